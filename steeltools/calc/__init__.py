@@ -1,0 +1,74 @@
+"""All that is needed to write a provision. Nothing here knows about steel."""
+
+from steeltools._errors import InputError, OutOfScope
+from steeltools._text import Text
+from steeltools.calc._functions import atand, ceil, cosd, floor, pi, sind, sqrt, tand
+from steeltools.calc._inputs import Input, glossary
+from steeltools.calc._provision import Provision, check, step
+from steeltools.calc._records import Constant, Reading, Record, Rules, Standard, Subject
+from steeltools.calc._result import LimitState, Result
+from steeltools.calc._solvers import converge, solve
+from steeltools.calc._specs import Between, OrZero, Signed, dress, plain
+from steeltools.calc._statements import (
+    balance,
+    figure,
+    interaction,
+    limit_state,
+    note,
+    part,
+    regime,
+    requirement,
+    tabulate,
+    unchecked,
+    warn,
+)
+from steeltools.calc._tables import Table, lookup
+from steeltools.calc._written import routine
+
+__all__ = [
+    "Between",
+    "Constant",
+    "Input",
+    "InputError",
+    "LimitState",
+    "OrZero",
+    "OutOfScope",
+    "Provision",
+    "Reading",
+    "Record",
+    "Result",
+    "Rules",
+    "Signed",
+    "Standard",
+    "Subject",
+    "Table",
+    "Text",
+    "atand",
+    "balance",
+    "ceil",
+    "check",
+    "converge",
+    "cosd",
+    "dress",
+    "figure",
+    "floor",
+    "glossary",
+    "interaction",
+    "limit_state",
+    "lookup",
+    "note",
+    "part",
+    "pi",
+    "plain",
+    "regime",
+    "requirement",
+    "routine",
+    "sind",
+    "solve",
+    "sqrt",
+    "step",
+    "tabulate",
+    "tand",
+    "unchecked",
+    "warn",
+]

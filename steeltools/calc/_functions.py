@@ -1,0 +1,85 @@
+"""The mathematical functions a formula may use. Each has a form for quantities and one for plain numbers."""
+
+import builtins
+import math
+from collections.abc import Callable
+from typing import Any
+
+from steeltools.units._quantity import Quantity, adopt, scaled
+
+pi = math.pi
+
+
+def sqrt(x: Any) -> Any:
+    """Square root, of a number or a quantity."""
+    x = adopt(x)
+    return Quantity(math.sqrt(x._number), scaled(x._dimension, 0.5)) if isinstance(x, Quantity) else math.sqrt(x)
+
+
+def ceil(x: float) -> int:
+    """The next whole number up; 3.0000000001 is 3."""
+    return math.ceil(float(x) - 1e-9)
+
+
+def floor(x: float) -> int:
+    """The next whole number down; 2.9999999999 is 3."""
+    return math.floor(float(x) + 1e-9)
+
+
+def sind(angle: float) -> float:
+    """Sine of an angle in degrees."""
+    return 0.0 if float(angle) % 180 == 0 else math.sin(math.radians(angle))
+
+
+def cosd(angle: float) -> float:
+    """Cosine of an angle in degrees."""
+    return sind(90 - float(angle))
+
+
+def tand(angle: float) -> float:
+    """Tangent of an angle in degrees."""
+    return sind(angle) / cosd(angle)
+
+
+def atand(x: float) -> float:
+    """Arctangent, in degrees."""
+    return math.degrees(math.atan(x))
+
+
+def _keeping_units(choose: Callable[..., Any]) -> Callable[..., Any]:
+    def chosen(*args: Any, **options: Any) -> Any:
+        values = list(args[0]) if len(args) == 1 else args
+        found = choose(values, **options)
+        if isinstance(found, int | float):
+            return next((found + 0 * value for value in values if isinstance(value, Quantity)), found)
+        return found
+
+    return chosen
+
+
+def _natural_log(x: float) -> float:
+    return math.log(x)
+
+
+# name: (on quantities, on plain numbers)
+FUNCTIONS: dict[str, tuple[Callable[..., Any], Callable[..., Any]]] = {
+    "sqrt": (sqrt, math.sqrt),
+    "min": (_keeping_units(builtins.min), builtins.min),
+    "max": (_keeping_units(builtins.max), builtins.max),
+    "abs": (abs, abs),
+    "sum": (sum, sum),
+    "log": (_natural_log, math.log),
+    **{function.__name__: (function, function) for function in (ceil, floor, sind, cosd, tand, atand)},
+    **{name: (getattr(math, name),) * 2 for name in ("sin", "cos", "tan", "asin", "acos", "atan", "exp", "log10")},
+}
+_ALIASES = {"fabs": "abs", "absolute": "abs", "arcsin": "asin", "arccos": "acos", "arctan": "atan"}
+
+
+def function_name(value: Any) -> str | None:
+    """The formula function that an object stands for, be it ours, built in, or from math or numpy."""
+    home = getattr(value, "__module__", None) or type(value).__module__
+    if not callable(value) or home not in (__name__, "builtins", "math", "numpy"):
+        return None
+    name = getattr(value, "__name__", "")
+    name = _ALIASES.get(name, name)
+    return name if name in FUNCTIONS else None

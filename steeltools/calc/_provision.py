@@ -1,0 +1,171 @@
+"""The ``step`` and ``check`` decorators."""
+
+import ast
+from collections.abc import Callable, Mapping, Sequence
+from difflib import get_close_matches
+from functools import cached_property
+from math import isfinite
+from traceback import walk_tb
+from typing import Any
+
+from steeltools._errors import InputError, OutOfScope, UnitError
+from steeltools._text import Text
+from steeltools.calc._inputs import LABELS, Input
+from steeltools.calc._result import Result
+from steeltools.calc._specs import dress, plain
+from steeltools.calc._statements import RUN, Outcome, Run, judge
+from steeltools.calc._trace import Trace
+from steeltools.calc._written import Written
+
+
+class Provision(Written):
+    """A step of a standard. Called by a user it reads its inputs and gives a ``Result``; in a step, a value."""
+
+    shown = True
+
+    def __init__(
+        self,
+        function: Callable[..., Any],
+        clause: str = "",
+        *,
+        listed: bool = False,
+        design: bool = False,
+        topic: str = "",
+        covers: Sequence[str] = (),
+        example: Mapping[str, Any] | None = None,
+        ranges: Mapping[str, tuple[Any, Any]] | None = None,
+        plot: str = "",
+    ) -> None:
+        super().__init__(function, clause)
+        self.title = self.title or (self.__name__ if listed else "")
+        self.listed, self.design, self.topic, self.covers = listed, design, topic, tuple(covers)
+        self.example, self.ranges, self.plot = dict(example or {}), dict(ranges or {}), plot
+        self.scope = self.standard.key if self.standard else ""
+        self.id = f"{self.scope}.{self.__name__}" if self.scope else self.__name__
+
+    @cached_property
+    def inputs(self) -> dict[str, Input]:
+        """The inputs by name. A label is the comment beside the parameter, or else the glossary's."""
+        tree = self.source.tree()
+        lines = {node.arg: node for node in ast.walk(tree.args) if isinstance(node, ast.arg)}
+        found = {}
+        for name, parameter in self.signature.parameters.items():
+            first = lines[name].lineno
+            alone = sum(node.lineno == first for node in lines.values()) == 1
+            label = self.source.comment(first, lines[name].end_lineno)[1] if alone else ""
+            required = parameter.default is parameter.empty
+            default = None if required else dress(parameter.default)
+            found[name] = Input(name, label or LABELS.get(name, ""), self.specs[name], required, default, self.scope)
+        return found
+
+    def named(self, name: str) -> Input:
+        """One input, or an error that suggests the nearest name."""
+        if name in self.inputs:
+            return self.inputs[name]
+        folded = {known.lower().replace("_", ""): known for known in self.inputs}
+        near = [folded[key] for key in get_close_matches(name.lower().replace("_", ""), folded, 1)]
+        if near:
+            raise InputError(name, "{check} has no such input. Did you mean {near}?", check=self.id, near=near)
+        raise InputError(name, "{check} has no such input. It takes: {names}.", check=self.id, names=list(self.inputs))
+
+    def bind(self, /, *args: Any, **given: Any) -> dict[str, Any]:
+        """Read and validate inputs; every input is in the answer, with its default if it was not given."""
+        if len(args) > len(self.inputs):
+            raise InputError("", "{check} takes only: {names}.", check=self.id, names=list(self.inputs))
+        for name, value in zip(self.inputs, args, strict=False):
+            if name in given:
+                raise InputError(name, "This input was given twice.")
+            given[name] = value
+        for name in given:
+            self.named(name)
+        try:
+            return {name: item.read(given.get(name, item.default)) for name, item in self.inputs.items()}
+        except InputError as error:
+            raise self._explained(error) from None
+
+    def __call__(self, /, *args: Any, **given: Any) -> Any:
+        inputs = self.bind(*args, **given)
+        trace = Trace()
+        token = RUN.set(trace)
+        try:
+            value = self.record(trace, inputs, nested=False)
+            return Result(self, inputs, trace, value, judge(trace, plain(value)))
+        except (ArithmeticError, ValueError, TypeError) as error:
+            explained = self._explained(error)
+            raise explained from (explained.__cause__ if explained is error else error)
+        finally:
+            RUN.reset(token)
+
+    def fast(self) -> Callable[..., Outcome]:
+        """A function for many evaluations. It takes ``plain(bind(...))`` and does no validation of its own.
+
+        Its errors print numbers without units; call the check itself on the same inputs for the message.
+        """
+        twin, enter, leave = self.fast_twin(), RUN.set, RUN.reset
+
+        def evaluate(*args: Any, **inputs: Any) -> Outcome:
+            run = Run()
+            token = enter(run)
+            try:
+                value = twin(*args, **inputs)
+                if type(value) is complex or (type(value) is float and not isfinite(value)):
+                    raise ArithmeticError
+                return judge(run, value)
+            except (ArithmeticError, ValueError, TypeError) as error:
+                raise self._explained(error) from None
+            finally:
+                leave(token)
+
+        return evaluate
+
+    def _explained(self, error: Exception) -> Exception:
+        """An error in the user's terms: with its standard, or with the line that could not be computed."""
+        sources = [(frame.f_globals.get("·source"), line) for frame, line in walk_tb(error.__traceback__)]
+        where = next((source.where(line) for source, line in reversed(sources) if source), self.id)
+        if isinstance(error, UnitError):
+            error = UnitError("", "{reason} ({where})", reason=error.message, where=where)
+        elif isinstance(error, TypeError) and "complex" not in str(error):
+            return error
+        elif not isinstance(error, InputError):
+            reason = Text("These inputs give no finite, real result. Check their sizes and units.")
+            error = InputError("", "{reason} ({where})", reason=reason, where=where)
+        assert isinstance(error, InputError)
+        error.scope = self.scope
+        if isinstance(error, OutOfScope) and self.standard:
+            error.standard = error.standard or self.standard.name
+        return error
+
+    def __repr__(self) -> str:
+        return f"<{self.id}({', '.join(self.signature.parameters)})>"
+
+
+def _decorator(clause: Any, **options: Any) -> Any:
+    if callable(clause):
+        return Provision(clause, **options)
+    return lambda function: Provision(function, clause, **options)
+
+
+def step(clause: str = "") -> Callable[[Callable[..., Any]], Provision]:
+    """Make a function's lines show as a hand calculation. Its docstring's first line heads its section."""
+    return _decorator(clause)
+
+
+def check(
+    clause: str = "",
+    *,
+    design: bool = False,
+    topic: str = "",
+    covers: Sequence[str] = (),
+    example: Mapping[str, Any] | None = None,
+    ranges: Mapping[str, tuple[Any, Any]] | None = None,
+    plot: str = "",
+) -> Callable[[Callable[..., Any]], Provision]:
+    """A step that menus list.
+
+    ``design`` marks a whole member or joint. ``covers`` names the provisions that it computes in full. ``example``
+    opens the explorer, ``ranges`` gives slider ends where those drawn from the example are poor, and ``plot``
+    names the input that the explorer first plots against.
+    """
+    return _decorator(
+        clause, listed=True, design=design, topic=topic, covers=covers, example=example, ranges=ranges, plot=plot
+    )

@@ -1,0 +1,5 @@
+"""The checks of Norma E.090 Estructuras Metálicas (Peru, 2006)."""
+
+from steeltools.standards import exports
+
+__all__, __getattr__, __dir__ = exports("e090")

@@ -1,0 +1,5 @@
+"""Materials."""
+
+from steeltools.materials._steel import Steel
+
+__all__ = ["Steel"]

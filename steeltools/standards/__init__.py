@@ -1,0 +1,56 @@
+"""The standards. Each is a package with a ``STANDARD`` and one private module for each topic."""
+
+import pkgutil
+from collections.abc import Callable
+from difflib import get_close_matches
+from functools import cache
+from importlib import import_module
+from typing import Any
+
+from steeltools._errors import InputError
+from steeltools.calc import Provision
+from steeltools.standards._glossary import TOPICS as TOPICS
+
+KEYS: tuple[str, ...] = ("e090",)
+
+
+@cache
+def _listed(key: str) -> dict[str, Provision]:
+    package = import_module(f"{__name__}.{key}")
+    found: dict[str, Provision] = {}
+    for item in pkgutil.iter_modules(package.__path__, f"{package.__name__}."):
+        for value in vars(import_module(item.name)).values():
+            if isinstance(value, Provision) and value.listed and value.__module__ == item.name:
+                assert value.__name__ not in found, f"{value.id} is defined twice"
+                found[value.__name__] = value
+    return dict(sorted(found.items(), key=lambda pair: (not pair[1].design, pair[0])))
+
+
+def checks(standard: str | None = None) -> list[Provision]:
+    """Every listed check, or those of one standard. Design checks come first within each standard."""
+    if standard is not None and standard not in KEYS:
+        raise InputError("standard", "“{value}” is not an option. Use one of: {options}.", value=standard, options=KEYS)
+    return [item for key in ((standard,) if standard else KEYS) for item in _listed(key).values()]
+
+
+def find(id: str) -> Provision:
+    """The check with an id such as "e090.flexure"."""
+    key, _, name = id.strip().partition(".")
+    if key in KEYS and name in _listed(key):
+        return _listed(key)[name]
+    known = [item.id for item in checks()]
+    if near := [other for other in known if other.endswith(f".{id}")] or get_close_matches(id, known):
+        raise InputError("", "There is no check “{id}”. Did you mean {near}?", id=id, near=near)
+    raise InputError("", "There is no check “{id}”. The command “steeltools list” shows them all.", id=id)
+
+
+def exports(key: str) -> tuple[list[str], Callable[[str], Any], Callable[[], list[str]]]:
+    """The ``__all__``, ``__getattr__`` and ``__dir__`` of a standard's public module."""
+    listed = _listed(key)
+
+    def attribute(name: str) -> Any:
+        if name not in listed:
+            raise AttributeError(f"module 'steeltools.{key}' has no attribute {name!r}")
+        return listed[name]
+
+    return list(listed), attribute, lambda: list(listed)
