@@ -1,0 +1,27 @@
+"""Sheets and figures as HTML and SVG.
+
+Fragments belong inside an element of class ``ROOT``, on a page that has ``stylesheet()`` and ``font_css()``.
+"""
+
+from steeltools.views._css import font_css, stylesheet
+from steeltools.views._markup import prose
+from steeltools.views._plot import chart_data
+from steeltools.views._result import ROOT, figure_svg, result_html
+from steeltools.views._sheet import row_html, row_parts, sheet_html
+from steeltools.views._summary import inputs_html, notice_html, verdict_html
+
+__all__ = [
+    "ROOT",
+    "chart_data",
+    "figure_svg",
+    "font_css",
+    "inputs_html",
+    "notice_html",
+    "prose",
+    "result_html",
+    "row_html",
+    "row_parts",
+    "sheet_html",
+    "stylesheet",
+    "verdict_html",
+]

@@ -1,0 +1,60 @@
+"""A whole result as HTML."""
+
+from collections.abc import Iterable, Sequence
+
+from steeltools._style import Style
+from steeltools._style import style as configured
+from steeltools._text import say
+from steeltools.calc import Result
+from steeltools.calc._rows import Sheet
+from steeltools.calc.figures import Drawing, Figure
+from steeltools.views._chart import chart_svg
+from steeltools.views._css import font_css, stylesheet
+from steeltools.views._drawing import drawing_svg
+from steeltools.views._markup import element, literal, prose
+from steeltools.views._sheet import sheet_html
+from steeltools.views._summary import inputs_html, notice_html, title_html, verdict_html
+
+# The last two classes keep a notebook's MathJax away from dollar signs in the user's text.
+ROOT = "st tex2jax_ignore mathjax_ignore"
+
+
+def figure_svg(
+    figure: Figure, style: Style, scope: str = "", width: float | None = None, height: float | None = None
+) -> str:
+    """A drawing or a chart as stand-alone SVG in paper colours, which the stylesheet swaps in a dark theme.
+
+    ``scope`` is the key of the standard whose Spanish terms come first. Sizes are in pixels.
+    """
+    if isinstance(figure, Drawing):
+        return drawing_svg(figure, style, scope, width or 380, height or 270)
+    return chart_svg(figure, style, scope, width or 560, height or 300)
+
+
+def _pictures(figures: Iterable[Figure], how: Style, scope: str) -> str:
+    pictures = (
+        f"{figure_svg(figure, how, scope)}<figcaption>{prose(say(figure.title, how, scope))}</figcaption>"
+        for figure in figures
+    )
+    return element("div", "st-figures", "".join(element("figure", "st-picture", picture) for picture in pictures))
+
+
+def body_html(sheet: Sheet, figures: Sequence[Figure], scope: str, rows: bool = True) -> str:
+    """Verdict, inputs beside the sketches, rows and charts."""
+    how = sheet.style
+    sketches = _pictures((figure for figure in figures if isinstance(figure, Drawing)), how, scope)
+    charts = _pictures((figure for figure in figures if not isinstance(figure, Drawing)), how, scope)
+    steps = (
+        element("div", "st-subhead", literal(say("Calculation", how))) + sheet_html(sheet)
+        if rows and sheet.rows
+        else ""
+    )
+    return verdict_html(sheet) + element("div", "st-data", inputs_html(sheet) + sketches) + steps + charts
+
+
+def result_html(result: Result, style: Style | None = None) -> str:
+    """What a notebook cell shows. It carries its own styles and font, since any other output may be cleared."""
+    sheet = result.sheet(style or configured())
+    content = title_html(sheet) + body_html(sheet, result.figures, result.check.scope) + notice_html(sheet)
+    styles = f"<style>{font_css()}{stylesheet()}</style>"
+    return f'{styles}<div class="{ROOT} st-cell" lang="{sheet.style.lang}">{content}</div>'
