@@ -1,0 +1,90 @@
+"""``steeltools lab``."""
+
+import os
+from argparse import Namespace
+from pathlib import Path
+
+from steeltools._errors import InputError
+from steeltools._style import Style
+from steeltools._text import Text, say
+from steeltools.cli._command import Command, Option
+from steeltools.cli._console import write
+
+FIRST = "00_tour.ipynb"
+
+
+def _originals() -> Path:
+    """The notebooks: inside the package once it is installed, and beside it in a clone."""
+    package = Path(__file__).resolve().parent.parent
+    return package / "notebooks" if (package / "notebooks").is_dir() else package.parent / "notebooks"
+
+
+def _copy(folder: Path) -> tuple[int, int]:
+    """Copy the notebooks and their data. Gives the number of files copied, and of those left as they were."""
+    originals = _originals()
+    copied = kept = 0
+    for path in sorted(originals.rglob("*")):
+        relative = path.relative_to(originals)
+        if path.is_dir() or any(part.startswith((".", "__")) for part in relative.parts):
+            continue
+        content, target = path.read_bytes(), folder / relative
+        target.parent.mkdir(parents=True, exist_ok=True)
+        if os.path.lexists(target):
+            kept += 1
+            continue
+        with target.open("xb") as file:
+            file.write(content)
+        copied += 1
+    return copied, kept
+
+
+def _jupyter_options(given: Namespace, folder: Path, how: Style) -> list[str]:
+    options = [f"--ServerApp.root_dir={folder}", f"--LabApp.default_url=/lab/tree/{how.lang}/{FIRST}"]
+    if given.port is not None:
+        if not (given.port.isdecimal() and int(given.port) < 65536):
+            raise InputError("--port", "Give a whole number from 0 to 65535.")
+        options.append(f"--port={int(given.port)}")
+    if given.ip:
+        options.append(f"--ip={given.ip}")
+    if given.no_browser:
+        options.append("--no-browser")
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
+        options.append("--allow-root")
+    return options
+
+
+def _run(given: Namespace, how: Style) -> int:
+    folder = Path(os.path.expanduser(given.words[0] if given.words else "my-notebooks")).resolve()
+    options = _jupyter_options(given, folder, how)
+    copied, kept = _copy(folder)
+    done = Text(
+        "Notebooks in {folder}: {copied} copied, {kept} kept as they were.",
+        folder=str(folder),
+        copied=copied,
+        kept=kept,
+    )
+    write(say(done, how))
+    if given.copy_only:
+        return 0
+    write(say("Starting JupyterLab. Keep this window open while you work, and press Ctrl+C twice to stop.", how))
+    # A "python3" kernel that the user installed elsewhere would not have steeltools.
+    os.environ.setdefault("JUPYTER_PREFER_ENV_PATH", "1")
+    from jupyterlab.labapp import LabApp
+
+    LabApp.launch_instance(options)
+    return 0
+
+
+COMMAND = Command(
+    "lab",
+    Text("[folder]"),
+    Text("Copy the notebooks to a folder (my-notebooks), never over your files, and open JupyterLab."),
+    (
+        Option(("--copy-only",), Text("Copy the notebooks and stop.")),
+        Option(("--no-browser",), Text("Print the address without opening a browser.")),
+        Option(("--port",), Text("The port to listen on."), "N"),
+        Option(("--ip",), Text("The address to listen on, if not localhost."), "IP"),
+    ),
+    _run,
+    most=1,
+)
