@@ -1,5 +1,5 @@
 """Materials."""
 
-from steeltools.materials._steel import Steel
+from steeltools.materials._steel import Steel, steel
 
-__all__ = ["Steel"]
+__all__ = ["Steel", "steel"]

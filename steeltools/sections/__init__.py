@@ -1,5 +1,34 @@
 """Cross-sections: catalogue shapes, shapes built from their sizes, and sections from given properties."""
 
+from steeltools.sections._built import (
+    angle,
+    box,
+    double_angle,
+    plate,
+    rectangular_tube,
+    round_bar,
+    round_tube,
+    square_bar,
+    tee,
+    welded_i,
+)
+from steeltools.sections._catalogue import families, family
+from steeltools.sections._reading import section
 from steeltools.sections._section import Section
 
-__all__ = ["Section"]
+__all__ = [
+    "Section",
+    "angle",
+    "box",
+    "double_angle",
+    "families",
+    "family",
+    "plate",
+    "rectangular_tube",
+    "round_bar",
+    "round_tube",
+    "section",
+    "square_bar",
+    "tee",
+    "welded_i",
+]

@@ -1,12 +1,29 @@
 """A cross-section's sizes and properties."""
 
-from dataclasses import dataclass
-from typing import Literal
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
 
+from steeltools._style import Style
 from steeltools.calc import Subject
 from steeltools.units import Area, Inertia, Length, MassPerLength, Modulus, Warping
 
 Shape = Literal["I", "C", "T", "L", "2L", "box", "pipe", "plate", "bar", "other"]
+
+_BENDING = "A I_x I_y S_x S_y Z_x Z_y r_x r_y J"
+_LISTED = {
+    "I": f"d b_f t_f t_w h {_BENDING} C_w",
+    "C": f"d b_f t_f t_w h {_BENDING} C_w x_bar x_o",
+    "T": f"d b_f t_f t_w {_BENDING} C_w y_bar y_o",
+    "L": f"d b_f t_w {_BENDING} C_w r_z x_bar y_bar",
+    "2L": f"d b_f t_w gap {_BENDING} C_w r_z y_bar y_o",
+    "box": f"d b_f t_f t_w h b_flat {_BENDING}",
+    "pipe": "d t_w A I_x S_x Z_x r_x J",
+    "plate": f"d t_w {_BENDING}",
+    "bar": "d A I_x S_x Z_x r_x J",
+    "other": f"d {_BENDING} C_w x_o y_o",
+}
+_UNEQUAL_I = f"d b_f t_f b_fb t_fb t_w h {_BENDING} C_w y_bar y_o"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -16,17 +33,20 @@ class Section(Subject):
     ``d`` is the overall depth or diameter. ``b_f`` and ``t_f`` belong to the top flange, to a box's overall width
     and top wall, to one angle's horizontal leg, and (``b_f`` only) to a plate's thickness. ``t_w`` is the web, the
     stem, one side wall of a box, a pipe's wall, an angle's vertical leg or a plate's thickness. A tee or a double
-    angle has its flange on top. Tubes carry their design wall thickness.
+    angle has its flange on top; so has a single angle, whose long leg is vertical. Tubes carry their design wall
+    thickness. A square bar has the shape "plate", and "bar" is round.
     """
 
     family: str
     shape: Shape
     welded: bool = False
+    label: str = field(default="", compare=False)  # What sheets print, where that is not the name.
     d: Length = 0
     b_f: Length = 0
     t_f: Length = 0
     t_w: Length = 0
-    b_fb: Length = 0  # Bottom flange of an I; the same as the top unless the flanges are unequal.
+    t_nom: Length = 0  # Nominal wall of a tube.
+    b_fb: Length = 0  # Bottom flange of an I, channel or box; the same as the top unless the flanges are unequal.
     t_fb: Length = 0
     h: Length = 0  # Web depth clear of fillets or corners, for h/t_w.
     b_flat: Length = 0  # Flat width of a box's top wall, for b/t.
@@ -50,3 +70,28 @@ class Section(Subject):
     y_o: Length = 0
     tan_alpha: float = 0  # Slope of a single angle's principal axes.
     mass: MassPerLength = 0
+
+    # The modules below build sections, so they import this one.
+
+    @classmethod
+    def parse(cls, text: str) -> "Section":
+        """Read a catalogue name ("W 310x39", "HE 200 B") or a shape's sizes ("I 466x360x8x6")."""
+        from steeltools.sections._reading import section
+
+        return section(text)
+
+    @classmethod
+    def options(cls) -> Sequence[str]:
+        """Every catalogue name, family by family, from the shallowest and lightest up."""
+        from steeltools.sections._catalogue import names
+
+        return names()
+
+    def properties(self) -> Mapping[str, Any]:
+        """The sizes and properties that matter for this shape."""
+        unequal = self.shape == "I" and (self.b_f, self.t_f) != (self.b_fb, self.t_fb)
+        symbols = (_UNEQUAL_I if unequal else _LISTED[self.shape]).split()
+        return {symbol: value for symbol in (*symbols, "mass") if (value := getattr(self, symbol))}
+
+    def text(self, how: Style | None = None) -> str:
+        return self.label or self.name
