@@ -43,6 +43,15 @@ def _bar(bar: Bar, sheet: Sheet) -> str:
     return element("div", f"st-bar {css}", cells)
 
 
+def headline_html(sheet: Sheet) -> str:
+    """The capacity, or what the check returns unless that is the ratio."""
+    verdict = sheet.verdict
+    if not verdict.value or _is_ratio(verdict.value, verdict.ratio):
+        return ""
+    symbol = f"<i>{symbol_html(verdict.symbol)}</i> = " if verdict.symbol else ""
+    return f'{symbol}<b data-st="value">{literal(verdict.value)}</b>'
+
+
 def verdict_html(sheet: Sheet) -> str:
     """The verdict, a bar for each limit state, and the warnings."""
     verdict = sheet.verdict
@@ -50,9 +59,7 @@ def verdict_html(sheet: Sheet) -> str:
     if verdict.ratio:
         words = literal(say("Demand/capacity", sheet.style))
         banner += element("span", "st-figure-of-merit", f'{words} <b data-st="ratio">{literal(verdict.ratio)}</b>')
-    if verdict.value and not _is_ratio(verdict.value, verdict.ratio):
-        symbol = f"<i>{symbol_html(verdict.symbol)}</i> = " if verdict.symbol else ""
-        banner += element("span", "st-figure-of-merit", f'{symbol}<b data-st="value">{literal(verdict.value)}</b>')
+    banner += element("span", "st-figure-of-merit", headline_html(sheet))
     bars = element("div", "st-bars", "".join(_bar(bar, sheet) for bar in verdict.bars))
     warnings = "".join(element("div", "st-alert", prose(warning)) for warning in sheet.warnings)
     banner = element("div", f"st-banner {status_class(verdict.status)}", banner)

@@ -97,6 +97,7 @@ def document(title: str, frame: Box, elements: Iterable[str]) -> str:
     width, height = frame.right - frame.left, frame.bottom - frame.top
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" class="st-svg" role="img" aria-label="{literal(title)}" '
-        f'width="{width:.0f}" height="{height:.0f}" viewBox="{frame.left:.1f} {frame.top:.1f} {width:.1f} {height:.1f}" '
+        f'width="{width:.0f}" height="{height:.0f}" '
+        f'viewBox="{frame.left:.1f} {frame.top:.1f} {width:.1f} {height:.1f}" '
         f'font-family="{_FAMILY}" font-size="{FONT:g}" stroke-linejoin="round">{"".join(elements)}</svg>'
     )

@@ -1,0 +1,59 @@
+"""Results to a report, in the format that the file's name asks for."""
+
+import os
+from collections.abc import Callable
+from dataclasses import fields
+from pathlib import Path
+from typing import Any
+
+from steeltools._errors import InputError
+from steeltools._style import Style, style
+from steeltools.reports._document import Document, Options, Results, build_document
+from steeltools.reports._files import write_atomically
+from steeltools.reports._html import write_html
+
+
+def _html_bytes(document: Document) -> bytes:
+    return write_html(document).encode("utf-8")
+
+
+WRITERS: dict[str, Callable[[Document], bytes]] = {".html": _html_bytes, ".htm": _html_bytes}
+
+
+def _options(given: dict[str, Any]) -> Options:
+    known = [item.name for item in fields(Options)]
+    for name in given:
+        if name not in known:
+            raise InputError(name, "A report has no such option. It takes: {names}.", names=known)
+    return Options(**given)
+
+
+def report_html(results: Results, style: Style, **options: Any) -> str:
+    """A report as the text of one HTML page. The options are those of ``report``."""
+    return write_html(build_document(results, style, _options(options)))
+
+
+def report(
+    results: Results,
+    path: str | os.PathLike[str],
+    lang: str | None = None,
+    units: str | None = None,
+    *,
+    decimal_comma: bool | None = None,
+    **options: Any,
+) -> Path:
+    """Write a calculation report, and return its path.
+
+    ``results`` is one result, several, or a mapping from names to results. The extension chooses the format.
+    Options: ``title``, ``project``, ``author``, ``checker`` and ``date`` fill the title block; ``notes`` are your
+    own paragraphs; ``paper`` is "A4" or "Letter"; ``brief=True`` leaves out the steps; ``plots=False`` leaves out
+    the plot of each result against its main input.
+    """
+    target = Path(os.path.expanduser(path)) if isinstance(path, str | os.PathLike) else None
+    if target is None or target.suffix.lower() not in WRITERS:
+        raise InputError(
+            "path", "“{path}” must end in the extension of a report: {options}.", path=str(path), options=list(WRITERS)
+        )
+    document = build_document(results, style(lang, units, decimal_comma), _options(options))
+    write_atomically(target, WRITERS[target.suffix.lower()](document))
+    return target
