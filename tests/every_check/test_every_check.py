@@ -1,0 +1,260 @@
+"""What every listed check is held to. ``pytest tests/every_check -k e090.flexure`` runs it on one."""
+
+import dataclasses
+import math
+import re
+from functools import lru_cache
+
+import pytest
+from forallpeople import Physical
+
+import steeltools as st
+from scripts.messages import _WORD
+from steeltools import _text
+from steeltools._style import LANGUAGES, SYSTEMS, Style
+from steeltools.calc import Record, Text, _sheet, figures, plain
+from steeltools.calc._inputs import GROUPS
+from steeltools.calc._latex import LINE
+from steeltools.calc._trace import Trace
+from steeltools.standards import TOPICS
+from steeltools.units import Quantity
+from tests.every_check import reader
+from tests.every_check.page import verify_sheet
+from tests.every_check.variations import attempt, naming, new_branches, numeric_inputs, scaled, trials
+
+SPANISH = Style("es")
+LONGEST_SHEET = 20_000
+trials_of = lru_cache(maxsize=1)(trials)
+
+
+@pytest.fixture(scope="module", params=st.checks(), ids=lambda check: check.id)
+def check(request):
+    return request.param
+
+
+@pytest.fixture(autouse=True)
+def _bounded_sheets(monkeypatch):
+    add = Trace._add
+
+    def bounded(self, *args, **kwargs):
+        assert len(self.entries) < LONGEST_SHEET, "The sheet has no end: limit the input that drives the loop."
+        return add(self, *args, **kwargs)
+
+    monkeypatch.setattr(Trace, "_add", bounded)
+
+
+def leaves(value):
+    """Everything inside nested records, figures and sequences."""
+    if dataclasses.is_dataclass(value):
+        value = [getattr(value, item.name) for item in dataclasses.fields(value)]
+    return [leaf for item in value for leaf in leaves(item)] if isinstance(value, tuple | list) else [value]
+
+
+def assert_same(found, expected, rel):
+    for name in ("value", "capacity", "ratio"):
+        first, second = (leaves(plain(getattr(item, name))) for item in (found, expected))
+        for a, b in zip(first, second, strict=True):
+            numbers = isinstance(a, float | int) and isinstance(b, float | int)
+            assert math.isclose(a, b, rel_tol=rel, abs_tol=rel) if numbers else a == b, f"{name}: {a} and {b}"
+    assert found.ok == expected.ok
+
+
+# 1. It runs and shows
+
+
+def test_declaration(check):
+    assert check.example or not check.inputs, "It needs an example."
+    assert check.topic in TOPICS
+    assert check.title != check.__name__, "It needs a docstring."
+    assert not [name for name, item in check.inputs.items() if not item.label], "These inputs have no label."
+    assert not check.plot or check.inputs[check.plot].spec.form in ("number", "count")
+    for name, ends in check.ranges.items():
+        low, high = map(check.inputs[name].read, ends)
+        assert low < high
+
+
+@pytest.fixture
+def english(monkeypatch):
+    """Collects the messages that reach a Spanish page with no translation, or without being translated."""
+    found, translate, show = set(), _text.translation, _text.show
+
+    def translation(message, lang, scope=""):
+        spanish = translate(message, lang, scope)
+        if spanish is None and _WORD.search(message):
+            found.add(message)
+        return spanish
+
+    def shown(value, how, scope=""):
+        if isinstance(value, str) and _WORD.search(value) and translate(value, how.lang, scope) not in (None, value):
+            found.add(f"{value} (a field or cell that needs Text)")
+        return show(value, how, scope)
+
+    monkeypatch.setattr(_text, "translation", translation)
+    monkeypatch.setattr(_text, "show", shown)
+    monkeypatch.setattr(_sheet, "show", shown)
+    return found
+
+
+def figure_messages(figure):
+    yield figure.title
+    if isinstance(figure, figures.Chart):
+        yield from (series.name for series in figure.series)
+        yield from (item.label for item in (*figure.marks, *figure.bands))
+        assert all(len(series.x) == len(series.y) for series in figure.series)
+    for leaf in leaves(figure):
+        assert not isinstance(leaf, complex) and (not isinstance(leaf, float) or math.isfinite(leaf))
+        if isinstance(leaf, Text):
+            yield leaf
+
+
+def test_shows_in_every_style(check, english):
+    found = trials_of(check)
+    example = found[0].result
+    assert example.ok is not False, f"The example fails: {example!r}"
+    for lang in LANGUAGES:
+        for units in SYSTEMS:
+            latex = example.latex(lang, units, decimal_comma=lang == "es" and units == "mks")
+            assert len(re.findall(r"(?<!\\)\{", latex)) == len(re.findall(r"(?<!\\)\}", latex))
+    choices = [choice for item in check.inputs.values() for choice in item.spec.choices if isinstance(choice, str)]
+    messages = [check.topic, *choices, *(item.label for item in check.inputs.values())]
+    for position, trial in enumerate(new_branches(found)):
+        with naming(check, trial.changes):
+            sheet = trial.result.sheet(SPANISH)
+            wide = [piece.latex for row in sheet.rows for piece in row.math if piece.width > LINE]
+            assert not wide, "Wider than a page: give a part of the formula its own line."
+            words = [row.label for row in sheet.rows] + list(sheet.warnings)
+            assert not [text for text in words if re.search(r"\{\w+\}", text)], "A field has no value."
+            if position < 3:
+                messages += [message for figure in trial.result.figures for message in figure_messages(figure)]
+    messages += [trial.result._outcome.regime for trial in found if trial.result]
+    for message in filter(None, messages):
+        _text.say(message, SPANISH, check.scope)
+    for trial in found:
+        if trial.error:
+            assert trial.error.text(SPANISH)
+    assert not english, "These have no Spanish."
+
+
+# 2. Quantities and plain numbers agree
+
+
+def stock(value):
+    if isinstance(value, tuple):
+        return tuple(map(stock, value))
+    return Physical(value.value, value.dimensions, 1) if isinstance(value, Quantity) else value
+
+
+def assert_fast_agrees(check, result):
+    outcome = check.fast()(**plain(dict(result.inputs)))
+    assert_same(outcome, result, 1e-9)
+    assert (None if outcome.governing is None else result.limit_states[outcome.governing]) is result.governing_state
+
+
+def test_fast_path_agrees(check):
+    found = trials_of(check)
+    example = found[0].result
+    assert_same(check(**{name: stock(value) for name, value in example.inputs.items()}), example, 1e-9)
+    for trial in found:
+        with naming(check, trial.changes):
+            if trial.result:
+                assert_fast_agrees(check, trial.result)
+                continue
+            try:
+                inputs = plain(check.bind(**check.example | trial.changes))
+            except st.InputError:
+                continue
+            with pytest.raises(st.InputError):
+                check.fast()(**inputs)
+
+
+# 3. The units that inputs are typed in do not matter
+
+
+def retyped(value, spec, system):
+    """A value as text in one system, converted with the reader's own table."""
+    if isinstance(value, tuple):
+        specs = spec.items * len(value) if spec.form == "list" else spec.items
+        return tuple(retyped(item, part, system) for item, part in zip(value, specs, strict=True))
+    if not isinstance(value, Quantity):
+        return value
+    unit = value.kind.unit(system)
+    return f"{value.value / reader.unit(unit.latex)[0]:.15e} {unit.text}"
+
+
+def test_typed_in_any_system(check):
+    example = trials_of(check)[0].result
+    for system in SYSTEMS:
+        given = {name: retyped(value, check.inputs[name].spec, system) for name, value in example.inputs.items()}
+        with naming(check, given):
+            assert_same(check(**given), example, 1e-7)
+        how = Style(units=system, decimal_comma=system == "mks")
+        for name, value in example.inputs.items():
+            item = check.inputs[name]
+            if not isinstance(value, Record) and item.spec.form != "any":
+                again = item.read(item.typed(value, how, 13))
+                assert leaves(plain(again)) == pytest.approx(leaves(plain(value)), rel=1e-9), name
+
+
+# 4. The printed page is true
+
+
+def test_page_is_true(check):
+    seen = set()
+    for trial in new_branches(trials_of(check)):
+        with naming(check, trial.changes):
+            for system in SYSTEMS:
+                verify_sheet(trial.result.sheet(Style(units=system, decimal_comma=system == "mks")), seen)
+
+
+# 5. Bad input is refused or gives a sound result
+
+
+def assert_sound(result):
+    for number in leaves(plain([result.value, *result.values.values()])):
+        assert not isinstance(number, complex) and (not isinstance(number, float) or not math.isnan(number))
+    for number in plain([result.capacity, result.ratio, *(state.capacity for state in result.limit_states)]):
+        assert number is None or 0 <= number < math.inf
+    deciding = [state for state in result.limit_states if state.governs]
+    if result.ok:
+        for state in deciding:
+            assert state.form != "unchecked" and state.ok is not False
+            assert state.demand is None or plain(state.demand) <= plain(state.capacity) * (1 + 1e-8)
+        if any(state.form == "strength" for state in deciding):
+            assert any(state.demand is not None for state in deciding), "OK with no demand."
+
+
+def test_hostile_inputs(check):
+    found = trials_of(check)
+    for name, value in numeric_inputs(check, found[0].result.inputs).items():
+        spec = check.inputs[name].spec
+        for factor in (0, -1, 1e-6, 1e6, math.nan, math.inf):
+            changed = scaled(value, spec, lambda factor=factor: factor)
+            trial = attempt(check, {name: changed})
+            if trial.result:
+                with naming(check, trial.changes):
+                    assert math.isfinite(factor) or changed == value, "NaN or infinity was accepted."
+                    assert_sound(trial.result)
+                    assert_fast_agrees(check, trial.result)
+    for name, item in check.inputs.items():
+        if item.spec.form == "list" and (trial := attempt(check, {name: ()})).result:
+            found = [*found, trial]
+    for trial in found:
+        if trial.result:
+            with naming(check, trial.changes):
+                assert_sound(trial.result)
+
+
+def test_no_false_pass(check):
+    example = trials_of(check)[0].result
+    loads = {name: value for name, value in example.inputs.items() if check.inputs[name].group is GROUPS[2]}
+    loads = {name: value for name, value in loads.items() if isinstance(value, Quantity) and value}
+    demands = [state.demand for state in example.limit_states if state.governs]
+    for name, value in loads.items():
+        if example.ratio and (value in demands or re.fullmatch(r"[A-Z]_[ua][a-z]?", name)):
+            more = attempt(check, {name: 1.01 * value}).result
+            if more and more.ratio and more.ratio > example.ratio * (1 + 1e-6):
+                huge = attempt(check, {name: 1e6 * value}).result
+                assert not (huge and huge.ok), f"It passes with a million times {name}."
+    optional = {name: None for name in loads if check.inputs[name].spec.optional}
+    if optional and (unloaded := attempt(check, optional).result):
+        assert not (unloaded.ok and unloaded.ratio == 0), "A demand that was left out was taken as zero."
