@@ -13,6 +13,7 @@ from steeltools.sections._built import (
     welded_i,
 )
 from steeltools.sections._catalogue import families, family
+from steeltools.sections._given import from_properties
 from steeltools.sections._reading import section
 from steeltools.sections._section import Section
 
@@ -23,6 +24,7 @@ __all__ = [
     "double_angle",
     "families",
     "family",
+    "from_properties",
     "plate",
     "rectangular_tube",
     "round_bar",

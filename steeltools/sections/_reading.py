@@ -8,6 +8,7 @@ from typing import Any
 from steeltools._errors import InputError
 from steeltools._text import Text
 from steeltools.sections import _built, _catalogue
+from steeltools.sections._given import read_properties
 from steeltools.sections._names import Name, folded, split
 from steeltools.sections._section import Section
 from steeltools.units import Length, quantity
@@ -43,6 +44,8 @@ def section(text: str) -> Section:
 
 @lru_cache(maxsize=1024)
 def _read(text: str) -> Section:
+    if given := read_properties(text):
+        return given
     clean = folded(text) if len(text) <= _LONGEST else ""
     # A Mexican OR with one side is a square tube.
     clean = re.sub(r"^OR ?([^X]+)X([^X]+)$", r"HSS \1X\1X\2", clean)

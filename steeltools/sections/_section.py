@@ -6,6 +6,8 @@ from typing import Any, Literal
 
 from steeltools._style import Style
 from steeltools.calc import Subject
+from steeltools.calc._specs import plain
+from steeltools.calc.figures import Drawing
 from steeltools.units import Area, Inertia, Length, MassPerLength, Modulus, Warping
 
 Shape = Literal["I", "C", "T", "L", "2L", "box", "pipe", "plate", "bar", "other"]
@@ -92,6 +94,12 @@ class Section(Subject):
         unequal = self.shape == "I" and (self.b_f, self.t_f) != (self.b_fb, self.t_fb)
         symbols = (_UNEQUAL_I if unequal else _LISTED[self.shape]).split()
         return {symbol: value for symbol in (*symbols, "mass") if (value := getattr(self, symbol))}
+
+    def sketch(self) -> Drawing | None:
+        """The outline to scale, with its main dimensions and axes."""
+        from steeltools.sections._sketch import sketch
+
+        return sketch(plain(self))
 
     def text(self, how: Style | None = None) -> str:
         return self.label or self.name
