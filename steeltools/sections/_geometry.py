@@ -76,7 +76,7 @@ def _rounded(d: float, b: float, r: float) -> tuple[float, float, float]:
 
 def of_tube(d: float, b: float, t: float, inside: float) -> Properties:
     """A tube with rounded corners. J is Bredt's, on the mid-line of the wall."""
-    found = {}
+    found: Properties = {}
     for axis, depth, width in (("x", d, b), ("y", b, d)):
         outer, inner = _rounded(depth, width, inside + t), _rounded(depth - 2 * t, width - 2 * t, inside)
         A, I, Z = (whole - hole for whole, hole in zip(outer, inner, strict=True))

@@ -154,7 +154,7 @@ def read_properties(text: str) -> Section | None:
             raise InputError("", "{symbol}: {reason}", symbol=symbol, reason=Text("This input was given twice."))
         given[symbol] = value
     try:
-        return from_properties(**{"shape": ""} | given)
+        return from_properties(shape=given.pop("shape", ""), **given)
     except InputError as error:
         if not error.name:
             raise
