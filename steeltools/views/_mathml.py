@@ -18,19 +18,20 @@ _REFINEMENTS = (
     (re.compile(r"<mo>([a-z]{2,})</mo>"), r"<mi>\1</mi>"),
     (re.compile(r"<mi>([Α-Ω])</mi>"), r'<mi mathvariant="normal">\1</mi>'),
     (re.compile(r'<mo stretchy="true">¯</mo>'), '<mo stretchy="false">¯</mo>'),
+    (re.compile(r"<mi>ϵ</mi>"), "<mi>ε</mi>"),
+    (re.compile(r"<mi>′</mi>"), '<mi class="st-prime">′</mi>'),
+    (re.compile(r'<mspace width="0.167em" ?/>'), '<mspace width="0.23em"></mspace>'),
     (re.compile(r"<mover>"), '<mover accent="true">'),
     (re.compile(r"<mo minsize"), '<mo stretchy="true" symmetric="true" minsize'),
     (re.compile(r'<mspace width="1em" ?/>'), ""),
 )
-# The italic of a maths font is a separate run of characters, which the browser picks for one-letter identifiers.
-_LETTERS = str.maketrans("ϵ", "ε")
 
 
 def _convert(latex: str) -> str:
     from latex2mathml.converter import convert
 
     body = convert(latex.replace(SLOT, rf"\text{{{SLOT}}}")).partition(">")[2].removesuffix("</math>")
-    body = re.sub(r"&#x\w+;", lambda match: literal(unescape(match[0])), body).translate(_LETTERS)
+    body = re.sub(r"&#x\w+;", lambda match: literal(unescape(match[0])), body)
     for pattern, replacement in _REFINEMENTS:
         body = pattern.sub(replacement, body)
     return body
@@ -45,9 +46,9 @@ def template_mathml(template: str) -> tuple[str, ...]:
 
 @lru_cache(maxsize=512)
 def _unit(unit: DisplayUnit) -> str:
-    if "^" in unit.text:
+    if "^" in unit.text or "⁻" in unit.text:
         return '<mspace width="0.2em"></mspace>' + _convert(unit.latex)
-    space = "" if unit is DEGREE else "\u2009"
+    space = "" if unit is DEGREE else "\u00a0"
     return f"<mtext>{space}{literal(unit.text)}</mtext>" if unit.text else ""
 
 
