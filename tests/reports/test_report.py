@@ -33,7 +33,15 @@ def test_one_result(tmp_path):
     path = st.report(COLUMN, tmp_path / "Memoria ñ.HTML", lang="es", units="mks", date=datetime.date(2031, 3, 4))
     page = Page(path.read_text(encoding="utf-8"))
     sheet = COLUMN.sheet(Style("es"))
-    for expected in ("Memoria de cálculo", "2031-03-04", "432.4 tonf", "CUMPLE", sheet.edition, sheet.disclaimer, st.__version__):
+    for expected in (
+        "Memoria de cálculo",
+        "2031-03-04",
+        "432.4 tonf",
+        "CUMPLE",
+        sheet.edition,
+        sheet.disclaimer,
+        st.__version__,
+    ):
         assert expected in page.text
     assert "math" in page.tags and "svg" in page.tags
     assert os.listdir(tmp_path) == [path.name]
@@ -65,7 +73,15 @@ def test_typed_text_appears_as_typed(option):
 
 
 def test_options(tmp_path):
-    path = st.report(iter([COLUMN]), str(tmp_path / "a.htm"), decimal_comma=True, paper="Letter", brief=True, plots=False, notes="One.\r\n\r\nTwo.")
+    path = st.report(
+        iter([COLUMN]),
+        str(tmp_path / "a.htm"),
+        decimal_comma=True,
+        paper="Letter",
+        brief=True,
+        plots=False,
+        notes="One.\r\n\r\nTwo.",
+    )
     markup = path.read_text(encoding="utf-8")
     assert "size:letter" in markup and "0,707" in markup and markup.count('class="st-paragraph"') == 2
     assert not {"math", "svg"} & set(Page(markup).tags)

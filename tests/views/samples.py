@@ -1,15 +1,42 @@
 """A check with every kind of row and figure, for the tests of views and reports."""
+# ruff: noqa: F841
 
 from steeltools import check, step
 from steeltools.calc import (
-    OrZero, Reading, Signed, Text, ceil, figure, interaction, limit_state, note, part, requirement, sind, sqrt, tabulate, unchecked, warn,
+    OrZero,
+    Reading,
+    Signed,
+    Text,
+    ceil,
+    figure,
+    interaction,
+    limit_state,
+    note,
+    part,
+    requirement,
+    sind,
+    sqrt,
+    tabulate,
+    unchecked,
+    warn,
 )
 from steeltools.calc.figures import (
-    Arrow, Axis, Band, Chart, Circle, Dimension, Drawing, Label, Line, Mark, Polygon, Series,
+    Arrow,
+    Axis,
+    Band,
+    Chart,
+    Circle,
+    Dimension,
+    Drawing,
+    Label,
+    Line,
+    Mark,
+    Polygon,
+    Series,
 )
 from steeltools.units import Angle, Force, Length, MPa, Span, Stress, mm
 
-HOSTILE = "<script>alert(1)</script> $x$ & \"q\""
+HOSTILE = '<script>alert(1)</script> $x$ & "q"'
 E = 200_000 * MPa
 READING = Reading("1.1-2", "restored", "The text loses the root over F_y; it is restored so that the units agree.")
 
@@ -53,10 +80,14 @@ def stress(b: Length, t: Length, F_y: Stress, e: Signed[Length]) -> Stress:
     """Local buckling, with b/t_w."""
     lambda_p = 1.12 * sqrt(E / F_y)  # 1.1-1 Limiting slenderness
     X_2 = 4 / F_y**2
-    k = -(1 + (b / t) ** 2 / (1 - e / b)) / 1000 - e / t  # 1.1-2 A factor with a long label that has to wrap in its column
+    k = (
+        -(1 + (b / t) ** 2 / (1 - e / b)) / 1000 - e / t
+    )  # 1.1-2 A factor with a long label that has to wrap in its column
     note(READING)
     if b / t <= lambda_p and t > 2 * mm:
-        F_cr = min(F_y, 0.9 * E * abs(k) / (b / t) ** 2 + F_y * sqrt(1 + sqrt(1 + X_2 * F_y**2)) - F_y / 2 + 0.01 * E * t / b)
+        F_cr = min(
+            F_y, 0.9 * E * abs(k) / (b / t) ** 2 + F_y * sqrt(1 + sqrt(1 + X_2 * F_y**2)) - F_y / 2 + 0.01 * E * t / b
+        )
     else:
         F_cr = 0.5 * F_y
     return F_cr

@@ -9,7 +9,19 @@ import pytest
 
 from steeltools._style import Style
 from steeltools.calc.figures import (
-    Arrow, Axis, Band, Chart, Circle, Dimension, Drawing, Label, Line, Mark, Polygon, Role, Series,
+    Arrow,
+    Axis,
+    Band,
+    Chart,
+    Circle,
+    Dimension,
+    Drawing,
+    Label,
+    Line,
+    Mark,
+    Polygon,
+    Role,
+    Series,
 )
 from steeltools.views import chart_data, figure_svg, stylesheet
 from steeltools.views._chart import ticks
@@ -38,7 +50,9 @@ def test_a_drawing_is_to_scale_with_y_upwards():
     assert float(parts(plate(150, 10), "circle")[0].get("r")) / (x1 - x0) == pytest.approx(11 / 300, rel=0.01)
 
 
-@pytest.mark.parametrize(("how", "expected"), [(SI, "tw = 12.7 mm"), (MKS, "tw = 1,27 cm"), (Style(units="us"), "tw = 0.5 in")])
+@pytest.mark.parametrize(
+    ("how", "expected"), [(SI, "tw = 12.7 mm"), (MKS, "tw = 1,27 cm"), (Style(units="us"), "tw = 0.5 in")]
+)
 def test_dimensions_are_in_display_units(how, expected):
     assert expected in texts(plate(150, 12.7), how)
 
@@ -86,7 +100,14 @@ def test_light_colours_are_distinct():
         Drawing("", [Dimension((0, 0), (30, 40), 5)]),
         Chart("", Axis("x"), Axis("y"), []),
         Chart("", Axis("x"), Axis("y"), [Series("a", [2], [-3])]),
-        Chart("", Axis("x"), Axis("y"), [Series("a", [1, 2, 3], [nan, inf, None])], [Mark("m", y=inf)], [Band("b", 2, inf)]),
+        Chart(
+            "",
+            Axis("x"),
+            Axis("y"),
+            [Series("a", [1, 2, 3], [nan, inf, None])],
+            [Mark("m", y=inf)],
+            [Band("b", 2, inf)],
+        ),
         Chart("", Axis("x"), Axis("y"), [Series("a", [0.3, 0.1 + 0.2], [1e-12, 1e12])]),
     ],
 )
@@ -98,7 +119,11 @@ def test_degenerate_figures_are_valid(figure):
 
 @pytest.mark.parametrize(
     ("low", "high", "expected"),
-    [(0, 93, [0, 20, 40, 60, 80, 100]), (-0.3, 0.7, [-0.4, -0.2, 0, 0.2, 0.4, 0.6, 0.8]), (0, 12, [0, 2.5, 5, 7.5, 10, 12.5])],
+    [
+        (0, 93, [0, 20, 40, 60, 80, 100]),
+        (-0.3, 0.7, [-0.4, -0.2, 0, 0.2, 0.4, 0.6, 0.8]),
+        (0, 12, [0, 2.5, 5, 7.5, 10, 12.5]),
+    ],
 )
 def test_ticks(low, high, expected):
     assert ticks(low, high, 5) == pytest.approx(expected)

@@ -104,7 +104,11 @@ def test_a_changed_verdict_changes_the_structure():
 
 @pytest.mark.parametrize(
     ("demand", "css", "word", "bar"),
-    [("3000 kN", "st-pass", "OK", "56.6%"), ("9000 kN", "st-fail", "NOT OK", "100.0%"), (None, "st-open", "not checked", "")],
+    [
+        ("3000 kN", "st-pass", "OK", "56.6%"),
+        ("9000 kN", "st-fail", "NOT OK", "100.0%"),
+        (None, "st-open", "not checked", ""),
+    ],
 )
 def test_verdict(demand, css, word, bar):
     markup = verdict_html(COLUMN.replace(P_u=demand).sheet())
@@ -146,9 +150,16 @@ def test_a_notebook_cell_is_whole_and_small():
 
 
 def test_the_font_has_the_glyphs_and_stretches():
-    font = pytest.importorskip("fontTools.ttLib").TTFont(BytesIO(b64decode(re.search(r"base64,([^)]+)", font_css())[1])))
+    font = pytest.importorskip("fontTools.ttLib").TTFont(
+        BytesIO(b64decode(re.search(r"base64,([^)]+)", font_css())[1]))
+    )
     glyphs = font.getBestCmap()
     stretchy = font["MATH"].table.MathVariants.VertGlyphCoverage.glyphs
     assert all(glyphs[ord(sign)] in stretchy for sign in "√()[]|⌈⌉⌊⌋")
-    signs = {sign for node in tree(sheet_html(RESULT.sheet())).iter() if node.tag in ("mo", "mn", "mtext") for sign in node.text}
+    signs = {
+        sign
+        for node in tree(sheet_html(RESULT.sheet())).iter()
+        if node.tag in ("mo", "mn", "mtext")
+        for sign in node.text
+    }
     assert {sign for sign in signs if ord(sign) not in glyphs} == set()
