@@ -1,0 +1,50 @@
+"""The Python that repeats a result."""
+
+import json
+from dataclasses import replace
+from typing import Any
+
+from steeltools._errors import InputError
+from steeltools._style import SYSTEMS, Style
+from steeltools.calc import Input, Result, plain
+from steeltools.units._parse import typed
+
+
+def _exact(item: Input, value: Any, how: Style) -> str:
+    """Text that reads back as the very same value: short and in the display system, if that can be."""
+    systems = dict.fromkeys((how.units, *SYSTEMS))
+    for digits in (6, 13):
+        for system in systems:
+            text = item.typed(value, replace(how, units=system, decimal_comma=False), digits)
+            if plain(item.read(text)) == plain(value):
+                return text
+    return item.typed(value, Style(), 13)
+
+
+def _argument(item: Input, value: Any, how: Style) -> str:
+    if value is None or isinstance(value, bool | int | float):
+        return repr(value)
+    if item.spec.form == "any":
+        return repr(typed(value, Style(), 13) if hasattr(value, "dimensions") else value)
+    try:
+        text = _exact(item, value, how)
+        if item.spec.form != "subject" or plain(item.read(text)) == plain(value):
+            return json.dumps(text, ensure_ascii=False)
+    except InputError:
+        pass
+    # An object built in Python has no text that stands for it, so the call names a variable.
+    return item.name
+
+
+def python_call(result: Result, how: Style) -> str:
+    """Code that gives the same result. Inputs left at their defaults are left out."""
+    check = result.check
+    given = [
+        f"{name}={_argument(item, result.inputs[name], how)}"
+        for name, item in check.inputs.items()
+        if item.required or result.inputs[name] != item.read(item.default)
+    ]
+    call = f"{check.id}({', '.join(given)})"
+    if len(call) > 100:
+        call = "\n".join([f"{check.id}(", *(f"    {argument}," for argument in given), ")"])
+    return f"from steeltools import {check.scope}\n\n{call}" if check.scope else call

@@ -1,0 +1,183 @@
+"""The live panel of a check."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from threading import RLock
+from typing import Any
+
+import ipywidgets as w
+
+from steeltools import views
+from steeltools._errors import InputError
+from steeltools._style import Style, style
+from steeltools.calc import Provision, Result
+from steeltools.explorer import _menu
+from steeltools.explorer._display import Display
+from steeltools.explorer._form import Form
+from steeltools.explorer._panes import SketchSource
+from steeltools.explorer._scene import Scene
+from steeltools.explorer._session import Session
+from steeltools.explorer._toolbar import Toolbar
+from steeltools.explorer._widgets import Kit, update
+from steeltools.standards import find
+
+
+class Explorer(w.Box):
+    """Inputs, verdict, plot and sheet of one check. ``explore`` makes one."""
+
+    def __init__(self, check: Provision, inputs: Mapping[str, Any], how: Style, menu: bool = False) -> None:
+        session = Session(check, inputs, how)
+        # JupyterLab may deliver widget messages on another thread than the one that runs cells.
+        self._lock = RLock()
+        self._kit = kit = Kit()
+        self._behind = False
+        self._left: dict[str, Session] = {}
+        self._display = Display(self._receive, layout=kit.layout)
+        self._toolbar = Toolbar(self, menu)
+        self._sketch = kit.html("stx-sketch")
+        self._side = kit.box([], "stx-side")
+        self._open(session)
+        self._redraw()
+        children = [self._toolbar.box, self._toolbar.drawer, kit.box([self._side, self._display], "stx-body")]
+        super().__init__(children, _dom_classes=["stx", *views.ROOT.split()])
+
+    @property
+    def check(self) -> Provision:
+        """The check on show."""
+        return self._session.check
+
+    @property
+    def inputs(self) -> Mapping[str, Any]:
+        """The present inputs."""
+        return dict(self._session.values)
+
+    @property
+    def result(self) -> Result:
+        """The result of the present inputs. While they are refused this raises, so it is never out of date."""
+        with self._lock:
+            return self._session.current()
+
+    @property
+    def error(self) -> InputError | None:
+        """Why the present inputs are refused, if they are."""
+        with self._lock:
+            self._session.compute()
+            return self._session.error
+
+    @property
+    def lang(self) -> str:
+        """This panel's language: "en" or "es"."""
+        return self._session.how.lang
+
+    @lang.setter
+    def lang(self, lang: str) -> None:
+        self._restyle(lang=style(lang=lang).lang)
+
+    @property
+    def units(self) -> str:
+        """This panel's display system: "si", "mks" or "us"."""
+        return self._session.how.units
+
+    @units.setter
+    def units(self, units: str) -> None:
+        self._restyle(units=style(units=units).units)
+
+    def set(self, /, **inputs: Any) -> None:
+        """Change inputs. If one cannot be read, this raises ``InputError`` and changes none."""
+        self._edit(lambda: self._session.assign(inputs), wait=False)
+
+    def close(self) -> None:
+        """Remove the panel and free its widgets."""
+        if getattr(self, "comm", None) is not None:
+            self._toolbar.close()
+            for child in self.children:
+                self._kit.discard(child)
+            self._kit.close()
+            self.layout.close()
+            super().close()
+
+    def __repr__(self) -> str:
+        return f"<explorer of {self.check.id}>"
+
+    def _restyle(self, **changes: Any) -> None:
+        self._edit(lambda: setattr(self._session, "how", replace(self._session.how, **changes)), wait=False)
+
+    def _open(self, session: Session) -> None:
+        old = self._side.children[:1]
+        self._session, self._scene, self._form = session, Scene(session), Form(session, self._kit, self._edit)
+        self._sketches, self._sketched = SketchSource(session), None
+        self._form.refresh()
+        self._side.children = [self._form.box, self._sketch]
+        for box in old:
+            self._kit.discard(box)
+
+    def _pick(self, id: str) -> None:
+        """Show another check. One that was on show before comes back with its inputs."""
+
+        def switch() -> None:
+            self._left[self.check.id] = self._session
+            session = self._left.get(id) or Session(find(id), {}, self._session.how)
+            session.how = self._session.how
+            self._open(session)
+
+        self._edit(switch, wait=False)
+
+    def _edit(self, change: Callable[[], None], wait: bool = True) -> None:
+        """Make a change, and redraw: at once, or with ``wait`` when the browser has taken the last frame."""
+        with self._lock:
+            change()
+            self._behind = True
+            if not (wait and self._display.busy):
+                self._redraw()
+
+    def _receive(self, message: dict[str, Any]) -> None:
+        with self._lock:
+            match message["type"]:
+                case "hello":
+                    self._scene.forget()
+                case "tab":
+                    self._scene.tab = message["key"]
+                case "choose":
+                    self._scene.choose(message["position"], message["value"])
+                case "taken" if not self._behind:
+                    return
+            self._redraw()
+
+    def _redraw(self) -> None:
+        self._behind = False
+        session = self._session
+        session.compute()
+        if self._display.watched and (frame := self._scene.frame(self._display.dark)):
+            self._display.show(frame)
+        self._form.refresh()
+        self._toolbar.refresh()
+        drawings = list(self._sketches.sketches(session.last).values()) if session.last else []
+        if self._sketched != (drawings, session.how):
+            self._sketched = drawings, session.how  # type: ignore[assignment]
+            pictures = (views.figure_svg(drawing, session.how, session.check.scope, 220, 180) for drawing in drawings)
+            update(self._sketch, value="".join(pictures))
+
+
+def explore(
+    check: Provision | Result | str | None = None,
+    /,
+    *,
+    lang: str | None = None,
+    units: str | None = None,
+    decimal_comma: bool | None = None,
+    **inputs: Any,
+) -> Explorer:
+    """A live panel for a check, its id or a result; with none, a panel with a picker over all checks.
+
+    Keywords are starting inputs. The rest come from the result, or else from the check's example.
+    """
+    how = style(lang, units, decimal_comma)
+    if check is None:
+        return Explorer(_menu.ordered()[0], inputs, how, menu=True)
+    if isinstance(check, Result):
+        return Explorer(check.check, {**check.inputs, **inputs}, how)
+    if isinstance(check, str):
+        return Explorer(find(check), inputs, how)
+    if not isinstance(check, Provision):
+        raise InputError("", "Give a check, such as e090.flexure, or a result. Decorate a function with @st.check.")
+    return Explorer(check, inputs, how)

@@ -1,0 +1,205 @@
+"""The controls of one input, chosen from its annotation."""
+
+from collections.abc import Callable
+from html import escape
+from typing import Any
+
+import ipywidgets as w
+
+from steeltools._errors import InputError
+from steeltools._text import say, show
+from steeltools.calc import Input, dress, plain
+from steeltools.calc._symbols import symbol_html
+from steeltools.explorer._picker import Picker
+from steeltools.explorer._session import Session
+from steeltools.explorer._widgets import Kit, update
+from steeltools.units import parse
+from steeltools.units._parse import split_number, typed
+
+# Takes an action on the session, and redraws after it.
+Edit = Callable[[Callable[[], None]], None]
+_NOTHING = object()
+
+
+class Field:
+    """A label and a control. This one is a text box, for lists and words; subclasses change the control."""
+
+    look = "stx-wide"
+
+    def __init__(self, item: Input, session: Session, kit: Kit, edit: Edit) -> None:
+        self.item, self.session, self.kit, self._edit = item, session, kit, edit
+        self._shown: tuple[Any, ...] | None = None
+        self._writing = False
+        self.label = kit.html("stx-label")
+        self.control = self.make_control()
+        self.control.add_class("stx-control")
+        self.listen(self.control, self.entered)
+        self.box = kit.box([self.label, self.control], "stx-field", self.look, f"stx-input-{item.name}")
+
+    def listen(self, widget: w.Widget, handler: Callable[[Any], None]) -> None:
+        """Pass on what the user does to a widget, but not what ``refresh`` writes to it."""
+        widget.observe(lambda change: self._writing or self._edit(lambda: handler(change.new)), "value")
+
+    def make_control(self) -> w.DOMWidget:
+        """The widget that takes the value."""
+        return self.kit.text(disabled=self.item.spec.form == "record")
+
+    def entered(self, value: Any) -> None:
+        """Take the control's new value."""
+        if self.item.spec.form == "any":
+            try:
+                value = parse(value)
+            except InputError:
+                pass  # Without an annotation to go by, what is not a quantity is a word.
+        self.session.enter(self.item.name, value)
+        self._shown = None
+
+    @property
+    def caption(self) -> str:
+        """The label in plain text."""
+        return say(self.item.label, self.session.how, self.item.scope) or self.item.name
+
+    @property
+    def placeholder(self) -> str:
+        """What an empty box says."""
+        return say("optional", self.session.how) if self.item.spec.optional else ""
+
+    def label_html(self) -> str:
+        """The symbol, if the input has one, and its words."""
+        symbolic = self.item.spec.form in ("number", "count", "list", "tuple")
+        symbol = f"<var>{symbol_html(self.item.name)}</var> " if symbolic else ""
+        words = escape(self.caption) if self.item.label or not symbolic else ""
+        return f'<span class="stx-name" title="{escape(self.item.name)}">{symbol}{words}</span>'
+
+    def traits(self, value: Any) -> dict[str, Any]:
+        """The control's state for a value."""
+        how = self.session.how
+        if self.item.spec.form == "any" and hasattr(value, "dimensions"):
+            return {"value": typed(value, how), "placeholder": self.placeholder}
+        return {"value": self.item.typed(value, how), "placeholder": self.placeholder}
+
+    def write(self, value: Any, unread: bool) -> None:
+        """Show a value. Text that could not be read stays for the user to mend."""
+        traits = self.traits(value)
+        if unread:
+            del traits["value"]
+        update(self.label, value=self.label_html())
+        update(self.control, description=self.caption, **traits)
+
+    def refresh(self) -> None:
+        """Show the session's value, if it or the style has changed."""
+        session, name = self.session, self.item.name
+        value, unread = session.values[name], name in session.unread
+        state = (session.how, unread)
+        if self._shown is None or self._shown[0] is not value or self._shown[1:] != state:
+            self._shown, self._writing = (value, *state), True
+            try:
+                self.write(value, unread)
+            finally:
+                self._writing = False
+        wrong = unread or (session.error is not None and session.error.name == name)
+        (self.box.add_class if wrong else self.box.remove_class)("stx-wrong")
+
+
+class NumberField(Field):
+    """A slider and a typed value. A number typed alone is in the unit shown beside it."""
+
+    look = "stx-number"
+
+    def __init__(self, item: Input, session: Session, kit: Kit, edit: Edit) -> None:
+        super().__init__(item, session, kit, edit)
+        self.slider = kit.slider(whole=item.spec.form == "count")
+        self._size = 1.0
+        self._dragged: Any = _NOTHING
+        self.listen(self.slider, self.dragged)
+        self.box.children += (self.slider,)
+
+    @property
+    def unit(self) -> Any:
+        """The unit that the box and the slider are in."""
+        return self.item.spec.kind.unit(self.session.how.units)
+
+    def dragged(self, position: float) -> None:
+        """Take the slider's new position."""
+        self.session.enter(self.item.name, dress(position * self._size, self.item.spec))
+        self._dragged = self.session.values[self.item.name]
+
+    def entered(self, value: str) -> None:
+        try:
+            bare = not split_number(value)[1]
+        except InputError:
+            bare = False
+        super().entered(f"{value.strip()} {self.unit.text}".strip() if bare else value)
+        self.session.refit(self.item.name)
+
+    def label_html(self) -> str:
+        return f'{super().label_html()}<span class="stx-unit">{escape(self.unit.text)}</span>'
+
+    def traits(self, value: Any) -> dict[str, Any]:
+        text = self.item.typed(value, self.session.how).removesuffix(self.unit.text).strip()
+        return {"value": text, "placeholder": self.placeholder}
+
+    def write(self, value: Any, unread: bool) -> None:
+        super().write(value, unread)
+        size, kind = self.unit.size, int if self.item.spec.form == "count" else float
+        low, high, step = (kind(f"{end / size:.12g}") for end in self.session.range(self.item.name))
+        traits = {"min": low, "max": high, "step": step, "description": self.caption}
+        # A position sent back during a drag would pull the handle from under the pointer.
+        if value is not self._dragged or size != self._size:
+            traits["value"] = low if value is None else min(max(kind(f"{plain(value) / size:.12g}"), low), high)
+        self._size, self._dragged = size, _NOTHING
+        update(self.slider, **traits)
+        (self.box.add_class if value is None else self.box.remove_class)("stx-empty")
+
+
+class FlagField(Field):
+    """A check box."""
+
+    look = "stx-flag"
+
+    def make_control(self) -> w.DOMWidget:
+        return w.Checkbox(indent=False, layout=self.kit.layout)
+
+    def traits(self, value: Any) -> dict[str, Any]:
+        return {"value": bool(value)}
+
+
+class ChoiceField(Field):
+    """A drop-down list. It also serves a yes or no that may be left out."""
+
+    look = "stx-choice"
+
+    def make_control(self) -> w.DOMWidget:
+        return w.Dropdown(layout=self.kit.layout)
+
+    def write(self, value: Any, unread: bool) -> None:
+        spec, how = self.item.spec, self.session.how
+        choices = (*([None] if spec.optional else []), *(spec.choices or (True, False)))
+        options = tuple((show(None, how) if item is None else self.item.shown(item, how), item) for item in choices)
+        update(self.label, value=self.label_html())
+        update(self.control, options=options, description=self.caption)
+        update(self.control, index=choices.index(value))
+
+
+class SubjectField(Field):
+    """A searchable list of names that also takes free text, such as the sizes of a welded section."""
+
+    look = "stx-choice"
+
+    def make_control(self) -> w.DOMWidget:
+        return Picker(options=list(self.item.spec.cls.options()), layout=self.kit.layout)
+
+    def traits(self, value: Any) -> dict[str, Any]:
+        return {**super().traits(value), "no_match": say("Press Enter to use it as typed.", self.session.how)}
+
+
+def field_for(item: Input, session: Session, kit: Kit, edit: Edit) -> Field:
+    """The field that suits an input."""
+    kinds: dict[str, type[Field]] = {
+        "number": NumberField,
+        "count": NumberField,
+        "flag": ChoiceField if item.spec.optional else FlagField,
+        "choice": ChoiceField,
+        "subject": SubjectField,
+    }
+    return kinds.get(item.spec.form, Field)(item, session, kit, edit)

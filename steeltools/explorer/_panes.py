@@ -1,0 +1,129 @@
+"""The tabs beside the verdict. To add some, write a ``Source`` and list it in ``SOURCES``."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from time import perf_counter
+from typing import Any, Protocol
+
+from steeltools._text import say
+from steeltools.calc import Result, Subject, plain
+from steeltools.calc._symbols import symbol_text
+from steeltools.calc._written import draw
+from steeltools.calc.figures import Chart, Drawing, Figure
+from steeltools.explorer._session import Session
+from steeltools.study._curves import Curve, plotted_inputs, sample
+
+_SLOW = 0.15  # Seconds for one curve, past which the next ones take fewer points.
+
+
+@dataclass(frozen=True)
+class Selector:
+    """A drop-down list above a picture. ``options`` pairs each value with its words."""
+
+    label: str
+    options: Sequence[tuple[str, str]]
+    value: str
+    choose: Callable[[str], None]
+
+
+@dataclass(frozen=True)
+class Pane:
+    """One tab. ``draw`` runs only while it is the visible one, and may give plotly's data and layout as a dict.
+
+    A pane that ``leads`` is shown until the user picks another.
+    """
+
+    key: str
+    title: str
+    draw: Callable[[], Figure | dict[str, Any] | None]
+    selectors: Sequence[Selector] = ()
+    leads: bool = False
+
+
+class Source(Protocol):
+    """Offers panes for the results of one session. It is asked at every update, so it must be quick."""
+
+    def panes(self, result: Result) -> Iterator[Pane]:
+        """The tabs that this result has."""
+
+
+class CurveSource:
+    """The result against any numeric input."""
+
+    def __init__(self, session: Session) -> None:
+        self.session = session
+        self.names = plotted_inputs(session.check)
+        self.name = next(iter(self.names), "")
+        self._points = 61
+        self._kept: tuple[Any, Curve] | None = None
+
+    def panes(self, result: Result) -> Iterator[Pane]:
+        how, check = self.session.how, self.session.check
+        if self.names:
+            labels = {name: say(check.inputs[name].label, how, check.scope) for name in self.names}
+            options = [(name, f"{symbol_text(name)}  {label}".strip()) for name, label in labels.items()]
+            against = Selector(say("against", how), options, self.name, partial(setattr, self, "name"))
+            yield Pane("curve", say("Plot", how), partial(self._chart, result), [against])
+
+    def _chart(self, result: Result) -> Chart | None:
+        """Dragging the plotted input only moves the point, so the curve is kept."""
+        span = self.session.range(self.name)
+        others = [plain(value) for name, value in result.inputs.items() if name != self.name]
+        key = (self.name, span, result.capacity is None, others)
+        if self._kept is None or self._kept[0] != key:
+            start = perf_counter()
+            self._kept = key, sample(result, self.name, span, self._points)
+            if perf_counter() - start > _SLOW:
+                self._points = max(self._points * 2 // 3, 21)
+        return self._kept[1].chart(result)
+
+
+class FigureSource:
+    """The check's own pictures. Each is drawn once for its title, and after that only while it is visible."""
+
+    def __init__(self, session: Session) -> None:
+        self.session = session
+        self._known: dict[Any, tuple[Any, bool]] = {}
+
+    def _draw(self, key: Any, call: tuple[Any, ...]) -> Figure | None:
+        figure = draw(*call)
+        if figure is None:
+            self._known.pop(key, None)
+        else:
+            self._known[key] = figure.title, isinstance(figure, Chart)
+        return figure
+
+    def panes(self, result: Result) -> Iterator[Pane]:
+        for position, call in enumerate(result._trace.figures):
+            key = position, getattr(call[0], "__qualname__", "")
+            if key in self._known or self._draw(key, call):
+                title, chart = self._known[key]
+                words = say(title, self.session.how, result.check.scope)
+                # An interaction has no single capacity, and its own diagram says more than a curve of the ratio.
+                leads = chart and result.capacity is None
+                yield Pane(f"figure {position}", words, partial(self._draw, key, call), leads=leads)
+
+
+class SketchSource:
+    """Each section among the inputs, to scale."""
+
+    def __init__(self, session: Session) -> None:
+        self.session = session
+        self._kept: dict[str, tuple[Subject, Drawing | None]] = {}
+
+    def sketches(self, result: Result) -> dict[str, Drawing]:
+        """The drawings by the name of their input."""
+        subjects = {name: value for name, value in result.inputs.items() if isinstance(value, Subject)}
+        for name, subject in subjects.items():
+            if name not in self._kept or self._kept[name][0] is not subject:
+                self._kept[name] = subject, plain(subject).sketch()
+        return {name: drawing for name in subjects if (drawing := self._kept[name][1])}
+
+    def panes(self, result: Result) -> Iterator[Pane]:
+        for name, drawing in self.sketches(result).items():
+            title = say(result.check.inputs[name].label, self.session.how, result.check.scope) or name
+            yield Pane(f"sketch {name}", title, partial(lambda kept: kept, drawing))
+
+
+SOURCES: list[Callable[[Session], Source]] = [CurveSource, FigureSource, SketchSource]

@@ -1,0 +1,20 @@
+"""A text box with a searchable list, for thousands of names."""
+
+from pathlib import Path
+
+import anywidget
+import traitlets
+
+STATIC = Path(__file__).parent / "static"
+
+
+class Picker(anywidget.AnyWidget):
+    """``options`` holds names, or [value, title, detail] entries. With ``free``, any typed text is a value too."""
+
+    _esm = (STATIC / "picker.js").read_text(encoding="utf-8")
+    value = traitlets.Unicode().tag(sync=True)
+    options: traitlets.List = traitlets.List().tag(sync=True)
+    description = traitlets.Unicode().tag(sync=True)
+    placeholder = traitlets.Unicode().tag(sync=True)
+    no_match = traitlets.Unicode().tag(sync=True)
+    free = traitlets.Bool(True).tag(sync=True)

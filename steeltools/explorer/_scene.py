@@ -1,0 +1,109 @@
+"""What the output side shows for a session, and the least that must be sent to bring a browser up to it."""
+
+from html import escape
+from typing import Any
+
+from steeltools import views
+from steeltools._errors import InputError
+from steeltools._text import say
+from steeltools.calc import Result
+from steeltools.calc._rows import Row
+from steeltools.calc._symbols import symbol_html
+from steeltools.calc.figures import Chart, Drawing
+from steeltools.explorer._panes import SOURCES, Pane
+from steeltools.explorer._session import Session, as_input_error
+
+Frame = dict[str, Any]
+
+
+class Scene:
+    """Builds frames. A frame holds only what differs from the one before, until ``forget`` is called."""
+
+    def __init__(self, session: Session) -> None:
+        self.session = session
+        self.sources = [source(session) for source in SOURCES]
+        self.tab = ""
+        self._pane: Pane | None = None
+        self.forget()
+
+    def forget(self) -> None:
+        """Make the next frame a whole one."""
+        self._sent: Frame = {}
+        self._rows: dict[str, tuple[Row, Any]] = {}
+        self._drawn: tuple[Result | None, Any] = None, None
+
+    def choose(self, position: int, value: str) -> None:
+        """Take the user's choice in one of the visible pane's lists."""
+        for selector in self._pane.selectors[position : position + 1] if self._pane else ():
+            if value in dict(selector.options):
+                selector.choose(value)
+
+    def frame(self, dark: bool) -> Frame:
+        """The changes since the last frame."""
+        session = self.session
+        result, how = session.last, session.how
+        frame: Frame = {} if self._sent else {"reset": True}
+        state: Frame = {"lang": how.lang, "stale": session.error is not None, "message": self._message(session.error)}
+        if result is not None:
+            if self._drawn != (result, how):
+                frame["highlight"] = self._drawn[1] == how
+                self._drawn = result, how
+                sheet = result.sheet(how)
+                frame |= self._patch(sheet.rows)
+                state |= {"order": [row.key for row in sheet.rows], "verdict": views.verdict_html(sheet)}
+                state |= {"description": views.prose(sheet.description), "data": views.inputs_html(sheet)}
+                state["notice"] = views.notice_html(sheet)
+            state |= self._figure(result, dark)
+        frame |= {name: value for name, value in state.items() if name not in self._sent or self._sent[name] != value}
+        self._sent |= state
+        return frame
+
+    def _patch(self, rows: tuple[Row, ...]) -> Frame:
+        """Whole rows where the structure is new, and elsewhere the changed numbers by their position."""
+        before, self._rows = self._rows, {}
+        whole, numbers = {}, {}
+        for row in rows:
+            old_row, old = before.get(row.key, (None, None))
+            parts = old if old and row == old_row else views.row_parts(row)
+            self._rows[row.key] = row, parts
+            if old is None or parts.signature != old.signature:
+                whole[row.key] = parts.html
+            elif parts.numbers != old.numbers:
+                pairs = enumerate(zip(parts.numbers, old.numbers, strict=True))
+                numbers[row.key] = [(position, new) for position, (new, was) in pairs if new != was]
+        return {"rows": whole, "numbers": numbers}
+
+    def _message(self, error: InputError | None) -> str:
+        if error is None:
+            return ""
+        how, check = self.session.how, self.session.check
+        text = views.prose(error.text(how))
+        if item := check.inputs.get(error.name):
+            name = escape(say(item.label, how, check.scope)) or symbol_html(item.name)
+            text = f"<b>{name}:</b> {views.prose(error.message.render(how, check.scope))}"
+        if self.session.last is None:
+            return text
+        return f"{text} <small>{escape(say('Out of date: the last valid result is shown.', how))}</small>"
+
+    def _figure(self, result: Result, dark: bool) -> Frame:
+        how, scope = self.session.how, result.check.scope
+        panes: list[Pane] = []
+        picture: dict[str, Any] = {"html": escape(say("There is nothing to plot.", how))}
+        try:
+            for source in self.sources:
+                panes.extend(source.panes(result))
+            self._pane = min(panes, key=lambda pane: (pane.key != self.tab, not pane.leads), default=None)
+            self.tab = self._pane.key if self._pane and not self.tab else self.tab
+            figure = self._pane.draw() if self._pane else None
+            if isinstance(figure, Drawing):
+                picture = {"html": views.figure_svg(figure, how, scope, 340, 210)}
+            elif figure is not None:
+                picture = {"plot": views.chart_data(figure, how, scope, dark) if isinstance(figure, Chart) else figure}
+        except Exception as error:
+            picture = {"html": views.prose(as_input_error(error).text(how))}
+        selectors = self._pane.selectors if self._pane else ()
+        return {
+            "tabs": [(pane.key, views.prose(pane.title), pane is self._pane) for pane in panes],
+            "selectors": [(selector.label, selector.options, selector.value) for selector in selectors],
+            "picture": picture,
+        }

@@ -1,0 +1,189 @@
+// Paints the kernel's frames in place. It is served joined to plot.js.
+const SKELETON = `
+  <div class="stx-verdict" data-part="verdict"></div>
+  <div class="stx-figure">
+    <div class="stx-strip"><div class="stx-tabs" role="tablist"></div><div class="stx-selectors"></div></div>
+    <div class="stx-canvas"><div class="stx-plot"></div><div class="stx-picture"></div></div>
+  </div>
+  <div class="stx-paper">
+    <div class="stx-message" role="alert" data-part="message"></div>
+    <div class="stx-scroll" tabindex="0">
+      <div class="st-description" data-part="description"></div>
+      <div class="st-sheet"></div>
+      <div data-part="data"></div>
+      <div data-part="notice"></div>
+    </div>
+  </div>`;
+
+function parse(html) {
+  const template = document.createElement("template");
+  template.innerHTML = html;
+  return template.content;
+}
+
+// Give a node the children of another, touching only those that differ.
+function morph(node, wanted) {
+  const [have, want] = [[...node.childNodes], [...wanted.childNodes]];
+  want.forEach((next, position) => {
+    const old = have[position];
+    if (!old) node.append(next);
+    else if (old.isEqualNode(next)) return;
+    else if (old.nodeName !== next.nodeName) old.replaceWith(next);
+    else if (old.nodeType !== Node.ELEMENT_NODE) old.nodeValue = next.nodeValue;
+    else {
+      for (const { name } of [...old.attributes]) if (!next.hasAttribute(name)) old.removeAttribute(name);
+      for (const { name, value } of next.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+      morph(old, next);
+    }
+  });
+  have.slice(want.length).forEach((old) => old.remove());
+}
+
+class SheetRows {
+  constructor(node) {
+    Object.assign(this, { node, rows: new Map(), lit: new Set() });
+  }
+
+  paint({ reset, rows = {}, numbers = {}, order, highlight }) {
+    if (reset) {
+      this.node.replaceChildren();
+      this.rows.clear();
+    }
+    const changed = new Set();
+    for (const [key, html] of Object.entries(rows)) {
+      const node = parse(html).firstChild;
+      const [old, slots] = [this.rows.get(key), [...node.querySelectorAll(".st-n")]];
+      const known = new Set(old?.slots.map((slot) => slot.textContent));
+      for (const slot of slots) if (!known.has(slot.textContent)) changed.add(slot);
+      old?.node.replaceWith(node);
+      this.rows.set(key, { node, slots });
+    }
+    for (const [key, pairs] of Object.entries(numbers)) {
+      for (const [position, html] of pairs) {
+        const slot = this.rows.get(key).slots[position];
+        slot.innerHTML = html;
+        changed.add(slot);
+      }
+    }
+    if (order) this.arrange(order);
+    if (highlight !== undefined) this.light(highlight ? changed : new Set());
+  }
+
+  arrange(order) {
+    const kept = new Set(order);
+    for (const [key, row] of this.rows) if (!kept.has(key) && this.rows.delete(key)) row.node.remove();
+    let next = this.node.firstChild;
+    for (const key of order) {
+      const { node } = this.rows.get(key);
+      if (node === next) next = node.nextSibling;
+      else this.node.insertBefore(node, next);
+    }
+  }
+
+  light(slots) {
+    for (const slot of this.lit) if (!slots.has(slot)) slot.classList.remove("stx-changed");
+    for (const slot of slots) slot.classList.add("stx-changed");
+    this.lit = slots;
+  }
+}
+
+function tabNodes(tabs, model) {
+  return tabs.map(([key, title, chosen]) => {
+    const tab = Object.assign(document.createElement("button"), { innerHTML: title, role: "tab" });
+    Object.assign(tab, { title: tab.textContent, ariaSelected: chosen, onclick: () => model.send({ type: "tab", key }) });
+    return tab;
+  });
+}
+
+function selectorNodes(selectors, model) {
+  return selectors.map(([words, options, chosen], position) => {
+    const [label, select] = [document.createElement("label"), document.createElement("select")];
+    select.append(...options.map(([value, text]) => new Option(text, value, false, value === chosen)));
+    select.onchange = () => model.send({ type: "choose", position, value: select.value });
+    label.append(words, select);
+    return label;
+  });
+}
+
+// Replace controls, and leave the keyboard on the one in the same place.
+function swap(node, children) {
+  const controls = () => [...node.querySelectorAll("button, select")];
+  const focused = controls().indexOf(document.activeElement);
+  node.replaceChildren(...children);
+  controls()[focused]?.focus();
+}
+
+// The host's text colour tells its theme, whatever the host.
+function isDark(el) {
+  const channels = getComputedStyle(el.isConnected ? el : document.body).color.match(/[\d.]+/g) ?? [];
+  return channels.slice(0, 3).reduce((sum, channel) => sum + Number(channel), 0) > 400;
+}
+
+function initialize({ model }) {
+  model.on("msg:custom", (message, buffers) => {
+    if (message.type === "plotly") installPlotly(buffers[0]);
+    if (message.type === "download") {
+      const href = URL.createObjectURL(new Blob([buffers[0]]));
+      Object.assign(document.createElement("a"), { href, download: message.name }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60000);
+    }
+  });
+}
+
+function render({ model, el }) {
+  el.innerHTML = SKELETON;
+  el.dataset.lmSuppressShortcuts = "true";
+  const find = (selector) => el.querySelector(selector);
+  const parts = [...el.querySelectorAll("[data-part]")];
+  const sheet = new SheetRows(find(".st-sheet"));
+  const graph = new Graph(find(".stx-plot"), () => model.send({ type: "plotly" }));
+  let [waiting, started, dark] = [[], false, isDark(el)];
+
+  function paint() {
+    // The receipt goes first, so the kernel works on the next frame while this one is painted.
+    model.send({ type: "taken" });
+    let picture;
+    for (const frame of waiting.splice(0)) {
+      for (const node of parts) {
+        const html = frame[node.dataset.part] ?? (frame.reset ? "" : null);
+        if (html !== null) morph(node, parse(html));
+      }
+      sheet.paint(frame);
+      if (frame.lang) el.lang = frame.lang;
+      if ("stale" in frame) el.classList.toggle("stx-stale", frame.stale);
+      if (frame.tabs || frame.reset) swap(find(".stx-tabs"), tabNodes(frame.tabs ?? [], model));
+      if (frame.selectors || frame.reset) swap(find(".stx-selectors"), selectorNodes(frame.selectors ?? [], model));
+      picture = frame.picture ?? (frame.reset ? {} : picture);
+    }
+    if (picture) {
+      morph(find(".stx-picture"), parse(picture.html ?? ""));
+      graph.draw(picture.plot ?? null);
+    }
+    el.dispatchEvent(new Event("steeltools-painted", { bubbles: true }));
+  }
+
+  function receive(message) {
+    if (message.type !== "frame" || !(started ||= message.reset)) return;
+    if (waiting.push(message) === 1) requestAnimationFrame(paint);
+  }
+
+  function followTheme() {
+    if (el.isConnected && dark !== isDark(el)) model.send({ type: "theme", dark: (dark = !dark) });
+  }
+  // A theme's style sheet arrives a little after the attribute that names it.
+  const themes = new MutationObserver(() => [0, 400, 2000].forEach((delay) => setTimeout(followTheme, delay)));
+  themes.observe(document.body, { attributeFilter: ["class", "data-jp-theme-name", "data-jp-theme-light"] });
+  const appearing = new ResizeObserver(followTheme);
+  appearing.observe(find(".stx-paper"));
+
+  model.on("msg:custom", receive);
+  model.send({ type: "hello", dark });
+  return () => {
+    model.off("msg:custom", receive);
+    themes.disconnect();
+    appearing.disconnect();
+    graph.dispose();
+  };
+}
+
+export default { initialize, render };

@@ -1,0 +1,172 @@
+// A combobox that searches in the browser and builds only the entries near the visible ones.
+const PAGE = 80;
+let made = 0;
+
+const fold = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replaceAll("×", "x");
+const squeeze = (text) => fold(text).replace(/\s+/g, "");
+
+function index(options) {
+  return options.map((option) => {
+    const [value, title, detail] = typeof option === "string" ? [option, option, ""] : option;
+    return { value, title, detail, key: squeeze(title), words: fold(`${title} ${detail} ${value}`) };
+  });
+}
+
+// Exact names first, then those that start with the text, then those that hold all its words.
+function search(entries, text) {
+  const key = squeeze(text);
+  const words = fold(text).split(/\s+/).filter(Boolean);
+  const found = [[], [], []];
+  for (const entry of entries) {
+    const name = !entry.detail;
+    if (name && entry.key === key) found[0].push(entry);
+    else if (name && entry.key.startsWith(key)) found[1].push(entry);
+    else if (words.every((word) => entry.words.includes(word))) found[2].push(entry);
+  }
+  return found.flat();
+}
+
+function render({ model, el }) {
+  const id = `st-picker-${Date.now()}-${made++}`;
+  el.classList.add("stx-picker");
+  el.innerHTML = `<input type="text" role="combobox" aria-autocomplete="list" aria-expanded="false"
+    aria-controls="${id}" autocomplete="off" spellcheck="false" data-lm-suppress-shortcuts="true">
+    <div class="stx-options" id="${id}" role="listbox" popover="manual" tabindex="-1"></div>`;
+  const [input, list] = el.children;
+  let entries = [], found = [], first = 0, last = 0, active = -1, open = false, edited = false;
+
+  function show() {
+    const value = model.get("value");
+    input.value = entries.find((entry) => entry.value === value)?.title ?? value;
+    input.placeholder = model.get("placeholder");
+    input.setAttribute("aria-label", model.get("description"));
+    edited = false;
+  }
+
+  function line(position) {
+    const entry = found[position];
+    const node = Object.assign(document.createElement("div"), { id: `${id}-${position}`, textContent: entry.title });
+    node.setAttribute("role", "option");
+    node.dataset.position = position;
+    if (entry.detail) node.append(Object.assign(document.createElement("small"), { textContent: entry.detail }));
+    return node;
+  }
+
+  const lines = (from, to) => Array.from({ length: to - from }, (_, offset) => line(from + offset));
+
+  function grow(upwards) {
+    if (upwards && first > 0) {
+      const [from, height, top] = [Math.max(first - PAGE, 0), list.scrollHeight, list.scrollTop];
+      list.prepend(...lines(from, first));
+      list.scrollTop = top + list.scrollHeight - height;
+      first = from;
+    } else if (!upwards && last < found.length) {
+      const to = Math.min(last + PAGE, found.length);
+      list.append(...lines(last, to));
+      last = to;
+    }
+  }
+
+  function activate(position, centre) {
+    list.querySelector("[aria-selected]")?.removeAttribute("aria-selected");
+    active = position;
+    input.removeAttribute("aria-activedescendant");
+    if (position < 0) return;
+    if (position < first || position >= last) grow(position < first);
+    const node = list.children[position - first];
+    node.setAttribute("aria-selected", "true");
+    input.setAttribute("aria-activedescendant", node.id);
+    const [top, room] = [node.offsetTop, list.clientHeight - node.offsetHeight];
+    list.scrollTop = centre ? top - room / 2 : Math.min(Math.max(list.scrollTop, top - room), top);
+  }
+
+  function place() {
+    const box = input.getBoundingClientRect();
+    const [below, above] = [innerHeight - box.bottom, box.top];
+    const up = below < 180 && above > below;
+    Object.assign(list.style, {
+      left: `${box.left}px`,
+      width: `${box.width}px`,
+      top: up ? "auto" : `${box.bottom + 2}px`,
+      bottom: up ? `${innerHeight - box.top + 2}px` : "auto",
+      maxHeight: `${Math.min((up ? above : below) - 12, 380)}px`,
+    });
+  }
+
+  function unfold() {
+    found = edited ? search(entries, input.value) : entries;
+    const chosen = edited ? -1 : found.findIndex((entry) => entry.value === model.get("value"));
+    first = Math.max(chosen - PAGE / 2, 0);
+    last = Math.min(first + PAGE, found.length);
+    list.replaceChildren(...lines(first, last));
+    list.dataset.empty = model.get("no_match");
+    place();
+    if (!open) list.showPopover();
+    input.setAttribute("aria-expanded", (open = true));
+    list.scrollTop = 0;
+    // Free text is never completed unasked: W14X9 must not turn into W14X99.
+    activate(edited && found.length && !model.get("free") ? 0 : chosen, true);
+  }
+
+  function close() {
+    if (open) list.hidePopover();
+    input.setAttribute("aria-expanded", (open = false));
+  }
+
+  function commit(entry) {
+    if (entry || (edited && model.get("free"))) {
+      model.set("value", entry ? entry.value : input.value.trim());
+      model.save_changes();
+    }
+    close();
+    show();
+  }
+
+  input.addEventListener("click", () => {
+    if (open) return;
+    if (!edited) input.select();
+    unfold();
+  });
+  input.addEventListener("input", () => {
+    edited = true;
+    unfold();
+  });
+  input.addEventListener("blur", () => commit(null));
+  input.addEventListener("keydown", (event) => {
+    const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (move && !open) unfold();
+    else if (move) activate(Math.min(Math.max(active + move, 0), found.length - 1));
+    else if (event.key === "Enter") commit(open ? found[active] : null);
+    else if (event.key === "Escape") {
+      close();
+      show();
+    } else return;
+    event.preventDefault();
+    event.stopPropagation();
+  });
+  list.addEventListener("mousedown", (event) => {
+    event.preventDefault();
+    event.stopPropagation();
+  });
+  list.addEventListener("click", (event) => {
+    const node = event.target.closest("[role=option]");
+    if (node) commit(found[node.dataset.position]);
+  });
+  list.addEventListener("scroll", () => {
+    if (list.scrollTop < 100) grow(true);
+    if (list.scrollTop + list.clientHeight > list.scrollHeight - 100) grow(false);
+  });
+  const follow = (event) => open && event.target !== list && place();
+  addEventListener("scroll", follow, true);
+
+  function load() {
+    entries = index(model.get("options"));
+    show();
+  }
+  model.on("change:options", load);
+  for (const name of ["value", "placeholder", "description"]) model.on(`change:${name}`, show);
+  load();
+  return () => removeEventListener("scroll", follow, true);
+}
+
+export default { render };

@@ -1,0 +1,102 @@
+// One plotly graph, reused for every chart. plotly.js comes from the kernel, once for the whole page.
+const LIBRARY = Symbol.for("steeltools.plotly");
+const ARRIVED = "steeltools-plotly";
+const MARGIN = { l: 54, r: 10, t: 6, b: 36 };
+const LETTER = 5.9; // The mean width of a letter in a band's label, in pixels.
+
+function installPlotly(bytes) {
+  if (globalThis[LIBRARY]) return;
+  // The bundle sets window.Plotly, which another library on the page may own.
+  const [module, before] = [{ exports: {} }, window.Plotly];
+  new Function("module", "exports", "define", new TextDecoder().decode(bytes))(module, module.exports);
+  window.Plotly = before;
+  globalThis[LIBRARY] = module.exports;
+  dispatchEvent(new Event(ARRIVED));
+}
+
+function wrap(text, letters) {
+  const lines = [];
+  for (const word of text.split(" ")) {
+    if (lines.length && lines.at(-1).length + word.length < letters) lines[lines.length - 1] += ` ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+// A band's label wraps to the band's width. Where it cannot, it stands upright, and a sliver has none.
+function fitLabel(note, layout, scale, height) {
+  const band = layout.shapes.find((shape) => shape.type === "rect" && (shape.x0 + shape.x1) / 2 === note.x);
+  if (!band) return note;
+  const room = (band.x1 - band.x0) * scale;
+  const level = wrap(note.text, room / LETTER);
+  if (level.length < 3 && level.every((line) => line.length * LETTER <= room)) return { ...note, text: level.join("<br>") };
+  const upright = wrap(note.text, height / LETTER);
+  const visible = room > 13 * upright.length - 4;
+  return { ...note, text: upright.join("<br>"), textangle: -90, y: 0, yanchor: "bottom", visible };
+}
+
+function extent(values) {
+  const known = values.filter((value) => typeof value === "number");
+  return [Math.min(...known), Math.max(...known)];
+}
+
+// Margins are fixed, so the axes stay still during a drag and plotly lays the graph out only once.
+function arrange({ data, layout }, width, height) {
+  const curves = data.filter((trace) => trace.mode === "lines" && trace.showlegend);
+  const showlegend = curves.length > 1;
+  const margin = { ...MARGIN, t: MARGIN.t + (showlegend ? 20 : 0) };
+  const xaxis = { ...layout.xaxis, automargin: false, tickfont: { size: 11 } };
+  const yaxis = { ...layout.yaxis, automargin: false, tickfont: { size: 11 } };
+  let annotations = layout.annotations;
+  const bands = (layout.shapes ?? []).filter((shape) => shape.type === "rect");
+  if (bands.length) {
+    const [left, right] = extent(data.flatMap((trace) => trace.x));
+    const guides = layout.shapes.filter((shape) => shape.yref === "y").map((shape) => shape.y0);
+    const [low, high] = extent([0, ...guides, ...data.flatMap((trace) => trace.y)]);
+    xaxis.range = [left, right];
+    yaxis.range ??= [low * 1.05, high + 0.24 * (high - low || 1)];
+    const scale = (width - margin.l - margin.r) / (right - left);
+    annotations = annotations.map((note) => fitLabel(note, layout, scale, height - margin.t - margin.b));
+  }
+  const legend = { ...layout.legend, font: { size: 11 }, itemwidth: 30 };
+  // The user's zoom lasts until the axes show something else.
+  const uirevision = `${xaxis.title?.text} ${yaxis.title?.text}`;
+  return { ...layout, width, height, margin, xaxis, yaxis, annotations, showlegend, legend, uirevision };
+}
+
+class Graph {
+  constructor(node, askForPlotly) {
+    Object.assign(this, { node, askForPlotly, figure: null, size: [0, 0], asked: false });
+    this.redraw = () => this.draw(this.figure);
+    addEventListener(ARRIVED, this.redraw);
+    this.observer = new ResizeObserver(([{ contentRect }]) => {
+      this.size = [Math.floor(contentRect.width), Math.floor(contentRect.height)];
+      this.redraw();
+    });
+    this.observer.observe(node.parentElement);
+  }
+
+  draw(figure) {
+    this.figure = figure;
+    this.node.hidden = !figure;
+    if (!figure || Math.min(...this.size) < 40) return;
+    const plotly = globalThis[LIBRARY];
+    if (plotly) {
+      const { data, layout } = structuredClone(figure);
+      const config = { displayModeBar: false, showTips: false, typesetMath: false };
+      plotly.react(this.node, data, arrange({ data, layout }, ...this.size), config);
+    } else if (!this.asked) {
+      this.asked = true;
+      // Explorers that open together let the first one ask.
+      const wait = (globalThis[Symbol.for(ARRIVED)] ?? 0) - Date.now();
+      if (wait <= 0) globalThis[Symbol.for(ARRIVED)] = Date.now() + 5000;
+      setTimeout(() => globalThis[LIBRARY] || this.askForPlotly(), Math.max(wait, 0));
+    }
+  }
+
+  dispose() {
+    removeEventListener(ARRIVED, this.redraw);
+    this.observer.disconnect();
+    globalThis[LIBRARY]?.purge(this.node);
+  }
+}
