@@ -16,7 +16,7 @@ from steeltools.units._quantity import Quantity
 def number(value: Any, how: Style, place: str = "first", digits: int = 4, angle: bool = False) -> Number:
     """A value, rounded and in its display unit."""
     size, unit = value.shown(how) if isinstance(value, Quantity) else (value, DEGREE if angle else NO_UNIT)
-    text, power = (str(size), 0) if isinstance(size, int) and abs(size) < 1e6 else significant(size, digits)
+    text, power = (str(int(size)), 0) if isinstance(size, int) and abs(size) < 1e6 else significant(size, digits)
     bracket = place != "first" and (size < 0 or (place == "base" and bool(power or unit.text)))
     return Number(text.replace(".", ",") if how.decimal_comma else text, power, unit, bracket)
 

@@ -42,6 +42,17 @@ def _symbol(node: ast.AST) -> str:
     return "" if name.startswith("_") else name
 
 
+def _distinct(leaves: list[ast.expr]) -> tuple[str, ...]:
+    """The leaves' symbols. Where two values would share one, as in ``beam.d - d``, the owner joins the subscript."""
+    named = [(_symbol(leaf), ast.unparse(leaf)) for leaf in leaves]
+    symbols = []
+    for leaf, (symbol, text) in zip(leaves, named, strict=True):
+        if symbol and isinstance(leaf, ast.Attribute) and any(a == symbol and b != text for a, b in named):
+            symbol = f"{symbol}_{_symbol(leaf.value)}"
+        symbols.append(symbol)
+    return tuple(symbols)
+
+
 def read_formula(node: ast.expr, role: Callable[[ast.expr], str]) -> tuple[Formula, list[ast.expr]]:
     """The formula in an expression, and the nodes of its leaves. ``role`` tells what a called name is."""
     leaves: list[ast.expr] = []
@@ -67,4 +78,4 @@ def read_formula(node: ast.expr, role: Callable[[ast.expr], str]) -> tuple[Formu
         raise NotArithmetic
 
     root = term(node)
-    return Formula(root, tuple(map(_symbol, leaves))), leaves
+    return Formula(root, _distinct(leaves)), leaves

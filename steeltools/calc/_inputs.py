@@ -57,7 +57,12 @@ class Input:
             value = self.default
             if value is None or self.spec.optional:
                 return None
-        return _read(value, self.spec, self.name, self.scope)
+        found = _read(value, self.spec, self.name, self.scope)
+        if self.spec.form == "list" and not found and self.default != ():
+            if self.spec.optional:
+                return None
+            raise InputError(self.name, "Give at least one value.")
+        return found
 
     def typed(self, value: Any, how: Style, digits: int = 6) -> str:
         """A value as text that ``read`` takes back."""
@@ -73,7 +78,9 @@ class Input:
 
 
 def _folded(text: str) -> str:
-    return re.sub(r"[\s_-]+", "", unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode().lower())
+    return re.sub(
+        r"[\s_]+|(?<=\w)-", "", unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode().lower()
+    )
 
 
 def _read(value: Any, spec: Spec, name: str, scope: str) -> Any:
@@ -116,11 +123,15 @@ def _within(value: Any, spec: Spec, name: str) -> Any:
 
 
 def _choose(value: Any, spec: Spec, name: str, scope: str) -> Any:
+    for choice in spec.choices:
+        if (type(value) in (int, float) and value == choice) or str(value).strip() == str(choice):
+            return choice
     word = _folded(str(value))
+    words = [choice for choice in spec.choices if word and isinstance(choice, str)]
     for lang in LANGUAGES:
-        for choice in spec.choices:
-            if word and word == _folded(translation(str(choice), lang, scope) or ""):
-                return choice
+        found = [choice for choice in words if word == _folded(translation(choice, lang, scope) or "")]
+        if len(found) == 1:
+            return found[0]
     options = [Text(choice) if isinstance(choice, str) else choice for choice in spec.choices]
     raise InputError(name, "“{value}” is not an option. Use one of: {options}.", value=str(value), options=options)
 

@@ -54,7 +54,10 @@ class Provision(Written):
             alone = sum(node.lineno == first for node in lines.values()) == 1
             label = self.source.comment(first, lines[name].end_lineno)[1] if alone else ""
             required = parameter.default is parameter.empty
-            default = None if required else dress(parameter.default)
+            default = None if required else parameter.default
+            default = (
+                dress(default, self.specs[name]) if type(default) in (int, float) and not default else dress(default)
+            )
             found[name] = Input(name, label or LABELS.get(name, ""), self.specs[name], required, default, self.scope)
         return found
 

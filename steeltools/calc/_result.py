@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from difflib import get_close_matches
-from functools import cached_property
+from functools import cached_property, partial
 from math import inf
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, ClassVar, Literal
@@ -84,6 +84,14 @@ class Result:
 
     def __delattr__(self, name: str) -> None:
         self.__setattr__(name, None)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return partial(self.check, **self.inputs), ()
+
+    def __deepcopy__(self, memo: Any = None) -> "Result":
+        return self
+
+    __copy__ = __deepcopy__
 
     @cached_property
     def limit_states(self) -> tuple[LimitState, ...]:

@@ -14,8 +14,9 @@ class Scope(ast.NodeTransformer):
 
     def __init__(self, function: Callable[..., Any], tree: ast.FunctionDef) -> None:
         self._function = function
-        self._local = {node.arg for node in ast.walk(tree) if isinstance(node, ast.arg)}
-        self._local |= {node.id for node in ast.walk(tree) if isinstance(node, ast.Name) and _stored(node)}
+        self._local = {*function.__code__.co_varnames, *function.__code__.co_cellvars}
+        # From Python 3.12, a comprehension's variable counts as a local even where the name is a global outside it.
+        self._local -= set(function.__code__.co_names) & function.__globals__.keys() & _looped(tree)
         self.paths: dict[str, tuple[str, ...]] = {}
         tree.body = [self.visit(statement) for statement in tree.body]
 
@@ -53,7 +54,7 @@ class Scope(ast.NodeTransformer):
         return eval(code, found)
 
     def visit_Name(self, node: ast.Name) -> ast.AST:
-        if node.id not in self._local:
+        if node.id not in self._local and isinstance(node.ctx, ast.Load):
             self.paths.setdefault(node.id, (node.id,))
         return node
 
@@ -66,5 +67,6 @@ class Scope(ast.NodeTransformer):
         return node
 
 
-def _stored(node: ast.Name) -> bool:
-    return not isinstance(node.ctx, ast.Load)
+def _looped(tree: ast.AST) -> set[str]:
+    targets = [node.target for node in ast.walk(tree) if isinstance(node, ast.comprehension)]
+    return {node.id for target in targets for node in ast.walk(target) if isinstance(node, ast.Name)}

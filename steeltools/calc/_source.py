@@ -60,6 +60,11 @@ class Source:
                 found.insert(0, self._alone[first])
         return split_comment(" ".join(found))
 
+    def else_line(self, node: ast.If) -> int | None:
+        """The line of an if statement's ``else:``."""
+        between = range((node.body[-1].end_lineno or 0) + 1, node.orelse[0].lineno)
+        return next((line for line in between if self._lines[line].lstrip().startswith("else")), None)
+
     def where(self, line: int) -> Text:
         """A line, as an error names it."""
         code = self._lines.get(line, "").strip()

@@ -95,6 +95,11 @@ def _other_form(record: Record, key: str) -> Any:
     return found
 
 
+def as_key(key: Any) -> Any:
+    """A dictionary key, rounded as typed input is, so that ``0.75 * inch`` finds "3/4 in"."""
+    return float(f"{key:.13g}") if type(key) is float else key
+
+
 def plain(value: Any) -> Any:
     """The same value with every quantity in it turned into a number in N and mm."""
     if isinstance(value, Physical):
@@ -104,7 +109,7 @@ def plain(value: Any) -> Any:
     if type(value) in (tuple, list):
         return type(value)(plain(item) for item in value)
     if type(value) is dict:
-        return {plain(key): plain(item) for key, item in value.items()}
+        return {as_key(plain(key)): plain(item) for key, item in value.items()}
     return float(value) if type(value) is Literally else value
 
 
@@ -116,6 +121,8 @@ def dress(value: Any, spec: Spec = ANY, strict: bool = False) -> Any:
         return _other_form(value, "_dressed")
     if spec.form == "number":
         return _dress_number(adopt(value), spec, strict)
+    if spec.form in ("count", "flag") and hasattr(value, "dtype"):
+        return value.item()
     if spec.form == "list":
         return (list if type(value) is list else tuple)(dress(item, spec.items[0], strict) for item in value)
     if spec.form == "tuple":

@@ -34,9 +34,13 @@ _current = RUN.get
 
 
 def limit_state(name: str | Text, capacity: float, demand: float | None = None) -> None:
-    """State a design strength and the demand on it, a magnitude. Without a demand it is "not checked"."""
+    """State a design strength and the demand on it, a magnitude. Without a demand it is "not checked".
+
+    A capacity of None means the same as ``unchecked``.
+    """
     run = _current()
-    run.states.append((STRENGTH, name, capacity, demand, run.regime, run.titles, run.governs))
+    form = UNCHECKED if capacity is None else STRENGTH
+    run.states.append((form, name, capacity, demand, run.regime, run.titles, run.governs))
     run.regime = None
 
 
@@ -146,7 +150,7 @@ def judge(run: Run, value: Any) -> Outcome:
     met = waiting = incomplete = False
     for position, (form, _, capacity, demand, _, _, governs) in enumerate(states):
         if capacity is None:
-            if form is UNCHECKED:
+            if form is not REQUIREMENT:
                 incomplete = True
             elif demand:
                 met = True

@@ -14,8 +14,9 @@ from steeltools.units._quantity import magnitude
 class Table(Record):
     """Nested dictionaries, one level for each key; a value may be a tuple, and None is an empty cell.
 
-    ``match`` says how each level reads a numeric key: "exact" (within 0.5 %), "up_to" (the keys are upper bounds,
-    inclusive; the last may be ``inf``) or "linear" (interpolate, on the last level). One word serves every level.
+    ``match`` says how each level reads a numeric key: "exact" (the nearest, within 0.5 %), "up_to" (the keys are
+    upper bounds, inclusive; the last may be ``inf``) or "linear" (interpolate, on the last level). One word serves
+    every level.
     """
 
     ref: str
@@ -28,19 +29,24 @@ def _entry(rows: dict[Any, Any], key: Any, match: str) -> Any:
     number = magnitude(key)
     if isinstance(number, bool) or not isinstance(number, int | float):
         return rows.get(key)
-    numeric = [(bound, value) for bound, value in rows.items() if not isinstance(bound, str)]
-    for position, (bound, value) in enumerate(numeric):
-        below = key <= bound
-        if isclose(number, magnitude(bound), rel_tol=0.005 if match == "exact" else 1e-9):
-            return value
-        if below and match == "up_to":
-            return value
-        if below and match == "linear":
-            if position == 0:
-                return None
-            start, first = numeric[position - 1]
-            return first + (value - first) * ((key - start) / (bound - start))
+    bounds = sorted((bound for bound in rows if not isinstance(bound, str)), key=magnitude)
+    above = [bound for bound in bounds if key <= bound]
+    nearest = min(bounds, key=lambda bound: abs(magnitude(bound) - number), default=None)
+    loose = match == "exact" and not isinstance(number, int)
+    if nearest is not None and isclose(number, magnitude(nearest), rel_tol=0.005 if loose else 1e-9):
+        return rows[nearest]
+    if match == "up_to" and above:
+        return rows[above[0]]
+    if match == "linear" and 0 < len(above) < len(bounds):
+        start, end = bounds[-len(above) - 1], above[0]
+        return _between(rows[start], rows[end], (key - start) / (end - start))
     return None
+
+
+def _between(first: Any, second: Any, share: float) -> Any:
+    if isinstance(first, tuple) and isinstance(second, tuple):
+        return tuple(_between(a, b, share) for a, b in zip(first, second, strict=True))
+    return None if first is None or second is None else first + (second - first) * share
 
 
 def lookup(table: Table, *keys: Any) -> Any:

@@ -50,6 +50,9 @@ def _worked(value: Any, formula: Any, leaves: tuple[Any, ...]) -> Worked:
     symbols = formula.symbols
     if any(type(leaf) is Named for leaf in leaves):
         symbols = tuple(leaf.symbol if type(leaf) is Named else own for leaf, own in zip(leaves, symbols, strict=True))
+        # A step's symbol that another leaf has too would be ambiguous, so its value is printed.
+        pairs = zip(leaves, symbols, strict=True)
+        symbols = tuple("" if type(leaf) is Named and symbols.count(own) > 1 else own for leaf, own in pairs)
     kept = (leaf.value if type(leaf) is Named else tuple(leaf) if type(leaf) is list else leaf for leaf in leaves)
     return Worked(value, formula, tuple(kept), symbols)
 
@@ -153,12 +156,14 @@ class Trace(statements.Run):
 
     def line(self, site: Site, value: Any, leaves: tuple[Any, ...]) -> Any:
         """Record an assignment."""
+        self.found_by = self.found_by if site.call else None
         value = self._set(site, site.names[0], _worked(value, site.formulas[0], leaves), site.spec)
         self.found_by = None
         return value
 
     def unpack(self, site: Site, values: Sequence[Any]) -> Sequence[Any]:
         """Record an assignment to several names."""
+        self.found_by = self.found_by if site.call else None
         shown = [(name, value) for name, value in zip(site.names, values, strict=True) if is_number(value)]
         shown = [(name, value) for name, value in shown if not name.startswith("_")]
         self.assignments += [Assignment(*pair, len(self._frames), len(self.states)) for pair in shown]
@@ -202,7 +207,10 @@ class Trace(statements.Run):
     def branch(self, site: Site, truth: Any) -> Any:
         """Record why a branch is taken or passed over."""
         frame = self._frames[-1]
-        if truth:
+        taken = site if truth else site.otherwise
+        if taken and (taken.label or taken.ref):
+            self._add("condition", taken, taken.label, self._take())
+        elif truth:
             self._flush(site)
         elif site.when_false == "hide":
             frame.pending = [item for item in frame.pending if item.owner is not site]
@@ -226,6 +234,9 @@ class Trace(statements.Run):
 
     def limit_state(self, site: Site, name: str | Text, capacity: Any, demand: Any = None) -> None:
         """Record a strength."""
+        if capacity is None:
+            self.regime = None
+            return self.unchecked(site, name)
         if demand is not None:
             self.holds(capacity, "<", demand)
             like = capacity if isinstance(capacity, Quantity) else demand

@@ -8,9 +8,11 @@ comparison and statement to the current ``Trace``. Both treat values within one 
 import ast
 import copy
 import dataclasses
+import math
 import operator
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from math import isclose
 from types import CodeType
 from typing import Any
@@ -21,6 +23,8 @@ from steeltools.calc._scope import Scope
 from steeltools.calc._source import Source
 from steeltools.calc._specs import Spec, spec_of
 from steeltools.calc._statements import SHEET_ONLY
+from steeltools.units import Angle
+from steeltools.units._quantity import Quantity
 
 _RELATIONS: dict[type, str] = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
 _SHEET_ONLY = {f"statement:{function.__name__}" for function in SHEET_ONLY}
@@ -29,7 +33,13 @@ HARMLESS = (isinstance, any, all, sorted, getattr, dataclasses.replace)
 
 
 def _equal(a: Any, b: Any) -> bool:
-    return isclose(a, b) if isinstance(a, float) and isinstance(b, float | int) else operator.eq(a, b)
+    return isclose(a, b) if isinstance(a, float | int) and isinstance(b, float | int) else operator.eq(a, b)
+
+
+def _member(item: Any, collection: Any) -> bool:
+    if isinstance(item, float | Quantity):
+        return any(_equal(item, other) for other in collection)
+    return item in collection
 
 
 COMPARE: dict[str, Callable[[Any, Any], bool]] = {
@@ -40,7 +50,12 @@ COMPARE: dict[str, Callable[[Any, Any], bool]] = {
     "==": _equal,
     "!=": lambda a, b: not _equal(a, b),
 }
-HELPERS: dict[str, Any] = {"·isclose": isclose, **{f"·{name}": test for name, test in COMPARE.items()}}
+HELPERS: dict[str, Any] = {
+    "·isclose": isclose,
+    "·pow": math.pow,
+    "·in": _member,
+    **{f"·{name}": test for name, test in COMPARE.items()},
+}
 
 
 @dataclass(eq=False)
@@ -53,8 +68,10 @@ class Site:
     names: tuple[str, ...] = ()
     formulas: tuple[Formula | None, ...] = ()
     spec: Spec | None = None
+    call: bool = False  # Whether the value comes straight from a look-up, a solver or a routine.
     relation: str = ""
     owner: "Site | None" = None
+    otherwise: "Site | None" = None  # The else of an if.
     when_false: str = "show"  # or "hide", or "carry" into the next branch
 
 
@@ -70,6 +87,11 @@ def _pairs(node: ast.Compare) -> list[tuple[ast.expr, str, ast.expr]]:
     if any(isinstance(side, ast.Constant) and type(side.value) not in (int, float) for side in sides):
         return []
     return [(copy.deepcopy(sides[i]), _RELATIONS[type(op)], sides[i + 1]) for i, op in enumerate(node.ops)]
+
+
+def _is_words(node: ast.expr) -> bool:
+    items = node.elts if isinstance(node, ast.Tuple | ast.List | ast.Set) else [node]
+    return all(isinstance(item, ast.Constant) and isinstance(item.value, str) for item in items)
 
 
 def _all_of(tests: list[ast.expr]) -> ast.expr:
@@ -100,8 +122,21 @@ class FastTwin(ast.NodeTransformer):
 
     def visit_Compare(self, node: ast.Compare) -> ast.AST:
         self.generic_visit(node)
+        among = node.comparators[0]
+        if len(node.ops) == 1 and isinstance(node.ops[0], ast.In | ast.NotIn) and not _is_words(among):
+            member = ast.Call(_name("·in"), [node.left, among], [])
+            return ast.copy_location(
+                member if isinstance(node.ops[0], ast.In) else ast.UnaryOp(ast.Not(), member), node
+            )
         tests = [self._tolerant(*pair) for pair in _pairs(node)]
         return ast.copy_location(_all_of(tests), node) if tests else node
+
+    def visit_BinOp(self, node: ast.BinOp) -> ast.AST:
+        self.generic_visit(node)
+        if isinstance(node.op, ast.Pow) and type(getattr(node.right, "value", None)) is not int:
+            # Unlike **, it refuses a negative base and never gives a complex number.
+            return ast.copy_location(ast.Call(_name("·pow"), [node.left, node.right], []), node)
+        return node
 
     def _tolerant(self, left: ast.expr, relation: str, right: ast.expr) -> ast.expr:
         if relation in ("==", "!=") or not all(is_path(x) or isinstance(x, ast.Constant) for x in (left, right)):
@@ -167,11 +202,14 @@ class RecordingTwin(ast.NodeTransformer):
                 values.append(copy.deepcopy(leaf))
         return formula, self.visit(node), ast.Tuple(values, ast.Load())
 
-    def _quiet(self, node: ast.expr) -> ast.expr:
+    def _quiet(self, node: ast.expr, sheet_only: bool = False) -> ast.expr:
         """An expression that is computed but not shown."""
         for call in ast.walk(node):
-            if isinstance(call, ast.Call) and self._role(call.func) == "plain":
+            role = self._role(call.func) if isinstance(call, ast.Call) else ""
+            if isinstance(call, ast.Call) and (role == "plain" or self._scope.of(call.func) is round):
                 self._check_call(call)
+            if sheet_only and role == "step":
+                raise self._source.refuse(call, Text("Give each value its own line, then pass its name."))
         return _Unrecorded().visit(node)
 
     def _check_call(self, node: ast.Call) -> None:
@@ -226,7 +264,9 @@ class RecordingTwin(ast.NodeTransformer):
         if formula is None and arithmetic:
             reason = Text("A sheet cannot show this formula. Use + - * / ** and give each other part its own line.")
             raise self._source.refuse(node, reason)
-        site = self._site(node, names=names, formulas=(formula,), spec=spec)
+        if formula and formula.term[:2] == ("call", "atand"):
+            spec = spec or spec_of(Angle)
+        site = self._site(node, names=names, formulas=(formula,), spec=spec, call=role in ("routine", "other", "local"))
         return self._report("unpack", site, rewritten) if many else self._report("line", site, rewritten, leaves)
 
     def _choice(self, value: ast.IfExp, statement: Callable[[ast.expr], ast.stmt]) -> ast.stmt:
@@ -260,6 +300,8 @@ class RecordingTwin(ast.NodeTransformer):
     def _if(self, node: ast.If) -> ast.stmt:
         site = self._site(node, node.test.end_lineno)
         site.when_false = "carry" if node.orelse else "hide" if all(map(self._is_guard, node.body)) else "show"
+        if node.orelse and (line := self._source.else_line(node)):
+            site.otherwise = self._site(ast.Pass(lineno=line, end_lineno=line))
         return ast.If(self._test(site, node.test), self._block(node.body), self._block(node.orelse))
 
     def _is_guard(self, node: ast.stmt) -> bool:
@@ -286,14 +328,16 @@ class RecordingTwin(ast.NodeTransformer):
             return ast.Expr(self.visit(call))
         name = role.removeprefix("statement:")
         if name in ("limit_state", "interaction", "balance"):
-            given = [*call.args[1:], *(item.value for item in call.keywords if item.arg != "name")]
+            late = [item for item in call.keywords if item.arg != "name"]
+            late.sort(key=lambda item: (item.arg not in ("capacity", "value", "left"), item.arg == "tolerance"))
+            given = [*call.args[1:], *(item.value for item in late)]
             if not all(is_path(item) or isinstance(item, ast.Constant) for item in given):
                 raise self._source.refuse(node, Text("Give each value its own line, then pass its name."))
             symbols = [read_formula(item, self._role)[0].symbols[0] if is_path(item) else "" for item in given]
             site = self._site(node, names=(*symbols, "", ""))
             return ast.Expr(self._report(name, site, *call.args, keywords=call.keywords))
         site = self._site(node)
-        rewrite = self.visit if name == "requirement" else self._quiet
+        rewrite = self.visit if name == "requirement" else partial(self._quiet, sheet_only=role in _SHEET_ONLY)
         keywords = [ast.keyword(item.arg, rewrite(item.value)) for item in call.keywords]
         method = "name_regime" if name == "regime" else name
         return ast.Expr(self._report(method, site, *map(rewrite, call.args), keywords=keywords))

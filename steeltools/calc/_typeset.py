@@ -225,7 +225,7 @@ class _Setter:
         fences = {"abs": ("|", "|"), "ceil": (r"\lceil", r"\rceil"), "floor": (r"\lfloor", r"\rfloor")}
         if name in fences:
             return _around(inner, *fences[name])
-        if self.numbers and name in ("sind", "cosd", "tand"):
+        if name in ("sind", "cosd", "tand") and (self.numbers or terms[0][0] == "number"):
             inner = self.box(terms[0], binding=_ATOM)
             inner.pieces[-1] = inner.pieces[-1].then(Piece(r"{}^{\circ}", 1))
         return _around(inner, before=_function(name))

@@ -16,12 +16,14 @@ from steeltools.calc._records import Standard
 from steeltools.calc._scope import MISSING, Scope
 from steeltools.calc._solvers import converge, solve
 from steeltools.calc._source import Source
-from steeltools.calc._specs import ANY, Spec, dress, plain, spec_of
+from steeltools.calc._specs import ANY, Spec, as_key, dress, plain, spec_of
 from steeltools.calc._statements import RUN, STATEMENTS, Run
 from steeltools.calc._tables import Table, lookup
 from steeltools.calc._trace import Argument, Trace, is_number
 from steeltools.calc._twins import HARMLESS, HELPERS, FastTwin, RecordingTwin, Site, compiled
 from steeltools.units._quantity import Quantity
+
+_NAMED = (inspect.Parameter.POSITIONAL_OR_KEYWORD, inspect.Parameter.KEYWORD_ONLY)
 
 
 def _role(value: Any) -> str:
@@ -116,6 +118,9 @@ class Written:
             program = self._program()
             _ = self.specs, program.recording if self.shown else program.as_written
 
+    def __reduce__(self) -> str:
+        return self.function.__qualname__
+
     @cached_property
     def source(self) -> Source:
         """The function's text and comments."""
@@ -131,8 +136,7 @@ class Written:
         """The annotations by parameter, and under "return"."""
         hints = get_type_hints(self.function, include_extras=True)
         for name, parameter in self.signature.parameters.items():
-            plain_name = parameter.kind in (parameter.POSITIONAL_OR_KEYWORD, parameter.KEYWORD_ONLY)
-            if self.shown and (name not in hints or not plain_name):
+            if self.shown and (name not in hints or parameter.kind not in _NAMED):
                 raise FormulaError(
                     name, "Each parameter needs a plain name and an annotation, such as Length, Stress or float."
                 )
@@ -209,6 +213,9 @@ class Routine(Written):
     """Numerical work that the sheet does not spell out. It runs on plain numbers in N and mm."""
 
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        for name, value in self.signature.bind(*args, **kwargs).arguments.items():
+            if self.signature.parameters[name].kind in _NAMED:
+                dress(value, self.specs.get(name, ANY), strict=True)
         return dress(self.plain(*args, **kwargs), self.specs["return"])
 
 
@@ -231,7 +238,8 @@ class _Recorded:
         trace, written = _trace(), self.written
         if written.shown:
             return written.record(trace, written.signature.bind(*args, **kwargs).arguments)
-        value = dress(written.plain(*args, **kwargs), written.specs["return"])
+        assert isinstance(written, Routine)
+        value = written(*args, **kwargs)
         trace.found_by = ("", written.title) if written.title else None
         return value
 
@@ -261,7 +269,7 @@ def _recorded_solver(solver: Callable[..., float]) -> Callable[..., Any]:
 
 def _mapped(value: Any, convert: Callable[[Any], Any]) -> Any:
     if type(value) is dict:
-        return {convert(key): convert(item) for key, item in value.items()}
+        return {as_key(convert(key)): convert(item) for key, item in value.items()}
     return type(value)(map(convert, value))
 
 
