@@ -8,7 +8,17 @@ from steeltools.units import Area, Force, Length, Span, Stress
 CURVE = CurveRules(
     standard="e090",
     phi_c=0.85,
-    refs={"curve": "5.2.1", "slenderness": "5.2-4", "inelastic": "5.2-2", "elastic": "5.2-3"},
+    E=E,
+    refs={
+        "curve": "5.2.1",
+        "strength": "5.2-1",
+        "inelastic": "5.2-2",
+        "elastic": "5.2-3",
+        "slenderness": "5.2-4",
+        "preferred": "2.7",
+        "reduced_inelastic": "A-2.5-15",
+        "reduced_elastic": "A-2.5-16",
+    },
 )
 
 

@@ -1,0 +1,164 @@
+"""Members in axial compression: Chapter 5 with Appendices 2.5.3 and 5.3."""
+
+from steeltools.calc import InputError, OrZero, OutOfScope, check, note, sqrt, step, unchecked, warn
+from steeltools.materials import Steel
+from steeltools.sections import Section
+from steeltools.standards.e090._built_up_column import (
+    BUILT_UP_COLUMN,
+    Connectors,
+    connector_spacing,
+    tight_slenderness,
+)
+from steeltools.standards.e090._column_curve import CURVE
+from steeltools.standards.e090._slender import ELEMENTS
+from steeltools.standards.e090._torsional_buckling import TWIST, tee_strength
+from steeltools.standards.lrfd._built_up_column import snug_slenderness
+from steeltools.standards.lrfd._column_curve import buckling_about_x, buckling_about_y
+from steeltools.standards.lrfd._column_elements import (
+    angle_legs,
+    box_elements,
+    open_elements,
+    round_wall,
+    slender_walls,
+    slender_web,
+    tee_elements,
+)
+from steeltools.standards.lrfd._torsional_buckling import (
+    coupled_mode,
+    greatest_slenderness,
+    polar_radius,
+    torsional_mode,
+)
+from steeltools.units import Area, Force, Length, Span, Stress
+
+
+@step()
+def form_factor(section: Section, KL_x: Span, KL_y: Span, KL_z: Span | None, A_g: Area, F_y: Stress) -> float:
+    _shape = section.shape
+    if _shape == "I" or _shape == "C":
+        Q_s, _slender = open_elements(ELEMENTS, section, F_y)
+        if _slender:
+            lambda_c_max = greatest_slenderness(TWIST, section, KL_x, KL_y, KL_z, F_y)  # Slenderness parameter
+            Q_a = slender_web(ELEMENTS, section, A_g, F_y, Q_s, lambda_c_max)
+            Q = Q_s * Q_a  # A-2.5-17 Reduction for slender elements
+        else:
+            Q = Q_s  # Reduction for slender elements
+    elif _shape == "box":
+        if box_elements(ELEMENTS, section, F_y):
+            lambda_c_max = greatest_slenderness(TWIST, section, KL_x, KL_y, KL_z, F_y)  # Slenderness parameter
+            Q = slender_walls(ELEMENTS, section, A_g, F_y, lambda_c_max)  # Reduction for slender elements
+        else:
+            Q = 1.0  # No slender element
+    elif _shape == "pipe":
+        Q = round_wall(ELEMENTS, section, F_y)  # Reduction for slender elements
+    elif _shape == "T":
+        Q = tee_elements(ELEMENTS, section, F_y)  # Reduction for slender elements
+    elif _shape == "2L":
+        Q = angle_legs(ELEMENTS, section, F_y)  # Reduction for slender elements
+    elif _shape == "other":
+        unchecked("Local buckling")  # [2.5.1]
+        Q = 1.0  # Assumed, since the sizes of the elements are not known
+    else:
+        Q = 1.0  # Solid section
+    return Q
+
+
+@step()
+def pair_slenderness(
+    section: Section, KL_x: Span, KL_y: Span, KL_over_r: float, a: Length | None, connectors: Connectors
+) -> float:
+    r_i = section.r_z  # Least radius of gyration of one angle
+    lambda_max = max(KL_x / section.r_x, KL_y / section.r_y)  # Governing slenderness ratio
+    if a is None:
+        a_max = 0.75 * lambda_max * r_i  # [5.4] Greatest spacing of connectors
+        warn(
+            "No connector spacing a was given, so the two angles are taken to act as one piece, which overstates "
+            "the strength about y. Give a, which may not exceed {a_max} (5.4).",
+            a_max=a_max,
+        )
+        return KL_over_r
+    connector_spacing(a, r_i, lambda_max)
+    if connectors == "snug-tight bolts":
+        return snug_slenderness(BUILT_UP_COLUMN, KL_over_r, a, r_i)
+    h = 2 * section.x_bar + section.gap  # Distance between the centroids of the components
+    r_ib = sqrt(section.r_y**2 - (h / 2) ** 2)  # Radius of one angle about its own y axis
+    return tight_slenderness(KL_over_r, a, r_ib, h)
+
+
+@step("5.3")
+def tee_mode(
+    section: Section,
+    KL_x: Span,
+    KL_y: Span,
+    A_g: Area,
+    F_y: Stress,
+    Q: float,
+    P_u: OrZero[Force] | None,
+    a: Length | None,
+    connectors: Connectors,
+) -> Force:
+    """Flexural-torsional buckling."""
+    r_o, H = polar_radius(TWIST, section.x_o, section.y_o, section.I_x, section.I_y, A_g)
+    KL_over_r = KL_y / section.r_y  # Slenderness ratio
+    if section.shape == "2L":
+        KL_over_r = pair_slenderness(section, KL_x, KL_y, KL_over_r, a, connectors)
+    return tee_strength(KL_over_r, A_g, section.J, r_o, H, F_y, Q, P_u)
+
+
+@check(
+    "Chapter 5",
+    design=True,
+    topic="Compression",
+    example={"section": "W14X90", "steel": "A992", "KL_x": "9 m", "KL_y": "4.5 m", "P_u": "3000 kN"},
+    plot="KL_y",
+    ranges={"KL_x": ("0.5 m", "18 m"), "KL_y": ("0.5 m", "18 m"), "KL_z": ("0.5 m", "18 m")},
+)
+def compression(
+    section: Section,
+    steel: Steel,
+    KL_x: Span,
+    KL_y: Span,
+    KL_z: Span | None = None,  # Effective length for twisting (that about y if left out)
+    P_u: OrZero[Force] | None = None,
+    a: Length | None = None,  # Spacing of connectors, for a double angle
+    connectors: Connectors = "welds",  # Intermediate connectors
+) -> Force:
+    """Compression member.
+
+    Flexural, torsional and flexural-torsional buckling, with the reduction for slender elements. E.090 leaves single
+    angles to another specification.
+    """
+    _shape = section.shape
+    if _shape == "L":
+        raise OutOfScope(
+            "Chapter 5", "The standard sends single angles in compression to the AISC specification for them."
+        )
+    if section.tan_alpha and _shape == "other":
+        raise InputError("section", "Give the properties about the principal axes.")
+    if a is not None and _shape != "2L":
+        warn("The connector spacing a applies only to double angles, and was not used.")
+    F_y = steel.F_y
+    A_g = section.A
+    _tee = _shape == "T" or _shape == "2L"
+    _twists = _shape == "I" or _shape == "C" or _shape == "other"
+    if KL_z is None:
+        if _twists:
+            KL_z = KL_y
+    elif not _twists:
+        note("The effective length for twisting does not affect this section.")
+    Q = form_factor(section, KL_x, KL_y, KL_z, A_g, F_y)
+    phi_P_nx = buckling_about_x(CURVE, KL_x, section.r_x, A_g, F_y, Q, P_u)
+    if _tee:
+        phi_P_nz = tee_mode(section, KL_x, KL_y, A_g, F_y, Q, P_u, a, connectors)
+        phi_P_n = min(phi_P_nx, phi_P_nz)
+        return phi_P_n
+    phi_P_ny = buckling_about_y(CURVE, KL_y, section.r_y, A_g, F_y, Q, P_u)
+    if not _twists:
+        phi_P_n = min(phi_P_nx, phi_P_ny)
+        return phi_P_n
+    if section.x_o or section.y_o:
+        phi_P_nz = coupled_mode(TWIST, section, KL_x, KL_y, KL_z, A_g, F_y, Q, P_u)
+    else:
+        phi_P_nz = torsional_mode(TWIST, section, KL_z, A_g, F_y, Q, P_u)
+    phi_P_n = min(phi_P_nx, phi_P_ny, phi_P_nz)
+    return phi_P_n

@@ -1,0 +1,160 @@
+"""LRFD load combinations, 1.4.1."""
+
+from typing import Any
+
+from steeltools.calc import OrZero, Reading, Signed, Text, check, note, regime, routine, step, warn
+from steeltools.units import Force, LineLoad, Moment, Pressure, kN, kPa, m
+
+REVERSAL = Reading(
+    "1.4.1",
+    "interpreted",
+    "Combinations 1.4-3 and 1.4-4 print the wind with a plus sign only. It is taken in whichever direction is worse, "
+    "as in 1.4-6, and a load that relieves the effect is taken as absent.",
+)
+
+
+@step()
+def live_factor(garage: bool, w_L: OrZero[Pressure] | None) -> float:
+    if garage:
+        gamma_L = 1.0  # [1.4.1] Factor on L for car parks and auditoria
+    elif w_L is not None and w_L > 4.8 * kPa:
+        gamma_L = 1.0  # [1.4.1] Factor on a heavy live load
+    else:
+        gamma_L = 0.5  # [1.4.1] Factor on L
+    return gamma_L
+
+
+@step("1.4.1")
+def greatest_effect(D: Any, L: Any, L_r: Any, S: Any, R: Any, W: Any, E: Any, gamma_L: float) -> tuple[Any, str]:
+    """Greatest effect."""
+    _relief = min(L, L_r, S, R) < 0
+    if _relief:
+        L = max(L, 0)  # Absent if it relieves the effect
+        S = max(S, 0)  # Absent if it relieves the effect
+    X = max(L_r, S, R)  # Roof load that governs
+    U_1 = 1.4 * D  # 1.4-1
+    U_2 = 1.2 * D + 1.6 * L + 0.5 * X  # 1.4-2
+    U_3 = 1.2 * D + 1.6 * X + max(gamma_L * L, 0.8 * W)  # 1.4-3
+    U_4 = 1.2 * D + 1.3 * W + gamma_L * L + 0.5 * X  # 1.4-4
+    U_5 = 1.2 * D + E + gamma_L * L + 0.2 * S  # 1.4-5
+    U_6 = 0.9 * D + max(1.3 * W, E)  # 1.4-6
+    U_max = max(U_1, U_2, U_3, U_4, U_5, U_6)  # Greatest effect
+    _which = _number(U_max, (U_1, U_2, U_3, U_4, U_5, U_6))
+    return U_max, _which
+
+
+@step("1.4.1")
+def least_effect(D: Any, L: Any, L_r: Any, S: Any, R: Any, W: Any, E: Any, gamma_L: float) -> tuple[Any, str]:
+    """Least effect."""
+    _one_way = min(D, L, L_r, S, R) >= 0
+    if _one_way:
+        U_6_min = 0.9 * D - max(1.3 * W, E)  # 1.4-6 No other combination gives less
+        U_min = U_6_min  # Least effect
+        return U_min, "1.4-6"
+    L_min = min(L, 0)  # Absent if it relieves the effect
+    S_min = min(S, 0)  # Absent if it relieves the effect
+    X_min = min(L_r, S_min, R)  # Roof load that governs
+    U_1_min = 1.4 * D  # 1.4-1
+    U_2_min = 1.2 * D + 1.6 * L_min + 0.5 * X_min  # 1.4-2
+    U_3_min = 1.2 * D + 1.6 * X_min + min(gamma_L * L_min, -0.8 * W)  # 1.4-3
+    U_4_min = 1.2 * D - 1.3 * W + gamma_L * L_min + 0.5 * X_min  # 1.4-4
+    U_5_min = 1.2 * D - E + gamma_L * L_min + 0.2 * S_min  # 1.4-5
+    U_6_min = 0.9 * D - max(1.3 * W, E)  # 1.4-6
+    U_min = min(U_1_min, U_2_min, U_3_min, U_4_min, U_5_min, U_6_min)  # Least effect
+    _which = _number(U_min, (U_1_min, U_2_min, U_3_min, U_4_min, U_5_min, U_6_min))
+    return U_min, _which
+
+
+@routine
+def _number(U: Any, effects: tuple[Any, ...]) -> str:
+    return f"1.4-{effects.index(U) + 1}"
+
+
+@step()
+def envelope(D: Any, L: Any, L_r: Any, S: Any, R: Any, W: Any, E: Any, gamma_L: float) -> Any:
+    U_max, _greatest = greatest_effect(D, L, L_r, S, R, W, E, gamma_L)
+    U_min, _least = least_effect(D, L, L_r, S, R, W, E, gamma_L)
+    _wind = W > 0
+    if _wind:
+        note(REVERSAL)
+    _positive = U_max >= -U_min
+    if _positive:
+        U = U_max  # Critical effect
+    else:
+        U = U_min  # Critical effect
+    _name = Text("Combination {number}", number=_greatest if _positive else _least)
+    regime(_name)
+    note("{name} governs.", name=_name)
+    _reverses = U_min < 0 < U_max
+    if _reverses:
+        warn("The effect changes sign: design for both {high} and {low}.", high=U_max, low=U_min)
+    return U
+
+
+@check(
+    "1.4.1",
+    design=True,
+    topic="Loads and combinations",
+    covers=["1.4.1"],
+    example={"D": "400 kN", "L": "250 kN", "L_r": "60 kN", "R": "20 kN", "W": "120 kN", "E": "180 kN"},
+    plot="E",
+)
+def load_combinations(
+    D: Signed[Force],  # Dead load
+    L: Signed[Force] = 0 * kN,  # Live load
+    L_r: Signed[Force] = 0 * kN,  # Roof live load
+    S: Signed[Force] = 0 * kN,  # Snow
+    R: Signed[Force] = 0 * kN,  # Rain or hail
+    W: OrZero[Force] = 0 * kN,  # Wind, in either direction
+    E: OrZero[Force] = 0 * kN,  # Earthquake, in either direction
+    garage: bool = False,  # Car park or auditorium
+    w_L: OrZero[Pressure] | None = None,  # Live load per unit area
+) -> Force:
+    """Load combinations for a force.
+
+    The greatest and the least factored effect. The factor on L rises to 1.0 in car parks, in auditoria and where the
+    live load is above 4.8 kPa.
+    """
+    return envelope(D, L, L_r, S, R, W, E, live_factor(garage, w_L))
+
+
+@check(
+    "1.4.1",
+    topic="Loads and combinations",
+    example={"D": "80 kN*m", "L": "60 kN*m", "E": "45 kN*m"},
+    plot="E",
+)
+def moment_combinations(
+    D: Signed[Moment],  # Dead load
+    L: Signed[Moment] = 0 * kN * m,  # Live load
+    L_r: Signed[Moment] = 0 * kN * m,  # Roof live load
+    S: Signed[Moment] = 0 * kN * m,  # Snow
+    R: Signed[Moment] = 0 * kN * m,  # Rain or hail
+    W: OrZero[Moment] = 0 * kN * m,  # Wind, in either direction
+    E: OrZero[Moment] = 0 * kN * m,  # Earthquake, in either direction
+    garage: bool = False,  # Car park or auditorium
+    w_L: OrZero[Pressure] | None = None,  # Live load per unit area
+) -> Moment:
+    """Load combinations for a moment."""
+    return envelope(D, L, L_r, S, R, W, E, live_factor(garage, w_L))
+
+
+@check(
+    "1.4.1",
+    topic="Loads and combinations",
+    example={"D": "3 kN/m", "L_r": "1.8 kN/m", "W": "1.5 kN/m"},
+    plot="W",
+)
+def line_load_combinations(
+    D: Signed[LineLoad],  # Dead load
+    L: Signed[LineLoad] = 0 * kN / m,  # Live load
+    L_r: Signed[LineLoad] = 0 * kN / m,  # Roof live load
+    S: Signed[LineLoad] = 0 * kN / m,  # Snow
+    R: Signed[LineLoad] = 0 * kN / m,  # Rain or hail
+    W: OrZero[LineLoad] = 0 * kN / m,  # Wind, in either direction
+    E: OrZero[LineLoad] = 0 * kN / m,  # Earthquake, in either direction
+    garage: bool = False,  # Car park or auditorium
+    w_L: OrZero[Pressure] | None = None,  # Live load per unit area
+) -> LineLoad:
+    """Load combinations for a load per unit length."""
+    return envelope(D, L, L_r, S, R, W, E, live_factor(garage, w_L))

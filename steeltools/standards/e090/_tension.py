@@ -1,0 +1,278 @@
+"""Members in axial tension: 4.1 with 2.2, 2.3 and 2.7."""
+
+from typing import Literal
+
+from steeltools.calc import InputError, OrZero, Reading, Text, check, note, step, warn
+from steeltools.materials import Steel
+from steeltools.sections import Section
+from steeltools.standards.e090._areas import TENSION, Connection, deducted_width, shear_lag_factor
+from steeltools.standards.lrfd._tension import Holes, deduct, tie_slenderness, welded_plate_factor, yield_and_rupture
+from steeltools.units import Area, Force, Length, Span, Stress
+
+Connected = Literal["all elements", "flanges", "web", "long leg", "short leg", "slotted gusset"]
+
+WELDED_WITH_HOLES = Reading(
+    "4.1.1",
+    "interpreted",
+    "For a welded member with holes the text asks for the net area through the holes, and does not say whether shear "
+    "lag also applies there. Both are applied, which is on the safe side.",
+)
+
+# What can be connected in each shape, the usual choice first. An angle's vertical leg counts as its web.
+_CHOICES = {
+    "I": ("flanges", "web"),
+    "C": ("web", "flanges"),
+    "T": ("flanges", "web"),
+    "L": ("long leg", "short leg"),
+    "2L": ("web", "flanges", "long leg", "short leg"),
+    "box": ("slotted gusset", "flanges", "web"),
+    "pipe": ("slotted gusset",),
+}
+
+
+@step()
+def connected_part(section: Section, connected: Connected | None, _partial: bool) -> str:
+    _choices = _CHOICES.get(section.shape, ())
+    if connected is not None and connected != "all elements" and connected not in _choices:
+        _options = [Text(name) for name in ("all elements", *_choices)]
+        raise InputError("connected", "For this section use one of: {options}.", options=_options)
+    _part: str = connected or ""
+    if connected is None and _partial and section.shape == "2L":
+        note("The back-to-back legs are taken as the connected ones.")
+        _part = "web"
+    elif connected is None and _partial and _choices:
+        _part = _choices[0]
+        note("Taken as connected: {part}.", part=Text(_part))
+    elif connected is None:
+        _part = "some elements" if _partial and section.shape == "other" else "all elements"
+    if _part == "long leg" or _part == "short leg":
+        _upright = (section.d >= section.b_f) == (_part == "long leg")
+        _part = "web" if _upright else "flanges"
+    return _part
+
+
+@step("2.2")
+def member_net_area(
+    section: Section, _part: str, A_g: Area, d_h: Length | None, n_h: OrZero[int], holes: Holes, t: Length | None
+) -> Area:
+    """Net area."""
+    if t is None:
+        if not section.t_w:
+            raise InputError("t", "Give the thickness at the holes.")
+        if _part == "web" or not section.t_f:
+            t = section.t_w  # Thickness at the holes
+        elif section.t_fb and section.y_o:
+            t = max(section.t_f, section.t_fb, section.t_w)  # Thickness at the holes
+        elif _part == "flanges":
+            t = section.t_f  # Thickness at the holes
+        else:
+            t = max(section.t_f, section.t_w)  # Thickness at the holes
+    _odd = n_h % 2
+    if section.shape == "2L" and _odd:
+        raise InputError("n_h", "Count the holes of both angles, which makes an even number.")
+    _heel = t if section.shape == "L" or section.shape == "2L" else 0 * t
+    w_d = deducted_width(d_h, n_h, holes, _heel)
+    _pair = section.shape == "2L" or (section.shape in ("I", "C") and _part == "flanges")
+    if holes and (_pair or (section.shape == "box" and _part != "all elements")):
+        w_d = 2 * w_d  # The same holes in both angles, flanges or walls
+    return deduct(TENSION, A_g, w_d, t)
+
+
+@step()
+def eccentricity(section: Section, _part: str) -> Length:
+    _shape = section.shape
+    if _part == "slotted gusset":
+        x_bar = max(section.Z_x, section.Z_y) / section.A  # Centroid of half the tube, from the gusset's mid-plane
+    elif _shape in ("box", "other") or (_shape == "I" and section.y_o and _part == "flanges"):
+        raise InputError("x_bar", "Give the eccentricity of this connection.")
+    elif _part == "flanges" and _shape in ("I", "C"):
+        x_bar = section.d / 2 - section.Z_x / section.A  # Centroid of half the section, from the face of its flange
+    elif _part == "flanges":
+        x_bar = section.y_bar  # Centroid from the connected face
+    elif _shape in ("I", "T"):
+        x_bar = section.Z_y / section.A  # Centroid of half the section, from the web's mid-plane
+    else:
+        x_bar = section.x_bar  # Centroid from the connected face
+    return x_bar
+
+
+@step()
+def connected_area(section: Section, _part: str) -> Area:
+    _shape = section.shape
+    if _part == "slotted gusset" or _shape == "other":
+        raise InputError("connection", "Transverse welds alone need a flange, a web or a leg to be connected.")
+    if _part == "flanges" and _shape in ("I", "C"):
+        A_c = section.b_f * section.t_f + section.b_fb * section.t_fb  # Area of the connected elements
+    elif _part == "flanges" and _shape in ("T", "L"):
+        A_c = section.b_f * section.t_f  # Area of the connected elements
+    elif _part == "flanges" and _shape == "box" and not section.welded:
+        A_c = 2 * section.b_flat * section.t_f  # Area of the connected elements
+    elif _part == "flanges":
+        A_c = 2 * section.b_f * section.t_f  # Area of the connected elements
+    elif _shape in ("L", "C"):
+        A_c = section.d * section.t_w  # Area of the connected elements
+    elif _shape == "2L":
+        A_c = 2 * section.d * section.t_w  # Area of the connected elements
+    elif _shape == "box":
+        A_c = 2 * section.h * section.t_w  # Area of the connected elements
+    else:
+        A_c = (section.d - section.t_f - section.t_fb) * section.t_w  # Area of the connected elements
+    return A_c
+
+
+@step("2.3")
+def member_effective_area(
+    section: Section,
+    connection: Connection,
+    _part: str,
+    A_g: Area,
+    A_n: Area,
+    l: Length | None,
+    x_bar: OrZero[Length] | None,
+) -> Area:
+    """Effective net area."""
+    if section.shape == "plate" and connection == "longitudinal welds":
+        if l is None:
+            raise InputError("l", "Shear lag needs the length of the connection.")
+        U = welded_plate_factor(TENSION, l, section.d)
+    elif _part == "all elements":
+        if x_bar is not None:
+            warn("Every element is connected, so the eccentricity was not used.")
+        U = 1.0  # [2.3] Every element is connected
+    elif connection == "transverse welds":
+        A_c = connected_area(section, _part)
+        if A_g - A_n >= A_c:
+            raise InputError("", "The holes remove {area}, which leaves nothing of the section.", area=A_g - A_n)
+        U = 1.0  # [2.3] Transverse welds alone
+        A_e = (A_c - (A_g - A_n)) * U  # 2.3-1 Effective net area
+        return A_e
+    else:
+        if x_bar is None:
+            x_bar = eccentricity(section, _part)
+        U = shear_lag_factor(x_bar, l)
+    A_e = A_n * U  # 2.3-1 Effective net area
+    return A_e
+
+
+@check(
+    "Chapter 4",
+    design=True,
+    topic="Tension",
+    example={
+        "section": "L4X4X3/8",
+        "steel": "A36",
+        "P_u": "300 kN",
+        "L": "4 m",
+        "l": "150 mm",
+        "d_h": "22 mm",
+        "n_h": 1,
+    },
+    plot="l",
+    ranges={"l": ("50 mm", "500 mm")},
+)
+def tension(
+    section: Section,
+    steel: Steel,
+    P_u: OrZero[Force] | None = None,
+    L: Span | None = None,  # Length of the member
+    connection: Connection = "bolts",  # End connection
+    connected: Connected | None = None,  # Connected elements
+    l: Length | None = None,  # Length of the connection
+    x_bar: OrZero[Length] | None = None,  # Eccentricity of the connection (from the section if left out)
+    d_h: Length | None = None,  # Nominal size of the holes, not of the bolts
+    n_h: OrZero[int] = 0,  # Holes in a straight cut through the whole section
+    holes: Holes = (),  # Staggered holes of one flange, web or angle: each centre along and across the member
+    t: Length | None = None,  # Thickness at the holes (from the section if left out)
+) -> Force:
+    """Tension member.
+
+    Yielding and rupture, with holes, stagger and shear lag. On an angle, measure staggered holes from the heel,
+    negative on one leg. Block shear, the bolts, the welds and threaded ends are separate checks.
+    """
+    F_y = steel.F_y
+    F_u = steel.F_u
+    A_g = section.A
+    _holed = bool(n_h or holes)
+    _described = l is not None or x_bar is not None or connection != "bolts"
+    _part = connected_part(section, connected, _described)
+    if _holed:
+        A_n = member_net_area(section, _part, A_g, d_h, n_h, holes, t)
+    elif d_h is not None:
+        raise InputError("n_h", "Give the number of holes or their positions.")
+    else:
+        A_n = A_g  # No holes
+    if connected is None and not _described and section.shape not in ("plate", "bar"):
+        warn("No shear lag was included. Give the connected elements and the length l of the connection.")
+    if not _holed and section.shape == "bar":
+        note("A threaded end is weaker: check it by 10.3.6.")
+    elif not _holed and connection == "bolts":
+        warn("No holes were deducted. Give them, or choose a welded connection.")
+    elif not _holed and _part == "slotted gusset":
+        warn("The slots were not deducted. Give them as two holes of the slot's width.")
+    A_e = member_effective_area(section, connection, _part, A_g, A_n, l, x_bar)
+    if _holed and connection != "bolts":
+        note(WELDED_WITH_HOLES)
+    phi_P_n = yield_and_rupture(TENSION, A_g, A_e, F_y, F_u, P_u)
+    if L is not None:
+        if section.shape == "bar":
+            note("The preferred slenderness limit does not apply to rods.")  # [2.7]
+        elif section.shape == "L":
+            tie_slenderness(TENSION, L, section.r_z)
+        else:
+            tie_slenderness(TENSION, L, min(section.r_x, section.r_y))
+    return phi_P_n
+
+
+@check(
+    "4.1.1",
+    topic="Tension",
+    covers=["4.1.1"],
+    example={"A_g": "18.5 cm2", "A_e": "13.1 cm2", "F_y": "250 MPa", "F_u": "400 MPa", "P_u": "300 kN"},
+    plot="A_e",
+)
+def tensile_strength(
+    A_g: Area,
+    A_e: Area,  # Effective net area
+    F_y: Stress,
+    F_u: Stress,
+    P_u: OrZero[Force] | None = None,
+) -> Force:
+    """Yielding and rupture in tension."""
+    if A_e > A_g:
+        raise InputError("A_e", "It cannot exceed the gross area, {A_g}.", A_g=A_g)
+    if F_u < F_y:
+        raise InputError("F_u", "It cannot be less than the yield stress, {F_y}.", F_y=F_y)
+    return yield_and_rupture(TENSION, A_g, A_e, F_y, F_u, P_u)
+
+
+@check(
+    "2.7",
+    topic="Stability and bracing",
+    covers=["2.7"],
+    example={"KL": "4.5 m", "r": "30 mm"},
+    plot="KL",
+)
+def slenderness_limit(
+    KL: Span,  # Effective length, or the length of a member in tension
+    r: Length,  # Least radius of gyration
+    member: Literal["compression", "tension", "rod in tension"] = "compression",  # Force that governs the design
+) -> float:
+    """Preferred limits of slenderness.
+
+    They are recommendations, so passing one gives a warning and not a failure. A member designed for tension that
+    takes a small compression in another load case need not meet the limit for compression.
+    """
+    KL_over_r = KL / r  # Slenderness ratio
+    if member == "rod in tension":
+        note("The preferred slenderness limit does not apply to rods.")  # [2.7]
+        return KL_over_r
+    if member == "compression":
+        lambda_max = 200  # [2.7] Preferred limit
+    else:
+        lambda_max = 300  # [2.7] Preferred limit
+    KL_max: Span = lambda_max * r  # Greatest preferred length
+    if KL_over_r <= lambda_max:
+        note("The slenderness is within the preferred limit.")
+    else:
+        warn("The slenderness, {value}, is above the preferred limit of {limit}.", value=KL_over_r, limit=lambda_max)
+    return KL_over_r
