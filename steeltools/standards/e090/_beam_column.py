@@ -1,0 +1,241 @@
+"""Axial force with bending, 8.1.1."""
+
+from steeltools.calc import InputError, OrZero, OutOfScope, check, note, part, requirement, routine, step, warn
+from steeltools.materials import Steel
+from steeltools.sections import Section
+from steeltools.standards.e090._built_up_column import Connectors
+from steeltools.standards.e090._compression import compression
+from steeltools.standards.e090._flexure import Side, flexural_strength, plausible_gradient, refuse_shape
+from steeltools.standards.e090._second_order import AMPLIFICATION, EndMomentRatio, MomentFactor, second_order
+from steeltools.standards.e090._tension import tensile_strength
+from steeltools.standards.lrfd._amplification import euler_load
+from steeltools.standards.lrfd._interaction import InteractionRules, combined
+from steeltools.units import Area, Force, Length, Moment, Span, Stress
+
+INTERACTION = InteractionRules(standard="e090", refs={"interaction": "8.1.1", "high": "8.1-1a", "low": "8.1-1b"})
+
+
+@routine
+def webs_qualify(section: Section, F_y: Stress, side: str, P_u: Force, about_y: bool) -> bool:
+    try:
+        for axis in "xy" if about_y else "x":
+            flexural_strength(section, F_y, 0.0, 1.0, axis, side, P_u, None)
+    except OutOfScope:
+        return False
+    return True
+
+
+@step()
+def overload(
+    section: Section, F_y: Stress, KL_x: Span, KL_y: Span, side: str, P_u: Force, about_y: bool
+) -> Force | None:
+    warn("The axial force alone exceeds the design strength in compression.")
+    _about_x = KL_x / section.r_x > KL_y / section.r_y
+    if _about_x:
+        P_e = euler_load(AMPLIFICATION, section.A, KL_x, section.r_x)
+    else:
+        P_e = euler_load(AMPLIFICATION, section.A, KL_y, section.r_y)
+    _unstable = P_u >= P_e
+    if _unstable:
+        requirement("Stability of the member", P_u < P_e)
+        warn("The axial force reaches the elastic buckling load: the member is unstable.")
+    if webs_qualify(section, F_y, side, P_u, about_y):
+        return P_u
+    note("This force would make the web slender. The member fails anyway, so the web limits leave the force out.")
+    return None
+
+
+@step()
+def with_bending(
+    section: Section,
+    F_y: Stress,
+    L_b: OrZero[Span],
+    C_b: float,
+    side: str,
+    P_u: OrZero[Force],
+    phi_P_n: Force,
+    _P_web: Force | None,
+    M_ux: OrZero[Moment],
+    M_uy: Moment | None,
+) -> float:
+    with part("Bending about x", governs=False):
+        phi_M_nx = flexural_strength(section, F_y, L_b, C_b, "x", side, _P_web, M_ux)
+    phi_M_ny = None
+    if M_uy:
+        with part("Bending about y", governs=False):
+            phi_M_ny = flexural_strength(section, F_y, L_b, 1.0, "y", side, _P_web, M_uy)
+    return combined(INTERACTION, P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)
+
+
+@check(
+    "8.1.1.2",
+    design=True,
+    topic="Combined forces",
+    covers=["8.1.1.2"],
+    example={
+        "section": "W14X90",
+        "steel": "A992",
+        "KL_x": "4.5 m",
+        "KL_y": "4.5 m",
+        "L_b": "4.5 m",
+        "P_u": "1800 kN",
+        "M_ux": "280 kN*m",
+        "M_uy": "40 kN*m",
+    },
+    plot="P_u",
+    ranges={"P_u": ("0 kN", "5000 kN"), "L_b": ("0 m", "18 m"), "C_b": (1, 3)},
+)
+def beam_column(
+    section: Section,
+    steel: Steel,
+    KL_x: Span,
+    KL_y: Span,
+    L_b: OrZero[Span],
+    P_u: OrZero[Force],  # Required strength in compression
+    M_ux: OrZero[Moment],
+    M_uy: OrZero[Moment] | None = None,
+    C_b: float = 1.0,
+    compressed: Side = "top",  # Side in compression (tees, double angles, unequal flanges)
+    KL_z: Span | None = None,  # Effective length for twisting (that about y if left out)
+    a: Length | None = None,  # Spacing of connectors, for a double angle
+    connectors: Connectors = "welds",  # Intermediate connectors
+    C_mx: MomentFactor | None = None,  # Equivalent moment factor about x
+    M1_over_M2_x: EndMomentRatio | None = None,  # End-moment ratio about x, positive in reverse curvature
+    KL_1x: Span | None = None,  # Effective length about x with sway prevented
+    M_ltx: OrZero[Moment] | None = None,  # First-order moment about x from sway
+    sum_P_e2x: Force | None = None,  # Buckling load of the storey, for bending about x
+    sum_H_x: Force | None = None,  # Storey shear, for bending about x
+    Delta_ohx: OrZero[Length] | None = None,  # Storey drift, for bending about x
+    C_my: MomentFactor | None = None,  # Equivalent moment factor about y
+    M1_over_M2_y: EndMomentRatio | None = None,  # End-moment ratio about y, positive in reverse curvature
+    KL_1y: Span | None = None,  # Effective length about y with sway prevented
+    M_lty: OrZero[Moment] | None = None,  # First-order moment about y from sway
+    sum_P_e2y: Force | None = None,  # Buckling load of the storey, for bending about y
+    sum_H_y: Force | None = None,  # Storey shear, for bending about y
+    Delta_ohy: OrZero[Length] | None = None,  # Storey drift, for bending about y
+    sum_P_u: OrZero[Force] | None = None,  # Total axial force on the storey
+    L: Span | None = None,  # Storey height
+) -> float | None:
+    """Beam-column.
+
+    Compression with bending about one or both axes. The moments are taken as given, so they must include second-order
+    effects. To amplify a first-order moment by 3.1, give that axis's end-moment ratio or equivalent moment factor: the
+    moment entered is then the one with no sway, and any sway moment goes apart, with the storey's data.
+    """
+    if section.shape == "L" or section.shape == "other":
+        refuse_shape(section)
+    plausible_gradient(C_b)
+    F_y = steel.F_y
+    with part("Compression", governs=False):
+        phi_P_n = compression(section, steel, KL_x, KL_y, KL_z, P_u, a, connectors)
+    _P_web = P_u
+    _overloaded = P_u > phi_P_n
+    if _overloaded:
+        _P_web = overload(section, F_y, KL_x, KL_y, compressed, P_u, M_uy is not None or M_lty is not None)
+
+    if M_ltx is None and M_lty is None and (sum_P_u is not None or L is not None):
+        raise InputError("M_ltx", "The storey's data are given, so give the sway moment too, or zero.")
+    _x = C_mx or KL_1x or sum_P_e2x or sum_H_x or not (M1_over_M2_x is M_ltx is Delta_ohx is None)
+    _y = C_my or KL_1y or sum_P_e2y or sum_H_y or not (M1_over_M2_y is M_lty is Delta_ohy is None)
+    if _x:
+        with part("Second-order moment about x"):
+            _KL = KL_1x or KL_x
+            # Required flexural strength about x
+            M_ux = second_order(
+                P_u, section.A, section.r_x, _KL, M_ux, C_mx, M1_over_M2_x, M_ltx, sum_P_u, sum_P_e2x, sum_H_x,
+                Delta_ohx, L, "x",
+            )  # fmt: skip
+    else:
+        note("M_ux is taken as given, with no amplification. It must already include second-order effects (3.1).")
+    if _y:
+        with part("Second-order moment about y"):
+            _KL, _M_nt = KL_1y or KL_y, M_uy or 0
+            # Required flexural strength about y
+            M_uy = second_order(
+                P_u, section.A, section.r_y, _KL, _M_nt, C_my, M1_over_M2_y, M_lty, sum_P_u, sum_P_e2y, sum_H_y,
+                Delta_ohy, L, "y",
+            )  # fmt: skip
+    elif M_uy:
+        note("M_uy is taken as given, with no amplification. It must already include second-order effects (3.1).")
+    if M_ux is None or (_y and M_uy is None):
+        return None
+    eta = with_bending(section, F_y, L_b, C_b, compressed, P_u, phi_P_n, _P_web, M_ux, M_uy)
+    return eta
+
+
+@check(
+    "8.1.1.1",
+    design=True,
+    topic="Combined forces",
+    covers=["8.1.1.1"],
+    example={
+        "section": "W10X33",
+        "steel": "A992",
+        "L_b": "3 m",
+        "P_u": "600 kN",
+        "M_ux": "80 kN*m",
+        "A_e": "52 cm2",
+    },
+    plot="P_u",
+    ranges={"P_u": ("0 kN", "2000 kN"), "L_b": ("0 m", "12 m"), "C_b": (1, 3)},
+)
+def tension_with_bending(
+    section: Section,
+    steel: Steel,
+    L_b: OrZero[Span],
+    P_u: OrZero[Force],  # Required strength in tension
+    M_ux: OrZero[Moment],
+    M_uy: OrZero[Moment] | None = None,
+    C_b: float = 1.0,
+    A_e: Area | None = None,  # Effective net area
+    compressed: Side = "top",  # Side in compression (tees, double angles, unequal flanges)
+) -> float:
+    """Member in tension and bending.
+
+    The moments are taken as given. The tension check finds the effective net area from the holes and the connection.
+    """
+    if section.shape == "L" or section.shape == "other":
+        refuse_shape(section)
+    plausible_gradient(C_b)
+    F_y = steel.F_y
+    A_g = section.A
+    with part("Tension", governs=False):
+        if A_e is None:
+            A_e = A_g  # Effective net area
+            warn("No effective net area was given, so neither holes nor shear lag are included.")
+        else:
+            note("The flexural strength is that of the gross section. Check holes in a flange by 2.10.")
+        phi_P_n = tensile_strength(A_g, A_e, F_y, steel.F_u, P_u)
+    eta = with_bending(section, F_y, L_b, C_b, compressed, P_u, phi_P_n, None, M_ux, M_uy)
+    return eta
+
+
+@check(
+    "8.1.1",
+    topic="Combined forces",
+    example={
+        "P_u": "1800 kN",
+        "phi_P_n": "3900 kN",
+        "M_ux": "280 kN*m",
+        "phi_M_nx": "770 kN*m",
+        "M_uy": "60 kN*m",
+        "phi_M_ny": "365 kN*m",
+    },
+    ranges={"P_u": ("0 kN", "4000 kN")},
+)
+def axial_interaction(
+    P_u: OrZero[Force],
+    phi_P_n: Force,
+    M_ux: OrZero[Moment],
+    phi_M_nx: Moment,  # Design flexural strength about x
+    M_uy: OrZero[Moment] | None = None,
+    phi_M_ny: Moment | None = None,  # Design flexural strength about y
+) -> float:
+    """Interaction of axial force and bending.
+
+    For tension or compression, from the design strengths. The moments must include second-order effects.
+    """
+    if M_uy and phi_M_ny is None:
+        raise InputError("phi_M_ny", "A moment about y needs the design strength about y.")
+    eta = combined(INTERACTION, P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)
+    return eta

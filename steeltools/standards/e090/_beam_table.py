@@ -1,0 +1,136 @@
+"""The rows of Table A-6.1.1, one by one."""
+
+from steeltools.calc import InputError, OrZero, OutOfScope, check, pi, step
+from steeltools.sections import Section
+from steeltools.standards.e090._beam_elements import flange_buckling, web_buckling
+from steeltools.standards.e090._bending import hybrid_yielding
+from steeltools.standards.e090._flexure import Axis, box_beam, i_minor, round_beam, solid_beam
+from steeltools.standards.e090._monosymmetric import APPENDIX
+from steeltools.standards.lrfd._bending import i_buckling, limiting_stress, yielding
+from steeltools.units import Length, Moment, Span, Stress
+
+
+@step("7.2")
+def hybrid_factor(section: Section, F_yf: Stress, F_yw: Stress) -> float:
+    """Hybrid girder factor."""
+    a_r = section.h * section.t_w / (section.b_f * section.t_f)  # Web area over the area of the compression flange
+    if a_r > 10:
+        raise OutOfScope("7.2", "The web has {value} times the area of a flange, above the limit of 10.", value=a_r)
+    m = F_yw / F_yf  # Ratio of the yield stresses
+    R_e = (12 + a_r * (3 * m - m**3)) / (12 + 2 * a_r)  # Hybrid girder factor
+    return R_e
+
+
+@check(
+    "Appendix 6.1",
+    topic="Flexure",
+    covers=["A6.1-I"],
+    example={"section": "I 724x300x12x6", "F_yf": "250 MPa", "L_b": "3 m", "M_u": "550 kN*m"},
+    plot="L_b",
+    ranges={"L_b": ("0 m", "18 m"), "C_b": (1, 3)},
+)
+def major_axis_flexure(
+    section: Section,
+    F_yf: Stress,
+    L_b: OrZero[Span],
+    C_b: float = 1.0,
+    F_yw: Stress | None = None,  # Yield stress of the web, if the section is hybrid
+    M_u: OrZero[Moment] | None = None,
+) -> Moment:
+    """I or channel about the major axis, hybrids included.
+
+    The limit states of Table A-6.1.1 for a section with equal flanges.
+    """
+    if section.shape not in ("I", "C") or section.y_o:
+        raise InputError("section", "Give an I with equal flanges, or a channel.")
+    S_x = section.S_x
+    if F_yw is None:
+        M_p, phi_M_p = yielding(APPENDIX, F_yf, section.Z_x, S_x, M_u)
+        R_e = None
+    elif section.welded:
+        Z_w = section.t_w * (section.d - 2 * section.t_f) ** 2 / 4  # Plastic modulus of the web
+        M_p, phi_M_p = hybrid_yielding(F_yf, F_yw, section.Z_x, Z_w, S_x, M_u)
+        R_e = hybrid_factor(section, F_yf, F_yw)
+    else:
+        raise InputError("F_yw", "Only a welded section can be hybrid.")
+    F_L = limiting_stress(APPENDIX, F_yf, section.welded, F_yw)
+    phi_M_nb, zone = i_buckling(
+        APPENDIX, L_b, C_b, M_p, F_yf, F_L, section.A, S_x, section.I_y, section.r_y, section.J, section.C_w, M_u
+    )
+    phi_M_nf = flange_buckling(section, section.b_f, section.t_f, F_yf, F_L, M_p, "x", zone, M_u)
+    phi_M_nw = web_buckling(section.h, section.t_w, F_yf, M_p, S_x, section.A, None, zone, M_u, None, R_e)
+    phi_M_n = min(phi_M_p, phi_M_nb, phi_M_nf, phi_M_nw)
+    return phi_M_n
+
+
+@check(
+    "Appendix 6.1",
+    topic="Flexure",
+    covers=["A6.1-minor"],
+    example={"section": "W14X90", "F_y": "345 MPa", "M_u": "280 kN*m"},
+    plot="F_y",
+)
+def minor_axis_flexure(section: Section, F_y: Stress, M_u: OrZero[Moment] | None = None) -> Moment:
+    """I or channel about the minor axis.
+
+    Yielding and flange local buckling. There is no lateral-torsional buckling about this axis.
+    """
+    if section.shape not in ("I", "C"):
+        raise InputError("section", "Give an I or a channel.")
+    phi_M_n = i_minor(section, F_y, M_u)
+    return phi_M_n
+
+
+@check(
+    "Appendix 6.1",
+    topic="Flexure",
+    covers=["A6.1-box"],
+    example={"section": "BOX 500x200x6x6", "F_y": "345 MPa", "L_b": "8 m", "M_u": "260 kN*m"},
+    plot="F_y",
+    ranges={"L_b": ("0 m", "30 m"), "C_b": (1, 3)},
+)
+def box_flexure(
+    section: Section,
+    F_y: Stress,
+    L_b: OrZero[Span],
+    C_b: float = 1.0,
+    axis: Axis = "x",
+    M_u: OrZero[Moment] | None = None,
+) -> Moment:
+    """Box, rectangular tube or solid bar in bending.
+
+    The limit states of Table A-6.1.1, with the effective section where the flange is slender.
+    """
+    if section.shape == "box":
+        phi_M_n = box_beam(section, F_y, L_b, C_b, axis, None, M_u)
+    elif section.shape in ("plate", "bar"):
+        phi_M_n = solid_beam(section, F_y, L_b, C_b, axis, M_u)
+    else:
+        raise InputError("section", "Give a box, a rectangular tube, a plate or a bar.")
+    return phi_M_n
+
+
+@check(
+    "Appendix 6.1",
+    topic="Flexure",
+    covers=["A6.1-round"],
+    example={"D": "400 mm", "t": "4 mm", "F_y": "290 MPa", "M_u": "110 kN*m"},
+    plot="t",
+    ranges={"t": ("1.5 mm", "12 mm")},
+)
+def round_tube_flexure(
+    D: Length,  # Outside diameter
+    t: Length,  # Wall thickness
+    F_y: Stress,
+    M_u: OrZero[Moment] | None = None,
+) -> Moment:
+    """Round tube in bending.
+
+    Yielding and local buckling of the wall. A round tube has no lateral-torsional buckling.
+    """
+    if 2 * t >= D:
+        raise InputError("t", "The wall must be thinner than half the diameter.")
+    S = pi * (D**4 - (D - 2 * t) ** 4) / (32 * D)  # Elastic section modulus
+    Z = (D**3 - (D - 2 * t) ** 3) / 6  # Plastic section modulus
+    phi_M_n = round_beam(D, t, F_y, Z, S, M_u)
+    return phi_M_n
