@@ -1,7 +1,6 @@
 """The tables of rolled shapes and tubes."""
 
 import csv
-from collections.abc import Iterator
 from dataclasses import replace
 from difflib import get_close_matches
 from functools import cache
@@ -19,6 +18,8 @@ _AISC = ("W", "M", "S", "HP", "C", "MC", "L", "WT", "MT", "ST", "2L", "HSS", "Pi
 _EUROPEAN = ("IPE", "HEA", "HEB", "HEM", "UPN")
 FAMILIES = {name.upper(): name for name in _AISC + _EUROPEAN}
 _BY_MASS = ("W", "M", "S", "HP", "C", "MC", "WT", "MT", "ST")
+# The wall that a pipe schedule equals, and the largest size in inches for which it does.
+_SCHEDULES = {"SCH40": ("STD", 10), "SCH80": ("XS", 8)}
 _LENGTHS = "d b_f t_f t_w t_nom h b_flat k gap r_x r_y r_z x_bar y_bar x_o y_o"
 _POWERS = dict.fromkeys(_LENGTHS.split(), 1) | dict.fromkeys(("S_x", "S_y", "Z_x", "Z_y"), 3)
 _POWERS |= {"A": 2, "I_x": 4, "I_y": 4, "J": 4, "C_w": 6, "tan_alpha": 0}
@@ -46,7 +47,7 @@ def _lines(table: str) -> list[str]:
 def rows(family: str) -> tuple[Row, ...]:
     """A family's rows, in the table's own units."""
     header, *lines = _lines("aisc" if family in _AISC else "european")
-    return tuple(csv.DictReader([header, *(line for line in lines if f",{family}," in line)]))
+    return tuple(csv.DictReader([header, *(line for line in lines if line.split(",", 3)[2] == family)]))
 
 
 @cache
@@ -71,8 +72,11 @@ def _section(row: Row, label: str = "") -> Section:
 
 
 def _spelt_out(name: Name) -> Name:
-    """Repeat an angle's leg that is given once, and say which legs of a pair are back to back."""
+    """Say what a name leaves implied: an equal leg, the legs that are back to back, or a schedule's wall."""
     sizes = name.sizes
+    if name.suffix in _SCHEDULES:
+        wall, largest = _SCHEDULES[name.suffix]
+        return replace(name, suffix=wall) if sizes[0] <= largest else name
     if name.prefix in ("L", "2L") and len(sizes) == 2:
         return replace(name, sizes=(sizes[0], *sizes))
     if name.prefix == "2L" and len(sizes) > 2:
@@ -94,23 +98,25 @@ def _rounds_to(typed: tuple[float, ...], entry: Entry) -> bool:
     )
 
 
-def _candidates(name: Name) -> Iterator[Entry]:
-    """The entries that a name could mean, given its letters and units."""
+def _candidates(name: Name) -> list[Entry]:
+    """The entries that a name could mean, given its letters, first size and units."""
     nominal = name.prefix in ("PIPEDN", "DN")
     family = "Pipe" if nominal else FAMILIES.get(name.prefix, "")
     # An angle with sizes in mm is built from them.
     in_mm = set(name.units) - {0} == {1} and family not in ("L", "2L")
-    for entry in _entries(family) if family else ():
-        if not any(name.units):
-            wanted = entry.metric or not nominal
-        else:
-            wanted = in_mm if entry.metric or family in _EUROPEAN else name.in_inches
-        if wanted:
-            yield entry
+    if not any(name.units):
+        metric, native = True, not nominal
+    else:
+        metric, native = in_mm, in_mm if family in _EUROPEAN else name.in_inches
+    entries = _entries(family) if family else ()
+    first = name.sizes[0]
+    return [entry for entry in entries if abs(entry.sizes[0] - first) <= 0.5 and (metric if entry.metric else native)]
 
 
 def find(name: Name) -> Section | None:
     """The one catalogue section that a name means."""
+    if name.prefix == "HSS" and len(name.sizes) == 2 and "/" in "".join(name.written):
+        return None  # HSS4x1/4 may be round or square.
     name = _spelt_out(name)
     entries = [entry for entry in _candidates(name) if entry.suffix == name.suffix and name.radius is None]
     found = [entry for entry in entries if entry.sizes == name.sizes][:1]
@@ -135,8 +141,9 @@ def suggestions(text: str, name: Name | None) -> list[str]:
     name = _spelt_out(name)
     if name.prefix in ("L", "HSS") and len(name.sizes) == 3:
         name = replace(name, sizes=tuple(sorted(name.sizes, reverse=True)))
-    nearest = sorted(_entries(FAMILIES[name.prefix]), key=lambda entry: _distance(name, entry))
-    return [entry.name for entry in nearest[:4]]
+    square = name.prefix == "HSS" and len(name.sizes) == 2 and find(replace(name, sizes=(name.sizes[0], *name.sizes)))
+    nearest = sorted(_entries(FAMILIES[name.prefix]), key=lambda entry: (_distance(name, entry), entry.sizes))
+    return [*([square.name] if square else []), *(entry.name for entry in nearest)][:4]
 
 
 @cache

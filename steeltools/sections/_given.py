@@ -47,7 +47,7 @@ def _values(shape: str, given: dict[str, Any]) -> dict[str, Any]:
         raise InputError("", "A section of shape {shape} also needs: {names}.", shape=shape, names=missing)
     found = {symbol: parse(given[symbol], _KINDS[symbol], symbol) for symbol in allowed if symbol in given}
     for symbol, value in found.items():
-        open_wall = symbol == "C_w" and shape in ("I", "C") or symbol == "x_o" and shape == "C"
+        open_wall = (shape, symbol) in (("I", "C_w"), ("C", "C_w"), ("C", "x_o"), ("T", "y_o"), ("2L", "y_o"))
         if value < 0 or (value == 0 and (symbol not in _OR_ZERO or open_wall)):
             raise InputError(symbol, "{value} must be greater than zero.", value=value)
     return found
@@ -131,7 +131,7 @@ def from_properties(name: str, shape: str, welded: bool = False, **properties: A
         raise InputError("welded", "“{value}” is neither yes nor no.", value=str(welded))
     welded, label = _WELDED[str(welded).lower()], " ".join(str(name).split())
     if not 0 < len(label) <= 100:
-        raise InputError("name", Text("Give the section a name of at most 100 characters."))
+        raise InputError("name", "Give the section a name of at most 100 characters.")
     values = _values(chosen, {symbol: value for symbol, value in properties.items() if value is not None})
     texts = {symbol: typed(value, Style(), 10) for symbol, value in values.items()}
     # Reading the numbers back from the name makes a saved section equal to this one.

@@ -15,7 +15,6 @@ _SYNONYMS = {
         "HEB": "IPB",
         "HEM": "IPBV",
         "HSS": "OR",
-        "I": "H",
         "BOX": "CAJON",
         "PL": "PLATE FLAT FB PLACA PLANCHA PLATINA PLETINA",
         "RB": "ROD ROUND REDONDO",
@@ -29,7 +28,7 @@ _UNIT = r"""(?:MM|CM|M|INCH(?:ES)?|IN|PULG|PLG|")"""
 _SIZE = re.compile(rf"({_NUMBER}) ?({_UNIT})?")
 _NAME = re.compile(
     rf"(?P<prefix>2 ?L|[A-Z]+(?: [A-Z]+)?)[ -]*(?P<sizes>{_SIZE.pattern}(?: ?X ?{_SIZE.pattern})*)"
-    rf"(?: ?R ?=? ?(?P<radius>{_SIZE.pattern}))?[ -]*\(?(?P<suffix>[LS]LBB|STD|XX?S|[ABM])?\)?"
+    rf"(?: ?R ?=? ?(?P<radius>{_SIZE.pattern}))?[ -]*\(?(?P<suffix>[LS]LBB|STD|XX?S|SCH\.? ?\d+|[ABM])?[.)]?"
 )
 
 
@@ -82,7 +81,7 @@ def split(text: str) -> Name | None:
     return Name(
         prefix=_SYNONYMS.get(prefix, prefix),
         sizes=tuple(_number(size) for size, _ in sizes),
-        suffix=match["suffix"] or "",
+        suffix=re.sub("[. ]", "", match["suffix"] or ""),
         radius=_number(radius[0][0]) if radius else None,
         written=tuple(size for size, _ in sizes + radius),
         units=tuple(_millimetres(unit) for _, unit in sizes + radius),

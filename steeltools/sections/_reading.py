@@ -110,7 +110,7 @@ def _from_sizes(text: str, name: Name) -> Section:
 
 def _is_cold_formed(clean: str, name: Name | None) -> bool:
     if name and name.prefix in ("C", "U", "Z", "CA", "PGC", "PGU"):
-        return name.prefix != "C" and name.prefix != "U" or len(name.sizes) > 2
+        return name.prefix not in ("C", "U") or len(name.sizes) > 2
     return bool(re.match(r"\d+(\.\d+)?([STUF]\d+-\d+|[CZH][SU]\d)", clean))
 
 
@@ -120,6 +120,12 @@ def _why_not(text: str, clean: str, name: Name | None) -> Text:
         return Text(
             "“{text}” is a Chilean welded shape: its name gives the mass, not the plate thicknesses. "
             "Give the sizes from its table, as in I 466x360x8x6 (depth, flange width, flange and web thickness).",
+            text=text,
+        )
+    if prefix == "H":
+        return Text(
+            "“{text}” is ambiguous: names with H often give the web before the flange. "
+            "Write it as I 466x360x8x6 (depth, flange width, flange thickness, web thickness).",
             text=text,
         )
     if _is_cold_formed(clean, name):

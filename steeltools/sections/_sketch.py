@@ -1,7 +1,7 @@
 """A section drawn to scale, with its centroid at the origin. Outlines start with the top fibre at y = 0."""
 
 from collections.abc import Iterable, Sequence
-from math import acos, atan, atan2, cos, hypot, pi, sin, tan
+from math import acos, atan2, cos, hypot, pi, sin, tan
 
 from steeltools._text import Text
 from steeltools.calc.figures import Circle, Dimension, Drawing, Label, Line, Point, Polygon, Shape
@@ -106,12 +106,12 @@ def _axes(s: Section, left: float, right: float, margin: float) -> Iterable[Shap
     yield Label((right + 0.7 * margin, 0), "x", "start", "axis")
     yield Label((0, bottom - margin), "y", "middle", "axis")
     if s.shape == "L":
-        alpha = atan(s.tan_alpha)
-        dx, dy = s.b_f / 2 * sin(alpha), s.b_f / 2 * cos(alpha)
+        dx, dy = (s.y_bar + margin / 2) * s.tan_alpha, s.y_bar + margin / 2
         yield Line([(-dx, -dy), (dx, dy)], "axis", dashed=True)
-        yield Label((-dx - margin / 3, -dy - margin / 3), "z", "middle", "axis")
+        yield Label((dx + margin / 4, dy), "z", "middle", "axis")
     if s.shape == "C":
         yield Circle((-s.x_o, 0), margin / 10, "accent")
+        yield Label((-s.x_o, margin / 2), "O", "middle", "accent")
 
 
 def _dimensions(s: Section, left: float, right: float, margin: float) -> Iterable[Shape]:
@@ -119,9 +119,7 @@ def _dimensions(s: Section, left: float, right: float, margin: float) -> Iterabl
     clear = max(s.x_o + left, 0) if s.shape == "C" else 0
     yield Dimension((left, bottom), (left, top), 1.3 * margin + clear, "d")
     if s.shape == "pipe":
-        level = s.d / 2 * 0.5**0.5
-        wall = level * (1 - 2 * s.t_w / s.d)
-        yield Dimension((wall, wall), (level, level), 0, "t")
+        yield Dimension((0, top), (0, top - s.t_w), right, "t")
     if s.shape in ("pipe", "bar"):
         return
     ends = {"2L": (s.gap / 2, right), "I": (-s.b_f / 2, s.b_f / 2)}.get(s.shape, (left, right))
