@@ -1,6 +1,6 @@
 """Members in axial compression: Chapter 5 with Appendices 2.5.3 and 5.3."""
 
-from steeltools.calc import InputError, OrZero, OutOfScope, check, note, sqrt, step, unchecked, warn
+from steeltools.calc import OrZero, OutOfScope, check, note, sqrt, step, unchecked, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090._built_up_column import (
@@ -56,6 +56,7 @@ def form_factor(section: Section, KL_x: Span, KL_y: Span, KL_z: Span | None, A_g
     elif _shape == "2L":
         Q = angle_legs(ELEMENTS, section, F_y)  # Reduction for slender elements
     elif _shape == "other":
+        note("The x and y axes are taken as the principal ones.")
         unchecked("Local buckling")  # [2.5.1]
         Q = 1.0  # Assumed, since the sizes of the elements are not known
     else:
@@ -133,8 +134,6 @@ def compression(
         raise OutOfScope(
             "Chapter 5", "The standard sends single angles in compression to the AISC specification for them."
         )
-    if section.tan_alpha and _shape == "other":
-        raise InputError("section", "Give the properties about the principal axes.")
     if a is not None and _shape != "2L":
         warn("The connector spacing a applies only to double angles, and was not used.")
     F_y = steel.F_y

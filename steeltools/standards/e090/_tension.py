@@ -67,13 +67,14 @@ def member_net_area(
             t = section.t_f  # Thickness at the holes
         else:
             t = max(section.t_f, section.t_w)  # Thickness at the holes
+    if holes and _part == "all elements" and section.shape in ("I", "C", "T", "box"):
+        raise InputError("connected", "Staggered holes describe one element: choose the flanges or the web.")
     _odd = n_h % 2
     if section.shape == "2L" and _odd:
         raise InputError("n_h", "Count the holes of both angles, which makes an even number.")
     _heel = t if section.shape == "L" or section.shape == "2L" else 0 * t
     w_d = deducted_width(d_h, n_h, holes, _heel)
-    _pair = section.shape == "2L" or (section.shape in ("I", "C") and _part == "flanges")
-    if holes and (_pair or (section.shape == "box" and _part != "all elements")):
+    if holes and (section.shape in ("2L", "box") or (section.shape in ("I", "C") and _part == "flanges")):
         w_d = 2 * w_d  # The same holes in both angles, flanges or walls
     return deduct(TENSION, A_g, w_d, t)
 
