@@ -84,7 +84,8 @@ def read_values(item: Input, values: Iterable[Any]) -> list[Any]:
     # A valid range has no holes, so its two ends answer for the rest.
     for end in (min(numbers), max(numbers)):
         item.read(values[numbers.index(end)])
-    return numbers
+    # The same rounding as for a single input, so that a point is the same here and in a call of the check.
+    return [float(f"{number:.13g}") for number in numbers]
 
 
 def _uniform_numbers(item: Input, values: list[Any]) -> list[float]:

@@ -1,0 +1,47 @@
+import json
+import os
+import re
+import subprocess
+import sys
+import urllib.request
+
+import pytest
+
+
+def test_copying_never_overwrites(cli, tmp_path):
+    folder = tmp_path / "mis cálculos"
+    assert cli("lab", folder, "--copy-only")[0] == 0
+    mine, other = folder / "en" / "00_tour.ipynb", folder / "es" / "00_tour.ipynb"
+    mine.write_text("my work")
+    other.unlink()
+    status, out, _ = cli("lab", folder, "--copy-only")
+    assert status == 0 and "1 copied" in out
+    assert mine.read_text() == "my work"
+    assert json.loads(other.read_text(encoding="utf-8"))["cells"]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [(["taken"], "a file is in the place"), (["a", "b"], "not expected"), (["--port", "http"], "whole number")],
+)
+def test_bad_arguments_change_nothing(cli, tmp_path, monkeypatch, arguments, message):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "taken").write_text("mine")
+    status, _, err = cli("lab", "--copy-only", *arguments)
+    assert status == 2 and message in err
+    assert [path.name for path in tmp_path.iterdir()] == ["taken"]
+
+
+def test_jupyterlab_serves_the_first_notebook(tmp_path):
+    command = [sys.executable, "-m", "steeltools", "lab", tmp_path / "work", "--no-browser", "--port=0", "--lang=es"]
+    env = {**os.environ, "JUPYTER_RUNTIME_DIR": str(tmp_path), "JUPYTER_CONFIG_DIR": str(tmp_path)}
+    with subprocess.Popen(command, env=env, stdin=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True) as server:
+        try:
+            found = (re.search(r"(http://127.0.0.1:\d+)(\S*)\?token=(\w+)", line) for line in server.stderr)
+            address, page, token = next(filter(None, found)).groups()
+            assert page == "/lab/tree/es/00_tour.ipynb"
+            direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+            with direct.open(f"{address}/api/contents/es/00_tour.ipynb?token={token}", timeout=60) as response:
+                assert json.load(response)["type"] == "notebook"
+        finally:
+            server.kill()
