@@ -3,7 +3,9 @@ import os
 import re
 import subprocess
 import sys
+import time
 import urllib.request
+from urllib.error import URLError
 
 import pytest
 
@@ -32,6 +34,19 @@ def test_bad_arguments_change_nothing(cli, tmp_path, monkeypatch, arguments, mes
     assert [path.name for path in tmp_path.iterdir()] == ["taken"]
 
 
+def fetched(url):
+    """JSON from a server, which prints its address a moment before it listens."""
+    for _ in range(300):
+        try:
+            with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(url, timeout=60) as response:
+                return json.load(response)
+        except URLError as error:
+            if not isinstance(error.reason, ConnectionRefusedError):
+                raise
+            time.sleep(0.2)
+    pytest.fail("JupyterLab never listened.")
+
+
 def test_jupyterlab_serves_the_first_notebook(tmp_path):
     command = [sys.executable, "-m", "steeltools", "lab", tmp_path / "work", "--no-browser", "--port=0", "--lang=es"]
     env = {**os.environ, "JUPYTER_RUNTIME_DIR": str(tmp_path), "JUPYTER_CONFIG_DIR": str(tmp_path)}
@@ -40,8 +55,6 @@ def test_jupyterlab_serves_the_first_notebook(tmp_path):
             found = (re.search(r"(http://127.0.0.1:\d+)(\S*)\?token=(\w+)", line) for line in server.stderr)
             address, page, token = next(filter(None, found)).groups()
             assert page == "/lab/tree/es/00_tour.ipynb"
-            direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-            with direct.open(f"{address}/api/contents/es/00_tour.ipynb?token={token}", timeout=60) as response:
-                assert json.load(response)["type"] == "notebook"
+            assert fetched(f"{address}/api/contents/es/00_tour.ipynb?token={token}")["type"] == "notebook"
         finally:
             server.kill()
