@@ -1,6 +1,6 @@
 """Evaluate a check at many points, on plain numbers in N and mm."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from itertools import product
 from math import isfinite
@@ -42,8 +42,9 @@ class Evaluator:
 
     def __init__(self, check: Provision, inputs: Mapping[str, Any]) -> None:
         self.check, self.inputs = check, inputs
-        self._plain = plain(dict(inputs))
-        self._fast = check.fast()
+        self._names = list(check.inputs)
+        self._plain = [plain(inputs[name]) for name in self._names]
+        self._fast = _positional(check)
 
     def at(self, point: Mapping[str, Any]) -> Outcome | Gap:
         """The outcome at one point."""
@@ -55,24 +56,36 @@ class Evaluator:
 
     def grid(self, axes: Mapping[str, Sequence[Any]]) -> list[Outcome | Gap]:
         """The outcomes at every combination of the values. The last input changes fastest."""
-        fast, inputs, found = self._fast, dict(self._plain), list[Outcome | Gap]()
+        fast, inputs, found = self._fast, list(self._plain), list[Outcome | Gap]()
+        places = {name: self._names.index(name) for name in axes}
         *outer, inner = axes
+        moving = places[inner]
         for held in product(*(axes[name] for name in outer)):
-            inputs.update(zip(outer, held, strict=True))
+            for name, value in zip(outer, held, strict=True):
+                inputs[places[name]] = value
             for value in axes[inner]:
-                inputs[inner] = value
+                inputs[moving] = value
                 try:
-                    found.append(fast(**inputs))
+                    found.append(fast(*inputs))
                 except FormulaError:
                     raise
                 except InputError as error:
-                    found.append(Gap(self, {name: inputs[name] for name in axes}, error.with_traceback(None)))
+                    point = {name: inputs[place] for name, place in places.items()}
+                    found.append(Gap(self, point, error.with_traceback(None)))
         return found
 
     def result(self, point: Mapping[str, Any]) -> Result:
         """The whole result at one point, with its sheet. This costs as much as a call of the check."""
         changes = {name: dress(value, self.check.inputs[name].spec) for name, value in point.items()}
         return self.check(**{**self.inputs, **changes})
+
+
+def _positional(check: Provision) -> Callable[..., Outcome]:
+    """The fast function, taking every input by position. Matching thirty keywords would add a quarter to its time."""
+    fast = check.fast()
+    if all(item.kind is item.POSITIONAL_OR_KEYWORD for item in check.signature.parameters.values()):
+        return fast
+    return lambda *values: fast(**dict(zip(check.inputs, values, strict=True)))
 
 
 def read_values(item: Input, values: Iterable[Any]) -> list[Any]:

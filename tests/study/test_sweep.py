@@ -38,7 +38,7 @@ def cantilever(L: Span, P: OrZero[Force]) -> Moment:
 
 
 @st.check()
-def plies(t: tuple[Length, ...], side: Literal["one", "two"] = "one", n: int = 1, theta: Angle = 30) -> Length:
+def plies(t: tuple[Length, ...], *, side: Literal["one", "two"] = "one", n: int = 1, theta: Angle = 30) -> Length:
     g = n * sum(t)
     if side == "two":
         g_2 = 2 * g
