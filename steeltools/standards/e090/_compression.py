@@ -23,6 +23,7 @@ from steeltools.standards.lrfd._column_elements import (
     slender_web,
     tee_elements,
 )
+from steeltools.standards.lrfd._thickness import warn_if_too_thick
 from steeltools.standards.lrfd._torsional_buckling import (
     coupled_mode,
     greatest_slenderness,
@@ -66,7 +67,7 @@ def form_factor(section: Section, KL_x: Span, KL_y: Span, KL_z: Span | None, A_g
 
 @step()
 def pair_slenderness(
-    section: Section, KL_x: Span, KL_y: Span, KL_over_r: float, a: Length | None, connectors: Connectors
+    section: Section, KL_x: Span, KL_y: Span, KL_over_r: float, a: Length | None, connectors: Connectors | None
 ) -> float:
     r_i = section.r_z  # Least radius of gyration of one angle
     lambda_max = max(KL_x / section.r_x, KL_y / section.r_y)  # Governing slenderness ratio
@@ -96,7 +97,7 @@ def tee_mode(
     Q: float,
     P_u: OrZero[Force] | None,
     a: Length | None,
-    connectors: Connectors,
+    connectors: Connectors | None,
 ) -> Force:
     """Flexural-torsional buckling."""
     r_o, H = polar_radius(TWIST, section.x_o, section.y_o, section.I_x, section.I_y, A_g)
@@ -122,7 +123,7 @@ def compression(
     KL_z: Span | None = None,  # Effective length for twisting (that about y if left out)
     P_u: OrZero[Force] | None = None,
     a: Length | None = None,  # Spacing of connectors, for a double angle
-    connectors: Connectors = "welds",  # Intermediate connectors
+    connectors: Connectors | None = None,  # Intermediate connectors (welds if left out)
 ) -> Force:
     """Compression member.
 
@@ -136,6 +137,8 @@ def compression(
         )
     if a is not None and _shape != "2L":
         warn("The connector spacing a applies only to double angles, and was not used.")
+    if steel.t_max:
+        warn_if_too_thick(section, steel)
     F_y = steel.F_y
     A_g = section.A
     _tee = _shape == "T" or _shape == "2L"

@@ -7,6 +7,7 @@ from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090._areas import TENSION, Connection, deducted_width, shear_lag_factor
 from steeltools.standards.lrfd._tension import Holes, deduct, tie_slenderness, welded_plate_factor, yield_and_rupture
+from steeltools.standards.lrfd._thickness import warn_if_too_thick
 from steeltools.units import Area, Force, Length, Span, Stress
 
 Connected = Literal["all elements", "flanges", "web", "long leg", "short leg", "slotted gusset"]
@@ -190,6 +191,7 @@ def tension(
     Yielding and rupture, with holes, stagger and shear lag. On an angle, measure staggered holes from the heel,
     negative on one leg. Block shear, the bolts, the welds and threaded ends are separate checks.
     """
+    warn_if_too_thick(section, steel)
     F_y = steel.F_y
     F_u = steel.F_u
     A_g = section.A

@@ -214,6 +214,12 @@ def test_out_of_scope(section, words):
         run(section, 345, 3000, 3000)
 
 
+@pytest.mark.parametrize(("section", "warns"), [("W14X730", True), ("W14X90", False), ("RB 50", True)])
+def test_a_section_too_thick_for_its_grade(section, warns):
+    for result in (e090.compression(section, "S355", "1 m", "1 m"), e090.tension(section, "S355")):
+        assert any("up to a thickness of 40 mm" in text for text in result.warnings) == warns
+
+
 def test_a_tensile_force_is_refused():
     with pytest.raises(InputError, match="P_u"):
         run("W14X90", 345, 3000, 3000, P_u="-10 kN")
