@@ -50,12 +50,15 @@ def leaves(value):
     return [leaf for item in value for leaf in leaves(item)] if isinstance(value, tuple | list) else [value]
 
 
+def assert_close(found, expected, rel, name):
+    for a, b in zip(leaves(plain(found)), leaves(plain(expected)), strict=True):
+        numbers = isinstance(a, float | int) and isinstance(b, float | int)
+        assert math.isclose(a, b, rel_tol=rel, abs_tol=rel) if numbers else a == b, f"{name}: {a} and {b}"
+
+
 def assert_same(found, expected, rel):
     for name in ("value", "capacity", "ratio"):
-        first, second = (leaves(plain(getattr(item, name))) for item in (found, expected))
-        for a, b in zip(first, second, strict=True):
-            numbers = isinstance(a, float | int) and isinstance(b, float | int)
-            assert math.isclose(a, b, rel_tol=rel, abs_tol=rel) if numbers else a == b, f"{name}: {a} and {b}"
+        assert_close(getattr(found, name), getattr(expected, name), rel, name)
     assert found.ok == expected.ok
 
 
@@ -191,8 +194,7 @@ def test_typed_in_any_system(check):
         for name, value in example.inputs.items():
             item = check.inputs[name]
             if not isinstance(value, Record) and item.spec.form != "any":
-                again = item.read(item.typed(value, how, 13))
-                assert leaves(plain(again)) == pytest.approx(leaves(plain(value)), rel=1e-9), name
+                assert_close(item.read(item.typed(value, how, 13)), value, 1e-9, name)
 
 
 # 4. The printed page is true
