@@ -55,7 +55,7 @@ def flange_buckling(
     lambda_p = LIMITS.flange_p / sqrt(F_y / MPa)  # [Table A-6.1.1] Compact limit
     if section.welded:
         k_c = flange_coefficient(LIMITS, section.h / section.t_w)
-        lambda_r = LIMITS.welded_r / sqrt(F_L / MPa / k_c)  # [Table A-6.1.1] Noncompact limit
+        lambda_r = LIMITS.welded_r / sqrt(F_L / MPa) * sqrt(k_c)  # [Table A-6.1.1] Noncompact limit
     else:
         lambda_r = LIMITS.rolled_r / sqrt(F_L / MPa)  # [Table A-6.1.1] Noncompact limit
     if lambda_ <= lambda_p:
@@ -85,17 +85,17 @@ def web_buckling(
     t_w: Length,
     F_y: Stress,
     M_p: Moment,
-    S: Modulus,
+    _S: Modulus,
     A: Area,
     P_u: Force | None,
     zone: str,
     M_u: Moment | None,
-    h_c: Length | None = None,
+    _h_c: Length | None = None,
     R_e: float | None = None,
 ) -> Moment:
     """Web local buckling.
 
-    ``h_c`` is passed where the smaller of two flanges is in compression, and ``R_e`` for a hybrid.
+    ``_h_c`` is passed where the smaller of two flanges is in compression, and ``R_e`` for a hybrid.
     """
     lambda_ = h / t_w  # Web slenderness
     if P_u:
@@ -107,10 +107,10 @@ def web_buckling(
     if lambda_ <= lambda_p:
         M_n = M_p  # A-6.1-1 Compact
     else:
-        if h_c is not None:
+        if _h_c is not None:
             if not P_u:
                 p = 0.0  # Level of axial compression
-            lambda_r = unequal_flange_limit(h, h_c, F_y, p)
+            lambda_r = unequal_flange_limit(h, _h_c, F_y, p)
         if lambda_ > lambda_r:
             raise OutOfScope(
                 "Appendix 6.1",
@@ -120,9 +120,9 @@ def web_buckling(
                 limit=lambda_r,
             )
         if R_e is None:
-            M_r = F_y * S  # [Table A-6.1.1] Limiting buckling moment
+            M_r = F_y * _S  # [Table A-6.1.1] Limiting buckling moment
         else:
-            M_r = min(R_e * F_y * S, M_p)  # [Table A-6.1.1] Limiting buckling moment
+            M_r = min(R_e * F_y * _S, M_p)  # [Table A-6.1.1] Limiting buckling moment
         M_n = transition(lambda_, lambda_p, lambda_r, M_p, M_r)
     phi_M_nw = BENDING.phi_b * M_n  # Design strength
     regime(zone)

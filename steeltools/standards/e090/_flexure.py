@@ -85,14 +85,14 @@ def unequal_i(
     section: Section, F_y: Stress, L_b: OrZero[Span], C_b: float, side: str, P_u: Force | None, M_u: Moment | None
 ) -> Moment:
     M_p, phi_M_p = yielding(BENDING, F_y, section.Z_x, section.S_x, M_u)
-    b_f, t_f, S_xc, S_xt, I_yc, r_yc, _h_c = compression_flange(section, side)
+    b_f, t_f, S_xc, S_xt, I_yc, r_yc, h_c = compression_flange(section, side)
     F_L = limiting_stress(BENDING, F_y, section.welded)
     phi_M_nb, zone = unequal_flange_buckling(
         L_b, C_b, M_p, F_y, F_L, S_xc, S_xt, section.h, section.I_y, I_yc, r_yc, section.J, M_u
     )
     phi_M_nf = flange_buckling(section, b_f, t_f, F_y, F_L, M_p, "x", zone, M_u)
-    h_c = _h_c if S_xc < S_xt else None
-    phi_M_nw = web_buckling(section.h, section.t_w, F_y, M_p, section.S_x, section.A, P_u, zone, M_u, h_c)
+    _h_c = h_c if S_xc < S_xt else None
+    phi_M_nw = web_buckling(section.h, section.t_w, F_y, M_p, section.S_x, section.A, P_u, zone, M_u, _h_c)
     note(SMALLER_MODULUS)
     phi_M_n = min(phi_M_p, phi_M_nb, phi_M_nf, phi_M_nw)
     return phi_M_n

@@ -58,15 +58,19 @@ def unequal_flange_buckling(
     L_r = elastic_limit(M_r, h, I_y, I_yc, J)  # [Table] Longest length for inelastic buckling
     if L_r <= L_p:
         raise OutOfScope("Table A-6.1.1", "The compression flange is so small that L_r does not exceed L_p.")
-    if L_b > L_r:
+    if L_b <= L_p:
+        M_n = M_p  # A-6.1-1 No lateral-torsional buckling
+        zone = "Plastic"
+    elif L_b <= L_r:
+        M_n = inelastic_moment(APPENDIX, L_b, C_b, L_p, L_r, M_p, M_r)
+        zone = "Inelastic"
+    else:
         B_1 = 2.25 * (2 * I_yc / I_y - 1) * (h / L_b) * sqrt(I_y / J)  # Monosymmetry term
         B_2 = 25 * (1 - I_yc / I_y) * (I_yc / J) * (h / L_b) ** 2  # Warping term
         # [Table] Elastic critical moment
         M_cr = 400_000 * MPa * C_b / L_b * sqrt(I_y * J) * (B_1 + sqrt(1 + B_2 + B_1**2))
         M_n = min(M_cr, M_p)  # A-6.1-4 Elastic buckling
         zone = "Elastic"
-    else:
-        M_n, zone = inelastic_moment(APPENDIX, L_b, C_b, L_p, L_r, M_p, M_r)
     return buckling_strength(APPENDIX, M_n, zone, M_u), zone
 
 

@@ -74,13 +74,13 @@ def tee_strength(
     M_u: Moment | None,
 ) -> Moment:
     if stem == "tension":
-        M_max, phi_M_p = yielding(BENDING, F_y, Z_x, S_x, M_u)
+        _limit, phi_M_p = yielding(BENDING, F_y, Z_x, S_x, M_u)
     else:
-        M_max, phi_M_y = first_yield(F_y, S_x, M_u)
-    if L_b == 0:
+        _limit, phi_M_y = first_yield(F_y, S_x, M_u)
+    if not L_b:
         note("The member is braced all along, so there is no lateral-torsional buckling.")
         return phi_M_p if stem == "tension" else phi_M_y
-    phi_M_nb = tee_buckling(L_b, d, I_y, J, M_max, stem, M_u)
+    phi_M_nb = tee_buckling(L_b, d, I_y, J, _limit, stem, M_u)
     return phi_M_nb
 
 
@@ -138,12 +138,12 @@ def tee_about_x(section: Section, F_y: Stress, L_b: OrZero[Span], side: str, M_u
 def tee_about_y(section: Section, F_y: Stress, L_b: OrZero[Span], M_u: Moment | None) -> Moment:
     note(TEE_ABOUT_Y)
     if section.shape == "T" and section.b_f / (2 * section.t_f) <= LIMITS.flange_p / sqrt(F_y / MPa):
-        M_max, phi_M_nb = yielding(BENDING, F_y, section.Z_y, section.S_y, M_u)
+        _limit, phi_M_nb = yielding(BENDING, F_y, section.Z_y, section.S_y, M_u)
     else:
-        M_max, phi_M_nb = first_yield(F_y, section.S_y, M_u)
+        _limit, phi_M_nb = first_yield(F_y, section.S_y, M_u)
     _buckles = section.I_y > section.I_x and L_b > 0
     if _buckles:
-        phi_M_nb = sideways_buckling(L_b, section.I_x, section.J, M_max, M_u)
+        phi_M_nb = sideways_buckling(L_b, section.I_x, section.J, _limit, M_u)
     phi_M_nf = tee_element(section, F_y, "y", "flange", M_u)
     phi_M_n = phi_M_nb if phi_M_nf is None else min(phi_M_nb, phi_M_nf)
     return phi_M_n

@@ -41,12 +41,13 @@ def yielding(code: BendingRules, F_y: Stress, Z: Modulus, S: Modulus, M_u: Momen
     return M_p, phi_M_p
 
 
-@step()
+@step("@residual")
 def limiting_stress(code: BendingRules, F_y: Stress, welded: bool, F_yw: Stress | None = None) -> Stress:
+    """Residual stress."""
     if welded:
-        F_r = code.welded * code.stress  # @residual Residual stress of a welded shape
+        F_r = code.welded * code.stress  # Welded shape
     else:
-        F_r = code.rolled * code.stress  # @residual Residual stress of a rolled shape
+        F_r = code.rolled * code.stress  # Rolled shape
     if F_y <= F_r:
         raise InputError("", "The yield stress, {F_y}, must be above the residual stress, {F_r}.", F_y=F_y, F_r=F_r)
     if F_yw is None:
@@ -79,25 +80,28 @@ def i_buckling(
     X_2 = 4 * C_w / I_y * (S_x / (G * J)) ** 2  # @X_2 Warping factor
     L_r: Span = r_y * X_1 / F_L * sqrt(1 + sqrt(1 + X_2 * F_L**2))  # @L_r Longest length for inelastic buckling
     M_r = F_L * S_x  # @M_r Limiting buckling moment
-    if L_b > L_r:
+    if L_r <= L_p:
+        raise InputError("", "The properties give an L_r that does not exceed L_p. Check them and their units.")
+    if L_b <= L_p:
+        M_n = M_p  # @braced No lateral-torsional buckling
+        zone = "Plastic"
+    elif L_b <= L_r:
+        M_n = inelastic_moment(code, L_b, C_b, L_p, L_r, M_p, M_r)
+        zone = "Inelastic"
+    else:
         # @M_cr Elastic critical moment
         M_cr = C_b * pi / L_b * sqrt(E * I_y * G * J + (pi * E / L_b) ** 2 * I_y * C_w)
         M_n = min(M_cr, M_p)  # @elastic Elastic buckling
         zone = "Elastic"
-    else:
-        M_n, zone = inelastic_moment(code, L_b, C_b, L_p, L_r, M_p, M_r)
     return buckling_strength(code, M_n, zone, M_u), zone
 
 
 @step()
 def inelastic_moment(
     code: BendingRules, L_b: OrZero[Span], C_b: float, L_p: Span, L_r: Span, M_p: Moment, M_r: Moment
-) -> tuple[Moment, str]:
-    if L_b <= L_p:
-        M_n = M_p  # @braced No lateral-torsional buckling
-        return M_n, "Plastic"
+) -> Moment:
     M_n = min(C_b * (M_p - (M_p - M_r) * ((L_b - L_p) / (L_r - L_p))), M_p)  # @inelastic Inelastic buckling
-    return M_n, "Inelastic"
+    return M_n
 
 
 @step()
@@ -124,10 +128,14 @@ def box_buckling(
     # @box_L_p Longest unbraced length for the plastic moment
     L_p: Span = code.c_box_p * code.stress * r_y * sqrt(J * A) / M_p
     L_r: Span = code.c_box_r * code.stress * r_y * sqrt(J * A) / M_r  # @box_L_r Longest length for inelastic buckling
-    if L_b > L_r:
+    if L_b <= L_p:
+        M_n = M_p  # @braced No lateral-torsional buckling
+        zone = "Plastic"
+    elif L_b <= L_r:
+        M_n = inelastic_moment(code, L_b, C_b, L_p, L_r, M_p, M_r)
+        zone = "Inelastic"
+    else:
         M_cr = code.c_box_r * code.stress * C_b * sqrt(J * A) / (L_b / r_y)  # @box_M_cr Elastic critical moment
         M_n = min(M_cr, M_p)  # @elastic Elastic buckling
         zone = "Elastic"
-    else:
-        M_n, zone = inelastic_moment(code, L_b, C_b, L_p, L_r, M_p, M_r)
     return buckling_strength(code, M_n, zone, M_u), zone
