@@ -10,6 +10,7 @@ from steeltools.standards.e090._second_order import AMPLIFICATION, EndMomentRati
 from steeltools.standards.e090._tension import tensile_strength
 from steeltools.standards.lrfd._amplification import euler_load
 from steeltools.standards.lrfd._interaction import InteractionRules, combined
+from steeltools.standards.lrfd._thickness import warn_if_too_thick
 from steeltools.units import Area, Force, Length, Moment, Span, Stress
 
 INTERACTION = InteractionRules(standard="e090", refs={"interaction": "8.1.1", "high": "8.1-1a", "low": "8.1-1b"})
@@ -197,6 +198,7 @@ def tension_with_bending(
     if section.shape == "L" or section.shape == "other":
         refuse_shape(section)
     plausible_gradient(C_b)
+    warn_if_too_thick(section, steel)
     F_y = steel.F_y
     A_g = section.A
     with part("Tension", governs=False):

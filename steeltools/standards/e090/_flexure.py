@@ -17,6 +17,7 @@ from steeltools.standards.e090._limits import LIMITS
 from steeltools.standards.e090._monosymmetric import unequal_flange_buckling
 from steeltools.standards.e090._tees import tee_about_x, tee_about_y
 from steeltools.standards.lrfd._bending import box_buckling, i_buckling, limiting_stress, yielding
+from steeltools.standards.lrfd._thickness import warn_if_too_thick
 from steeltools.units import Force, Inertia, Length, Modulus, Moment, MPa, Span, Stress
 
 Axis = Literal["x", "y"]
@@ -108,7 +109,7 @@ def i_minor(section: Section, F_y: Stress, M_u: Moment | None) -> Moment:
         )
     M_p, phi_M_p = yielding(BENDING, F_y, section.Z_y, section.S_y, M_u)
     F_L = limiting_stress(BENDING, F_y, section.welded)
-    _bottom = section.b_fb * section.t_f > section.b_f * section.t_fb
+    _bottom = section.y_o and section.b_fb * section.t_f > section.b_f * section.t_fb
     if _bottom:
         phi_M_nf = flange_buckling(section, section.b_fb, section.t_fb, F_y, F_L, M_p, "y", "Local buckling", M_u)
     else:
@@ -253,6 +254,7 @@ def flexure(
     sides for reverse curvature.
     """
     F_y = steel.F_y
+    warn_if_too_thick(section, steel)
     plausible_gradient(C_b)
     phi_M_n = flexural_strength(section, F_y, L_b, C_b, axis, compressed, None, M_u)
     return phi_M_n

@@ -19,6 +19,7 @@ from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090._constants import E
 from steeltools.standards.e090._flexure import refuse_shape
+from steeltools.standards.lrfd._thickness import warn_if_too_thick
 from steeltools.standards.lrfd._web_shear import ShearRules, buckling_coefficient, nominal_shear
 from steeltools.units import Area, Force, Length, MPa, Stress
 
@@ -257,6 +258,7 @@ def shear(
     """
     if section.shape in ("L", "other"):
         refuse_shape(section)
+    warn_if_too_thick(section, steel)
     F_y = steel.F_y
     if axis == "y" or section.shape not in ("I", "C"):
         if a is not None:

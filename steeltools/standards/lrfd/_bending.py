@@ -89,8 +89,9 @@ def i_buckling(
         M_n = inelastic_moment(code, L_b, C_b, L_p, L_r, M_p, M_r)
         zone = "Inelastic"
     else:
+        lambda_b = L_b / r_y  # Lateral slenderness
         # @M_cr Elastic critical moment
-        M_cr = C_b * pi / L_b * sqrt(E * I_y * G * J + (pi * E / L_b) ** 2 * I_y * C_w)
+        M_cr = C_b * S_x * X_1 * sqrt(2) / lambda_b * sqrt(1 + X_1**2 * X_2 / (2 * lambda_b**2))
         M_n = min(M_cr, M_p)  # @elastic Elastic buckling
         zone = "Elastic"
     return buckling_strength(code, M_n, zone, M_u), zone
