@@ -50,7 +50,8 @@ class _Frame:
         if any(curve.look in ("points", "current", "area") for curve in plot.curves) or len(set(xs)) == 1:
             # A round end is worth a little empty room, but not much.
             slack = (x_ticks[1] - x_ticks[0]) * (0.3 if len(set(xs)) > 1 else 1e9)
-            self.low, self.high = max(x_ticks[0], self.low - slack), min(x_ticks[-1], self.high + slack)
+            self.low = max(x_ticks[0], self.low - slack)
+            self.high = self.high if plot.shades and len(set(xs)) > 1 else min(x_ticks[-1], self.high + slack)
         margin = (self.high - self.low) * 1e-9
         self.x_ticks = [tick for tick in x_ticks if self.low - margin <= tick <= self.high + margin]
         self.y_ticks = ticks(min(ys), max(ys) * (1.1 if plot.shades else 1.03), max(int(height / 48), 2))
