@@ -15,6 +15,7 @@ from steeltools.views._svg import Box
 
 _SOLID = ("metal", "concrete", "muted", "hole", "bolt")
 _CLEAR = 14  # The least distance, in pixels, from an object to its dimension line.
+_DETOUR = 12  # The overlap, in square pixels, that is worth moving a text to its next place.
 
 
 def _extent(shape: Shape) -> Sequence[Point]:
@@ -127,11 +128,12 @@ class _Canvas:
         """Put each text in the first of its places that is free, or else in the least crowded."""
         for words, colour, places in self.texts:
             best = None
-            for x, y, anchor, upright in places:
+            for rank, (x, y, anchor, upright) in enumerate(places):
                 box = svg.text_box(x, y, words, anchor, upright)
                 crowding = 10 * sum(map(box.overlap, self.taken)) + sum(map(box.overlap, self.bodies))
-                if best is None or crowding < best[0]:
-                    best = crowding, box, svg.text(x, y, words, anchor, colour, upright, halo=True)
+                cost = crowding + _DETOUR * rank
+                if best is None or cost < best[0]:
+                    best = cost, box, svg.text(x, y, words, anchor, colour, upright, halo=True)
                 if not crowding:
                     break
             assert best
@@ -151,6 +153,10 @@ def _places(ends: tuple[Point, Point], out: Point, length: float, width: float) 
         beyond = [(right[0] + 8, right[1], "start", False), (left[0] - 8, left[1], "end", False)]
         over = [(*_along(middle, out, distance), "middle", False) for distance in (10, 25, 40, 55)]
         yield from (*beyond, *over) if length < 24 else (over[0], *beyond, *over[1:])
+    elif length < 24 and not vertical:
+        way = _direction(*ends)
+        for tip, side in ((ends[1], 1), (ends[0], -1)):
+            yield *_along(tip, way, 11 * side), "start" if way[0] * side > 0 else "end", False
     else:
         x, y = _along(middle, out, 8 if vertical else 11)
         yield from ((x, y + shift, "start" if out[0] > 0 else "end", False) for shift in (0, -15, 15, -30, 30))

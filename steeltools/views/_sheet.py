@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import groupby
 from typing import NamedTuple
 
 from steeltools.calc._rows import Row, Sheet
@@ -32,13 +33,20 @@ class RowParts(NamedTuple):
         return first + "".join(number + after for number, after in zip(self.numbers, rest, strict=True))
 
 
+def _piece(role: str, template: str) -> str:
+    apart = " st-apart" if template.startswith(r"\quad") else ""
+    return element("span", f"st-{role}{apart}", GAP.join(template_mathml(template)))
+
+
 @lru_cache(maxsize=4096)
 def _equation(pieces: tuple[tuple[str, str], ...]) -> tuple[str, str]:
     """The left side of an equation, and the pieces that wrap to the right of it."""
     marked = []
-    for role, template in pieces:
-        apart = " st-apart" if template.startswith(r"\quad") else ""
-        marked.append(f'<span class="st-{role}{apart}">{GAP.join(template_mathml(template))}</span>')
+    for role, group in groupby(pieces, lambda piece: piece[0]):
+        spans = [_piece(*piece) for piece in group]
+        # A long formula starts its own line and indents the rest, so that its first term is not read as a result.
+        staged = role in ("formula", "numbers") and len(spans) > 1
+        marked.append(element("span", "st-stage", "".join(spans)) if staged else "".join(spans))
     return (marked[0], "".join(marked[1:])) if pieces[0][0] == "symbol" else ("", "".join(marked))
 
 
