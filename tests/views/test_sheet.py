@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from steeltools import e090
+from steeltools import checks, e090
 from steeltools._style import Style
 from steeltools.calc._rows import Number
 from steeltools.units._kinds import DEGREE, NO_UNIT, display_unit
@@ -156,10 +156,7 @@ def test_the_font_has_the_glyphs_and_stretches():
     glyphs = font.getBestCmap()
     stretchy = font["MATH"].table.MathVariants.VertGlyphCoverage.glyphs
     assert all(glyphs[ord(sign)] in stretchy for sign in "√()[]|⌈⌉⌊⌋")
-    signs = {
-        sign
-        for node in tree(sheet_html(RESULT.sheet())).iter()
-        if node.tag in ("mo", "mn", "mtext")
-        for sign in node.text
-    }
+    sheets = [RESULT.sheet(), *(check(**check.example).sheet(Style("es", "mks", True)) for check in checks())]
+    nodes = (node for sheet in sheets for node in tree(sheet_html(sheet)).iter())
+    signs = {sign for node in nodes if node.tag in ("mo", "mn", "mtext") for sign in node.text or ""}
     assert {sign for sign in signs if ord(sign) not in glyphs} == set()
