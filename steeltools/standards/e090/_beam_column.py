@@ -99,7 +99,7 @@ def beam_column(
     compressed: Side = "top",  # Side in compression (tees, double angles, unequal flanges)
     KL_z: Span | None = None,  # Effective length for twisting (that about y if left out)
     a: Length | None = None,  # Spacing of connectors, for a double angle
-    connectors: Connectors = "welds",  # Intermediate connectors
+    connectors: Connectors | None = None,  # Intermediate connectors (welds if left out)
     C_mx: MomentFactor | None = None,  # Equivalent moment factor about x
     M1_over_M2_x: EndMomentRatio | None = None,  # End-moment ratio about x, positive in reverse curvature
     KL_1x: Span | None = None,  # Effective length about x with sway prevented

@@ -114,7 +114,10 @@ def web_buckling(
         if lambda_ > lambda_r:
             raise OutOfScope(
                 "Appendix 6.1",
-                "The web is slender: h/t_w = {value} is above λ_r = {limit}. The member is a plate girder "
+                "With this axial force the web is slender: h/t_w = {value} is above λ_r = {limit}. Its bending "
+                "strength is that of a plate girder (Chapter 7), which this check does not cover."
+                if P_u
+                else "The web is slender: h/t_w = {value} is above λ_r = {limit}. The member is a plate girder "
                 "(Chapter 7), which this check does not cover.",
                 value=lambda_,
                 limit=lambda_r,

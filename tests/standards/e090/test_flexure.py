@@ -9,6 +9,7 @@ from steeltools import e090, sections
 from steeltools.calc import plain
 from steeltools.units import kN, m, magnitude
 from tests.every_check.curves import assert_continuous, assert_monotonic
+from tests.every_check.page import verify_sheet
 from tests.standards.cases import assert_values
 
 E, G = 200_000, 77_200
@@ -399,6 +400,16 @@ def test_moment_gradient(moments, cantilever, C_b):
 )
 def test_warnings(changes, words):
     assert any(words in warning for warning in e090.flexure(**e090.flexure.example | changes).warnings)
+
+
+@pytest.mark.parametrize("axis", ["x", "y"])
+@pytest.mark.parametrize(
+    "name",
+    ["I 466x360x8x6", "I 800x300x16x7x220x16", "BOX 600x300x6x6", "CHS 400x4", "PL 200x20", "2L4X4X1/4", "WT7X45"],
+)
+def test_the_sheets_of_other_shapes_are_true(name, axis):
+    assert verify_sheet(e090.flexure(name, "A992", "12 m", axis=axis, compressed="both").sheet())
+    assert verify_sheet(e090.shear(name, "A992", axis=axis).sheet())
 
 
 UNKNOWN = sections.from_properties(
