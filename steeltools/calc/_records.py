@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 from steeltools._style import Style
 from steeltools._text import Text
@@ -20,8 +20,9 @@ class Record:
 
 @dataclass(frozen=True)
 class Subject(Record):
-    """A record that a user names in text, such as a section or a material."""
+    """A record that a user names in text, such as a section or a material. ``labels`` names its properties."""
 
+    labels: ClassVar[Mapping[str, str | Text]] = {}
     name: str
 
     @classmethod

@@ -61,6 +61,13 @@ def _headline(result: "Result", how: Style) -> tuple[str, str]:
     return "", say(result.value, how, result.check.scope) if isinstance(result.value, str) else ""
 
 
+def _governing(result: "Result", how: Style) -> str:
+    """The governing limit state or, where there is none, the range or class that the calculation found."""
+    if result.governing_state:
+        return result.governing_state.label(how)
+    return say(result._outcome.regime, how, result.check.scope) if result._outcome.regime else ""
+
+
 def summary(result: "Result", how: Style) -> str:
     """The verdict in one line of plain text."""
     symbol, value = _headline(result, how)
@@ -69,8 +76,8 @@ def summary(result: "Result", how: Style) -> str:
         parts.append(say(Text("ratio {ratio}", ratio=ratio_text(result.ratio, how)), how))
     if value and (result.ratio is None or result.value != result.ratio):
         parts.append(f"{symbol_text(symbol)} = {value}" if symbol and is_number(result.value) else value)
-    if result.governing_state and (result.governing_state.form != REQUIREMENT or not result.ok):
-        parts.append(result.governing_state.label(how))
+    if governing := _governing(result, how):
+        parts.append(governing)
     return " · ".join(parts) or say(_WORDS["computed"], how)
 
 
@@ -156,8 +163,8 @@ class _Builder:
         return tuple(found)
 
     def properties(self, subject: Subject) -> tuple[Given, ...]:
-        values = subject.properties().items()
-        return tuple(Given(name, name, self.say(LABELS.get(name)), show(value, self.how)) for name, value in values)
+        values, labels = subject.properties().items(), {**LABELS, **subject.labels}
+        return tuple(Given(name, name, self.say(labels.get(name)), show(value, self.how)) for name, value in values)
 
     def bar(self, state: "LimitState", entry: Entry) -> Bar:
         how = self.how
@@ -177,7 +184,7 @@ class _Builder:
             say(_WORDS[result.status], how),
             ratio_text(result.ratio, how),
             *_headline(result, how),
-            governing=result.governing_state.label(how) if result.governing_state else "",
+            governing=_governing(result, how),
             summary=summary(result, how),
             bars=tuple(self.bar(state, item[2]) for state, item in stated),
         )

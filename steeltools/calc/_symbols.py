@@ -53,7 +53,7 @@ def _word_latex(word: str) -> str:
         from handcalcs.handcalcs import swap_for_greek
 
         # handcalcs spells lambda "lamb", since the word is a Python keyword.
-        return swap_for_greek(deque([word.replace("lambda", "lamb")]), greek_exclusions=[])[0]
+        return swap_for_greek(deque([word.replace("ambda", "amb")]), greek_exclusions=[])[0]
     return rf"\mathrm{{{word}}}" if len(word) > 2 else word
 
 

@@ -6,7 +6,6 @@ comparison and statement to the current ``Trace``. Both treat values within one 
 """
 
 import ast
-import copy
 import dataclasses
 import math
 import operator
@@ -79,6 +78,15 @@ def _name(name: str) -> ast.Name:
     return ast.Name(name, ast.Load())
 
 
+def _clone(node: Any) -> Any:
+    """A copy of a node's fields alone. IPython's tracebacks hang whole trees on shared nodes, which stalls deepcopy."""
+    if isinstance(node, list):
+        return [_clone(item) for item in node]
+    if not isinstance(node, ast.AST):
+        return node
+    return ast.copy_location(type(node)(**{name: _clone(value) for name, value in ast.iter_fields(node)}), node)
+
+
 def _pairs(node: ast.Compare) -> list[tuple[ast.expr, str, ast.expr]]:
     """A comparison of numbers, split into pairs; nothing if it compares other things."""
     sides = [node.left, *node.comparators]
@@ -86,7 +94,7 @@ def _pairs(node: ast.Compare) -> list[tuple[ast.expr, str, ast.expr]]:
         return []
     if any(isinstance(side, ast.Constant) and type(side.value) not in (int, float) for side in sides):
         return []
-    return [(copy.deepcopy(sides[i]), _RELATIONS[type(op)], sides[i + 1]) for i, op in enumerate(node.ops)]
+    return [(_clone(sides[i]), _RELATIONS[type(op)], sides[i + 1]) for i, op in enumerate(node.ops)]
 
 
 def _is_words(node: ast.expr) -> bool:
@@ -199,7 +207,7 @@ class RecordingTwin(ast.NodeTransformer):
                 self._kept[id(leaf)] = f"·{self._temporaries}"
                 values.append(_name(self._kept[id(leaf)]))
             else:
-                values.append(copy.deepcopy(leaf))
+                values.append(_clone(leaf))
         return formula, self.visit(node), ast.Tuple(values, ast.Load())
 
     def _quiet(self, node: ast.expr, sheet_only: bool = False) -> ast.expr:

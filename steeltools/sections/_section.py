@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from steeltools._style import Style
-from steeltools.calc import Subject
+from steeltools.calc import Subject, Text
 from steeltools.calc._specs import plain
 from steeltools.calc.figures import Drawing
 from steeltools.units import Area, Inertia, Length, MassPerLength, Modulus, Warping
@@ -26,6 +26,24 @@ _LISTED = {
     "other": f"d {_BENDING} C_w x_o y_o",
 }
 _UNEQUAL_I = f"d b_f t_f b_fb t_fb t_w h {_BENDING} C_w y_bar y_o"
+_SYMBOLS = {"mass": "w", "gap": "s", "b_flat": "b"}
+_LABELS = {
+    "d": Text("Depth"),
+    "h": Text("Clear depth of the web"),
+    "A": Text("Area"),
+    "J": Text("Torsion constant"),
+    "w": Text("Mass per unit length"),
+    "k": Text("Flange face to toe of fillet"),
+    "b_fb": Text("Bottom flange width"),
+    "t_fb": Text("Bottom flange thickness"),
+    "r_z": Text("Least radius of gyration"),
+    "x_bar": Text("Position of the centroid"),
+    "y_bar": Text("Position of the centroid"),
+    "x_o": Text("Shear centre from the centroid"),
+    "y_o": Text("Shear centre from the centroid"),
+    "s": Text("Gap between the angles"),
+    "b": Text("Flat width"),
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -39,6 +57,7 @@ class Section(Subject):
     thickness. A square bar has the shape "plate", and "bar" is round.
     """
 
+    labels = _LABELS
     family: str
     shape: Shape
     welded: bool = False
@@ -93,7 +112,7 @@ class Section(Subject):
         """The sizes and properties that matter for this shape."""
         unequal = self.shape == "I" and (self.b_f, self.t_f) != (self.b_fb, self.t_fb)
         symbols = (_UNEQUAL_I if unequal else _LISTED[self.shape]).split()
-        return {symbol: value for symbol in (*symbols, "mass") if (value := getattr(self, symbol))}
+        return {_SYMBOLS.get(name, name): value for name in (*symbols, "mass") if (value := getattr(self, name))}
 
     def sketch(self) -> Drawing | None:
         """The outline to scale, with its main dimensions and axes."""

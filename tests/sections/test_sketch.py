@@ -45,7 +45,7 @@ def test_dimensions_measure_what_they_name(name, expected):
 
 
 def test_a_sheet_lists_only_the_properties_that_apply():
-    assert list(section("Pipe4STD").properties()) == ["d", "t_w", "A", "I_x", "S_x", "Z_x", "r_x", "J", "mass"]
+    assert list(section("Pipe4STD").properties()) == ["d", "t_w", "A", "I_x", "S_x", "Z_x", "r_x", "J", "w"]
     assert "b_fb" in section("I 600x300x20x8x200x12").properties()
     assert "b_fb" not in section("W14X90").properties()
     assert "gap" not in section("2L4X4X1/4").properties()
