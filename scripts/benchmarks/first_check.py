@@ -1,8 +1,10 @@
 """A first check in a new process, against importing handcalcs and forallpeople."""
 
+import os
 import subprocess
 import sys
 from functools import partial
+from tempfile import TemporaryDirectory
 
 from scripts.benchmarks._timing import race, verdict
 
@@ -17,8 +19,10 @@ PROGRAMS = {
 
 
 def main() -> bool:
-    runners = {
-        name: partial(subprocess.run, [sys.executable, "-c", code], check=True) for name, code in PROGRAMS.items()
-    }
-    baseline, ours, *_ = race(runners, rounds=9)
+    with TemporaryDirectory() as cache:
+        # The untimed first run leaves bytecode for both sides, even where the environment forbids writing it.
+        env = {**os.environ, "PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": cache}
+        run = partial(subprocess.run, env=env, check=True)
+        runners = {name: partial(run, [sys.executable, "-c", code]) for name, code in PROGRAMS.items()}
+        baseline, ours, *_ = race(runners, rounds=9)
     return verdict(f"{ours / baseline:.1f} times the imports, for a target of at most 3", ours / baseline <= 3)
