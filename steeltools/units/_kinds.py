@@ -30,7 +30,10 @@ def display_unit(text: str, mass: bool = False) -> DisplayUnit:
         return DEGREE if text else NO_UNIT
     found = read_unit(text, mass)
     assert found, text
-    body = re.sub(r"\^(-?[\d.]+)", r"^{\1}", tidy(text)).replace("·", r"{\cdot}").replace("°", r"{}^{\circ}")
+    body = re.sub(r"(?<=[a-zA-Z])(?=\d)", "^", re.sub(r" ?/ ?", "/", tidy(text)))
+    body = re.sub(r"(?:[ ·⋅•*×]|(?<![\^(])-|\.(?!\d))+", "·", body)
+    body = re.sub(r"\^(-?[\d.]+)", r"^{\1}", body)
+    body = body.replace("·", r"{\cdot}").replace("°", r"{}^{\circ}")
     body = body.replace('"', "in").replace("'", "ft").replace("μ", r"\mu ")
     return DisplayUnit(text, rf"\mathrm{{{body}}}", found[0])
 
@@ -48,14 +51,24 @@ class Kind:
         """The unit in one display system."""
         return display_unit(self.names[SYSTEMS.index(system)], self.mass)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _restored, (self.name, self.dimension, self.names, self.mass)
+
 
 _usual: dict[Dimension, Kind] = {}
+_named: dict[tuple[str, ...], Kind] = {}
+
+
+def _restored(name: Text, dimension: Dimension, names: tuple[str, ...], mass: bool) -> Kind:
+    """A copied or unpickled kind. The package's own are compared by identity, so they come back as themselves."""
+    return _named.get(names) or Kind(name, dimension, names, mass)
 
 
 def _kind(name: Text, si: str, mks: str, us: str, mass: bool = False) -> Kind:
     found = read_unit(si, mass)
     kind = Kind(name, found[1] if found else NONE, (si, mks, us), mass)
     _usual.setdefault(kind.dimension, kind)
+    _named[kind.names] = kind
     return kind
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from steeltools._errors import InputError
 from steeltools._style import Style
-from steeltools.units._kinds import NUMBER, Angle, Kind, kind_of, usual_kind
+from steeltools.units._kinds import NUMBER, Angle, Kind, Span, kind_of, usual_kind
 from steeltools.units._quantity import Quantity, adopt, magnitude, quantity
 from steeltools.units._spelling import NONE, TEMPERATURE, read_unit, tidy
 
@@ -19,21 +19,25 @@ _DEGREES = ("", "°", "deg", "degree", "degrees", "grado", "grados")
 _LONGEST = 200
 
 
-def _point_may_group(digits: str, unit: str) -> bool:
-    """Whether the point in a number like 2.530 could be a thousands mark, given the unit after it."""
-    unit = unit.lower()
-    if re.match(r"kg|kp\b|n\b|nm|psi|lb", unit):
+def _point_may_group(digits: str, unit: str, kind: Kind | None = None) -> bool:
+    """Whether the point in a number like 2.530 could be a thousands mark, given its unit and what it is for."""
+    unit = tidy(unit).lower()
+    if not unit:
+        return kind is NUMBER and len(digits) > 5 and digits.endswith("00")
+    if re.match(r"kg|kp\b|n\b|nc?m|dan|pa\b|psi|lb|mm\^?[2-6]|cm\^?[3-6]", unit):
+        return True
+    if unit == "mm" and kind is kind_of(Span):
         return True
     if re.match(r"kn", unit) and len(digits) == 5:
         return True
-    return digits.endswith("0") and bool(re.match(r"mm|cm|kn|mpa|ksi|kip", unit))
+    return digits.endswith("0") and bool(re.match(r"mm|cm|kn|kpa|mpa|ksi|kip|plf|(?:in|pulg)\^?[46]", unit))
 
 
-def _decimal(digits: str, unit: str, whole: str) -> str:
+def _decimal(digits: str, unit: str, whole: str, kind: Kind | None = None) -> str:
     """Digits with any grouping and decimal mark, as Python writes them."""
     if " " in digits:
         return digits.replace(" ", "").replace(",", ".")
-    if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", digits) and ("," in digits or _point_may_group(digits, unit)):
+    if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", digits) and ("," in digits or _point_may_group(digits, unit, kind)):
         decimal = digits.replace(",", ".").rstrip("0").rstrip(".")
         raise InputError(
             "",
@@ -50,7 +54,7 @@ def _decimal(digits: str, unit: str, whole: str) -> str:
     raise InputError("", "“{text}” is not a number.", text=whole)
 
 
-def split_number(text: str) -> tuple[float, str]:
+def split_number(text: str, kind: Kind | None = None) -> tuple[float, str]:
     """The number at the start of a text, and the rest of it."""
     clean = tidy(text) if len(text) <= _LONGEST else ""
     if match := _FEET_AND_INCHES.fullmatch(clean):
@@ -68,22 +72,21 @@ def split_number(text: str) -> tuple[float, str]:
         plain = digits.replace(",", ".") if re.fullmatch(r"\d[.,]\d+", digits) else _decimal(digits, "", text)
         number = float(f"{plain}e{exponent or power}")
     else:
-        number = float(_decimal(digits, rest, text))
+        number = float(_decimal(digits, rest, text, kind))
     return (-number if sign == "-" else number), rest
 
 
 def _from_text(text: str, kind: Kind | None) -> Any:
-    number, unit = split_number(text)
+    number, unit = split_number(text, kind)
     if kind is kind_of(Angle) and unit.lower() in (*_DEGREES, "rad"):
         return degrees(number) if unit.lower() == "rad" else number
     if not unit:
         return number
-    if unit == "%":
-        return number / 100
     if kind and kind.dimension == TEMPERATURE and unit.lower() in ("c", "f", "°f"):
         return Quantity(number if unit.lower() == "c" else (number - 32) / 1.8, TEMPERATURE)
-    found = read_unit(unit, bool(kind and kind.mass))
-    if not found:
+    found = (0.01, NONE) if unit == "%" else read_unit(unit, bool(kind and kind.mass))
+    # A slope of 30 % is not an angle of 0.3°.
+    if not found or (kind is kind_of(Angle) and found[1] == NONE):
         raise InputError("", "The unit “{unit}” in “{text}” is unknown or ambiguous.", unit=unit, text=text)
     return number * found[0] if found[1] == NONE else Quantity(number * found[0], found[1])
 

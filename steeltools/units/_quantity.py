@@ -133,12 +133,14 @@ class Quantity(Physical):
             other = adopt(other)
             a, b = self._dimension, other._dimension
             powers = (a[0] + sign * b[0], a[1] + sign * b[1], a[2] + sign * b[2], a[3] + sign * b[3])
+            if powers[0] % 1 or powers[1] % 1:
+                powers = scaled(powers, 1)
             number = operation(self._number, other._number)
             return number if powers == NONE else Quantity(number, powers)
         if isinstance(other, float | int | Real):
             return Quantity(operation(self._number, float(other)), self._dimension, self._kind)
         if hasattr(other, "tolist"):
-            return [self._combine(item, operation, sign) for item in other.tolist()]
+            return _each(other.tolist(), lambda item: operation(self, item))  # type: ignore[arg-type]
         return NotImplemented
 
     def __mul__(self, other: Any) -> Any:
@@ -154,6 +156,8 @@ class Quantity(Physical):
     def __rtruediv__(self, other: Any) -> Any:
         if isinstance(other, Physical):
             return adopt(other) / self
+        if hasattr(other, "tolist") and not isinstance(other, Real):
+            return _each(other.tolist(), lambda item: item / self)
         return Quantity(other / self._number, scaled(self._dimension, -1))
 
     def __pow__(self, power: Any) -> Any:
@@ -214,6 +218,14 @@ class Unit(Quantity):
         assert found, name
         super().__init__(found[0], found[1], kind and kind_of(kind))
         self.display = display_unit(name, mass)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Unit, (self.display.text, self._kind, read_unit(self.display.text) != (self._number, self._dimension))
+
+
+def _each(items: Any, apply: Callable[[Any], Any]) -> Any:
+    """An array times a unit is a list, since numpy would strip the units from an array."""
+    return [_each(item, apply) for item in items] if isinstance(items, list) else apply(items)
 
 
 def scaled(dimension: Dimension, power: float) -> Dimension:

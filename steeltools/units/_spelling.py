@@ -90,13 +90,14 @@ def read_unit(text: str, mass: bool = False) -> tuple[float, Dimension] | None:
                 return None
             powers = [1.0] * (len(atoms) - 1) + [float(match[2] or match[3] or 1)]
             for atom, power in zip(atoms, powers, strict=True):
-                if abs(power) > 12:
+                if abs(power) > 48:
                     return None
                 power = -power if position else power
                 size *= table[atom][0] ** power
                 exponents = [old + power * new for old, new in zip(exponents, table[atom][1], strict=True)]
             seen.update(atoms)
-    # Beside feet or inches, "ton" may be the short ton.
-    if seen & {"ton", "tons"} and any(table[atom][0] in (_INCH, _FOOT) for atom in seen):
+    # Beside feet or inches, "ton" may be the short ton; beside metres, "k" may be the kilo, as in k/cm² or km.
+    imperial = {table[atom][0] in (_INCH, _FOOT) for atom in seen & _LENGTHS.keys()}
+    if (seen & {"ton", "tons"} and True in imperial) or ("k" in seen and False in imperial):
         return None
     return size, (exponents[0], exponents[1], exponents[2], exponents[3])
