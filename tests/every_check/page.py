@@ -18,12 +18,13 @@ def marked(piece):
 
 def verify_row(row):
     """Raise ``Untrue`` unless a row is true as printed. Gives the number of relations checked."""
-    latex = " ".join(marked(piece) for piece in row.math)
+    substituted = any(piece.role == "numbers" for piece in row.math)
+    latex = " ".join(marked(piece) for piece in row.math if not (substituted and piece.role == "formula"))
     numeric = " ".join(piece.latex for piece in row.math if piece.role in ("numbers", "result"))
     if unknown := [word for word in symbols(tokens(numeric)) if word != "="]:
         raise Untrue(f"{unknown} is neither a number nor a unit, in\n  {latex}")
     checked = verify(latex)
-    if not checked and (row.kind == "condition" or any(piece.role == "numbers" for piece in row.math)):
+    if not checked and (substituted or row.kind == "condition"):
         raise Untrue(f"nothing can be checked in\n  {latex}")
     return checked
 
