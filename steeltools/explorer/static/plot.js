@@ -45,8 +45,10 @@ function arrange({ data, layout }, width, height) {
   const curves = data.filter((trace) => trace.mode === "lines" && trace.showlegend);
   const showlegend = curves.length > 1;
   const margin = { ...MARGIN, t: MARGIN.t + (showlegend ? 20 : 0) };
-  const xaxis = { ...layout.xaxis, automargin: false, tickfont: { size: 11 } };
-  const yaxis = { ...layout.yaxis, automargin: false, tickfont: { size: 11 } };
+  const [xaxis, yaxis] = [layout.xaxis, layout.yaxis].map((axis) => {
+    const title = { ...axis?.title, font: { size: 12 }, standoff: 3 };
+    return { ...axis, title, automargin: false, tickfont: { size: 11 }, nticks: 7 };
+  });
   let annotations = layout.annotations;
   const bands = (layout.shapes ?? []).filter((shape) => shape.type === "rect");
   if (bands.length) {
@@ -60,7 +62,7 @@ function arrange({ data, layout }, width, height) {
   }
   const legend = { ...layout.legend, font: { size: 11 }, itemwidth: 30 };
   // The user's zoom lasts until the axes show something else.
-  const uirevision = `${xaxis.title?.text} ${yaxis.title?.text}`;
+  const uirevision = `${xaxis.title.text} ${yaxis.title.text}`;
   return { ...layout, width, height, margin, xaxis, yaxis, annotations, showlegend, legend, uirevision };
 }
 
