@@ -1,13 +1,12 @@
 """A kernel's memory over 1,000 slider moves, beside interact + @handcalc + a new figure.
 
-Usage: python -m scripts.benchmarks.memory [MOVES]
+Usage: python -m scripts.benchmarks memory
 
 Each side runs in a real kernel of its own, and every move builds and sends all that a browser would get. The
 baseline makes fewer moves, since each takes a third of a second.
 """
 
 import json
-import sys
 
 import nbformat
 from nbclient import NotebookClient
@@ -22,7 +21,7 @@ panel._display._handle(None, {"type": "hello"}, [])
 
 def move(fraction, turn):
     slider = panel._form.fields["L_b" if turn % 2 else "M_u"].slider
-    slider.value = slider.min + fraction * (slider.max - slider.min)
+    slider.value = round(slider.min + fraction * (slider.max - slider.min))
     panel._display._handle(None, {"type": "taken"}, [])
 """
 INTERACT = f"""{BASELINE}
@@ -52,14 +51,10 @@ def measure(source, moves):
 
 
 def main(moves=1000):
-    """Print the figures. The status is 1 if the explorer's memory grows."""
+    """Print the figures. False if the explorer's memory grows."""
     for name, source, count in (("interact + @handcalc + a new figure", INTERACT, 40), ("explorer", EXPLORER, moves)):
         sizes = measure(source, count)
         growth = sizes[-1] - sizes[0]
         print(f"{name:36} {count:5} moves: {', '.join(f'{size:.1f}' for size in sizes)} MB ({growth:+.1f} MB)")
     print(f"Kernel memory over {moves} slider moves: {growth:+.1f} MB (flat is under {FLAT:g} MB)")
-    return int(growth > FLAT)
-
-
-if __name__ == "__main__":
-    sys.exit(main(*map(int, sys.argv[1:])))
+    return growth <= FLAT

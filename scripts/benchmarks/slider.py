@@ -1,12 +1,11 @@
 """Time from a slider's step to the painted result in JupyterLab, beside interact + @handcalc + a new figure.
 
-Usage: python -m scripts.benchmarks.slider [MOVES]
+Usage: python -m scripts.benchmarks slider
 
 Both sides show the same lateral-torsional buckling lines and a curve of 61 points with the current one marked. One
 probe times both: from the key press until the frame after the formulas and the plot have both changed.
 """
 
-import sys
 import tempfile
 from pathlib import Path
 from statistics import median, quantiles
@@ -52,7 +51,7 @@ floats = (345, 275, 20000, 3.7e-5, 94, 2573e3, 2343e3, 1.0, 1.0)
 @interact(L_b=FloatSlider(6, min=4, max=12, step=0.05))
 def update(L_b):
     latex, _ = shown(L_b * m, F_y, F_L, X_1, X_2, r_y, Z_x, S_x, C_b, MPa)
-    display(Latex(f"$${{latex}}$$"))
+    display(Latex(latex))
     xs = [4 + 8 * i / 60 for i in range(61)]
     line = go.Scatter(x=xs, y=[strength(1000 * x, *floats) / 1e6 for x in xs])
     go.Figure([line, go.Scatter(x=[L_b], y=[strength(1000 * L_b, *floats) / 1e6])]).show()
@@ -73,7 +72,7 @@ FLEXURE = 'import steeltools as st\nst.explore(st.e090.flexure, section="W14X90"
 BEAM_COLUMN = 'import steeltools as st\nst.explore(st.e090.beam_column, section="W14X90")'
 MATHEMATICS = ".jp-OutputArea :is(mjx-container, .st-sheet)"
 PROBE = """async ([slider, mathematics]) => {
-  const formulas = () => document.querySelector(mathematics)?.innerHTML.replaceAll(" stx-changed", "");
+  const formulas = () => document.querySelector(mathematics)?.textContent;
   const graph = () => document.querySelector(".js-plotly-plot:has(.scatterlayer .point)");
   const plot = () => graph() && JSON.stringify(graph().data.map(({ x, y }) => [x, y]));
   const frame = () => new Promise(requestAnimationFrame);
@@ -103,7 +102,7 @@ def measure(lab, source, slider, moves):
 
 
 def main(moves=20):
-    """Print the figures. The status is 1 if the target is missed."""
+    """Print the figures. False if the target is missed."""
     cases = [
         ("interact + @handcalc + a new figure", BASELINE, ".widget-slider"),
         ("explorer, the same lines", SAME_LINES, ".stx-input-L_b"),
@@ -123,8 +122,4 @@ def main(moves=20):
             print(f"{name:38} median {medians[-1]:6.0f} ms   9 in 10 under {quantiles(times, n=10)[-1]:6.0f} ms")
     factor = medians[0] / medians[1]
     print(f"Slider to painted result, on the same lines: {factor:.1f} times faster (target {TARGET}, aiming at 100 ms)")
-    return int(factor < TARGET)
-
-
-if __name__ == "__main__":
-    sys.exit(main(*map(int, sys.argv[1:])))
+    return factor >= TARGET

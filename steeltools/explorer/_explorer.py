@@ -90,6 +90,7 @@ class Explorer(w.Box):
         """Remove the panel and free its widgets."""
         if getattr(self, "comm", None) is not None:
             self._toolbar.close()
+            self._form.close()
             for child in self.children:
                 self._kit.discard(child)
             self._kit.close()
@@ -103,13 +104,13 @@ class Explorer(w.Box):
         self._edit(lambda: setattr(self._session, "how", replace(self._session.how, **changes)), wait=False)
 
     def _open(self, session: Session) -> None:
-        old = self._side.children[:1]
+        old: Form | None = getattr(self, "_form", None)
         self._session, self._scene, self._form = session, Scene(session), Form(session, self._kit, self._edit)
         self._sketches, self._sketched = SketchSource(session), None
         self._form.refresh()
         self._side.children = [self._form.box, self._sketch]
-        for box in old:
-            self._kit.discard(box)
+        if old:
+            old.close()
 
     def _pick(self, id: str) -> None:
         """Show another check. One that was on show before comes back with its inputs."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from html import escape
+from math import ceil, floor
 from typing import Any
 
 import ipywidgets as w
@@ -64,6 +65,12 @@ class Field:
         """What an empty box says."""
         return say("optional", self.session.how) if self.item.spec.optional else ""
 
+    @property
+    def wrong(self) -> bool:
+        """Whether this input is the reason that there is no result."""
+        error = self.session.error
+        return self.item.name in self.session.unread or (error is not None and error.name == self.item.name)
+
     def label_html(self) -> str:
         """The symbol, if the input has one, and its words."""
         symbolic = self.item.spec.form in ("number", "count", "list", "tuple")
@@ -97,31 +104,35 @@ class Field:
                 self.write(value, unread)
             finally:
                 self._writing = False
-        wrong = unread or (session.error is not None and session.error.name == name)
-        (self.box.add_class if wrong else self.box.remove_class)("stx-wrong")
+        (self.box.add_class if self.wrong else self.box.remove_class)("stx-wrong")
 
 
 class NumberField(Field):
-    """A slider and a typed value. A number typed alone is in the unit shown beside it."""
+    """A slider and a typed value. A number typed alone is in the unit shown beside it.
+
+    The slider counts whole steps. A browser rounds any other position to its step and reports that as a move,
+    which would change an input that the user never touched.
+    """
 
     look = "stx-number"
 
     def __init__(self, item: Input, session: Session, kit: Kit, edit: Edit) -> None:
         super().__init__(item, session, kit, edit)
-        self.slider = kit.slider(whole=item.spec.form == "count")
-        self._size = 1.0
+        self.slider = kit.slider()
+        self.range = session.range(item.name)
         self._dragged: Any = _NOTHING
         self.listen(self.slider, self.dragged)
         self.box.children += (self.slider,)
 
     @property
     def unit(self) -> Any:
-        """The unit that the box and the slider are in."""
+        """The unit that the box is in."""
         return self.item.spec.kind.unit(self.session.how.units)
 
-    def dragged(self, position: float) -> None:
+    def dragged(self, position: int) -> None:
         """Take the slider's new position."""
-        self.session.enter(self.item.name, dress(position * self._size, self.item.spec))
+        low, high, step = self.range
+        self.session.enter(self.item.name, dress(min(max(position * step, low), high), self.item.spec))
         self._dragged = self.session.values[self.item.name]
 
     def entered(self, value: str) -> None:
@@ -141,13 +152,14 @@ class NumberField(Field):
 
     def write(self, value: Any, unread: bool) -> None:
         super().write(value, unread)
-        size, kind = self.unit.size, int if self.item.spec.form == "count" else float
-        low, high, step = (kind(f"{end / size:.12g}") for end in self.session.range(self.item.name))
-        traits = {"min": low, "max": high, "step": step, "description": self.caption}
+        before, self.range = self.range, self.session.range(self.item.name)
+        low, high, step = self.range
+        first, last = floor(low / step + 1e-6), ceil(high / step - 1e-6)
+        traits = {"min": first, "max": last, "description": self.caption}
         # A position sent back during a drag would pull the handle from under the pointer.
-        if value is not self._dragged or size != self._size:
-            traits["value"] = low if value is None else min(max(kind(f"{plain(value) / size:.12g}"), low), high)
-        self._size, self._dragged = size, _NOTHING
+        if value is not self._dragged or self.range != before:
+            traits["value"] = first if value is None else min(max(round(plain(value) / step), first), last)
+        self._dragged = _NOTHING
         update(self.slider, **traits)
         (self.box.add_class if value is None else self.box.remove_class)("stx-empty")
 

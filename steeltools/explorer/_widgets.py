@@ -26,10 +26,9 @@ class Kit:
         """A text box that reports on Enter, or on leaving it."""
         return w.Text(continuous_update=False, layout=self.layout, style=self._text, **traits)
 
-    def slider(self, whole: bool) -> w.DOMWidget:
+    def slider(self) -> w.IntSlider:
         """A slider that reports all through a drag."""
-        kind = w.IntSlider if whole else w.FloatSlider
-        return kind(readout=False, continuous_update=True, layout=self.layout, style=self._slider)
+        return w.IntSlider(readout=False, continuous_update=True, layout=self.layout, style=self._slider)
 
     def button(self, icon: str, css: str, press: Callable[[], None]) -> w.Button:
         """A button."""

@@ -1,9 +1,9 @@
 """A result against one of its inputs: the curve, the demand, and the regimes that it passes through."""
 
-from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import groupby, pairwise
+from operator import itemgetter
 from typing import Any, Literal
 
 from steeltools._style import Style
@@ -59,17 +59,19 @@ def _refined(samples: list[Sample], at: Callable[[float], Outcome | Gap]) -> lis
 
 
 def _bands(samples: list[Sample]) -> list[Band]:
-    """One band for each zone. It is named for its regime, unless another limit state has more of that regime."""
-    runs = [(zone, [x for x, _ in run]) for zone, run in groupby(samples, lambda sample: _zone(sample[1]))]
+    """One band for each regime. Where there is none, or the same one throughout, one for each limit state."""
+    zones = [_zone(outcome) for _, outcome in samples]
+    by_state = (
+        len({regime for _, regime in zones if regime}) < 2 and len({name for name, regime in zones if regime}) > 1
+    )
+    labels = [name if by_state else regime or name for name, regime in zones]
+    runs = [
+        (label, [x for _, (x, _) in run]) for label, run in groupby(zip(labels, samples, strict=True), itemgetter(0))
+    ]
+    if len(runs) == 1 and not zones[0][1] and labels[0] is not _NO_RESULT:
+        return []
     edges = [samples[0][0], *((left[1][-1] + right[1][0]) / 2 for left, right in pairwise(runs)), samples[-1][0]]
-    regimes = Counter(name for name, _ in {zone for zone, _ in runs})
-    bands = []
-    for ((name, regime), _), (start, end) in zip(runs, pairwise(edges), strict=True):
-        rivals = {zone[0] for zone, _ in runs if zone[1] == regime and zone[0] != name}
-        label = regime if regime and all(regimes[name] > regimes[rival] for rival in rivals) else name
-        if label and (regime or len(runs) > 1 or name is _NO_RESULT):
-            bands.append(Band(label, start, end))
-    return bands
+    return [Band(label, *ends) for (label, _), ends in zip(runs, pairwise(edges), strict=True) if label]
 
 
 def _demands(outcome: Outcome) -> set[float | None]:

@@ -6,10 +6,11 @@ import pytest
 from playwright.sync_api import expect
 
 from steeltools import e090
+from steeltools.study._ranges import input_range
 from steeltools.units import kN, m
 from tests.browser.driver import WINDOW, Panel, serve, set_theme, visit, write_notebook
 
-START = {"section": "W14X90", "steel": "A992", "L_b": "6 m", "M_u": "500 kN m"}
+START = {"section": "W14X90", "steel": "A992", "L_b": "6 m", "M_u": "501.3 kN m"}
 BEAM = f"import steeltools as st\nst.explore(st.e090.flexure, **{START})"
 
 
@@ -44,7 +45,8 @@ def test_dragging_a_slider_changes_the_number_the_sheet_and_the_plot(panel):
     before = panel.plotted()[-1]
     panel.find(".st-row").first.evaluate("row => { row.kept = true }")
     panel.drag("L_b", 0.8, steps=40)
-    length = float(panel.find(".stx-input-L_b .noUi-handle").get_attribute("aria-valuetext"))
+    steps = panel.find(".stx-input-L_b .noUi-handle").get_attribute("aria-valuenow")
+    length = round(float(steps) * input_range(e090.flexure, "L_b", 6 * m).step / 1000, 6)
     assert length > 8
     expect_capacity(panel, L_b=length * m)
     expect(panel.box("L_b")).to_have_value(f"{length:g}")
@@ -53,7 +55,7 @@ def test_dragging_a_slider_changes_the_number_the_sheet_and_the_plot(panel):
     assert point["y"] == [pytest.approx(capacity(L_b=length * m) / (kN * m))] != before["y"]
     expect(panel.find(".stx-changed").filter(has_text=re.compile(rf"{length:g}\sm")).first).to_be_attached()
     assert panel.find(".st-row").first.evaluate("row => row.kept")
-    for words in ("Inelastic", "Elastic", "Demand"):
+    for words in ("Plastic", "Inelastic", "Elastic", "Demand"):
         expect(panel.find(".stx-plot")).to_contain_text(words)
 
 
@@ -85,12 +87,17 @@ def test_bad_input_keeps_the_last_result_and_marks_it(panel):
     expect_capacity(panel, L_b="3.5 m")
 
 
-def test_language_and_units(panel):
+def test_switching_language_and_units_rounds_no_input(panel):
     panel.find(".stx-lang button").last.click()
     panel.press("MKS")
     expect(panel.find(".st-badge")).to_have_text("CUMPLE")
     expect(panel.find(".stx-plot")).to_contain_text("tonf·m")
-    expect(panel.box("M_u")).to_have_value("50.9858")
+    expect(panel.box("M_u")).to_have_value("51.1184")
+    panel.press("US")
+    expect(panel.box("L_b")).to_have_value("19.685")
+    panel.press("Código Python")
+    expect(panel.find(".stx-drawer")).to_contain_text('L_b="6 m", M_u="501.3 kN·m"')
+    panel.find(".stx-shut").click()
     expect(panel.page.locator(".stx").last.locator(".stx-save")).to_have_text("Save report")
 
 

@@ -32,8 +32,19 @@ class Screen:
         self.field(name).control.value = value
         self.say("taken")
 
-    def drag(self, name, position):
-        self.field(name).slider.value = position
+    def _step(self, name):
+        return self.field(name).range.step / self.field(name).unit.size
+
+    def slider(self, name):
+        """A slider's low end, position and high end, in the unit shown."""
+        slider = self.field(name).slider
+        return pytest.approx([end * self._step(name) for end in (slider.min, slider.value, slider.max)])
+
+    def move(self, name, value):
+        self.field(name).slider.value = round(value / self._step(name))
+
+    def drag(self, name, value):
+        self.move(name, value)
         self.say("taken")
 
     def press(self, name):

@@ -66,7 +66,8 @@ def test_a_typed_number_takes_the_unit_beside_it_unless_it_has_its_own(show, tex
     screen = show(COLUMN)
     screen.type("KL", text)
     assert screen.panel.inputs["KL"] == metres * m
-    assert (screen.field("KL").control.value, screen.field("KL").slider.value) == (shown, metres)
+    assert screen.field("KL").control.value == shown
+    assert screen.slider("KL") == [0.05, round(metres * 20) / 20, 13.5]
 
 
 @pytest.mark.parametrize(("text", "message"), [("2,530", "ambiguous"), ("", "required"), ("3 kN", "not a stress")])
@@ -79,11 +80,21 @@ def test_text_that_cannot_be_read_is_named(show, text, message):
 
 def test_a_slider_keeps_its_ends_in_a_drag_and_refits_to_a_typed_value(show):
     screen = show(COLUMN)
-    slider = screen.field("P_u").slider
     screen.drag("P_u", 20)
-    assert slider.max == 6000
+    assert screen.slider("P_u") == [0, 20, 6000]
     screen.type("P_u", "30")
-    assert (slider.min, slider.value, slider.max) == (0, 30, 60)
+    assert screen.slider("P_u") == [0, 30, 60]
+
+
+def test_a_long_form_folds_its_optional_inputs_but_never_one_in_use(show):
+    screen = show(e090.beam_column)
+    form = screen.panel._form
+    assert not form.fold.children
+    screen.panel.set(KL_z="3 m")
+    assert form.fold.children == (screen.field("KL_z").box,)
+    form.more.click()
+    screen.say("taken")
+    assert {field.box for field in form.fields.values()} <= {*form.box.children, *form.fold.children}
 
 
 def test_a_failure_in_a_users_own_code_is_shown_in_place(show):

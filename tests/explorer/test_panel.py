@@ -61,7 +61,7 @@ def test_moves_overwrite_one_another_until_the_browser_takes_the_frame(show, mon
     screen = show(COLUMN)
     screen.frames.clear()
     for length in range(5, 13):
-        screen.field("KL").slider.value = length
+        screen.move("KL", length)
     assert len(screen.frames) == 1
     screen.say("taken")
     screen.say("taken")
@@ -74,7 +74,7 @@ def test_a_lost_receipt_does_not_freeze_the_panel(show, monkeypatch):
     screen = show(COLUMN)
     for clock, length in ((0, 5), (5, 6)):
         monkeypatch.setattr("steeltools.explorer._display.monotonic", lambda clock=clock: clock)
-        screen.field("KL").slider.value = length
+        screen.move("KL", length)
     assert screen.traces[-1]["x"] == [6]
 
 
@@ -101,7 +101,7 @@ def test_set_changes_all_inputs_or_none(show):
         screen.panel.set(KL="6 m", r="-1 mm")
     assert screen.panel.inputs["KL"] == 4.5 * m
     screen.panel.set(KL="40 m")
-    assert screen.field("KL").slider.value == 40 < screen.field("KL").slider.max
+    assert screen.slider("KL") == [0.5, 40, 120]
     assert screen.traces[-1]["x"] == [40]
 
 
@@ -162,6 +162,7 @@ def test_the_picker_lists_design_checks_first_and_keeps_the_inputs_of_each(show)
 def test_closing_frees_every_widget():
     before = set(_instances)
     panel = st.explore()
+    panel._toolbar.picker.value = e090.beam_column.id
     panel._toolbar.picker.value = COLUMN.id
     panel.close()
     assert set(_instances) <= before

@@ -50,6 +50,13 @@ def test_the_column_curve_changes_regime_where_the_slenderness_is_one_and_a_half
     assert [mark.y for mark in chart.marks] == [3e6]
 
 
+def test_a_beam_is_plastic_up_to_its_first_limiting_length_and_elastic_past_its_second():
+    result = e090.flexure(section="W14X90", steel="A992", L_b="6 m")
+    L_p, L_r = (pytest.approx(result[name] / mm, abs=1) for name in ("L_p", "L_r"))
+    plastic, inelastic, elastic = bands(curve(result))
+    assert (plastic, inelastic, elastic[:2]) == (("Plastic", 0, L_p), ("Inelastic", L_p, L_r), ("Elastic", L_r))
+
+
 def test_the_demand_is_a_line_when_it_is_the_input_plotted():
     chart = curve(e090.flexural_buckling(**COLUMN), "P_u")
     _, demand = chart.series
