@@ -1,4 +1,4 @@
-"""The reader and the curve helpers catch what they are there to catch."""
+"""The tests over every check, the reader and the curve helpers catch what they are there to catch."""
 
 from dataclasses import replace
 
@@ -6,6 +6,10 @@ import pytest
 
 import steeltools as st
 from steeltools import e090
+from steeltools._errors import UnitError
+from steeltools.calc import OrZero, limit_state
+from steeltools.units import Force, kN
+from tests.every_check import test_every_check as every
 from tests.every_check.curves import assert_continuous, assert_monotonic
 from tests.every_check.page import verify_row, verify_sheet
 from tests.every_check.reader import Untrue, verify
@@ -95,3 +99,38 @@ def test_a_small_step_against_the_slope_is_found():
 
     with pytest.raises(AssertionError, match="turns back"):
         assert_monotonic(sawtooth(1), "x", 1, 90, rising=False)
+
+
+faulty = st.check(example={"R": "10 kN", "P_u": "5 kN"})
+
+
+@faulty
+def zero_for_no_demand(R: Force, P_u: OrZero[Force] | None = None) -> None:
+    P = P_u or 0 * kN
+    limit_state("Yield", R, P)
+
+
+@faulty
+def capped_demand(R: Force, P_u: Force) -> None:
+    P = min(P_u, R)
+    limit_state("Yield", R, P)
+
+
+@faulty
+def bare_number_in_a_far_branch(R: Force, P_u: Force) -> None:
+    if R > 1000 * kN:
+        R = R - 3
+    limit_state("Yield", R, P_u)
+
+
+@pytest.mark.parametrize(
+    ("check", "test", "message"),
+    [
+        (zero_for_no_demand, every.test_no_false_pass, "taken as zero"),
+        (capped_demand, every.test_no_false_pass, "a million times P_u"),
+        (bare_number_in_a_far_branch, every.test_hostile_inputs, "units differ"),
+    ],
+)
+def test_planted_faults_are_caught(check, test, message):
+    with pytest.raises((AssertionError, UnitError), match=message):
+        test(check)
