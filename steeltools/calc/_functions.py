@@ -16,6 +16,11 @@ def sqrt(x: Any) -> Any:
     return Quantity(math.sqrt(x._number), scaled(x._dimension, 0.5)) if isinstance(x, Quantity) else math.sqrt(x)
 
 
+def power(base: Any, exponent: float) -> Any:
+    """A real power, of a number or a quantity."""
+    return base**exponent if isinstance(base, Quantity) else math.pow(base, exponent)
+
+
 def ceil(x: float) -> int:
     """The next whole number up; 3.0000000001 is 3."""
     return math.ceil(float(x) - 1e-9)

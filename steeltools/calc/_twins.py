@@ -102,6 +102,13 @@ def _is_words(node: ast.expr) -> bool:
     return all(isinstance(item, ast.Constant) and isinstance(item.value, str) for item in items)
 
 
+def _real_power(node: ast.BinOp) -> ast.expr:
+    """A power that refuses a negative base where ** would give a complex number."""
+    if isinstance(node.op, ast.Pow) and type(getattr(node.right, "value", None)) is not int:
+        return ast.copy_location(ast.Call(_name("·pow"), [node.left, node.right], []), node)
+    return node
+
+
 def _all_of(tests: list[ast.expr]) -> ast.expr:
     return tests[0] if len(tests) == 1 else ast.BoolOp(ast.And(), tests)
 
@@ -141,10 +148,7 @@ class FastTwin(ast.NodeTransformer):
 
     def visit_BinOp(self, node: ast.BinOp) -> ast.AST:
         self.generic_visit(node)
-        if isinstance(node.op, ast.Pow) and type(getattr(node.right, "value", None)) is not int:
-            # Unlike **, it refuses a negative base and never gives a complex number.
-            return ast.copy_location(ast.Call(_name("·pow"), [node.left, node.right], []), node)
-        return node
+        return _real_power(node)
 
     def _tolerant(self, left: ast.expr, relation: str, right: ast.expr) -> ast.expr:
         if relation in ("==", "!=") or not all(is_path(x) or isinstance(x, ast.Constant) for x in (left, right)):
@@ -362,6 +366,10 @@ class RecordingTwin(ast.NodeTransformer):
             site = self._site(node, formulas=(first, second), relation=relation, owner=self._owner)
             tests.append(self._report("compare", site, *a, *b))
         return ast.copy_location(_all_of(tests), node) if tests else self.generic_visit(node)
+
+    def visit_BinOp(self, node: ast.BinOp) -> ast.AST:
+        self.generic_visit(node)
+        return _real_power(node)
 
     def visit_Call(self, node: ast.Call) -> ast.AST:
         self._check_call(node)

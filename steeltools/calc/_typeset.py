@@ -92,6 +92,8 @@ def _join(boxes: list[_Box], separator: Piece, binding: int) -> _Box:
         following = [separator.then(box.pieces[0]), *box.pieces[1:]]
         if pieces[-1].width + following[0].width <= WIDEST:
             pieces[-1] = pieces[-1].then(following.pop(0))
+        elif separator.latex.startswith(","):
+            pieces[-1], following[0] = pieces[-1].then(separator), box.pieces[0]
         pieces += following
     return _Box(pieces, binding)
 

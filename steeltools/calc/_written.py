@@ -188,7 +188,7 @@ class Written:
         if found := self._twins.get("recording"):
             return found
         code, sites = self._program().recording
-        twin = self._twin(code, {"·sites": sites, "·current": RUN.get}, _to_recorded)
+        twin = self._twin(code, {"·sites": sites, "·current": RUN.get, "·pow": _functions.power}, _to_recorded)
         self._link(twin, _to_recorded)
         if self._fixed:
             self._twins["recording"] = twin
