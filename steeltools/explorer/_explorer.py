@@ -11,7 +11,6 @@ from steeltools import views
 from steeltools._errors import InputError
 from steeltools._style import Style, style
 from steeltools.calc import Provision, Result
-from steeltools.explorer import _menu
 from steeltools.explorer._display import Display
 from steeltools.explorer._form import Form
 from steeltools.explorer._panes import SketchSource
@@ -20,6 +19,8 @@ from steeltools.explorer._session import Session
 from steeltools.explorer._toolbar import Toolbar
 from steeltools.explorer._widgets import Kit, update
 from steeltools.standards import find
+
+_FIRST = "e090.flexure"  # What the picker over all checks opens on.
 
 
 class Explorer(w.Box):
@@ -174,7 +175,7 @@ def explore(
     """
     how = style(lang, units, decimal_comma)
     if check is None:
-        return Explorer(_menu.ordered()[0], inputs, how, menu=True)
+        return Explorer(find(_FIRST), inputs, how, menu=True)
     if isinstance(check, Result):
         return Explorer(check.check, {**check.inputs, **inputs}, how)
     if isinstance(check, str):

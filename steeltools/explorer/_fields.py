@@ -8,6 +8,7 @@ from typing import Any
 import ipywidgets as w
 
 from steeltools._errors import InputError
+from steeltools._style import significant
 from steeltools._text import say, show
 from steeltools.calc import Input, dress, plain
 from steeltools.calc._symbols import symbol_html
@@ -20,6 +21,7 @@ from steeltools.units._parse import split_number, typed
 # Takes an action on the session, and redraws after it.
 Edit = Callable[[Callable[[], None]], None]
 _NOTHING = object()
+_ROOM = 8  # Characters that a number's box shows whole.
 
 
 class Field:
@@ -148,6 +150,10 @@ class NumberField(Field):
 
     def traits(self, value: Any) -> dict[str, Any]:
         text = self.item.typed(value, self.session.how).removesuffix(self.unit.text).strip()
+        if len(text) > _ROOM:
+            digits, power = significant(plain(value) / self.unit.size)
+            text = f"{digits}e{power}" if power else digits
+            text = text.replace(".", ",") if self.session.how.decimal_comma else text
         return {"value": text, "placeholder": self.placeholder}
 
     def write(self, value: Any, unread: bool) -> None:

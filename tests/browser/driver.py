@@ -143,7 +143,7 @@ def set_theme(page, dark):
     """Switch JupyterLab's theme and wait for it."""
     theme = f"JupyterLab {'Dark' if dark else 'Light'}"
     command(page, "apputils:change-theme", theme=theme)
-    page.wait_for_selector(f'body[data-jp-theme-name="{theme}"]')
+    page.wait_for_selector(f'body[data-jp-theme-name="{theme}"]', state="attached")
     page.wait_for_selector("#jupyterlab-splash", state="detached")
 
 

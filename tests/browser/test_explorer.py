@@ -54,6 +54,7 @@ def test_dragging_a_slider_changes_the_number_the_sheet_and_the_plot(panel):
     assert point["x"] == [pytest.approx(length)]
     assert point["y"] == [pytest.approx(capacity(L_b=length * m) / (kN * m))] != before["y"]
     expect(panel.find(".stx-changed").filter(has_text=re.compile(rf"{length:g}\sm")).first).to_be_attached()
+    expect(panel.find(".stx-changed").first).to_be_in_viewport()
     assert panel.find(".st-row").first.evaluate("row => row.kept")
     for words in ("Plastic", "Inelastic", "Elastic", "Demand"):
         expect(panel.find(".stx-plot")).to_contain_text(words)

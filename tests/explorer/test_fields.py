@@ -86,6 +86,12 @@ def test_a_slider_keeps_its_ends_in_a_drag_and_refits_to_a_typed_value(show):
     assert screen.slider("P_u") == [0, 30, 60]
 
 
+def test_a_long_number_is_shortened_in_its_box_alone(show):
+    screen = show(COLUMN, A_g="415823456 mm2")
+    assert screen.field("A_g").control.value == "415.8e6"
+    assert screen.panel.inputs["A_g"] / mm**2 == 415823456
+
+
 def test_a_long_form_folds_its_optional_inputs_but_never_one_in_use(show):
     screen = show(e090.beam_column)
     form = screen.panel._form

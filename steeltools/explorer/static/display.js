@@ -41,13 +41,18 @@ function morph(node, wanted) {
 
 class SheetRows {
   constructor(node) {
-    Object.assign(this, { node, rows: new Map(), lit: new Set() });
+    Object.assign(this, { node, rows: new Map(), lit: new Set(), steered: false });
+    for (const event of ["wheel", "pointerdown", "keydown"]) {
+      node.parentElement.addEventListener(event, () => (this.steered = true), { passive: true });
+    }
   }
 
   paint({ reset, rows = {}, numbers = {}, order, highlight }) {
     if (reset) {
       this.node.replaceChildren();
       this.rows.clear();
+      this.node.parentElement.scrollTop = 0;
+      this.steered = false;
     }
     const changed = new Set();
     for (const [key, html] of Object.entries(rows)) {
@@ -84,6 +89,17 @@ class SheetRows {
     for (const slot of this.lit) if (!slots.has(slot)) slot.classList.remove("stx-changed");
     for (const slot of slots) slot.classList.add("stx-changed");
     this.lit = slots;
+    if (slots.size && !this.steered) this.reveal();
+  }
+
+  // Until the user scrolls the sheet, it goes to the first change whenever none is in view.
+  reveal() {
+    const scroller = this.node.parentElement;
+    const { top, bottom } = scroller.getBoundingClientRect();
+    const rows = new Set([...this.lit].map((slot) => slot.closest(".st-row")));
+    const boxes = [...rows].map((row) => row.getBoundingClientRect());
+    if (boxes.some((box) => box.top < bottom - 60 && box.bottom > top + 20)) return;
+    scroller.scrollTop += Math.min(...boxes.map((box) => box.top)) - top - 4;
   }
 }
 
