@@ -56,6 +56,11 @@ def test_dragging_a_slider_changes_the_number_the_sheet_and_the_plot(panel):
     expect(panel.find(".stx-changed").filter(has_text=re.compile(rf"{length:g}\sm")).first).to_be_attached()
     expect(panel.find(".stx-changed").first).to_be_in_viewport()
     assert panel.find(".st-row").first.evaluate("row => row.kept")
+    # The marker is shifted without a redraw, and must be where a redraw puts it.
+    marker = panel.find(".stx-plot .scatterlayer .point")
+    shifted = marker.get_attribute("transform")
+    panel.find(".stx-plot").evaluate("plot => globalThis[Symbol.for('steeltools.plotly')].redraw(plot).then(() => 0)")
+    assert marker.get_attribute("transform") == shifted
     for words in ("Plastic", "Inelastic", "Elastic", "Demand"):
         expect(panel.find(".stx-plot")).to_contain_text(words)
 

@@ -44,7 +44,7 @@ function extent(values) {
 function arrange({ data, layout }, width, height) {
   const curves = data.filter((trace) => trace.mode === "lines" && trace.showlegend);
   const showlegend = curves.length > 1;
-  const margin = { ...MARGIN, t: MARGIN.t + (showlegend ? 20 : 0) };
+  const margin = { ...MARGIN };
   const [xaxis, yaxis] = [layout.xaxis, layout.yaxis].map((axis) => {
     const title = { ...axis?.title, font: { size: 12 }, standoff: 3 };
     return { ...axis, title, automargin: false, tickfont: { size: 11 }, nticks: 7 };
@@ -60,16 +60,42 @@ function arrange({ data, layout }, width, height) {
     const scale = (width - margin.l - margin.r) / (right - left);
     annotations = annotations.map((note) => fitLabel(note, layout, scale, height - margin.t - margin.b));
   }
-  const legend = { ...layout.legend, font: { size: 11 }, itemwidth: 30 };
+  const corner = { x: 1, xanchor: "right", ...(bands.length ? { y: 0, yanchor: "bottom" } : { y: 1, yanchor: "top" }) };
+  const legend = { ...corner, font: { size: 10 }, bgcolor: "rgba(0,0,0,0)" };
   // The user's zoom lasts until the axes show something else.
   const uirevision = `${xaxis.title.text} ${yaxis.title.text}`;
   return { ...layout, width, height, margin, xaxis, yaxis, annotations, showlegend, legend, uirevision };
 }
 
+// Most moves change nothing but the marked point, the last trace. Shifting its marker takes a fraction of a redraw.
+// False if more has changed, if the axes would have to follow, or if plotly's workings are not as expected.
+function shiftPoint(node, before, { data, layout }) {
+  const rest = (traces, more) => JSON.stringify([traces.slice(0, -1), { ...traces.at(-1), x: 0, y: 0 }, more]);
+  const [old, point] = [before?.data.at(-1), data.at(-1)];
+  if (old?.x?.length !== 1 || point?.x?.length !== 1 || rest(before.data, before.layout) !== rest(data, layout)) return false;
+  for (const axis of "xy") {
+    const [low, high] = extent(data.slice(0, -1).flatMap((trace) => trace[axis]));
+    if (![old, point].every(({ [axis]: [at] }) => at !== null && low <= at && at <= high)) return false;
+  }
+  const marker = [...node.querySelectorAll(".scatterlayer .point")].find((shape) => shape.__data__ === node.calcdata?.at(-1)[0]);
+  const { xaxis, yaxis } = node._fullLayout ?? {};
+  if (!marker || !xaxis?.c2p || !yaxis?.c2p) return false;
+  const [x, y] = [point.x[0], point.y[0]];
+  const [across, down] = [xaxis.c2p(x), yaxis.c2p(y)];
+  if (!(across >= 0 && across <= xaxis._length && down >= 0 && down <= yaxis._length)) return false;
+  for (const trace of [node.data.at(-1), node._fullData.at(-1)]) Object.assign(trace, { x: [x], y: [y] });
+  Object.assign(marker.__data__, { x, y });
+  marker.setAttribute("transform", `translate(${across},${down})`);
+  return true;
+}
+
 class Graph {
   constructor(node, askForPlotly) {
-    Object.assign(this, { node, askForPlotly, figure: null, size: [0, 0], asked: false });
-    this.redraw = () => this.draw(this.figure);
+    Object.assign(this, { node, askForPlotly, figure: null, drawn: null, size: [0, 0], asked: false });
+    this.redraw = () => {
+      this.drawn = null;
+      this.draw(this.figure);
+    };
     addEventListener(ARRIVED, this.redraw);
     this.observer = new ResizeObserver(([{ contentRect }]) => {
       this.size = [Math.floor(contentRect.width), Math.floor(contentRect.height)];
@@ -84,6 +110,9 @@ class Graph {
     if (!figure || Math.min(...this.size) < 40) return;
     const plotly = globalThis[LIBRARY];
     if (plotly) {
+      const before = this.drawn;
+      this.drawn = figure;
+      if (shiftPoint(this.node, before, figure)) return;
       const { data, layout } = structuredClone(figure);
       const config = { displayModeBar: false, showTips: false, typesetMath: false };
       plotly.react(this.node, data, arrange({ data, layout }, ...this.size), config);
