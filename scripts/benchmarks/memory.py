@@ -3,7 +3,7 @@
 Usage: python -m scripts.benchmarks memory
 
 Each side runs in a real kernel of its own, and every move builds and sends all that a browser would get. The
-baseline makes fewer moves, since each takes a third of a second.
+baseline makes fewer moves, since each is slow.
 """
 
 import json
@@ -46,7 +46,7 @@ def measure(source, moves):
     """The kernel's resident megabytes after a warm-up, and then after each quarter of the moves."""
     cells = [source, MEASURE.format(moves=moves), "print(json.dumps(sizes))"]
     notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(cell) for cell in cells])
-    NotebookClient(notebook, kernel_name="python3", timeout=1800, store_widget_state=False).execute()
+    NotebookClient(notebook, kernel_name="python3", timeout=1800).execute()
     return json.loads(notebook.cells[-1].outputs[0].text)
 
 

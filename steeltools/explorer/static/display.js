@@ -153,34 +153,25 @@ function render({ model, el }) {
   const parts = [...el.querySelectorAll("[data-part]")];
   const sheet = new SheetRows(find(".st-sheet"));
   const graph = new Graph(find(".stx-plot"), () => model.send({ type: "plotly" }));
-  let [waiting, started, dark] = [[], false, isDark(el)];
+  let [started, dark] = [false, isDark(el)];
 
-  function paint() {
-    // The receipt goes first, so the kernel works on the next frame while this one is painted.
-    model.send({ type: "taken" });
-    let picture;
-    for (const frame of waiting.splice(0)) {
-      for (const node of parts) {
-        const html = frame[node.dataset.part] ?? (frame.reset ? "" : null);
-        if (html !== null) morph(node, parse(html));
-      }
-      sheet.paint(frame);
-      if (frame.lang) el.lang = frame.lang;
-      if ("stale" in frame) el.classList.toggle("stx-stale", frame.stale);
-      if (frame.tabs || frame.reset) swap(find(".stx-tabs"), tabNodes(frame.tabs ?? [], model));
-      if (frame.selectors || frame.reset) swap(find(".stx-selectors"), selectorNodes(frame.selectors ?? [], model));
-      picture = frame.picture ?? (frame.reset ? {} : picture);
+  function receive(frame) {
+    if (frame.type !== "frame" || !(started ||= frame.reset)) return;
+    // The receipt goes as painting starts, so the kernel works on the next frame meanwhile and never gets ahead.
+    requestAnimationFrame(() => model.send({ type: "taken" }));
+    for (const node of parts) {
+      const html = frame[node.dataset.part] ?? (frame.reset ? "" : null);
+      if (html !== null) morph(node, parse(html));
     }
-    if (picture) {
-      morph(find(".stx-picture"), parse(picture.html ?? ""));
-      graph.draw(picture.plot ?? null);
+    if (frame.lang) el.lang = frame.lang;
+    if ("stale" in frame) el.classList.toggle("stx-stale", frame.stale);
+    if (frame.tabs || frame.reset) swap(find(".stx-tabs"), tabNodes(frame.tabs ?? [], model));
+    if (frame.selectors || frame.reset) swap(find(".stx-selectors"), selectorNodes(frame.selectors ?? [], model));
+    sheet.paint(frame);
+    if (frame.picture || frame.reset) {
+      morph(find(".stx-picture"), parse(frame.picture?.html ?? ""));
+      graph.draw(frame.picture?.plot ?? null);
     }
-    el.dispatchEvent(new Event("steeltools-painted", { bubbles: true }));
-  }
-
-  function receive(message) {
-    if (message.type !== "frame" || !(started ||= message.reset)) return;
-    if (waiting.push(message) === 1) requestAnimationFrame(paint);
   }
 
   function followTheme() {
