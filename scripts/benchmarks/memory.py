@@ -35,6 +35,8 @@ random.seed(0)
 def megabytes_after(moves):
     for turn in range(moves):
         move(random.random(), turn)
+        # A browser answers a frame only after it has left the kernel, so none may pile up here either.
+        get_ipython().kernel.iopub_thread.flush()
     gc.collect()
     return psutil.Process().memory_info().rss / 1e6
 

@@ -11,7 +11,7 @@ from steeltools._errors import InputError
 from steeltools.calc import Provision
 from steeltools.standards._glossary import TOPICS as TOPICS
 
-KEYS: tuple[str, ...] = ("e090",)
+KEYS: tuple[str, ...] = ("e090", "lrfd_notes", "nsr98", "aisi96", "cirsoc701")
 
 
 @cache

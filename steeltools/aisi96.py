@@ -1,0 +1,5 @@
+"""The checks of AISI 1996."""
+
+from steeltools.standards import exports
+
+__all__, __getattr__, __dir__ = exports("aisi96")

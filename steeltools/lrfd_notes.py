@@ -1,0 +1,5 @@
+"""The checks of AISC-LRFD course."""
+
+from steeltools.standards import exports
+
+__all__, __getattr__, __dir__ = exports("lrfd_notes")
