@@ -29,14 +29,17 @@ def move(fraction, turn):
     update.widget.children[0].value = 4 + 8 * fraction
 """
 MEASURE = """\
-import gc, json, random, psutil
+import gc, json, random, threading, psutil
+sent = threading.Event()
 random.seed(0)
 
 def megabytes_after(moves):
     for turn in range(moves):
         move(random.random(), turn)
         # A browser answers a frame only after it has left the kernel, so none may pile up here either.
-        get_ipython().kernel.iopub_thread.flush()
+        get_ipython().kernel.iopub_thread.schedule(sent.set)
+        sent.wait()
+        sent.clear()
     gc.collect()
     return psutil.Process().memory_info().rss / 1e6
 
