@@ -2,8 +2,9 @@
 
 from typing import Literal
 
-from steeltools.calc import InputError, OrZero, OutOfScope, check, routine, step, tabulate
-from steeltools.standards.lrfd._tension import Holes, TensionRules, chain_width, deduct, welded_plate_factor
+from steeltools.calc import InputError, OrZero, OutOfScope, check, figure, routine, step, tabulate
+from steeltools.standards.lrfd._net_path import Holes, draw_net_path
+from steeltools.standards.lrfd._tension import TensionRules, chain_width, deduct, welded_plate_factor
 from steeltools.units import Area, Length, mm
 
 Connection = Literal["bolts", "longitudinal welds", "longitudinal and transverse welds", "transverse welds"]
@@ -60,6 +61,7 @@ def deducted_width(d_h: Length | None, n_h: OrZero[int], holes: Holes, _heel: Or
         raise InputError("holes", "Give either the number of holes or their positions, not both.")
     w_h = d_h + 2 * mm  # [2.2] Width of one hole
     if holes:
+        figure(draw_net_path, holes, d_h, w_h, _heel)
         return chain_width(TENSION, holes, w_h, _heel)
     w_d = n_h * w_h  # [2.2] Width deducted
     return w_d

@@ -8,7 +8,6 @@ from steeltools.calc import (
     OrZero,
     OutOfScope,
     Rules,
-    Signed,
     Text,
     limit_state,
     routine,
@@ -16,12 +15,9 @@ from steeltools.calc import (
     tabulate,
     warn,
 )
+from steeltools.standards.lrfd._net_path import Diagonals, critical_chain
+from steeltools.standards.lrfd._net_path import Holes as Holes
 from steeltools.units import Area, Force, Length, Span, Stress
-
-# Centres of holes: along the member, then across it.
-Holes = tuple[tuple[Signed[Length], Signed[Length]], ...]
-# The pitch s and the gauge g of each diagonal of a chain.
-Diagonals = tuple[tuple[Length, Length], ...]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -30,24 +26,6 @@ class TensionRules(Rules):
 
     phi_y: Constant = 0.90
     phi_u: Constant = 0.75
-
-
-@routine
-def critical_chain(holes: Holes, w_h: Length, heel: Length) -> tuple[int, Diagonals]:
-    """Chain of holes that removes the most."""
-    # ``heel`` is an angle's thickness, which a gauge that crosses zero loses.
-    holes = tuple(sorted(holes, key=lambda hole: hole[1]))
-    best: list[tuple[float, int, Diagonals]] = []
-    for x, y in holes:
-        found: tuple[float, int, Diagonals] = (w_h, 1, ())
-        for (x_0, y_0), (removed, count, diagonals) in zip(holes, best, strict=False):
-            s, g = abs(x - x_0), y - y_0 - (heel if y_0 < 0 < y else 0)
-            if s**2 + g**2 < w_h**2:
-                raise InputError("holes", "Two holes overlap. Give each centre along the member, then across it.")
-            if g > 1e-6 and (total := removed + w_h - s**2 / (4 * g)) > found[0]:
-                found = (total, count + 1, (*diagonals, (s, g)) if s > 1e-6 else diagonals)
-        best.append(found)
-    return max(best)[1:]
 
 
 @step()
