@@ -3,6 +3,7 @@
 Fragments belong inside an element of class ``ROOT``, on a page that has ``stylesheet()`` and ``font_css()``.
 """
 
+from steeltools.views._comparison import compare
 from steeltools.views._css import font_css, stylesheet
 from steeltools.views._markup import prose
 from steeltools.views._plot import chart_data
@@ -13,6 +14,7 @@ from steeltools.views._summary import inputs_html, notice_html, verdict_html
 __all__ = [
     "ROOT",
     "chart_data",
+    "compare",
     "figure_svg",
     "font_css",
     "inputs_html",
