@@ -114,11 +114,11 @@ def web_buckling(
         if lambda_ > lambda_r:
             raise OutOfScope(
                 "Appendix 6.1",
-                "With this axial force the web is slender: h/t_w = {value} is above λ_r = {limit}. Its bending "
-                "strength is that of a plate girder (Chapter 7), which this check does not cover."
+                "With this axial force the web is slender: h/t_w = {value} is above λ_r = {limit}. Chapter 7 covers "
+                "slender webs only in I sections."
                 if P_u
-                else "The web is slender: h/t_w = {value} is above λ_r = {limit}. The member is a plate girder "
-                "(Chapter 7), which this check does not cover.",
+                else "The web is slender: h/t_w = {value} is above λ_r = {limit}. Chapter 7 covers slender webs "
+                "only in I sections, through the beam and plate girder checks.",
                 value=lambda_,
                 limit=lambda_r,
             )

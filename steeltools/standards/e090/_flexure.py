@@ -13,6 +13,7 @@ from steeltools.standards.e090._beam_elements import (
     web_buckling,
 )
 from steeltools.standards.e090._bending import BENDING
+from steeltools.standards.e090._girder_rules import has_slender_web, slender_i
 from steeltools.standards.e090._limits import LIMITS
 from steeltools.standards.e090._monosymmetric import unequal_flange_buckling
 from steeltools.standards.e090._tees import tee_about_x, tee_about_y
@@ -50,6 +51,9 @@ def refuse_shape(section: Section) -> None:
 def i_major(
     section: Section, F_y: Stress, L_b: OrZero[Span], C_b: float, P_u: Force | None, M_u: Moment | None
 ) -> Moment:
+    _girder = has_slender_web(section, F_y, "top", P_u)
+    if _girder:
+        return slender_i(section, F_y, L_b, C_b, "top", P_u, M_u)
     S_x = section.S_x
     M_p, phi_M_p = yielding(BENDING, F_y, section.Z_x, S_x, M_u)
     F_L = limiting_stress(BENDING, F_y, section.welded)
@@ -85,6 +89,9 @@ def compression_flange(section: Section, side: str) -> tuple[Length, Length, Mod
 def unequal_i(
     section: Section, F_y: Stress, L_b: OrZero[Span], C_b: float, side: str, P_u: Force | None, M_u: Moment | None
 ) -> Moment:
+    _girder = has_slender_web(section, F_y, side, P_u)
+    if _girder:
+        return slender_i(section, F_y, L_b, C_b, side, P_u, M_u)
     M_p, phi_M_p = yielding(BENDING, F_y, section.Z_x, section.S_x, M_u)
     b_f, t_f, S_xc, S_xt, I_yc, r_yc, h_c = compression_flange(section, side)
     F_L = limiting_stress(BENDING, F_y, section.welded)
@@ -251,7 +258,7 @@ def flexure(
 
     Yielding, lateral-torsional buckling and local buckling of the flange and the web. The loads pass through the
     shear centre, or twist is prevented where they act. A tee or a double angle has its flange on top; choose both
-    sides for reverse curvature.
+    sides for reverse curvature. An I with a slender web follows Chapter 7.
     """
     F_y = steel.F_y
     warn_if_too_thick(section, steel)

@@ -19,6 +19,9 @@ from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090._constants import E
 from steeltools.standards.e090._flexure import refuse_shape
+from steeltools.standards.e090._girder_rules import GIRDER, PANEL
+from steeltools.standards.lrfd._girder_flexure import admissible_web
+from steeltools.standards.lrfd._tension_field import panel_shear
 from steeltools.standards.lrfd._thickness import warn_if_too_thick
 from steeltools.standards.lrfd._web_shear import ShearRules, buckling_coefficient, nominal_shear
 from steeltools.units import Area, Force, Length, MPa, Stress
@@ -135,12 +138,40 @@ def stiffened_web_shear(
                 "6.2.2.1", "h/t_w = {value} is above 260, the limit for an unstiffened web.", value=h_over_t_w
             )
         warn("h/t_w = {value} is above 260. Check the greatest web slenderness of 7.1.", value=h_over_t_w)
+    return buckling_shear(h, h_over_t_w, A_w, F_yw, a, V_u)
+
+
+@step()
+def buckling_shear(h: Length, h_over_t_w: float, A_w: Area, F_yw: Stress, a: Length | None, V_u: Force | None) -> Force:
     k_v = buckling_coefficient(SHEAR, a, h, h_over_t_w)
     if k_v > 5:
         note("The stiffeners must meet Appendix 6.2.3, which is not checked here.")
     V_n = nominal_shear(SHEAR, h_over_t_w, k_v, A_w, F_yw)
     phi_V_n = SHEAR.phi_v * V_n
     limit_state("Web shear", phi_V_n, V_u)
+    return phi_V_n
+
+
+@step("Appendix 6.2.2")
+def stiffened_shear(d: Length, h: Length, t_w: Length, F_yw: Stress, a: Length, V_u: Force | None) -> Force:
+    """Shear of a stiffened web."""
+    A_w, h_over_t_w = web_proportions(d, h, t_w)
+    return buckling_shear(h, h_over_t_w, A_w, F_yw, a, V_u)
+
+
+@step()
+def field_shear(section: Section, F_yw: Stress, a: Length | None, V_u: Force | None) -> Force:
+    if a is None:
+        raise InputError("a", "A tension field needs transverse stiffeners. Give their spacing.")
+    A_w = section.d * section.t_w  # 6.2.1 Web area
+    phi_V_n, _, _field = panel_shear(PANEL, section.h, section.t_w, A_w, F_yw, a, True, V_u)
+    if _field:
+        warn(
+            "This strength rests on a tension field. It holds only in an interior panel whose stiffeners meet 7.4 and "
+            "whose moment meets 7.5. The plate girder check covers both."
+        )
+    else:
+        note("The stiffeners must meet Appendix 6.2.3, which is not checked here.")
     return phi_V_n
 
 
@@ -250,16 +281,20 @@ def shear(
     a: Length | None = None,  # Clear distance between transverse stiffeners
     V_u: OrZero[Force] | None = None,
     axis: Literal["x", "y"] = "x",  # Axis of the bending that goes with the shear
+    tension_field: bool = False,  # Count a tension field (interior panel of a girder of constant depth)
 ) -> Force:
     """Beam in shear.
 
     With axis x the shear is vertical, along the web; with axis y it is horizontal, along the flanges. Webs follow 6.2
-    or, with stiffeners, Appendix 6.2.2, with no tension field. Tubes, solid shapes and the weak direction follow 8.2.
+    or, with stiffeners, Appendix 6.2.2; a tension field (7.3) counts only if it is asked for. Tubes, solid shapes and
+    the weak direction follow 8.2.
     """
     if section.shape in ("L", "other"):
         refuse_shape(section)
     warn_if_too_thick(section, steel)
     F_y = steel.F_y
+    if tension_field and (axis == "y" or section.shape != "I"):
+        raise InputError("tension_field", "A tension field counts only in the web of an I section.")
     if axis == "y" or section.shape not in ("I", "C"):
         if a is not None:
             warn("The stiffener spacing is ignored: stiffeners count only on the web of an I or a channel.")
@@ -268,16 +303,17 @@ def shear(
         else:
             phi_V_n = shear_by_stress(section, axis, F_y, V_u)
         return phi_V_n
-    if a is None:
+    _slender = section.h / section.t_w > GIRDER.web_r / sqrt(F_y / MPa)
+    if _slender and section.shape == "I":
+        admissible_web(GIRDER, section.h, section.t_w, F_y, a)
+    elif _slender:
+        warn("The web is slender in bending, and Chapter 7 covers only I sections.")
+    if tension_field:
+        phi_V_n = field_shear(section, F_y, a, V_u)
+    elif a is None:
         phi_V_n = unstiffened_web_shear(section.d, section.h, section.t_w, F_y, V_u)
-    elif section.h / section.t_w > 260:
-        raise OutOfScope(
-            "6.2",
-            "h/t_w = {value} is above 260. The member is a plate girder (Chapter 7), which this check does not cover.",
-            value=section.h / section.t_w,
-        )
+    elif section.shape == "C" and section.h / section.t_w > 260:
+        raise OutOfScope("6.2", "h/t_w = {value} is above 260, the limit for a channel.", value=section.h / section.t_w)
     else:
-        phi_V_n = stiffened_web_shear(section.d, section.h, section.t_w, F_y, a, V_u)
-    if section.h / section.t_w > 2550 / sqrt(F_y / MPa):
-        warn("The web is slender in bending, so the member must also meet Chapter 7 as a plate girder.")
+        phi_V_n = stiffened_shear(section.d, section.h, section.t_w, F_y, a, V_u)
     return phi_V_n

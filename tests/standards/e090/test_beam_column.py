@@ -172,7 +172,7 @@ def test_a_storey_lighter_than_its_column_is_pointed_out():
     ("check", "changes", "error", "words"),
     [
         ("beam_column", {"section": "L4X4X1/4"}, st.OutOfScope, "Single Angle"),
-        ("beam_column", {"section": "I 850x400x25x6", "P_u": "2000 kN"}, st.OutOfScope, "With this axial force"),
+        ("beam_column", {"section": "BOX 850x400x25x6", "P_u": "2000 kN"}, st.OutOfScope, "With this axial force"),
         ("beam_column", {"P_u": "-10 kN"}, st.InputError, "negative"),
         ("beam_column", {"C_mx": 0.85, "M1_over_M2_x": 0}, st.InputError, "C_mx: Give either"),
         ("beam_column", {"M1_over_M2_x": -1.2}, st.InputError, "at least"),

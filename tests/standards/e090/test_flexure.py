@@ -423,7 +423,7 @@ UNKNOWN = sections.from_properties(
     [
         ("flexure", {"section": "L4X4X1/4"}, st.OutOfScope, "Single Angle Members"),
         ("flexure", {"section": UNKNOWN}, st.OutOfScope, "shape is not known"),
-        ("flexure", {"section": "I 1200x300x20x6"}, st.OutOfScope, "Chapter 7"),
+        ("flexure", {"section": "I 1500x300x20x5"}, st.OutOfScope, "unstiffened web"),
         ("flexure", {"section": "BOX 900x300x12x5"}, st.OutOfScope, "Chapter 7"),
         ("flexure", {"section": "I 800x500x25x6x150x12", "compressed": "bottom"}, st.OutOfScope, "0.75"),
         ("flexure", {"section": "I 100x400x12x8", "axis": "y"}, st.OutOfScope, "major axis"),

@@ -1,5 +1,6 @@
 """Shear. Expected values are model-computed, by the plain arithmetic here, unless a source is given."""
 
+from dataclasses import replace
 from math import pi, sqrt
 
 import pytest
@@ -7,7 +8,7 @@ import pytest
 import steeltools as st
 from steeltools import e090, sections
 from steeltools.calc import plain
-from steeltools.units import inch, magnitude
+from steeltools.units import inch, magnitude, mm
 from tests.standards.cases import assert_values
 
 MODEL = "model-computed from the clause"
@@ -108,8 +109,11 @@ def test_stiffeners_count_only_on_a_web():
     assert "ignored" in r.warnings[0]
 
 
-def test_a_web_that_is_slender_in_bending_is_pointed_out():
-    assert "Chapter 7" in e090.shear("I 1200x300x20x6", STEEL).warnings[0]
+def test_a_channel_with_a_slender_web_is_pointed_out():
+    channel = replace(sections.section("C15X33.9"), t_w=1.5 * mm)
+    assert "Chapter 7" in e090.shear(channel, STEEL).warnings[0]
+    with pytest.raises(st.OutOfScope, match="limit for a channel"):
+        e090.shear(replace(channel, t_w=1 * mm), STEEL, "0.3 m")
 
 
 @pytest.mark.parametrize(
@@ -117,7 +121,7 @@ def test_a_web_that_is_slender_in_bending_is_pointed_out():
     [
         ("shear", ("L4X4X1/4", STEEL), st.OutOfScope, "Single Angle"),
         ("shear", ("I 1500x300x20x5", STEEL), st.OutOfScope, "unstiffened"),
-        ("shear", ("I 1500x300x20x5", STEEL, "1 m"), st.OutOfScope, "Chapter 7"),
+        ("shear", ("I 1500x300x20x4", STEEL, "1 m"), st.OutOfScope, "stiffener spacing"),
         ("stiffened_web_shear", ("1500 mm", "1460 mm", "5 mm", "250 MPa"), st.OutOfScope, "unstiffened"),
         ("unstiffened_web_shear", ("400 mm", "460 mm", "5 mm", "250 MPa"), st.InputError, "overall depth"),
     ],
