@@ -1,5 +1,6 @@
 """Materials."""
 
+from steeltools.materials._electrode import Electrode
 from steeltools.materials._steel import Steel, steel
 
-__all__ = ["Steel", "steel"]
+__all__ = ["Electrode", "Steel", "steel"]

@@ -1,0 +1,144 @@
+"""Fillet welds: throat, effective length, strength of the weld metal, and limits on size and length."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from steeltools.calc import Constant, OrZero, Rules, Table, limit_state, lookup, note, requirement, sqrt, step, warn
+from steeltools.units import Area, Force, Length, Stress
+
+Process = Literal["SMAW", "GMAW", "FCAW", "SAW"]
+Method = Literal["LRFD", "ASD"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class WeldRules(Rules):
+    """One text's rules for welds. Lengths are multiples of ``unit``, and zero means that the text has no such rule.
+
+    Keys: area, limits, longest, strength, allowable, groove, groove_throat, flare, groove_strength, groove_tension,
+    plug, plug_diameter.
+    """
+
+    unit: Length
+    deep_leg: Constant  # The largest submerged-arc fillet whose throat is its leg.
+    deep_gain: Constant  # What a larger one adds to its throat.
+    thin_edge: Constant  # An edge thinner than this may be welded to its full thickness.
+    setback: Constant  # How far a fillet stops short of a thicker edge.
+    least_lap: Constant
+    root_loss: Constant  # What a narrow groove loses from its depth.
+    least_leg: Table
+    least_throat: Table
+    longest: Constant = 0  # The greatest effective length of a fillet loaded along its axis, in legs.
+    least_piece: Constant = 0  # The shortest piece of an intermittent fillet.
+    widest: Constant = 0  # The greatest distance between the side welds of a flat bar.
+
+
+def by_thickness(unit: Length, sizes: dict[float, float]) -> dict[Length, Length]:
+    """The rows of a table of least sizes, from plain numbers in one unit."""
+    return {thickness * unit: size * unit for thickness, size in sizes.items()}
+
+
+@step()
+def fillet_throat(code: WeldRules, w: Length, process: Process = "SMAW", w_2: Length | None = None) -> Length:
+    _submerged = process == "SAW"
+    if _submerged and w <= code.deep_leg * code.unit:
+        t_e = w  # @area Effective throat, submerged arc
+        return t_e
+    if w_2 is not None:
+        t_e = w * w_2 / sqrt(w**2 + w_2**2)  # @area Distance from the root to the face
+        if _submerged:
+            t_e = t_e + code.deep_gain * code.unit  # @area Effective throat, submerged arc
+    elif _submerged:
+        t_e = 0.707 * w + code.deep_gain * code.unit  # @area Effective throat, submerged arc
+    else:
+        t_e = 0.707 * w  # @area Effective throat
+    return t_e
+
+
+@step("@area")
+def fillet_area(
+    code: WeldRules,
+    w: Length,
+    l: Length,
+    n: int = 1,
+    process: Process = "SMAW",
+    _along: bool = True,
+    w_2: Length | None = None,
+) -> Area:
+    """Effective area of the fillets."""
+    _capped = _along and code.longest > 0
+    if l < 4 * w:
+        w_e = l / 4  # @limits Size that counts in a short weld
+        warn("The weld is shorter than four times its size, so a smaller size was counted.")
+        t_e = fillet_throat(code, w_e, process)
+    else:
+        t_e = fillet_throat(code, w, process, w_2)
+    if _capped:
+        l_e = min(l, code.longest * w)  # @longest Effective length, loaded along the axis
+    else:
+        l_e = l  # @area Effective length
+    A_w = n * t_e * l_e  # @area Effective area
+    return A_w
+
+
+@step()
+def weld_metal(
+    code: WeldRules, A_w: Area, F_EXX: Stress, R_u: OrZero[Force] | None = None, method: Method = "LRFD"
+) -> Force:
+    if method == "ASD":
+        R_aw = 0.30 * F_EXX * A_w  # @allowable Allowable force on the weld metal
+        limit_state("Weld metal", R_aw, R_u)  # @allowable
+        return R_aw
+    F_w = 0.60 * F_EXX  # @strength Nominal strength of the weld metal
+    phi_R_nw = 0.75 * F_w * A_w  # @strength Design strength of the weld metal
+    limit_state("Weld metal", phi_R_nw, R_u)  # @strength
+    return phi_R_nw
+
+
+@step()
+def fillet_size(
+    code: WeldRules, w: Length, t: Length, t_2: Length, _along_edge: bool = True, _least: bool = True
+) -> None:
+    if _least:
+        t_max = max(t, t_2)  # Thicker part
+        w_min = lookup(code.least_leg, t_max)
+        requirement("Minimum fillet size", w >= w_min)  # @limits
+    if _along_edge:
+        if t < code.thin_edge * code.unit:
+            w_max = t  # @limits Largest fillet along the edge
+        else:
+            w_max = t - code.setback * code.unit  # @limits Largest fillet along the edge
+        requirement("Maximum fillet size", w <= w_max)  # @limits
+        _none_fits = _least and w_min > w_max
+        if _none_fits:
+            warn("No size meets both limits for these two thicknesses.")
+
+
+@step()
+def side_welds(code: WeldRules, l: Length, s: Length) -> None:
+    requirement("Side welds at least as long as they are apart", l >= s)  # @limits
+    _limited = code.widest > 0
+    if _limited:
+        requirement("Maximum distance between side welds", s <= code.widest * code.unit)  # @limits
+
+
+@step()
+def intermittent_piece(code: WeldRules, w: Length, l: Length) -> None:
+    l_min = max(4 * w, code.least_piece * code.unit)  # @limits Shortest piece of an intermittent fillet
+    requirement("Length of each piece", l >= l_min)  # @limits
+
+
+@step()
+def lap_length(code: WeldRules, t: Length, t_2: Length, l_lap: Length | None) -> None:
+    l_lap_min = max(5 * min(t, t_2), code.least_lap * code.unit)  # @limits Shortest lap
+    if l_lap is not None:
+        requirement("Length of the lap", l_lap >= l_lap_min)  # @limits
+
+
+@step()
+def end_returns(code: WeldRules, w: Length, l_r: Length | None, _flexible: bool) -> None:
+    if l_r is None:
+        note("Return each end around the corner for twice the size, or stop it one size short.")  # @limits
+    else:
+        requirement("Minimum end return", l_r >= 2 * w)  # @limits
+        if _flexible:
+            requirement("Maximum end return on a flexible part", l_r <= 4 * w)  # @limits
