@@ -1,4 +1,4 @@
-"""Cross-sections: catalogue shapes, shapes built from their sizes, and sections from given properties."""
+"""Cross-sections: catalogue shapes, shapes built from their sizes, cold-formed shapes, and given properties."""
 
 from steeltools.sections._built import (
     angle,
@@ -13,14 +13,18 @@ from steeltools.sections._built import (
     welded_i,
 )
 from steeltools.sections._catalogue import families, family
+from steeltools.sections._cold_formed import ColdFormed
+from steeltools.sections._cold_names import cold_formed
 from steeltools.sections._given import from_properties
 from steeltools.sections._reading import section
 from steeltools.sections._section import Section
 
 __all__ = [
+    "ColdFormed",
     "Section",
     "angle",
     "box",
+    "cold_formed",
     "double_angle",
     "families",
     "family",

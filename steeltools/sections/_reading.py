@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable
 from functools import lru_cache
-from typing import Any
 
 from steeltools._errors import InputError
 from steeltools._text import Text
@@ -13,7 +12,7 @@ from steeltools.sections._names import Name, folded, split
 from steeltools.sections._section import Section
 from steeltools.units import Length, quantity
 
-_LONGEST = 100
+LONGEST = 100
 
 # For each prefix: its constructor, how many sizes it takes, and an example.
 _BUILDERS: dict[str, tuple[Callable[..., Section], tuple[int, ...], str]] = {
@@ -38,7 +37,7 @@ def section(text: str) -> Section:
     if isinstance(text, Section):
         return text
     if not isinstance(text, str):
-        raise InputError("", "“{value}” cannot be used here. Give its name as text.", value=str(text)[:_LONGEST])
+        raise InputError("", "“{value}” cannot be used here. Give its name as text.", value=str(text)[:LONGEST])
     return _read(text.strip())
 
 
@@ -46,7 +45,7 @@ def section(text: str) -> Section:
 def _read(text: str) -> Section:
     if given := read_properties(text):
         return given
-    clean = folded(text) if len(text) <= _LONGEST else ""
+    clean = folded(text) if len(text) <= LONGEST else ""
     # A Mexican OR with one side is a square tube.
     clean = re.sub(r"^OR ?([^X]+)X([^X]+)$", r"HSS \1X\1X\2", clean)
     name = split(clean)
@@ -54,7 +53,7 @@ def _read(text: str) -> Section:
         return found
     if name and name.prefix in _BUILDERS and not _meant_for_catalogue(name):
         return _from_sizes(text, name)
-    raise InputError("", _why_not(text[:_LONGEST], clean, name))
+    raise InputError("", _why_not(text[:LONGEST], clean, name))
 
 
 def _doubtful_unit(name: Name) -> bool:
@@ -66,9 +65,9 @@ def _meant_for_catalogue(name: Name) -> bool:
     return name.prefix in _catalogue.FAMILIES and _doubtful_unit(name)
 
 
-def _lengths(text: str, name: Name) -> list[Any]:
+def millimetres(text: str, name: Name, doubtful: bool) -> list[float]:
     """The sizes, then any radius. The last unit serves for those that have none."""
-    if _doubtful_unit(name):
+    if doubtful:
         raise InputError(
             "", "The sizes in “{text}” do not look like millimetres. Add their unit: mm, cm or in.", text=text
         )
@@ -86,7 +85,7 @@ def _lengths(text: str, name: Name) -> list[Any]:
                 decimal=size.replace(",", ".").rstrip("0").rstrip("."),
             )
     numbers = name.sizes if name.radius is None else (*name.sizes, name.radius)
-    return [quantity(number * unit, Length) for number, unit in zip(numbers, units, strict=True)]
+    return [number * unit for number, unit in zip(numbers, units, strict=True)]
 
 
 def _from_sizes(text: str, name: Name) -> Section:
@@ -97,7 +96,7 @@ def _from_sizes(text: str, name: Name) -> Section:
         raise InputError(
             "", "“{text}” does not give this shape's sizes. Write it as {example}.", text=text, example=example
         )
-    sizes = _lengths(text, name)
+    sizes = [quantity(size, Length) for size in millimetres(text, name, _doubtful_unit(name))]
     if name.prefix in ("L", "2L", "SHS") and len(name.sizes) == 2:
         sizes.insert(0, sizes[0])
     if name.suffix:
@@ -109,9 +108,9 @@ def _from_sizes(text: str, name: Name) -> Section:
 
 
 def _is_cold_formed(clean: str, name: Name | None) -> bool:
-    if name and name.prefix in ("C", "U", "Z", "CA", "PGC", "PGU"):
+    if name and name.prefix in ("C", "U", "Z", "CA", "PGC", "PGU", "HAT", "OMEGA", "BOXC", "BOXU"):
         return name.prefix not in ("C", "U") or len(name.sizes) > 2
-    return bool(re.match(r"\d+(\.\d+)?([STUF]\d+-\d+|[CZH][SU]\d)", clean))
+    return bool(re.match(r"2 ?[CU] |\d+(\.\d+)?([STUF]\d+-\d+|[CZH][SU]\d)", clean))
 
 
 def _why_not(text: str, clean: str, name: Name | None) -> Text:
