@@ -1,8 +1,10 @@
-"""Axial force with bending, 8.1.1."""
+"""Axial force with bending, 8.1."""
 
 from steeltools.calc import InputError, OrZero, OutOfScope, check, note, part, requirement, routine, step, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.e090._asd import Method, allowable_tension_force, refuse_increase, service_loads
+from steeltools.standards.e090._asd_interaction import bending_stresses, compression_sum, moment_factor, tension_sum
 from steeltools.standards.e090._built_up_column import Connectors
 from steeltools.standards.e090._compression import compression
 from steeltools.standards.e090._flexure import Side, flexural_strength, plausible_gradient, refuse_shape
@@ -68,6 +70,43 @@ def with_bending(
     return combined(INTERACTION, P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)
 
 
+@routine
+def any_given(values: tuple[object, ...]) -> bool:
+    return any(value is not None for value in values)
+
+
+@step()
+def allowable_beam_column(
+    section: Section,
+    F_y: Stress,
+    KL_x: Span,
+    KL_y: Span,
+    L_b: OrZero[Span],
+    C_b: float,
+    side: str,
+    P: OrZero[Force],
+    P_a: Force,
+    M_x: OrZero[Moment],
+    M_y: Moment | None,
+    C_mx: float | None,
+    M1_over_M2_x: float | None,
+    C_my: float | None,
+    M1_over_M2_y: float | None,
+    one_third: bool,
+) -> float | None:
+    f_a = P / section.A  # Service axial stress
+    F_a = P_a / section.A  # Allowable compressive stress
+    f_bx, F_bx, f_by, F_by = bending_stresses(section, F_y, L_b, C_b, side, M_x, M_y, one_third)
+    with part("Slenderness in the planes of bending"):
+        KL_over_r_x = KL_x / section.r_x  # Slenderness ratio about x
+        C_mx = moment_factor(C_mx, M1_over_M2_x, "x")
+        KL_over_r_y = None
+        if M_y:
+            KL_over_r_y = KL_y / section.r_y  # Slenderness ratio about y
+            C_my = moment_factor(C_my, M1_over_M2_y, "y")
+    return compression_sum(F_y, f_a, F_a, f_bx, F_bx, C_mx, KL_over_r_x, f_by, F_by, C_my, KL_over_r_y, one_third)
+
+
 @check(
     "8.1.1.2",
     design=True,
@@ -116,17 +155,36 @@ def beam_column(
     Delta_ohy: OrZero[Length] | None = None,  # Storey drift, for bending about y
     sum_P_u: OrZero[Force] | None = None,  # Total axial force on the storey
     L: Span | None = None,  # Storey height
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
 ) -> float | None:
     """Beam-column.
 
     Compression with bending about one or both axes. The moments are taken as given, so they must include second-order
     effects. To amplify a first-order moment by 3.1, give that axis's end-moment ratio or equivalent moment factor: the
-    moment entered is then the one with no sway, and any sway moment goes apart, with the storey's data.
+    moment entered is then the one with no sway, and any sway moment goes apart, with the storey's data. By ASD the
+    moments are first-order, and 8.1-2b amplifies them; give 0.85 as the equivalent moment factor of a frame with sway.
     """
     if section.shape == "L" or section.shape == "other":
         refuse_shape(section)
     plausible_gradient(C_b)
     F_y = steel.F_y
+    if method == "ASD":
+        _storey = (KL_1x, M_ltx, sum_P_e2x, sum_H_x, Delta_ohx, KL_1y, M_lty, sum_P_e2y, sum_H_y, Delta_ohy, sum_P_u, L)
+        if any_given(_storey):
+            raise OutOfScope(
+                "8.1.2.2",
+                "By ASD there are no separate sway moments or storey data. Enter the whole moment, with Cm = 0.85 if "
+                "the frame sways.",
+            )
+        with part("Compression", governs=False):
+            P_a = compression(section, steel, KL_x, KL_y, KL_z, P_u, a, connectors, method, one_third)
+        return allowable_beam_column(
+            section, F_y, KL_x, KL_y, L_b, C_b, compressed, P_u, P_a, M_ux, M_uy, C_mx, M1_over_M2_x, C_my,
+            M1_over_M2_y, one_third,
+        )  # fmt: skip
+    if one_third:
+        refuse_increase()
     with part("Compression", governs=False):
         phi_P_n = compression(section, steel, KL_x, KL_y, KL_z, P_u, a, connectors)
     _P_web = P_u
@@ -164,6 +222,25 @@ def beam_column(
     return eta
 
 
+@step()
+def allowable_tie(
+    section: Section,
+    F_y: Stress,
+    L_b: OrZero[Span],
+    C_b: float,
+    side: str,
+    P: OrZero[Force],
+    P_a: Force,
+    M_x: OrZero[Moment],
+    M_y: Moment | None,
+    one_third: bool,
+) -> float:
+    f_a = P / section.A  # Service axial stress
+    F_t = P_a / section.A  # Allowable tensile stress, referred to the gross area
+    f_bx, F_bx, f_by, F_by = bending_stresses(section, F_y, L_b, C_b, side, M_x, M_y, one_third)
+    return tension_sum(f_a, F_t, f_bx, F_bx, f_by, F_by)
+
+
 @check(
     "8.1.1.1",
     design=True,
@@ -190,6 +267,8 @@ def tension_with_bending(
     C_b: float = 1.0,
     A_e: Area | None = None,  # Effective net area
     compressed: Side = "top",  # Side in compression (tees, double angles, unequal flanges)
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
 ) -> float:
     """Member in tension and bending.
 
@@ -201,13 +280,22 @@ def tension_with_bending(
     warn_if_too_thick(section, steel)
     F_y = steel.F_y
     A_g = section.A
+    if method == "ASD":
+        service_loads(one_third)
+    elif one_third:
+        refuse_increase()
     with part("Tension", governs=False):
         if A_e is None:
             A_e = A_g  # Effective net area
             warn("No effective net area was given, so neither holes nor shear lag are included.")
         else:
             note("The flexural strength is that of the gross section. Check holes in a flange by 2.10.")
-        phi_P_n = tensile_strength(A_g, A_e, F_y, steel.F_u, P_u)
+        if method == "ASD":
+            P_a = allowable_tension_force(A_g, A_e, F_y, steel.F_u, P_u, one_third)
+        else:
+            phi_P_n = tensile_strength(A_g, A_e, F_y, steel.F_u, P_u)
+    if method == "ASD":
+        return allowable_tie(section, F_y, L_b, C_b, compressed, P_u, P_a, M_ux, M_uy, one_third)
     eta = with_bending(section, F_y, L_b, C_b, compressed, P_u, phi_P_n, None, M_ux, M_uy)
     return eta
 

@@ -1,8 +1,25 @@
 """Members in axial compression: Chapter 5 with Appendices 2.5.3 and 5.3."""
 
-from steeltools.calc import OrZero, OutOfScope, check, note, sqrt, step, unchecked, warn
+from steeltools.calc import (
+    OrZero,
+    OutOfScope,
+    Reading,
+    check,
+    limit_state,
+    note,
+    part,
+    pi,
+    regime,
+    routine,
+    sqrt,
+    step,
+    unchecked,
+    warn,
+)
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.e090._asd import Method, compact_section, refuse_increase, service_loads
+from steeltools.standards.e090._asd_compression import allowable_about_x, allowable_about_y
 from steeltools.standards.e090._built_up_column import (
     BUILT_UP_COLUMN,
     Connectors,
@@ -29,8 +46,17 @@ from steeltools.standards.lrfd._torsional_buckling import (
     greatest_slenderness,
     polar_radius,
     torsional_mode,
+    torsional_stress,
 )
 from steeltools.units import Area, Force, Length, Span, Stress
+
+DOUBLED_LOAD = Reading(
+    "5.3",
+    "interpreted",
+    "For ASD the clause takes Pu as twice the service force. That is also used for the sections that it sends to "
+    "Appendix 5.3, with no one-third increase. A doubly symmetric I is checked for twisting only if its length for "
+    "twisting exceeds that about y and twisting is its first mode.",
+)
 
 
 @step()
@@ -107,6 +133,74 @@ def tee_mode(
     return tee_strength(KL_over_r, A_g, section.J, r_o, H, F_y, Q, P_u)
 
 
+@routine
+def twists_first(section: Section, KL_x: Span, KL_y: Span, KL_z: Span) -> bool:
+    F_e = pi**2 * TWIST.E / max(KL_x / section.r_x, KL_y / section.r_y) ** 2
+    return torsional_stress(TWIST, KL_z, section.I_x, section.I_y, section.J, section.C_w) < F_e
+
+
+@step()
+def allowable_twisting(
+    section: Section,
+    F_y: Stress,
+    KL_x: Span,
+    KL_y: Span,
+    KL_z: Span,
+    P: Force | None,
+    a: Length | None,
+    connectors: Connectors | None,
+) -> Force:
+    A_g = section.A
+    _coupled = bool(section.x_o or section.y_o)
+    with part("By LRFD, under twice the service force", governs=False):
+        P_u = None
+        if P is not None:
+            P_u = 2 * P  # [5.3] Required axial strength
+        if section.shape == "T" or section.shape == "2L":
+            phi_P_nz = tee_mode(section, KL_x, KL_y, A_g, F_y, 1.0, P_u, a, connectors)
+        elif _coupled:
+            phi_P_nz = coupled_mode(TWIST, section, KL_x, KL_y, KL_z, A_g, F_y, 1.0, P_u)
+        else:
+            phi_P_nz = torsional_mode(TWIST, section, KL_z, A_g, F_y, 1.0, P_u)
+    P_az = phi_P_nz / 2  # [5.3] Allowable axial force
+    note(DOUBLED_LOAD)
+    regime("Twisting")
+    limit_state("Flexural-torsional buckling" if _coupled else "Torsional buckling", P_az, P)  # [5.3]
+    return P_az
+
+
+@step()
+def allowable_column(
+    section: Section,
+    F_y: Stress,
+    KL_x: Span,
+    KL_y: Span,
+    KL_z: Span | None,
+    P: Force | None,
+    a: Length | None,
+    connectors: Connectors | None,
+    one_third: bool,
+) -> Force:
+    _shape = section.shape
+    if _shape == "other":
+        note("The x and y axes are taken as the principal ones.")
+        unchecked("Local buckling")  # [2.5.1]
+    elif _shape != "plate" and _shape != "bar":
+        compact_section(section, F_y, "compression")
+    P_ax = allowable_about_x(KL_x, section.r_x, section.A, F_y, P, one_third)
+    P_ay = allowable_about_y(KL_y, section.r_y, section.A, F_y, P, one_third)
+    _KL_z = KL_z or KL_y
+    _twists = bool(section.x_o or section.y_o)
+    if not _twists and (_shape == "I" or _shape == "other"):
+        _twists = (_shape == "other" or _KL_z > KL_y) and twists_first(section, KL_x, KL_y, _KL_z)
+    if not _twists:
+        P_a = min(P_ax, P_ay)  # Allowable axial force
+        return P_a
+    P_az = allowable_twisting(section, F_y, KL_x, KL_y, _KL_z, P, a, connectors)
+    P_a = min(P_ax, P_ay, P_az)  # Allowable axial force
+    return P_a
+
+
 @check(
     "Chapter 5",
     design=True,
@@ -124,6 +218,8 @@ def compression(
     P_u: OrZero[Force] | None = None,
     a: Length | None = None,  # Spacing of connectors, for a double angle
     connectors: Connectors | None = None,  # Intermediate connectors (welds if left out)
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
 ) -> Force:
     """Compression member.
 
@@ -140,6 +236,12 @@ def compression(
     if steel.t_max:
         warn_if_too_thick(section, steel)
     F_y = steel.F_y
+    if method == "ASD":
+        service_loads(one_third)
+        P_a = allowable_column(section, F_y, KL_x, KL_y, KL_z, P_u, a, connectors, one_third)
+        return P_a
+    if one_third:
+        refuse_increase()
     A_g = section.A
     _tee = _shape == "T" or _shape == "2L"
     _twists = _shape == "I" or _shape == "C" or _shape == "other"

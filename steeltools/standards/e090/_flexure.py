@@ -5,6 +5,8 @@ from typing import Literal
 from steeltools.calc import OrZero, OutOfScope, Reading, check, note, part, sqrt, step, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.e090._asd import Method, refuse_increase, service_loads
+from steeltools.standards.e090._asd_flexure import allowable_flexure
 from steeltools.standards.e090._beam_elements import (
     box_flange_buckling,
     effective_modulus,
@@ -253,6 +255,8 @@ def flexure(
     axis: Axis = "x",
     M_u: OrZero[Moment] | None = None,
     compressed: Side = "top",  # Side in compression (tees, double angles, unequal flanges)
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
 ) -> Moment:
     """Beam in bending.
 
@@ -263,5 +267,11 @@ def flexure(
     F_y = steel.F_y
     warn_if_too_thick(section, steel)
     plausible_gradient(C_b)
+    if method == "ASD":
+        service_loads(one_third)
+        M_a = allowable_flexure(section, F_y, L_b, C_b, axis, compressed, M_u, one_third)
+        return M_a
+    if one_third:
+        refuse_increase()
     phi_M_n = flexural_strength(section, F_y, L_b, C_b, axis, compressed, None, M_u)
     return phi_M_n

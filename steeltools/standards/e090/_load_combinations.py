@@ -1,8 +1,9 @@
-"""LRFD load combinations, 1.4.1."""
+"""Load combinations, 1.4.1."""
 
 from typing import Any
 
 from steeltools.calc import OrZero, Reading, Signed, Text, check, note, regime, routine, step, warn
+from steeltools.standards.e090._asd import Method, refuse_increase
 from steeltools.units import Force, LineLoad, Moment, Pressure, kN, kPa, m
 
 REVERSAL = Reading(
@@ -10,6 +11,12 @@ REVERSAL = Reading(
     "interpreted",
     "Combinations 1.4-3 and 1.4-4 print the wind with a plus sign only. It is taken in whichever direction is worse, "
     "as in 1.4-6, and a load that relieves the effect is taken as absent.",
+)
+SERVICE = Reading(
+    "1.4.1",
+    "interpreted",
+    "For ASD the text gives the factors but lists no combinations. Dead and live load are added to the worst roof "
+    "load, alone, with wind or with earthquake. A load that relieves the effect is taken as absent.",
 )
 
 
@@ -91,11 +98,48 @@ def envelope(D: Any, L: Any, L_r: Any, S: Any, R: Any, W: Any, E: Any, gamma_L: 
     return U
 
 
+@step("1.4.1")
+def service_envelope(D: Any, L: Any, L_r: Any, S: Any, R: Any, W: Any, E: Any, one_third: bool) -> Any:
+    """Service combinations (ASD)."""
+    G_max = D + max(L, 0) + max(L_r, S, R, 0)  # Greatest effect of gravity loads
+    G_min = D + min(L, 0) + min(L_r, S, R, 0)  # Least effect of gravity loads
+    H = max(W, E / 1.4)  # Wind or earthquake, never together
+    note(SERVICE)
+    if one_third:
+        U_max = max(G_max, 3 / 4 * (G_max + H))  # [1.5.3] Greatest effect
+        U_min = min(G_min, 3 / 4 * (G_min - H))  # [1.5.3] Least effect
+        warn("The factor 3/4 stands for the one-third increase. Do not increase the allowable stresses as well.")
+    else:
+        U_max = G_max + H  # Greatest effect
+        U_min = G_min - H  # Least effect
+    _positive = U_max >= -U_min
+    U = U_max if _positive else U_min  # Critical effect
+    _gravity = U == (G_max if _positive else G_min)
+    _name = Text("Gravity loads") if _gravity else Text("With wind") if W >= E / 1.4 else Text("With earthquake")
+    regime(_name)
+    note("Governing case: {name}.", name=_name)
+    _reverses = U_min < 0 < U_max
+    if _reverses:
+        warn("The effect changes sign: design for both {high} and {low}.", high=U_max, low=U_min)
+    return U
+
+
+@step()
+def combine(
+    D: Any, L: Any, L_r: Any, S: Any, R: Any, W: Any, E: Any, garage: bool, w_L: Any, method: Method, one_third: bool
+) -> Any:
+    if method == "ASD":
+        return service_envelope(D, L, L_r, S, R, W, E, one_third)
+    if one_third:
+        refuse_increase()
+    return envelope(D, L, L_r, S, R, W, E, live_factor(garage, w_L))
+
+
 @check(
     "1.4.1",
     design=True,
     topic="Loads and combinations",
-    covers=["1.4.1"],
+    covers=["1.4.1", "1.4.1-ASD"],
     example={"D": "400 kN", "L": "250 kN", "L_r": "60 kN", "R": "20 kN", "W": "120 kN", "E": "180 kN"},
     plot="E",
 )
@@ -109,13 +153,15 @@ def load_combinations(
     E: OrZero[Force] = 0 * kN,  # Earthquake, in either direction
     garage: bool = False,  # Car park or auditorium
     w_L: OrZero[Pressure] | None = None,  # Live load per unit area
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
 ) -> Force:
     """Load combinations for a force.
 
     The greatest and the least factored effect. The factor on L rises to 1.0 in car parks, in auditoria and where the
     live load is above 4.8 kPa.
     """
-    return envelope(D, L, L_r, S, R, W, E, live_factor(garage, w_L))
+    return combine(D, L, L_r, S, R, W, E, garage, w_L, method, one_third)
 
 
 @check(
@@ -134,9 +180,11 @@ def moment_combinations(
     E: OrZero[Moment] = 0 * kN * m,  # Earthquake, in either direction
     garage: bool = False,  # Car park or auditorium
     w_L: OrZero[Pressure] | None = None,  # Live load per unit area
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
 ) -> Moment:
     """Load combinations for a moment."""
-    return envelope(D, L, L_r, S, R, W, E, live_factor(garage, w_L))
+    return combine(D, L, L_r, S, R, W, E, garage, w_L, method, one_third)
 
 
 @check(
@@ -155,6 +203,8 @@ def line_load_combinations(
     E: OrZero[LineLoad] = 0 * kN / m,  # Earthquake, in either direction
     garage: bool = False,  # Car park or auditorium
     w_L: OrZero[Pressure] | None = None,  # Live load per unit area
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
 ) -> LineLoad:
     """Load combinations for a load per unit length."""
-    return envelope(D, L, L_r, S, R, W, E, live_factor(garage, w_L))
+    return combine(D, L, L_r, S, R, W, E, garage, w_L, method, one_third)

@@ -17,6 +17,8 @@ from steeltools.calc import (
 )
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.e090._asd import Method, refuse_increase, service_loads
+from steeltools.standards.e090._asd_shear import allowable_member_shear
 from steeltools.standards.e090._constants import E
 from steeltools.standards.e090._flexure import refuse_shape
 from steeltools.standards.e090._girder_rules import GIRDER, PANEL
@@ -282,6 +284,8 @@ def shear(
     V_u: OrZero[Force] | None = None,
     axis: Literal["x", "y"] = "x",  # Axis of the bending that goes with the shear
     tension_field: bool = False,  # Count a tension field (interior panel of a girder of constant depth)
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
 ) -> Force:
     """Beam in shear.
 
@@ -293,6 +297,14 @@ def shear(
         refuse_shape(section)
     warn_if_too_thick(section, steel)
     F_y = steel.F_y
+    if method == "ASD":
+        if tension_field:
+            raise OutOfScope("7.3", "The standard gives the tension field only by LRFD.")
+        service_loads(one_third)
+        V_a = allowable_member_shear(section, F_y, a, V_u, axis, one_third)
+        return V_a
+    if one_third:
+        refuse_increase()
     if tension_field and (axis == "y" or section.shape != "I"):
         raise InputError("tension_field", "A tension field counts only in the web of an I section.")
     if axis == "y" or section.shape not in ("I", "C"):
