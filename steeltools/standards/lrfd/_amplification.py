@@ -12,7 +12,7 @@ from steeltools.units import Area, Force, Length, Moment, Span, Stress
 
 @dataclass(frozen=True, kw_only=True)
 class AmplificationRules(Rules):
-    """Keys: P_e, C_m, B_1, drift, buckling, M_u."""
+    """Keys: clause, P_e, C_m, psi, B_1, drift, buckling, M_u."""
 
     E: Stress
 

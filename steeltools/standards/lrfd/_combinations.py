@@ -1,0 +1,99 @@
+"""The greatest and the least factored effect of the six LRFD combinations."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from steeltools.calc import Reading, Rules, Text, note, regime, routine, step, warn
+
+
+@dataclass(frozen=True, kw_only=True)
+class CombinationRules(Rules):
+    """Keys: clause, U_1 to U_6."""
+
+    reversal: Reading  # Why the wind is taken both ways.
+    # The 1986 form: the earthquake takes 1.5, and acts with the live load or the snow but not both.
+    service_earthquake: bool = False
+
+
+@step("@clause")
+def greatest_effect(
+    code: CombinationRules, D: Any, L: Any, L_r: Any, S: Any, R: Any, W: Any, E: Any, gamma_L: float
+) -> tuple[Any, str]:
+    """Greatest effect."""
+    _relief = min(L, L_r, S, R) < 0
+    if _relief:
+        L = max(L, 0)  # Absent if it relieves the effect
+        S = max(S, 0)  # Absent if it relieves the effect
+    X = max(L_r, S, R)  # Roof load that governs
+    U_1 = 1.4 * D  # @U_1
+    U_2 = 1.2 * D + 1.6 * L + 0.5 * X  # @U_2
+    U_3 = 1.2 * D + 1.6 * X + max(gamma_L * L, 0.8 * W)  # @U_3
+    U_4 = 1.2 * D + 1.3 * W + gamma_L * L + 0.5 * X  # @U_4
+    _earlier = code.service_earthquake
+    if _earlier:
+        U_5 = 1.2 * D + 1.5 * E + max(gamma_L * L, 0.2 * S)  # @U_5
+        U_6 = 0.9 * D + max(1.3 * W, 1.5 * E)  # @U_6
+    else:
+        U_5 = 1.2 * D + E + gamma_L * L + 0.2 * S  # @U_5
+        U_6 = 0.9 * D + max(1.3 * W, E)  # @U_6
+    U_max = max(U_1, U_2, U_3, U_4, U_5, U_6)  # Greatest effect
+    _which = _number(code, U_max, (U_1, U_2, U_3, U_4, U_5, U_6))
+    return U_max, _which
+
+
+@step("@clause")
+def least_effect(
+    code: CombinationRules, D: Any, L: Any, L_r: Any, S: Any, R: Any, W: Any, E: Any, gamma_L: float
+) -> tuple[Any, str]:
+    """Least effect."""
+    _earlier = code.service_earthquake
+    _one_way = min(D, L, L_r, S, R) >= 0
+    if _one_way:
+        if _earlier:
+            U_6_min = 0.9 * D - max(1.3 * W, 1.5 * E)  # @U_6 No other combination gives less
+        else:
+            U_6_min = 0.9 * D - max(1.3 * W, E)  # @U_6 No other combination gives less
+        U_min = U_6_min  # Least effect
+        return U_min, code.ref("U_6")
+    L_min = min(L, 0)  # Absent if it relieves the effect
+    S_min = min(S, 0)  # Absent if it relieves the effect
+    X_min = min(L_r, S_min, R)  # Roof load that governs
+    U_1_min = 1.4 * D  # @U_1
+    U_2_min = 1.2 * D + 1.6 * L_min + 0.5 * X_min  # @U_2
+    U_3_min = 1.2 * D + 1.6 * X_min + min(gamma_L * L_min, -0.8 * W)  # @U_3
+    U_4_min = 1.2 * D - 1.3 * W + gamma_L * L_min + 0.5 * X_min  # @U_4
+    if _earlier:
+        U_5_min = 1.2 * D - 1.5 * E + min(gamma_L * L_min, 0.2 * S_min)  # @U_5
+        U_6_min = 0.9 * D - max(1.3 * W, 1.5 * E)  # @U_6
+    else:
+        U_5_min = 1.2 * D - E + gamma_L * L_min + 0.2 * S_min  # @U_5
+        U_6_min = 0.9 * D - max(1.3 * W, E)  # @U_6
+    U_min = min(U_1_min, U_2_min, U_3_min, U_4_min, U_5_min, U_6_min)  # Least effect
+    _which = _number(code, U_min, (U_1_min, U_2_min, U_3_min, U_4_min, U_5_min, U_6_min))
+    return U_min, _which
+
+
+@routine
+def _number(code: CombinationRules, U: Any, effects: tuple[Any, ...]) -> str:
+    return code.ref(f"U_{effects.index(U) + 1}")
+
+
+@step()
+def envelope(code: CombinationRules, D: Any, L: Any, L_r: Any, S: Any, R: Any, W: Any, E: Any, gamma_L: float) -> Any:
+    U_max, _greatest = greatest_effect(code, D, L, L_r, S, R, W, E, gamma_L)
+    U_min, _least = least_effect(code, D, L, L_r, S, R, W, E, gamma_L)
+    _wind = W > 0
+    if _wind:
+        note(code.reversal)
+    _positive = U_max >= -U_min
+    if _positive:
+        U = U_max  # Critical effect
+    else:
+        U = U_min  # Critical effect
+    _name = Text("Combination {number}", number=_greatest if _positive else _least)
+    regime(_name)
+    note("{name} governs.", name=_name)
+    _reverses = U_min < 0 < U_max
+    if _reverses:
+        warn("The effect changes sign: design for both {high} and {low}.", high=U_max, low=U_min)
+    return U
