@@ -1,0 +1,75 @@
+"""The design check of a composite beam."""
+
+from typing import Annotated, Literal
+
+from steeltools.calc import Between, InputError, OrZero, OutOfScope, Reading, check, note, part, requirement, sqrt, step, unchecked, warn
+from steeltools.materials import Steel
+from steeltools.sections import Section
+from steeltools.standards.lrfd_notes._composite_rules import COMPOSITE, STUD_LENGTH
+from steeltools.standards.lrfd._composite_beam import beam_with_studs, construction_length
+from steeltools.standards.lrfd._composite_column import Bars, confined_bearing, one_axis, steel_share, whole_column
+from steeltools.standards.lrfd._composite_flexure import encased_strength, encasement, hogging_by_blocks, refuse_other_shapes, sagging_by_blocks, sagging_by_stresses, slab_width, transformed_section
+from steeltools.standards.lrfd._composite_interaction import bent_column, column_in_bending
+from steeltools.standards.lrfd._shear_connectors import Ribs, connector_count, elastic_modulus, interface_shear, one_channel, one_stud, refuse_odd_concrete, slab_force
+from steeltools.standards.lrfd._stud_detailing import all_details
+from steeltools.standards.lrfd_notes._flexure import flexure
+from steeltools.standards.lrfd_notes._shear import shear
+from steeltools.units import Area, Density, Force, Inertia, Length, MassPerLength, Moment, MPa, Span, Stress, ft, inch, kg_m3, ksi, lb, lb_ft3, lbf, mm, psi
+
+
+@check(
+    "4.10",
+    topic="Composite members",
+    covers=['composite-flexure'],
+    example={'section': 'W16X31', 'steel': 'A992', 'L': '30 ft', 's': '10 ft', 't_c': '3 in', 'f_c_prime': '4 ksi', 'H_s': '4 in', 'M_u': '280 kip*ft', 'V_u': '38 kip', 'n_s': 13, 'ribs': 'perpendicular', 'h_r': '2 in', 'w_r': '6 in', 's_r': '12 in', 'M_1': '115 kip*ft', 'L_b': '0 ft'},
+    design=True,
+    plot="n_s",
+    ranges={"n_s": (5, 40)},
+)
+def composite_beam(
+    section: Section,
+    steel: Steel,
+    L: Span,  # Span
+    s: Span,  # Distance to the adjacent beam
+    t_c: Length,  # Thickness of the slab above any ribs
+    f_c_prime: Stress,
+    H_s: Length,
+    M_u: OrZero[Moment] | None = None,
+    V_u: OrZero[Force] | None = None,
+    n_s: int | None = None,  # Studs between maximum and zero moment (blank for full action)
+    d_s: Length = 0.75 * inch,
+    N_r: int = 1,
+    ribs: Ribs = "solid",
+    h_r: Length | None = None,
+    w_r: Length | None = None,
+    s_r: Length | None = None,  # Spacing of the ribs
+    shored: bool = False,  # Shored until the concrete hardens
+    M_1: OrZero[Moment] | None = None,  # Factored moment on the bare steel
+    L_b: OrZero[Span] | None = None,  # Unbraced length during construction (blank for the span)
+    C_b: float = 1.0,
+    L_e: OrZero[Span] | None = None,  # Distance to the slab edge, for an edge beam
+    L_v: Span | None = None,  # From maximum to zero moment (blank for half the span)
+    M_up: OrZero[Moment] | None = None,  # Factored moment under a concentrated load
+    n_p: int | None = None,  # Studs between that load and zero moment
+    a_s: Length | None = None,  # Clear distance between transverse stiffeners
+    over_web: bool = False,
+    w_c: Density = 145 * lb_ft3,
+    F_us: Stress = 60 * ksi,  # Tensile strength of the stud
+) -> Moment:
+    """Composite beam.
+
+    An I-shape joined by studs to a solid slab or a slab on steel deck, under positive moment: full or partial action,
+    shear, the construction stage and detailing. The required moment is the total, with that on the bare steel. LRFD
+    only. Deflection is not checked.
+    """
+    phi_M_n = beam_with_studs(
+        COMPOSITE, section, steel, L, s, t_c, f_c_prime, H_s, M_u, n_s, d_s, N_r, ribs, h_r, w_r, s_r, shored, M_1,
+        L_e, L_v, M_up, n_p, over_web, w_c, F_us,
+    )  # fmt: skip
+    with part("Shear in the steel web"):  # 4.11
+        shear(section, steel, a=a_s, V_u=V_u)
+    if not shored:
+        with part("Construction stage"):  # 4.10
+            L_b = construction_length(L, L_b, M_1)
+            flexure(section, steel, L_b, C_b=C_b, M_u=M_1)
+    return phi_M_n
