@@ -1,22 +1,24 @@
 """Composite beams, clause by clause: 9.3.1 to 9.3.3."""
 
-from typing import Annotated, Literal
+from typing import Literal
 
-from steeltools.calc import Between, InputError, OrZero, OutOfScope, Reading, check, note, part, requirement, sqrt, step, unchecked, warn
+from steeltools.calc import OrZero, check, requirement, sqrt, step, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.e090._composite_rules import COLUMN, COMPOSITE
-from steeltools.standards.lrfd._composite_beam import beam_with_studs, construction_length
-from steeltools.standards.lrfd._composite_column import Bars, confined_bearing, one_axis, steel_share, whole_column
-from steeltools.standards.lrfd._composite_flexure import encased_strength, encasement, hogging_by_blocks, refuse_other_shapes, sagging_by_blocks, sagging_by_stresses, slab_width, transformed_section
-from steeltools.standards.lrfd._composite_interaction import bent_column, column_in_bending
-from steeltools.standards.lrfd._shear_connectors import Ribs, connector_count, elastic_modulus, interface_shear, one_channel, one_stud, refuse_odd_concrete, slab_force
-from steeltools.standards.lrfd._stud_detailing import all_details
-from steeltools.standards.e090._flexure import flexure
-from steeltools.standards.e090._shear import shear
 from steeltools.standards.e090._bending import BENDING
+from steeltools.standards.e090._composite_rules import COMPOSITE
+from steeltools.standards.e090._flexure import flexure
 from steeltools.standards.e090._limits import LIMITS
-from steeltools.units import Area, Density, Force, Inertia, Length, MassPerLength, Moment, MPa, Span, Stress, ft, inch, kg_m3, ksi, lb, lb_ft3, lbf, mm, psi
+from steeltools.standards.lrfd._composite_flexure import (
+    encased_strength,
+    encasement,
+    hogging_by_blocks,
+    refuse_other_shapes,
+    sagging_by_blocks,
+    sagging_by_stresses,
+    slab_width,
+)
+from steeltools.units import Area, Density, Force, Length, Moment, MPa, Span, Stress, kg_m3, mm
 
 
 @step("9.3.2")
@@ -45,8 +47,8 @@ def natural_bond(c_s: Length, c_b: Length, y_t: Length, t_c: Length, mesh: bool)
 @check(
     "9.3.1",
     topic="Composite members",
-    covers=['9.3.1'],
-    example={'L': '8 m', 's': '2.5 m'},
+    covers=["9.3.1"],
+    example={"L": "8 m", "s": "2.5 m"},
 )
 def effective_slab_width(
     L: Span,  # Span
@@ -61,8 +63,16 @@ def effective_slab_width(
 @check(
     "9.3.2a",
     topic="Composite members",
-    covers=['9.3.2a'],
-    example={'section': 'I 400x200x12x8', 'steel': 'A36', 'b_eff': '2000 mm', 't_c': '120 mm', 'f_c_prime': '21 MPa', 'sum_Q_n': '1400 kN', 'M_u': '380 kN*m'},
+    covers=["9.3.2a"],
+    example={
+        "section": "I 400x200x12x8",
+        "steel": "A36",
+        "b_eff": "2000 mm",
+        "t_c": "120 mm",
+        "f_c_prime": "21 MPa",
+        "sum_Q_n": "1400 kN",
+        "M_u": "380 kN*m",
+    },
     plot="sum_Q_n",
 )
 def composite_plastic_moment(
@@ -87,8 +97,16 @@ def composite_plastic_moment(
 @check(
     "9.3.2b",
     topic="Composite members",
-    covers=['9.3.2b'],
-    example={'section': 'I 850x250x16x8', 'steel': 'A992', 'b_eff': '2400 mm', 't_c': '150 mm', 'f_c_prime': '28 MPa', 'M_1': '400 kN*m', 'M_u': '1300 kN*m'},
+    covers=["9.3.2b"],
+    example={
+        "section": "I 850x250x16x8",
+        "steel": "A992",
+        "b_eff": "2400 mm",
+        "t_c": "150 mm",
+        "f_c_prime": "28 MPa",
+        "M_1": "400 kN*m",
+        "M_u": "1300 kN*m",
+    },
     plot="M_1",
 )
 def composite_elastic_moment(
@@ -113,8 +131,15 @@ def composite_elastic_moment(
 @check(
     "9.3.2",
     topic="Composite members",
-    covers=['9.3.2-negative'],
-    example={'section': 'I 400x200x12x8', 'steel': 'A36', 'L_b': '1.5 m', 'A_r': '12 cm2', 'y_r': '80 mm', 'M_u': '300 kN*m'},
+    covers=["9.3.2-negative"],
+    example={
+        "section": "I 400x200x12x8",
+        "steel": "A36",
+        "L_b": "1.5 m",
+        "A_r": "12 cm2",
+        "y_r": "80 mm",
+        "M_u": "300 kN*m",
+    },
     plot="A_r",
 )
 def composite_negative_moment(
@@ -142,8 +167,21 @@ def composite_negative_moment(
 @check(
     "9.3.3",
     topic="Composite members",
-    covers=['9.3.3'],
-    example={'section': 'W14X30', 'steel': 'A36', 'c_s': '50 mm', 'c_b': '50 mm', 'y_t': '50 mm', 't_c': '120 mm', 'mesh': True, 'stresses': 'elastic', 'f_c_prime': '21 MPa', 'b_eff': '1500 mm', 'M_1': '50 kN*m', 'M_u': '160 kN*m'},
+    covers=["9.3.3"],
+    example={
+        "section": "W14X30",
+        "steel": "A36",
+        "c_s": "50 mm",
+        "c_b": "50 mm",
+        "y_t": "50 mm",
+        "t_c": "120 mm",
+        "mesh": True,
+        "stresses": "elastic",
+        "f_c_prime": "21 MPa",
+        "b_eff": "1500 mm",
+        "M_1": "50 kN*m",
+        "M_u": "160 kN*m",
+    },
     plot="M_1",
 )
 def encased_beam(

@@ -1,24 +1,25 @@
 """Shear connectors and steel deck: 9.3.5 and 9.5."""
 
-from typing import Annotated, Literal
+from typing import Literal
 
-from steeltools.calc import Between, InputError, OrZero, OutOfScope, Reading, check, note, part, requirement, sqrt, step, unchecked, warn
-from steeltools.materials import Steel
-from steeltools.sections import Section
-from steeltools.standards.e090._composite_rules import COLUMN, COMPOSITE
-from steeltools.standards.lrfd._composite_beam import beam_with_studs, construction_length
-from steeltools.standards.lrfd._composite_column import Bars, confined_bearing, one_axis, steel_share, whole_column
-from steeltools.standards.lrfd._composite_flexure import encased_strength, encasement, hogging_by_blocks, refuse_other_shapes, sagging_by_blocks, sagging_by_stresses, slab_width, transformed_section
-from steeltools.standards.lrfd._composite_interaction import bent_column, column_in_bending
-from steeltools.standards.lrfd._shear_connectors import Ribs, connector_count, elastic_modulus, interface_shear, one_channel, one_stud, refuse_odd_concrete, slab_force
+from steeltools.calc import OrZero, check
+from steeltools.standards.e090._composite_rules import COMPOSITE
+from steeltools.standards.lrfd._shear_connectors import (
+    Ribs,
+    connector_count,
+    elastic_modulus,
+    interface_shear,
+    one_channel,
+    one_stud,
+)
 from steeltools.standards.lrfd._stud_detailing import all_details
-from steeltools.units import Area, Density, Force, Inertia, Length, MassPerLength, Moment, MPa, Span, Stress, ft, inch, kg_m3, ksi, lb, lb_ft3, lbf, mm, psi
+from steeltools.units import Area, Density, Force, Length, MPa, Stress, kg_m3
 
 
 @check(
     "9.2.2",
     topic="Composite members",
-    example={'f_c_prime': '21 MPa', 'w_c': '2300 kg/m3'},
+    example={"f_c_prime": "21 MPa", "w_c": "2300 kg/m3"},
 )
 def concrete_modulus(f_c_prime: Stress, w_c: Density = 2300 * kg_m3) -> Stress:
     """Elastic modulus of concrete."""
@@ -28,8 +29,17 @@ def concrete_modulus(f_c_prime: Stress, w_c: Density = 2300 * kg_m3) -> Stress:
 @check(
     "9.5.3",
     topic="Composite members",
-    covers=['9.5.3'],
-    example={'d_s': '19 mm', 'f_c_prime': '21 MPa', 'ribs': 'perpendicular', 'h_r': '75 mm', 'w_r': '150 mm', 'H_s': '125 mm', 'N_r': 2, 'V_h': '2000 kN'},
+    covers=["9.5.3"],
+    example={
+        "d_s": "19 mm",
+        "f_c_prime": "21 MPa",
+        "ribs": "perpendicular",
+        "h_r": "75 mm",
+        "w_r": "150 mm",
+        "H_s": "125 mm",
+        "N_r": 2,
+        "V_h": "2000 kN",
+    },
     plot="f_c_prime",
 )
 def stud_connector(
@@ -55,8 +65,8 @@ def stud_connector(
 @check(
     "9.5.4",
     topic="Composite members",
-    covers=['9.5.4'],
-    example={'t_f': '6.9 mm', 't_w': '4.3 mm', 'L_c': '100 mm', 'f_c_prime': '21 MPa', 'V_h': '2000 kN'},
+    covers=["9.5.4"],
+    example={"t_f": "6.9 mm", "t_w": "4.3 mm", "L_c": "100 mm", "f_c_prime": "21 MPa", "V_h": "2000 kN"},
     plot="L_c",
 )
 def channel_connector(
@@ -77,8 +87,8 @@ def channel_connector(
 @check(
     "9.5.2",
     topic="Composite members",
-    covers=['9.5.2'],
-    example={'A_s': '78 cm2', 'F_y': '250 MPa', 'A_c': '2400 cm2', 'f_c_prime': '21 MPa', 'Q_n': '93 kN'},
+    covers=["9.5.2"],
+    example={"A_s": "78 cm2", "F_y": "250 MPa", "A_c": "2400 cm2", "f_c_prime": "21 MPa", "Q_n": "93 kN"},
     plot="A_s",
 )
 def horizontal_shear(
@@ -107,8 +117,19 @@ def horizontal_shear(
 @check(
     "9.5.6",
     topic="Composite members",
-    covers=['9.5.6'],
-    example={'d_s': '19 mm', 't_f': '11 mm', 't_c': '65 mm', 's_l': '300 mm', 's_t': '80 mm', 'ribs': 'perpendicular', 'h_r': '75 mm', 'w_r': '150 mm', 'H_s': '125 mm', 'N_r': 2},
+    covers=["9.5.6"],
+    example={
+        "d_s": "19 mm",
+        "t_f": "11 mm",
+        "t_c": "65 mm",
+        "s_l": "300 mm",
+        "s_t": "80 mm",
+        "ribs": "perpendicular",
+        "h_r": "75 mm",
+        "w_r": "150 mm",
+        "H_s": "125 mm",
+        "N_r": 2,
+    },
     plot="t_c",
 )
 def stud_detailing(

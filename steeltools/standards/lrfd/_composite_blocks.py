@@ -50,7 +50,9 @@ def block_moments(
         half = d_b * sqrt(pi) / 4  # Each bar is a square of the same area.
         bars = [rectangle(x - half, x + half, y - half, y + half) for x, y in bar_centres(b, h, n_b, d_b, d_t, c)]
         concrete = [rectangle(-b / 2, b / 2, -h / 2, h / 2)]
-    groups = [[[p if axis == "x" else p[::-1] for p in ring] for ring in rings] for rings in (outer, hollow, bars, concrete)]
+    groups = [
+        [[p if axis == "x" else p[::-1] for p in ring] for ring in rings] for rings in (outer, hollow, bars, concrete)
+    ]
     reach = max(b or 0, h or 0, section.d, section.b_f)
     # The outline is a little off the tabulated properties, so the steel is scaled to its plastic modulus.
     drawn = 2 * (_above(groups[0], 0)[1] - _above(groups[1], 0)[1])

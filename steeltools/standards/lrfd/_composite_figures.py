@@ -33,7 +33,14 @@ def _block(x: float, width: float, bottom: float, top: float, role: Role, force:
 
 
 def _steel_blocks(
-    section: Section, half: float, top: float, y_pna: float, axis: float, V_h: float, P_y: float, roles: tuple[Role, Role]
+    section: Section,
+    half: float,
+    top: float,
+    y_pna: float,
+    axis: float,
+    V_h: float,
+    P_y: float,
+    roles: tuple[Role, Role],
 ) -> Iterator[Shape]:
     """The steel, its two blocks and the neutral axis at the level ``axis``. The top of the steel is at zero."""
     d = section.d

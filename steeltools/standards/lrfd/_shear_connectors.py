@@ -74,7 +74,9 @@ class CompositeRules(Rules):
 @step()
 def refuse_odd_concrete(f_c_prime: Stress) -> None:
     if not 5 * MPa <= f_c_prime <= 130 * MPa:
-        raise InputError("f_c_prime", "{value} is not a realistic strength for concrete. Check its unit.", value=f_c_prime)
+        raise InputError(
+            "f_c_prime", "{value} is not a realistic strength for concrete. Check its unit.", value=f_c_prime
+        )
 
 
 @step()
@@ -118,7 +120,9 @@ def deck_sizes(h_r: Length | None, w_r: Length | None, H_s: Length | None) -> tu
 @step()
 def refuse_ribs(h_r: Length | None, w_r: Length | None) -> None:
     if h_r is not None or w_r is not None:
-        raise InputError("ribs", "Rib sizes were given for a solid slab. Give the ribs' direction, or clear their sizes.")
+        raise InputError(
+            "ribs", "Rib sizes were given for a solid slab. Give the ribs' direction, or clear their sizes."
+        )
 
 
 @step("@deck")
@@ -139,7 +143,9 @@ def deck_factor(code: CompositeRules, ribs: str, h_r: Length, w_r: Length, H_s: 
         return R
     _crowded = N_r > 1 and h_r >= code.deep_rib * code.length
     if _crowded:
-        requirement("Rib width for several studs", w_r >= code.rib_width * code.length + 4 * d_s * (N_r - 1))  # @crowded
+        requirement(
+            "Rib width for several studs", w_r >= code.rib_width * code.length + 4 * d_s * (N_r - 1)
+        )  # @crowded
     if w_r / h_r <= 1.5 if code.reduces_at_limit else w_r / h_r < 1.5:
         R = min(0.6 * (w_r / h_r) * (H_se / h_r - 1), 1)  # @R_along Narrow ribs along the beam
     else:
@@ -159,7 +165,9 @@ def reduction(
 
 
 @step("@stud")
-def stud_strength(code: CompositeRules, d_s: Length, F_u: Stress, f_c_prime: Stress, E_c: Stress, R: float | None) -> Force:
+def stud_strength(
+    code: CompositeRules, d_s: Length, F_u: Stress, f_c_prime: Stress, E_c: Stress, R: float | None
+) -> Force:
     """Strength of one stud."""
     A_sc = pi * d_s**2 / 4  # Area of the shank
     if R is None:

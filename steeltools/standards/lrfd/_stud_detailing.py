@@ -53,7 +53,7 @@ def stud_details(
     requirement("Greatest spacing along the beam", s_l <= s_max)
     if s_t is not None:
         requirement("Least spacing across the beam", s_t >= 4 * d_s)
-    if c_s is not None and (ribs != "parallel" or code.covers_head):
+    if c_s is not None and (ribs == "solid" or code.covers_head):
         requirement("Side cover of the studs", c_s >= code.cover * code.length)
     if code.covers_head:
         requirement("Cover above the studs", t_s - H_s >= code.cover * code.length)

@@ -1,27 +1,40 @@
 """The design check of a composite beam."""
 
-from typing import Annotated, Literal
-
-from steeltools.calc import Between, InputError, OrZero, OutOfScope, Reading, check, note, part, requirement, sqrt, step, unchecked, warn
+from steeltools.calc import OrZero, check, part
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.lrfd_notes._composite_rules import COMPOSITE, STUD_LENGTH
 from steeltools.standards.lrfd._composite_beam import beam_with_studs, construction_length
-from steeltools.standards.lrfd._composite_column import Bars, confined_bearing, one_axis, steel_share, whole_column
-from steeltools.standards.lrfd._composite_flexure import encased_strength, encasement, hogging_by_blocks, refuse_other_shapes, sagging_by_blocks, sagging_by_stresses, slab_width, transformed_section
-from steeltools.standards.lrfd._composite_interaction import bent_column, column_in_bending
-from steeltools.standards.lrfd._shear_connectors import Ribs, connector_count, elastic_modulus, interface_shear, one_channel, one_stud, refuse_odd_concrete, slab_force
-from steeltools.standards.lrfd._stud_detailing import all_details
+from steeltools.standards.lrfd._shear_connectors import (
+    Ribs,
+)
+from steeltools.standards.lrfd_notes._composite_rules import COMPOSITE
 from steeltools.standards.lrfd_notes._flexure import flexure
 from steeltools.standards.lrfd_notes._shear import shear
-from steeltools.units import Area, Density, Force, Inertia, Length, MassPerLength, Moment, MPa, Span, Stress, ft, inch, kg_m3, ksi, lb, lb_ft3, lbf, mm, psi
+from steeltools.units import Density, Force, Length, Moment, Span, Stress, inch, ksi, lb_ft3
 
 
 @check(
     "4.10",
     topic="Composite members",
-    covers=['composite-flexure'],
-    example={'section': 'W16X31', 'steel': 'A992', 'L': '30 ft', 's': '10 ft', 't_c': '3 in', 'f_c_prime': '4 ksi', 'H_s': '4 in', 'M_u': '280 kip*ft', 'V_u': '38 kip', 'n_s': 13, 'ribs': 'perpendicular', 'h_r': '2 in', 'w_r': '6 in', 's_r': '12 in', 'M_1': '115 kip*ft', 'L_b': '0 ft'},
+    covers=["composite-flexure"],
+    example={
+        "section": "W16X31",
+        "steel": "A992",
+        "L": "30 ft",
+        "s": "10 ft",
+        "t_c": "3 in",
+        "f_c_prime": "4 ksi",
+        "H_s": "4 in",
+        "M_u": "280 kip*ft",
+        "V_u": "38 kip",
+        "n_s": 13,
+        "ribs": "perpendicular",
+        "h_r": "2 in",
+        "w_r": "6 in",
+        "s_r": "12 in",
+        "M_1": "115 kip*ft",
+        "L_b": "0 ft",
+    },
     design=True,
     plot="n_s",
     ranges={"n_s": (5, 40)},

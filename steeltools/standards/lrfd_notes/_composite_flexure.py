@@ -1,20 +1,38 @@
 """Composite beams, clause by clause: 4.8 to 4.11 and 4.15."""
 
-from typing import Annotated, Literal
+from typing import Literal
 
-from steeltools.calc import Between, InputError, OrZero, OutOfScope, Reading, check, note, part, requirement, sqrt, step, unchecked, warn
+from steeltools.calc import InputError, OrZero, check, part, step
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.lrfd_notes._composite_rules import COMPOSITE, STUD_LENGTH
-from steeltools.standards.lrfd._composite_beam import beam_with_studs, construction_length
-from steeltools.standards.lrfd._composite_column import Bars, confined_bearing, one_axis, steel_share, whole_column
-from steeltools.standards.lrfd._composite_flexure import encased_strength, encasement, hogging_by_blocks, refuse_other_shapes, sagging_by_blocks, sagging_by_stresses, slab_width, transformed_section
-from steeltools.standards.lrfd._composite_interaction import bent_column, column_in_bending
-from steeltools.standards.lrfd._shear_connectors import Ribs, connector_count, elastic_modulus, interface_shear, one_channel, one_stud, refuse_odd_concrete, slab_force
-from steeltools.standards.lrfd._stud_detailing import all_details
+from steeltools.standards.lrfd._composite_flexure import (
+    encasement,
+    refuse_other_shapes,
+    sagging_by_blocks,
+    sagging_by_stresses,
+    slab_width,
+    transformed_section,
+)
+from steeltools.standards.lrfd._shear_connectors import (
+    elastic_modulus,
+)
+from steeltools.standards.lrfd_notes._composite_rules import COMPOSITE
 from steeltools.standards.lrfd_notes._flexure import flexure
-from steeltools.standards.lrfd_notes._shear import shear
-from steeltools.units import Area, Density, Force, Inertia, Length, MassPerLength, Moment, MPa, Span, Stress, ft, inch, kg_m3, ksi, lb, lb_ft3, lbf, mm, psi
+from steeltools.units import (
+    Area,
+    Density,
+    Force,
+    Inertia,
+    Length,
+    MassPerLength,
+    Moment,
+    Span,
+    Stress,
+    ft,
+    inch,
+    lb,
+    lb_ft3,
+)
 
 
 @step()
@@ -26,8 +44,8 @@ def trial_area(M_u: Moment, d: Length, t_c: Length, F_y: Stress) -> Area:
 @check(
     "4.9",
     topic="Composite members",
-    covers=['effective-width'],
-    example={'L': '30 ft', 's': '9 ft', 't_c': '4 in'},
+    covers=["effective-width"],
+    example={"L": "30 ft", "s": "9 ft", "t_c": "4 in"},
 )
 def effective_slab_width(
     L: Span,  # Span
@@ -54,7 +72,15 @@ def effective_slab_width(
 @check(
     "4.10",
     topic="Composite members",
-    example={'section': 'W16X36', 'steel': 'A36', 'b_eff': '90 in', 't_c': '4 in', 'f_c_prime': '4 ksi', 'sum_Q_n': '300 kip', 'M_u': '240 kip*ft'},
+    example={
+        "section": "W16X36",
+        "steel": "A36",
+        "b_eff": "90 in",
+        "t_c": "4 in",
+        "f_c_prime": "4 ksi",
+        "sum_Q_n": "300 kip",
+        "M_u": "240 kip*ft",
+    },
     plot="sum_Q_n",
 )
 def composite_plastic_moment(
@@ -79,7 +105,15 @@ def composite_plastic_moment(
 @check(
     "4.10",
     topic="Composite members",
-    example={'section': 'I 34x10x0.625x0.3125 in', 'steel': 'A992', 'b_eff': '96 in', 't_c': '6 in', 'f_c_prime': '4 ksi', 'M_1': '300 kip*ft', 'M_u': '1000 kip*ft'},
+    example={
+        "section": "I 34x10x0.625x0.3125 in",
+        "steel": "A992",
+        "b_eff": "96 in",
+        "t_c": "6 in",
+        "f_c_prime": "4 ksi",
+        "M_1": "300 kip*ft",
+        "M_u": "1000 kip*ft",
+    },
     plot="M_1",
 )
 def composite_elastic_moment(
@@ -104,7 +138,7 @@ def composite_elastic_moment(
 @check(
     "4.10",
     topic="Composite members",
-    example={'section': 'W16X36', 'steel': 'A36', 'L_b': '8 ft', 'M_u': '140 kip*ft'},
+    example={"section": "W16X36", "steel": "A36", "L_b": "8 ft", "M_u": "140 kip*ft"},
     plot="L_b",
 )
 def composite_negative_moment(
@@ -125,8 +159,8 @@ def composite_negative_moment(
 @check(
     "4.8",
     topic="Composite members",
-    covers=['encased-beam'],
-    example={'c_s': '2 in', 'c_b': '2 in', 'y_t': '2 in', 'mesh': True},
+    covers=["encased-beam"],
+    example={"c_s": "2 in", "c_b": "2 in", "y_t": "2 in", "mesh": True},
 )
 def encased_beam(
     c_s: Length,  # Cover at the sides
@@ -146,8 +180,8 @@ def encased_beam(
 @check(
     "4.15",
     topic="Composite members",
-    covers=['composite-prelim'],
-    example={'M_u': '280 kip*ft', 'd': '16 in', 't_c': '5 in', 'F_y': '50 ksi'},
+    covers=["composite-prelim"],
+    example={"M_u": "280 kip*ft", "d": "16 in", "t_c": "5 in", "F_y": "50 ksi"},
     plot="d",
 )
 def composite_trial_size(
@@ -174,8 +208,17 @@ def composite_trial_size(
 @check(
     "4.15",
     topic="Composite members",
-    covers=['composite-inertia'],
-    example={'section': 'W18X35', 'steel': 'A992', 'sum_Q_n': '387 kip', 'Y_2': '4.5 in', 'b_eff': '90 in', 't_c': '3 in', 'h_r': '2 in', 'f_c_prime': '4 ksi'},
+    covers=["composite-inertia"],
+    example={
+        "section": "W18X35",
+        "steel": "A992",
+        "sum_Q_n": "387 kip",
+        "Y_2": "4.5 in",
+        "b_eff": "90 in",
+        "t_c": "3 in",
+        "h_r": "2 in",
+        "f_c_prime": "4 ksi",
+    },
     plot="sum_Q_n",
 )
 def composite_inertia(

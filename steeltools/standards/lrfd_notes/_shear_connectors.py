@@ -1,18 +1,20 @@
 """Shear connectors and steel deck: 4.13 and 4.14."""
 
-from typing import Annotated, Literal
+from typing import Literal
 
-from steeltools.calc import Between, InputError, OrZero, OutOfScope, Reading, check, note, part, requirement, sqrt, step, unchecked, warn
-from steeltools.materials import Steel
-from steeltools.sections import Section
-from steeltools.standards.lrfd_notes._composite_rules import COMPOSITE, STUD_LENGTH
-from steeltools.standards.lrfd._composite_beam import beam_with_studs, construction_length
-from steeltools.standards.lrfd._composite_column import Bars, confined_bearing, one_axis, steel_share, whole_column
-from steeltools.standards.lrfd._composite_flexure import encased_strength, encasement, hogging_by_blocks, refuse_other_shapes, sagging_by_blocks, sagging_by_stresses, slab_width, transformed_section
-from steeltools.standards.lrfd._composite_interaction import bent_column, column_in_bending
-from steeltools.standards.lrfd._shear_connectors import Ribs, connector_count, elastic_modulus, interface_shear, one_channel, one_stud, refuse_odd_concrete, slab_force
+from steeltools.calc import InputError, OrZero, OutOfScope, check, note, sqrt, step, warn
+from steeltools.standards.lrfd._shear_connectors import (
+    Ribs,
+    connector_count,
+    elastic_modulus,
+    one_channel,
+    one_stud,
+    refuse_odd_concrete,
+    slab_force,
+)
 from steeltools.standards.lrfd._stud_detailing import all_details
-from steeltools.units import Area, Density, Force, Inertia, Length, MassPerLength, Moment, MPa, Span, Stress, ft, inch, kg_m3, ksi, lb, lb_ft3, lbf, mm, psi
+from steeltools.standards.lrfd_notes._composite_rules import COMPOSITE, STUD_LENGTH
+from steeltools.units import Area, Density, Force, Length, Stress, ksi, lb_ft3, psi
 
 
 @step()
@@ -24,8 +26,8 @@ def modular_ratio(E_c: Stress) -> float:
 @check(
     "4.9",
     topic="Composite members",
-    covers=['concrete-modulus'],
-    example={'f_c_prime': '4 ksi', 'w_c': '145 lb/ft3'},
+    covers=["concrete-modulus"],
+    example={"f_c_prime": "4 ksi", "w_c": "145 lb/ft3"},
 )
 def concrete_modulus(
     f_c_prime: Stress,
@@ -50,8 +52,17 @@ def concrete_modulus(
 @check(
     "4.14",
     topic="Composite members",
-    covers=['stud', 'deck-reduction'],
-    example={'d_s': '0.75 in', 'f_c_prime': '4 ksi', 'ribs': 'perpendicular', 'h_r': '3 in', 'w_r': '6 in', 'H_s': '5 in', 'N_r': 2, 'V_h': '380 kip'},
+    covers=["stud", "deck-reduction"],
+    example={
+        "d_s": "0.75 in",
+        "f_c_prime": "4 ksi",
+        "ribs": "perpendicular",
+        "h_r": "3 in",
+        "w_r": "6 in",
+        "H_s": "5 in",
+        "N_r": 2,
+        "V_h": "380 kip",
+    },
     plot="f_c_prime",
 )
 def stud_connector(
@@ -77,8 +88,8 @@ def stud_connector(
 @check(
     "4.14",
     topic="Composite members",
-    covers=['channel-connector'],
-    example={'t_f': '0.273 in', 't_w': '0.17 in', 'L_c': '4 in', 'f_c_prime': '4 ksi', 'V_h': '380 kip'},
+    covers=["channel-connector"],
+    example={"t_f": "0.273 in", "t_w": "0.17 in", "L_c": "4 in", "f_c_prime": "4 ksi", "V_h": "380 kip"},
     plot="L_c",
 )
 def channel_connector(
@@ -99,8 +110,8 @@ def channel_connector(
 @check(
     "4.14",
     topic="Composite members",
-    covers=['connector-count'],
-    example={'A_s': '10.6 in2', 'F_y': '36 ksi', 'A_c': '360 in2', 'f_c_prime': '4 ksi', 'Q_n': '26.1 kip'},
+    covers=["connector-count"],
+    example={"A_s": "10.6 in2", "F_y": "36 ksi", "A_c": "360 in2", "f_c_prime": "4 ksi", "Q_n": "26.1 kip"},
 )
 def horizontal_shear(
     A_s: Area,  # Area of the steel section
@@ -123,8 +134,8 @@ def horizontal_shear(
 @check(
     "4.14",
     topic="Composite members",
-    covers=['connector-legacy'],
-    example={'f_c_prime': '3 ksi', 'd_s': '0.75 in'},
+    covers=["connector-legacy"],
+    example={"f_c_prime": "3 ksi", "d_s": "0.75 in"},
 )
 def legacy_connector(
     f_c_prime: Stress,
@@ -152,8 +163,19 @@ def legacy_connector(
 @check(
     "4.13",
     topic="Composite members",
-    covers=['deck-stud-detailing'],
-    example={'d_s': '0.75 in', 't_f': '0.43 in', 't_c': '3 in', 's_l': '12 in', 's_t': '3 in', 'ribs': 'perpendicular', 'h_r': '3 in', 'w_r': '6 in', 'H_s': '5 in', 'N_r': 2},
+    covers=["deck-stud-detailing"],
+    example={
+        "d_s": "0.75 in",
+        "t_f": "0.43 in",
+        "t_c": "3 in",
+        "s_l": "12 in",
+        "s_t": "3 in",
+        "ribs": "perpendicular",
+        "h_r": "3 in",
+        "w_r": "6 in",
+        "H_s": "5 in",
+        "N_r": 2,
+    },
     plot="t_c",
 )
 def stud_detailing(

@@ -1,27 +1,41 @@
 """The design check of a composite beam."""
 
-from typing import Annotated, Literal
-
-from steeltools.calc import Between, InputError, OrZero, OutOfScope, Reading, check, note, part, requirement, sqrt, step, unchecked, warn
+from steeltools.calc import OrZero, check, part, unchecked, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.nsr98._composite_rules import COLUMN, COMPOSITE
-from steeltools.standards.lrfd._composite_beam import beam_with_studs, construction_length
-from steeltools.standards.lrfd._composite_column import Bars, confined_bearing, one_axis, steel_share, whole_column
-from steeltools.standards.lrfd._composite_flexure import encased_strength, encasement, hogging_by_blocks, refuse_other_shapes, sagging_by_blocks, sagging_by_stresses, slab_width, transformed_section
-from steeltools.standards.lrfd._composite_interaction import bent_column, column_in_bending
-from steeltools.standards.lrfd._shear_connectors import Ribs, connector_count, elastic_modulus, interface_shear, one_channel, one_stud, refuse_odd_concrete, slab_force
-from steeltools.standards.lrfd._stud_detailing import all_details
 from steeltools.standards.e090._flexure import flexure
 from steeltools.standards.e090._shear import shear
-from steeltools.units import Area, Density, Force, Inertia, Length, MassPerLength, Moment, MPa, Span, Stress, ft, inch, kg_m3, ksi, lb, lb_ft3, lbf, mm, psi
+from steeltools.standards.lrfd._composite_beam import beam_with_studs, construction_length
+from steeltools.standards.lrfd._shear_connectors import (
+    Ribs,
+)
+from steeltools.standards.nsr98._composite_rules import COMPOSITE
+from steeltools.units import Density, Force, Length, Moment, MPa, Span, Stress, kg_m3, mm
 
 
 @check(
     "F.2.9.3",
     topic="Composite members",
-    covers=['construction-stage', 'beam-shear', 'connector-count'],
-    example={'section': 'W16X31', 'steel': 'A992', 'L': '9 m', 's': '3 m', 't_c': '75 mm', 'f_c_prime': '21 MPa', 'H_s': '100 mm', 'M_u': '380 kN*m', 'V_u': '170 kN', 'n_s': 15, 'ribs': 'perpendicular', 'h_r': '50 mm', 'w_r': '150 mm', 's_r': '300 mm', 'M_1': '155 kN*m', 'L_b': '0 m', 'use_e090': True},
+    covers=["construction-stage", "beam-shear", "connector-count"],
+    example={
+        "section": "W16X31",
+        "steel": "A992",
+        "L": "9 m",
+        "s": "3 m",
+        "t_c": "75 mm",
+        "f_c_prime": "21 MPa",
+        "H_s": "100 mm",
+        "M_u": "380 kN*m",
+        "V_u": "170 kN",
+        "n_s": 15,
+        "ribs": "perpendicular",
+        "h_r": "50 mm",
+        "w_r": "150 mm",
+        "s_r": "300 mm",
+        "M_1": "155 kN*m",
+        "L_b": "0 m",
+        "use_e090": True,
+    },
     design=True,
     plot="n_s",
     ranges={"n_s": (5, 40)},

@@ -2,25 +2,51 @@
 
 from typing import Annotated, Literal
 
-from steeltools.calc import Between, InputError, OrZero, OutOfScope, Reading, check, note, part, requirement, sqrt, step, unchecked, warn
+from steeltools.calc import (
+    Between,
+    OrZero,
+    check,
+    warn,
+)
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.nsr98._composite_rules import COLUMN, COMPOSITE
-from steeltools.standards.lrfd._composite_beam import beam_with_studs, construction_length
-from steeltools.standards.lrfd._composite_column import Bars, confined_bearing, one_axis, steel_share, whole_column
-from steeltools.standards.lrfd._composite_flexure import encased_strength, encasement, hogging_by_blocks, refuse_other_shapes, sagging_by_blocks, sagging_by_stresses, slab_width, transformed_section
-from steeltools.standards.lrfd._composite_interaction import bent_column, column_in_bending
-from steeltools.standards.lrfd._shear_connectors import Ribs, connector_count, elastic_modulus, interface_shear, one_channel, one_stud, refuse_odd_concrete, slab_force
-from steeltools.standards.lrfd._stud_detailing import all_details
 from steeltools.standards.e090._composite_rules import COLUMN as E090
-from steeltools.units import Area, Density, Force, Inertia, Length, MassPerLength, Moment, MPa, Span, Stress, ft, inch, kg_m3, ksi, lb, lb_ft3, lbf, mm, psi
+from steeltools.standards.lrfd._composite_column import Bars, confined_bearing, one_axis, whole_column
+from steeltools.standards.lrfd._composite_interaction import bent_column, column_in_bending
+from steeltools.standards.nsr98._composite_rules import COLUMN
+from steeltools.units import (
+    Area,
+    Density,
+    Force,
+    Length,
+    Moment,
+    MPa,
+    Span,
+    Stress,
+    kg_m3,
+    mm,
+)
 
 
 @check(
     "F.2.9.2",
     topic="Composite members",
-    covers=['column-limits'],
-    example={'section': 'W10X60', 'steel': 'A992', 'KL_x': '5 m', 'KL_y': '5 m', 'f_c_prime': '28 MPa', 'P_u': '4500 kN', 'b': '450 mm', 'h': '450 mm', 'n_b': 4, 'd_b': '25.4 mm', 'd_t': '9.5 mm', 's_t': '250 mm', 'use_e090': True},
+    covers=["column-limits"],
+    example={
+        "section": "W10X60",
+        "steel": "A992",
+        "KL_x": "5 m",
+        "KL_y": "5 m",
+        "f_c_prime": "28 MPa",
+        "P_u": "4500 kN",
+        "b": "450 mm",
+        "h": "450 mm",
+        "n_b": 4,
+        "d_b": "25.4 mm",
+        "d_t": "9.5 mm",
+        "s_t": "250 mm",
+        "use_e090": True,
+    },
     design=True,
     plot="KL_y",
     ranges={"KL_x": ("1 m", "20 m"), "KL_y": ("1 m", "20 m")},
@@ -64,8 +90,19 @@ def composite_column(
 @check(
     "F.2.9.2.2",
     topic="Composite members",
-    covers=['composite-column'],
-    example={'kind': 'encased', 'KL': '5 m', 'r': '65.3 mm', 'A_s': '114 cm2', 'A_c': '1890 cm2', 'F_y': '345 MPa', 'f_c_prime': '28 MPa', 'h_p': '450 mm', 'A_r': '20.4 cm2', 'P_u': '4500 kN'},
+    covers=["composite-column"],
+    example={
+        "kind": "encased",
+        "KL": "5 m",
+        "r": "65.3 mm",
+        "A_s": "114 cm2",
+        "A_c": "1890 cm2",
+        "F_y": "345 MPa",
+        "f_c_prime": "28 MPa",
+        "h_p": "450 mm",
+        "A_r": "20.4 cm2",
+        "P_u": "4500 kN",
+    },
     plot="KL",
 )
 def composite_compression(
@@ -92,8 +129,8 @@ def composite_compression(
 @check(
     "F.2.9.2.4",
     topic="Composite members",
-    covers=['load-transfer'],
-    example={'A_B': '400 cm2', 'f_c_prime': '28 MPa', 'R_u': '900 kN'},
+    covers=["load-transfer"],
+    example={"A_B": "400 cm2", "f_c_prime": "28 MPa", "R_u": "900 kN"},
 )
 def composite_load_transfer(
     A_B: Area,  # Loaded area
@@ -111,8 +148,8 @@ def composite_load_transfer(
 @check(
     "F.2.9.4",
     topic="Composite members",
-    covers=['composite-interaction'],
-    example={'P_u': '900 kN', 'phi_P_n': '6000 kN', 'M_ux': '420 kN*m', 'M_n0': '610 kN*m', 'M_np': '820 kN*m'},
+    covers=["composite-interaction"],
+    example={"P_u": "900 kN", "phi_P_n": "6000 kN", "M_ux": "420 kN*m", "M_n0": "610 kN*m", "M_np": "820 kN*m"},
 )
 def composite_interaction(
     P_u: OrZero[Force],

@@ -1,28 +1,29 @@
 """Composite beams, clause by clause: F.2.9.3.1 to F.2.9.3.3."""
 
-from typing import Annotated, Literal
+from typing import Literal
 
-from steeltools.calc import Between, InputError, OrZero, OutOfScope, Reading, check, note, part, requirement, sqrt, step, unchecked, warn
+from steeltools.calc import OrZero, OutOfScope, check, unchecked, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.nsr98._composite_rules import COLUMN, COMPOSITE
-from steeltools.standards.lrfd._composite_beam import beam_with_studs, construction_length
-from steeltools.standards.lrfd._composite_column import Bars, confined_bearing, one_axis, steel_share, whole_column
-from steeltools.standards.lrfd._composite_flexure import encased_strength, encasement, hogging_by_blocks, refuse_other_shapes, sagging_by_blocks, sagging_by_stresses, slab_width, transformed_section
-from steeltools.standards.lrfd._composite_interaction import bent_column, column_in_bending
-from steeltools.standards.lrfd._shear_connectors import Ribs, connector_count, elastic_modulus, interface_shear, one_channel, one_stud, refuse_odd_concrete, slab_force
-from steeltools.standards.lrfd._stud_detailing import all_details
-from steeltools.standards.e090._flexure import flexure
-from steeltools.standards.e090._shear import shear
 from steeltools.standards.e090._composite_flexure import compact_and_braced, natural_bond
-from steeltools.units import Area, Density, Force, Inertia, Length, MassPerLength, Moment, MPa, Span, Stress, ft, inch, kg_m3, ksi, lb, lb_ft3, lbf, mm, psi
+from steeltools.standards.e090._flexure import flexure
+from steeltools.standards.lrfd._composite_flexure import (
+    encased_strength,
+    hogging_by_blocks,
+    refuse_other_shapes,
+    sagging_by_blocks,
+    sagging_by_stresses,
+    slab_width,
+)
+from steeltools.standards.nsr98._composite_rules import COMPOSITE
+from steeltools.units import Area, Density, Force, Length, Moment, MPa, Span, Stress, kg_m3, mm
 
 
 @check(
     "F.2.9.3.1",
     topic="Composite members",
-    covers=['effective-width'],
-    example={'L': '8 m', 's': '2.5 m'},
+    covers=["effective-width"],
+    example={"L": "8 m", "s": "2.5 m"},
 )
 def effective_slab_width(
     L: Span,  # Span
@@ -37,8 +38,16 @@ def effective_slab_width(
 @check(
     "F.2.9.3.2(a)",
     topic="Composite members",
-    covers=['beam-positive-plastic'],
-    example={'section': 'I 400x200x12x8', 'steel': 'A36', 'b_eff': '2000 mm', 't_c': '120 mm', 'f_c_prime': '21 MPa', 'sum_Q_n': '1400 kN', 'M_u': '380 kN*m'},
+    covers=["beam-positive-plastic"],
+    example={
+        "section": "I 400x200x12x8",
+        "steel": "A36",
+        "b_eff": "2000 mm",
+        "t_c": "120 mm",
+        "f_c_prime": "21 MPa",
+        "sum_Q_n": "1400 kN",
+        "M_u": "380 kN*m",
+    },
     plot="sum_Q_n",
 )
 def composite_plastic_moment(
@@ -63,8 +72,16 @@ def composite_plastic_moment(
 @check(
     "F.2.9.3.2(b)",
     topic="Composite members",
-    covers=['beam-positive-elastic'],
-    example={'section': 'I 850x250x16x8', 'steel': 'A992', 'b_eff': '2400 mm', 't_c': '150 mm', 'f_c_prime': '28 MPa', 'M_1': '400 kN*m', 'M_u': '1300 kN*m'},
+    covers=["beam-positive-elastic"],
+    example={
+        "section": "I 850x250x16x8",
+        "steel": "A992",
+        "b_eff": "2400 mm",
+        "t_c": "150 mm",
+        "f_c_prime": "28 MPa",
+        "M_1": "400 kN*m",
+        "M_u": "1300 kN*m",
+    },
     plot="M_1",
 )
 def composite_elastic_moment(
@@ -89,8 +106,16 @@ def composite_elastic_moment(
 @check(
     "F.2.9.3.2",
     topic="Composite members",
-    covers=['beam-negative'],
-    example={'section': 'I 400x200x12x8', 'steel': 'A36', 'L_b': '1.5 m', 'A_r': '12 cm2', 'y_r': '80 mm', 'M_u': '300 kN*m', 'use_e090': True},
+    covers=["beam-negative"],
+    example={
+        "section": "I 400x200x12x8",
+        "steel": "A36",
+        "L_b": "1.5 m",
+        "A_r": "12 cm2",
+        "y_r": "80 mm",
+        "M_u": "300 kN*m",
+        "use_e090": True,
+    },
     plot="A_r",
 )
 def composite_negative_moment(
@@ -125,8 +150,22 @@ def composite_negative_moment(
 @check(
     "F.2.9.3.3",
     topic="Composite members",
-    covers=['encased-beam'],
-    example={'section': 'W14X30', 'steel': 'A36', 'c_s': '50 mm', 'c_b': '50 mm', 'y_t': '50 mm', 't_c': '120 mm', 'mesh': True, 'stresses': 'elastic', 'f_c_prime': '21 MPa', 'b_eff': '1500 mm', 'M_1': '50 kN*m', 'M_u': '160 kN*m', 'use_e090': True},
+    covers=["encased-beam"],
+    example={
+        "section": "W14X30",
+        "steel": "A36",
+        "c_s": "50 mm",
+        "c_b": "50 mm",
+        "y_t": "50 mm",
+        "t_c": "120 mm",
+        "mesh": True,
+        "stresses": "elastic",
+        "f_c_prime": "21 MPa",
+        "b_eff": "1500 mm",
+        "M_1": "50 kN*m",
+        "M_u": "160 kN*m",
+        "use_e090": True,
+    },
     plot="M_1",
 )
 def encased_beam(

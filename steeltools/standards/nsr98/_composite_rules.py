@@ -109,7 +109,9 @@ COLUMN = ColumnRules(
     light_f_c=30,
     concrete=COMPOSITE,
     amplification=AmplificationRules(standard="nsr98", E=E, refs={"B_1": AMPLIFIER}),
-    interaction=InteractionRules(standard="nsr98", refs={"interaction": INTERACTION, "high": "F.2-46", "low": "F.2-47"}),
+    interaction=InteractionRules(
+        standard="nsr98", refs={"interaction": INTERACTION, "high": "F.2-46", "low": "F.2-47"}
+    ),
     refs={
         "slenderness": CURVE,
         "strength": "F.2-17",
