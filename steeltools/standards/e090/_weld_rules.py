@@ -4,6 +4,9 @@ from math import inf
 
 from steeltools.calc import Reading, Table
 from steeltools.standards.lrfd._fillet import WeldRules, by_thickness
+from steeltools.standards.lrfd._groove import on_the_throat
+from steeltools.standards.lrfd._plug import plug_refs
+from steeltools.standards.lrfd._weld_base import BaseRules
 from steeltools.units import mm
 
 WELDS = WeldRules(
@@ -15,6 +18,7 @@ WELDS = WeldRules(
     setback=2,
     least_lap=25,
     root_loss=3,
+    wide_flare=25,
     longest=70,
     least_piece=40,
     least_leg=Table("Table 10.2.4", "Minimum fillet size", by_thickness(mm, {6: 3, 13: 5, 19: 6, inf: 8}), "up_to"),
@@ -40,6 +44,24 @@ WELDS = WeldRules(
         "flare": "Table 10.2.2",
         "groove_strength": "Table 10.2.5.1",
         "groove_tension": "Table 10.2.5.1",
-        "plug": "10.2.3",
+        "on_throat": on_the_throat("Table 10.2.5.1"),
+        **plug_refs("10.2.3"),
     },
+)
+
+BASE = BaseRules(
+    standard="e090",
+    refs={
+        "rupture": "10.4-1",
+        "yielding": "10.5-3",
+        "tension_yielding": "10.5-1",
+        "tension_rupture": "10.5-2",
+    },
+)
+
+FILLET_BASE = Reading(
+    "Table 10.2.5.1",
+    "corrected",
+    "For the base metal of a fillet the table points to its note [f], which is about the appendix. Note [e] is "
+    "meant: it sends the base metal to 10.4 and 10.5.",
 )

@@ -3,10 +3,24 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from steeltools.calc import Constant, OrZero, Rules, Table, limit_state, lookup, note, requirement, sqrt, step, warn
+from steeltools.calc import (
+    Constant,
+    InputError,
+    OrZero,
+    Rules,
+    Table,
+    limit_state,
+    lookup,
+    note,
+    pi,
+    requirement,
+    sqrt,
+    step,
+    warn,
+)
 from steeltools.units import Area, Force, Length, Stress
 
-Process = Literal["SMAW", "GMAW", "FCAW", "SAW"]
+Process = Literal["SMAW", "GMAW", "GMAW-S", "FCAW", "SAW"]
 Method = Literal["LRFD", "ASD"]
 
 
@@ -15,7 +29,7 @@ class WeldRules(Rules):
     """One text's rules for welds. Lengths are multiples of ``unit``, and zero means that the text has no such rule.
 
     Keys: area, limits, longest, strength, allowable, groove, groove_throat, flare, groove_strength, groove_tension,
-    plug, plug_diameter.
+    on_throat, plug, plug_diameter, plug_base.
     """
 
     unit: Length
@@ -25,11 +39,13 @@ class WeldRules(Rules):
     setback: Constant  # How far a fillet stops short of a thicker edge.
     least_lap: Constant
     root_loss: Constant  # What a narrow groove loses from its depth.
+    wide_flare: Constant  # The radius from which a gas metal arc flare V has a smaller throat.
     least_leg: Table
     least_throat: Table
     longest: Constant = 0  # The greatest effective length of a fillet loaded along its axis, in legs.
     least_piece: Constant = 0  # The shortest piece of an intermittent fillet.
     widest: Constant = 0  # The greatest distance between the side welds of a flat bar.
+    web_waiver: bool = True  # Whether fillets that develop a web may be below the minimum size.
 
 
 def by_thickness(unit: Length, sizes: dict[float, float]) -> dict[Length, Length]:
@@ -65,6 +81,8 @@ def fillet_area(
     w_2: Length | None = None,
 ) -> Area:
     """Effective area of the fillets."""
+    if w_2 is not None and w_2 < w:
+        raise InputError("w_2", "Give the shorter leg as w and the longer one here.")
     _capped = _along and code.longest > 0
     if l < 4 * w:
         w_e = l / 4  # @limits Size that counts in a short weld
@@ -80,12 +98,38 @@ def fillet_area(
     return A_w
 
 
+@step("@area")
+def area_in_hole(code: WeldRules, w: Length, d: Length, l: Length | None, n: int, process: Process) -> Area:
+    """Effective area of the fillets."""
+    if 2 * w > d:
+        raise InputError("w", "A fillet larger than half the opening fills it. Check it as a plug weld.")
+    if l is None:
+        l_e = pi * (d - w / 2)  # @area Length through the middle of the throat
+        A_h = pi * d**2 / 4  # Area of the opening
+    else:
+        if l < d:
+            raise InputError("l", "A slot cannot be shorter than it is wide, {d}.", d=d)
+        l_e = pi * (d - w / 2) + 2 * (l - d)  # @area Length through the middle of the throat
+        A_h = pi * d**2 / 4 + d * (l - d)  # Area of the opening
+    t_e = fillet_throat(code, w, process)
+    A_w = n * min(t_e * l_e, A_h)  # @area Effective area
+    return A_w
+
+
 @step()
 def weld_metal(
-    code: WeldRules, A_w: Area, F_EXX: Stress, R_u: OrZero[Force] | None = None, method: Method = "LRFD"
+    code: WeldRules,
+    A_w: Area,
+    F_EXX: Stress,
+    R_u: OrZero[Force] | None = None,
+    method: Method = "LRFD",
+    _third: bool = False,
 ) -> Force:
     if method == "ASD":
-        R_aw = 0.30 * F_EXX * A_w  # @allowable Allowable force on the weld metal
+        F_w = 0.30 * F_EXX  # @allowable Allowable stress in the weld metal
+        if _third:
+            F_w = 4 / 3 * F_w  # [1.5.3] One-third increase
+        R_aw = F_w * A_w  # @allowable Allowable force on the weld metal
         limit_state("Weld metal", R_aw, R_u)  # @allowable
         return R_aw
     F_w = 0.60 * F_EXX  # @strength Nominal strength of the weld metal
@@ -96,14 +140,20 @@ def weld_metal(
 
 @step()
 def fillet_size(
-    code: WeldRules, w: Length, t: Length, t_2: Length, _along_edge: bool = True, _least: bool = True
+    code: WeldRules,
+    w: Length,
+    t: Length,
+    t_2: Length,
+    _along_edge: bool = True,
+    _least: bool = True,
+    _built_out: bool = False,
 ) -> None:
     if _least:
         t_max = max(t, t_2)  # Thicker part
         w_min = lookup(code.least_leg, t_max)
         requirement("Minimum fillet size", w >= w_min)  # @limits
     if _along_edge:
-        if t < code.thin_edge * code.unit:
+        if _built_out or t < code.thin_edge * code.unit:
             w_max = t  # @limits Largest fillet along the edge
         else:
             w_max = t - code.setback * code.unit  # @limits Largest fillet along the edge
