@@ -229,12 +229,12 @@ _shears, _moments = _diagram(shear_diagram), _diagram(moment_diagram)
 
 
 @step("@combinations")
-def factored_effects(code: BeamRules, _beam: Beam, gamma_L: float) -> Force:
+def factored_effects(code: BeamRules, _beam: Beam, _gamma_L: float) -> Force:
     """Factored loads."""
-    _rows = _effects(code, _beam, gamma_L)
+    _rows = _effects(code, _beam, _gamma_L)
     tabulate("Combinations", (Text("Combination"), "w_u", "V_u", "M_max", "M_min"), _rows)
-    figure(_shears, code, _beam, gamma_L)
-    figure(_moments, code, _beam, gamma_L)
+    figure(_shears, code, _beam, _gamma_L)
+    figure(_moments, code, _beam, _gamma_L)
     _V_u = max(row[2] for row in _rows)
     return _V_u
 

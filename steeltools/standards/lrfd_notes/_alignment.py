@@ -9,14 +9,16 @@ from math import atan2, cos, inf, pi, sin, sqrt
 from steeltools.calc import Text, solve
 from steeltools.calc.figures import Circle, Drawing, Label, Line, Shape
 
+# Ticks are labelled in this order, for as long as there is room.
 _G_TICKS = {
-    True: (0, 0.5, 1, 1.5, 2, 3, 4, 5, 7, 10, 20, inf),
-    False: (0, 0.1, 0.2, 0.3, 0.5, 0.7, 1, 1.5, 2, 3, 5, 10, inf),
+    True: (0, inf, 1, 10, 2, 3, 5, 20, 0.5, 4, 7, 50),
+    False: (0, inf, 1, 0.1, 0.3, 0.5, 2, 5, 0.2, 0.7, 3, 10),
 }
 _K_TICKS = {
-    True: (1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 4, inf),
-    False: (0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95, 1),
+    True: (1, inf, 2, 1.5, 3, 1.2, 4, 2.5, 1.1, 1.3, 1.4, 1.6, 1.8, 5),
+    False: (0.5, 1, 0.6, 0.7, 0.8, 0.9, 0.55, 0.65, 0.75, 0.85, 0.95),
 }
+_ROOM = 0.085
 _HALF_WIDTH, _TICK = 0.42, 0.018
 
 
@@ -52,8 +54,13 @@ def K_height(K: float, sway: bool) -> float:
 
 
 def _scale(x: float, title: str, ticks: list[tuple[float, float]], side: int) -> list[Shape]:
-    shapes: list[Shape] = [Line([(x, 0), (x, 1)]), Label((x, 1.07), title)]
+    shapes: list[Shape] = [Line([(x, 0), (x, 1)]), Label((x, 1.11), title)]
+    labelled: list[float] = []
     for value, y in ticks:
+        if any(abs(y - other) < _ROOM for other in labelled):
+            shapes.append(Line([(x - _TICK / 2, y), (x + _TICK / 2, y)], "axis"))
+            continue
+        labelled.append(y)
         shapes.append(Line([(x - _TICK, y), (x + _TICK, y)]))
         text = "∞" if value == inf else Text("{value}", value=float(value))
         shapes.append(Label((x + 2 * side * _TICK, y), text, "start" if side > 0 else "end"))

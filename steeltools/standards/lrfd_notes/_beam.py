@@ -39,7 +39,7 @@ def segment_gradient(_segment: Segment) -> float:
         C_b = 1.0  # Lateral-torsional buckling does not arise
         return C_b
     M_1, M_2 = _segment.ends  # End moments
-    _M_max = _segment.M_span
+    _M_max = _segment.M_span or None
     C_b = moment_gradient(M_1, M_2, _M_max, _segment.free)
     _bowed = C_b > 1 and not _segment.straight
     if _bowed:

@@ -42,8 +42,8 @@ BEAM_DEPTHS = Table(
     "Table 4.2",
     "Greatest span-depth ratio",
     {
-        "36 ksi": {0.2: 20.0, 0.3: 22.2, 0.4: 25.0, 0.5: 29.0},
-        "50 ksi": {0.2: 14.0, 0.3: 16.0, 0.4: 18.0, 0.5: 21.0, 0.6: 26.0},
+        36 * ksi: {0.2: 20.0, 0.3: 22.2, 0.4: 25.0, 0.5: 29.0},
+        50 * ksi: {0.2: 14.0, 0.3: 16.0, 0.4: 18.0, 0.5: 21.0, 0.6: 26.0},
     },
     ("exact", "linear"),
 )
@@ -143,7 +143,7 @@ def span_to_depth(
     elif F_y > 51 * ksi:
         raise OutOfScope("Table 4.2", "The table stops at a yield stress of 50 ksi.")
     else:
-        _grade = "36 ksi" if F_y <= 37 * ksi else "50 ksi"
+        _grade = 36 * ksi if F_y <= 37 * ksi else 50 * ksi
         n = lookup(BEAM_DEPTHS, _grade, D_over_T)
     d_min: Length = L / n  # Least depth advised
     if member == "plate girder":
