@@ -81,7 +81,7 @@ def lipped_losses(flat: Flat, lip: Flat, gross: Layout, f_c: Stress, y_c: Length
         if _lip_stressed:
             f_3 = stress_at(y, f_c, y_c)
         else:
-            f_3: Stress = 0  # type: ignore[no-redef]
+            f_3 = 0 * f_c  # The lip is not compressed
         d_s = lip_width(d, t, f_3, C_2)
     _losses = (flat, w - b, (2 - C_2) * b / 2), (lip, d - d_s, d_s)
     return _losses

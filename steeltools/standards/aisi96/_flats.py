@@ -14,7 +14,7 @@ from steeltools.units import Area, Inertia, Length
 Side = Literal["top", "bottom", "left", "right"]
 Rule = Literal["stiffened", "web", "unstiffened", "lipped"]
 
-_NAMES = {
+NAMES = {
     "hat": {"web": Text("Crown"), "flange": Text("Web"), "lip": Text("Brim")},
     "L": {"flange": Text("Leg")},
     "": {"web": Text("Web"), "flange": Text("Flange"), "lip": Text("Lip")},
@@ -74,7 +74,7 @@ def _faces(s: ColdFormed, side: str) -> tuple[float, float, float]:
 
 
 def _flats(s: ColdFormed, side: str | None, near: float) -> list[Flat]:
-    names = _NAMES.get(s.shape, _NAMES[""])
+    names = NAMES.get(s.shape, NAMES[""])
     found: list[Flat] = []
     for kind, start, end in profile_of(s).walls:
         y_1, y_2 = (round(near - turned(point, side)[1], 9) if side else 0.0 for point in (start, end))
