@@ -6,7 +6,7 @@ from steeltools.sections import Section
 from steeltools.standards.e090._bending import moment_gradient
 from steeltools.standards.e090._constants import E
 from steeltools.standards.e090._flexure import flexure
-from steeltools.standards.e090._load_combinations import live_factor
+from steeltools.standards.e090._load_combinations import COMBINATIONS, live_factor
 from steeltools.standards.e090._shear import shear
 from steeltools.standards.lrfd._beam import (
     Beam,
@@ -25,7 +25,7 @@ from steeltools.standards.lrfd._beam import (
 )
 from steeltools.units import LineLoad, Moment, Span, kN, m
 
-BEAM = BeamRules(standard="e090", E=E, refs={"combinations": "1.4.1", **{f"U_{n}": f"1.4-{n}" for n in range(1, 7)}})
+BEAM = BeamRules(standard="e090", E=E, refs={**COMBINATIONS.refs, "combinations": "1.4.1"})
 
 
 @step()

@@ -8,10 +8,11 @@ from steeltools.standards.e090._asd_interaction import bending_stresses, compres
 from steeltools.standards.e090._built_up_column import Connectors
 from steeltools.standards.e090._compression import compression
 from steeltools.standards.e090._flexure import Side, flexural_strength, plausible_gradient, refuse_shape
-from steeltools.standards.e090._second_order import AMPLIFICATION, EndMomentRatio, MomentFactor, second_order
+from steeltools.standards.e090._second_order import AMPLIFICATION
 from steeltools.standards.e090._tension import tensile_strength
 from steeltools.standards.lrfd._amplification import euler_load
 from steeltools.standards.lrfd._interaction import InteractionRules, combined
+from steeltools.standards.lrfd._second_order import EndMomentRatio, MomentFactor, member_moments
 from steeltools.standards.lrfd._thickness import warn_if_too_thick
 from steeltools.units import Area, Force, Length, Moment, Span, Stress
 
@@ -192,32 +193,12 @@ def beam_column(
     if _overloaded:
         _P_web = overload(section, F_y, KL_x, KL_y, compressed, P_u, M_uy is not None or M_lty is not None)
 
-    if M_ltx is None and M_lty is None and (sum_P_u is not None or L is not None):
-        raise InputError("M_ltx", "The storey's data are given, so give the sway moment too, or zero.")
-    _x = C_mx or KL_1x or sum_P_e2x or sum_H_x or not (M1_over_M2_x is M_ltx is Delta_ohx is None)
-    _y = C_my or KL_1y or sum_P_e2y or sum_H_y or not (M1_over_M2_y is M_lty is Delta_ohy is None)
-    if _x:
-        with part("Second-order moment about x"):
-            _KL = KL_1x or KL_x
-            # Required flexural strength about x
-            M_ux = second_order(
-                P_u, section.A, section.r_x, _KL, M_ux, C_mx, M1_over_M2_x, M_ltx, sum_P_u, sum_P_e2x, sum_H_x,
-                Delta_ohx, L, "x",
-            )  # fmt: skip
-    else:
-        note("M_ux is taken as given, with no amplification. It must already include second-order effects (3.1).")
-    if _y:
-        with part("Second-order moment about y"):
-            _KL, _M_nt = KL_1y or KL_y, M_uy or 0
-            # Required flexural strength about y
-            M_uy = second_order(
-                P_u, section.A, section.r_y, _KL, _M_nt, C_my, M1_over_M2_y, M_lty, sum_P_u, sum_P_e2y, sum_H_y,
-                Delta_ohy, L, "y",
-            )  # fmt: skip
-    elif M_uy:
-        note("M_uy is taken as given, with no amplification. It must already include second-order effects (3.1).")
-    if M_ux is None or (_y and M_uy is None):
+    _x = C_mx, M1_over_M2_x, KL_1x, M_ltx, sum_P_e2x, sum_H_x, Delta_ohx
+    _y = C_my, M1_over_M2_y, KL_1y, M_lty, sum_P_e2y, sum_H_y, Delta_ohy
+    _moments = member_moments(AMPLIFICATION, section, P_u, KL_x, KL_y, M_ux, M_uy, _x, _y, sum_P_u, L)
+    if _moments is None:
         return None
+    M_ux, M_uy = _moments
     eta = with_bending(section, F_y, L_b, C_b, compressed, P_u, phi_P_n, _P_web, M_ux, M_uy)
     return eta
 

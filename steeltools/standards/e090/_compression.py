@@ -31,19 +31,10 @@ from steeltools.standards.e090._slender import ELEMENTS
 from steeltools.standards.e090._torsional_buckling import TWIST, tee_strength
 from steeltools.standards.lrfd._built_up_column import snug_slenderness
 from steeltools.standards.lrfd._column_curve import buckling_about_x, buckling_about_y
-from steeltools.standards.lrfd._column_elements import (
-    angle_legs,
-    box_elements,
-    open_elements,
-    round_wall,
-    slender_walls,
-    slender_web,
-    tee_elements,
-)
+from steeltools.standards.lrfd._form_factor import form_factor
 from steeltools.standards.lrfd._thickness import warn_if_too_thick
 from steeltools.standards.lrfd._torsional_buckling import (
     coupled_mode,
-    greatest_slenderness,
     polar_radius,
     torsional_mode,
     torsional_stress,
@@ -57,38 +48,6 @@ DOUBLED_LOAD = Reading(
     "Appendix 5.3, with no one-third increase. A doubly symmetric I is checked for twisting only if its length for "
     "twisting exceeds that about y and twisting is its first mode.",
 )
-
-
-@step()
-def form_factor(section: Section, KL_x: Span, KL_y: Span, KL_z: Span | None, A_g: Area, F_y: Stress) -> float:
-    _shape = section.shape
-    if _shape == "I" or _shape == "C":
-        Q_s, _slender = open_elements(ELEMENTS, section, F_y)
-        if _slender:
-            lambda_c_max = greatest_slenderness(TWIST, section, KL_x, KL_y, KL_z, F_y)  # Slenderness parameter
-            Q_a = slender_web(ELEMENTS, section, A_g, F_y, Q_s, lambda_c_max)
-            Q = Q_s * Q_a  # A-2.5-17 Reduction for slender elements
-        else:
-            Q = Q_s  # Reduction for slender elements
-    elif _shape == "box":
-        if box_elements(ELEMENTS, section, F_y):
-            lambda_c_max = greatest_slenderness(TWIST, section, KL_x, KL_y, KL_z, F_y)  # Slenderness parameter
-            Q = slender_walls(ELEMENTS, section, A_g, F_y, lambda_c_max)  # Reduction for slender elements
-        else:
-            Q = 1.0  # No slender element
-    elif _shape == "pipe":
-        Q = round_wall(ELEMENTS, section, F_y)  # Reduction for slender elements
-    elif _shape == "T":
-        Q = tee_elements(ELEMENTS, section, F_y)  # Reduction for slender elements
-    elif _shape == "2L":
-        Q = angle_legs(ELEMENTS, section, F_y)  # Reduction for slender elements
-    elif _shape == "other":
-        note("The x and y axes are taken as the principal ones.")
-        unchecked("Local buckling")  # [2.5.1]
-        Q = 1.0  # Assumed, since the sizes of the elements are not known
-    else:
-        Q = 1.0  # Solid section
-    return Q
 
 
 @step()
@@ -250,7 +209,7 @@ def compression(
             KL_z = KL_y
     elif not _twists:
         note("The effective length for twisting does not affect this section.")
-    Q = form_factor(section, KL_x, KL_y, KL_z, A_g, F_y)
+    Q = form_factor(ELEMENTS, TWIST, section, KL_x, KL_y, KL_z, A_g, F_y)
     phi_P_nx = buckling_about_x(CURVE, KL_x, section.r_x, A_g, F_y, Q, P_u)
     if _tee:
         phi_P_nz = tee_mode(section, KL_x, KL_y, A_g, F_y, Q, P_u, a, connectors)

@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from steeltools.calc import OrZero, Reading, Signed, Text, check, note, regime, routine, step, warn
+from steeltools.calc import OrZero, Reading, Signed, Text, check, note, regime, step, warn
 from steeltools.standards.e090._asd import Method, refuse_increase
+from steeltools.standards.lrfd._combinations import CombinationRules, envelope
 from steeltools.units import Force, LineLoad, Moment, Pressure, kN, kPa, m
 
 REVERSAL = Reading(
@@ -18,6 +19,9 @@ SERVICE = Reading(
     "For ASD the text gives the factors but lists no combinations. Dead and live load are added to the worst roof "
     "load, alone, with wind or with earthquake. A load that relieves the effect is taken as absent.",
 )
+COMBINATIONS = CombinationRules(
+    standard="e090", reversal=REVERSAL, refs={"clause": "1.4.1", **{f"U_{n}": f"1.4-{n}" for n in range(1, 7)}}
+)
 
 
 @step()
@@ -29,73 +33,6 @@ def live_factor(garage: bool, w_L: OrZero[Pressure] | None) -> float:
     else:
         gamma_L = 0.5  # [1.4.1] Factor on L
     return gamma_L
-
-
-@step("1.4.1")
-def greatest_effect(D: Any, L: Any, L_r: Any, S: Any, R: Any, W: Any, E: Any, gamma_L: float) -> tuple[Any, str]:
-    """Greatest effect."""
-    _relief = min(L, L_r, S, R) < 0
-    if _relief:
-        L = max(L, 0)  # Absent if it relieves the effect
-        S = max(S, 0)  # Absent if it relieves the effect
-    X = max(L_r, S, R)  # Roof load that governs
-    U_1 = 1.4 * D  # 1.4-1
-    U_2 = 1.2 * D + 1.6 * L + 0.5 * X  # 1.4-2
-    U_3 = 1.2 * D + 1.6 * X + max(gamma_L * L, 0.8 * W)  # 1.4-3
-    U_4 = 1.2 * D + 1.3 * W + gamma_L * L + 0.5 * X  # 1.4-4
-    U_5 = 1.2 * D + E + gamma_L * L + 0.2 * S  # 1.4-5
-    U_6 = 0.9 * D + max(1.3 * W, E)  # 1.4-6
-    U_max = max(U_1, U_2, U_3, U_4, U_5, U_6)  # Greatest effect
-    _which = _number(U_max, (U_1, U_2, U_3, U_4, U_5, U_6))
-    return U_max, _which
-
-
-@step("1.4.1")
-def least_effect(D: Any, L: Any, L_r: Any, S: Any, R: Any, W: Any, E: Any, gamma_L: float) -> tuple[Any, str]:
-    """Least effect."""
-    _one_way = min(D, L, L_r, S, R) >= 0
-    if _one_way:
-        U_6_min = 0.9 * D - max(1.3 * W, E)  # 1.4-6 No other combination gives less
-        U_min = U_6_min  # Least effect
-        return U_min, "1.4-6"
-    L_min = min(L, 0)  # Absent if it relieves the effect
-    S_min = min(S, 0)  # Absent if it relieves the effect
-    X_min = min(L_r, S_min, R)  # Roof load that governs
-    U_1_min = 1.4 * D  # 1.4-1
-    U_2_min = 1.2 * D + 1.6 * L_min + 0.5 * X_min  # 1.4-2
-    U_3_min = 1.2 * D + 1.6 * X_min + min(gamma_L * L_min, -0.8 * W)  # 1.4-3
-    U_4_min = 1.2 * D - 1.3 * W + gamma_L * L_min + 0.5 * X_min  # 1.4-4
-    U_5_min = 1.2 * D - E + gamma_L * L_min + 0.2 * S_min  # 1.4-5
-    U_6_min = 0.9 * D - max(1.3 * W, E)  # 1.4-6
-    U_min = min(U_1_min, U_2_min, U_3_min, U_4_min, U_5_min, U_6_min)  # Least effect
-    _which = _number(U_min, (U_1_min, U_2_min, U_3_min, U_4_min, U_5_min, U_6_min))
-    return U_min, _which
-
-
-@routine
-def _number(U: Any, effects: tuple[Any, ...]) -> str:
-    return f"1.4-{effects.index(U) + 1}"
-
-
-@step()
-def envelope(D: Any, L: Any, L_r: Any, S: Any, R: Any, W: Any, E: Any, gamma_L: float) -> Any:
-    U_max, _greatest = greatest_effect(D, L, L_r, S, R, W, E, gamma_L)
-    U_min, _least = least_effect(D, L, L_r, S, R, W, E, gamma_L)
-    _wind = W > 0
-    if _wind:
-        note(REVERSAL)
-    _positive = U_max >= -U_min
-    if _positive:
-        U = U_max  # Critical effect
-    else:
-        U = U_min  # Critical effect
-    _name = Text("Combination {number}", number=_greatest if _positive else _least)
-    regime(_name)
-    note("{name} governs.", name=_name)
-    _reverses = U_min < 0 < U_max
-    if _reverses:
-        warn("The effect changes sign: design for both {high} and {low}.", high=U_max, low=U_min)
-    return U
 
 
 @step("1.4.1")
@@ -132,7 +69,7 @@ def combine(
         return service_envelope(D, L, L_r, S, R, W, E, one_third)
     if one_third:
         refuse_increase()
-    return envelope(D, L, L_r, S, R, W, E, live_factor(garage, w_L))
+    return envelope(COMBINATIONS, D, L, L_r, S, R, W, E, live_factor(garage, w_L))
 
 
 @check(

@@ -1,6 +1,6 @@
 """Second-order moments, 3.1."""
 
-from steeltools.calc import OrZero, check, step
+from steeltools.calc import OrZero, check
 from steeltools.standards.e090._constants import E
 from steeltools.standards.lrfd._amplification import (
     AmplificationRules,
@@ -28,28 +28,6 @@ AMPLIFICATION = AmplificationRules(
         "M_u": "3.1-1",
     },
 )
-
-
-@step()
-def second_order(
-    P_u: OrZero[Force],
-    A_g: Area,
-    r: Length,
-    KL_1: Span,
-    M_nt: OrZero[Moment],
-    C_m: float | None,
-    M1_over_M2: EndMomentRatio | None,
-    M_lt: Moment | None,
-    sum_P_u: Force | None,
-    sum_P_e2: Force | None,
-    sum_H: Force | None,
-    Delta_oh: Length | None,
-    L: Span | None,
-    axis: str,
-) -> Moment | None:
-    return amplify(
-        AMPLIFICATION, P_u, A_g, r, KL_1, M_nt, C_m, M1_over_M2, M_lt, sum_P_u, sum_P_e2, sum_H, Delta_oh, L, axis
-    )
 
 
 @check(
@@ -94,5 +72,7 @@ def moment_amplification(
     """
     C_m = given_factor(AMPLIFICATION, ends, C_m, M1_over_M2)
     storey_data(M_lt, sum_P_u)
-    M_u = second_order(P_u, A_g, r, KL_1, M_nt, C_m, M1_over_M2, M_lt, sum_P_u, sum_P_e2, sum_H, Delta_oh, L, "")
+    M_u = amplify(
+        AMPLIFICATION, P_u, A_g, r, KL_1, M_nt, C_m, M1_over_M2, M_lt, sum_P_u, sum_P_e2, sum_H, Delta_oh, L, ""
+    )
     return M_u

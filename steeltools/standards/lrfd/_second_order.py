@@ -1,8 +1,9 @@
 """The second-order moment of one member, from whichever data the user has."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from steeltools.calc import Between, InputError, OrZero, Signed, note, step, warn
+from steeltools.calc import Between, InputError, OrZero, Signed, note, part, step, warn
+from steeltools.sections import Section
 from steeltools.standards.lrfd._amplification import (
     AmplificationRules,
     amplified_moment,
@@ -92,3 +93,65 @@ def storey_data(M_lt: Moment | None, sum_P_u: Force | None) -> None:
         raise InputError("M_lt", "The storey's data are given, so give the sway moment too, or zero.")
     if M_lt is not None:
         note("The two moments are added as magnitudes.")
+
+
+# Each axis's data are C_m, M1_over_M2, KL_1, M_lt, sum_P_e2, sum_H and Delta_oh. With none, its moment is kept.
+@step()
+def axis_moment(
+    code: AmplificationRules,
+    A_g: Area,
+    r: Length,
+    P_u: OrZero[Force],
+    _KL: Span,
+    _M_nt: Moment,
+    _data: Any,
+    _sum_P_u: Force | None,
+    _L: Span | None,
+    axis: str,
+) -> Moment | None:
+    _C_m, _ratio, _KL_1, _M_lt, _sum_P_e2, _sum_H, _Delta_oh = _data
+    return amplify(
+        code, P_u, A_g, r, _KL_1 or _KL, _M_nt, _C_m, _ratio, _M_lt, _sum_P_u, _sum_P_e2, _sum_H, _Delta_oh, _L, axis
+    )
+
+
+@step()
+def member_moments(
+    code: AmplificationRules,
+    section: Section,
+    P_u: OrZero[Force],
+    KL_x: Span,
+    KL_y: Span,
+    M_ux: OrZero[Moment],
+    M_uy: OrZero[Moment] | None,
+    _x: Any,
+    _y: Any,
+    sum_P_u: OrZero[Force] | None,
+    L: Span | None,
+) -> tuple[Moment, Moment | None] | None:
+    if _x[3] is None and _y[3] is None and (sum_P_u is not None or L is not None):
+        raise InputError("M_ltx", "The storey's data are given, so give the sway moment too, or zero.")
+    _about_x, _about_y = any(item is not None for item in _x), any(item is not None for item in _y)
+    _clause = code.ref("clause")
+    if _about_x:
+        with part("Second-order moment about x"):
+            # Required flexural strength about x
+            M_ux = axis_moment(code, section.A, section.r_x, P_u, KL_x, M_ux, _x, sum_P_u, L, "x")
+    else:
+        note(
+            "M_ux is taken as given, with no amplification. It must already include second-order effects ({clause}).",
+            clause=_clause,
+        )
+    if _about_y:
+        with part("Second-order moment about y"):
+            _M_nt = M_uy or 0
+            # Required flexural strength about y
+            M_uy = axis_moment(code, section.A, section.r_y, P_u, KL_y, _M_nt, _y, sum_P_u, L, "y")
+    elif M_uy:
+        note(
+            "M_uy is taken as given, with no amplification. It must already include second-order effects ({clause}).",
+            clause=_clause,
+        )
+    if M_ux is None or (_about_y and M_uy is None):
+        return None
+    return M_ux, M_uy

@@ -4,7 +4,7 @@ from steeltools.calc import InputError, OrZero, Reading, check, limit_state, not
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd._interaction import InteractionRules, combined
-from steeltools.standards.lrfd._second_order import EndMomentRatio, MomentFactor, amplify
+from steeltools.standards.lrfd._second_order import EndMomentRatio, MomentFactor, member_moments
 from steeltools.standards.lrfd._thickness import warn_if_too_thick
 from steeltools.standards.lrfd_notes._bending import capped_gradient
 from steeltools.standards.lrfd_notes._compression import compression
@@ -110,32 +110,12 @@ def beam_column(
         warn("The axial force alone exceeds the design strength in compression.")
         note("The member fails anyway, so the web limits leave the force out.")
         _P_web = None
-    if M_ltx is None and M_lty is None and (sum_P_u is not None or L is not None):
-        raise InputError("M_ltx", "The storey's data are given, so give the sway moment too, or zero.")
-    _x = C_mx or KL_1x or sum_P_e2x or sum_H_x or not (M1_over_M2_x is M_ltx is Delta_ohx is None)
-    _y = C_my or KL_1y or sum_P_e2y or sum_H_y or not (M1_over_M2_y is M_lty is Delta_ohy is None)
-    if _x:
-        with part("Second-order moment about x"):
-            _KL = KL_1x or KL_x
-            # Required flexural strength about x
-            M_ux = amplify(
-                AMPLIFICATION, P_u, section.A, section.r_x, _KL, M_ux, C_mx, M1_over_M2_x, M_ltx, sum_P_u, sum_P_e2x,
-                sum_H_x, Delta_ohx, L, "x",
-            )  # fmt: skip
-    else:
-        note("M_ux is taken as given, with no amplification. It must already include second-order effects (5.2).")
-    if _y:
-        with part("Second-order moment about y"):
-            _KL, _M_nt = KL_1y or KL_y, M_uy or 0
-            # Required flexural strength about y
-            M_uy = amplify(
-                AMPLIFICATION, P_u, section.A, section.r_y, _KL, _M_nt, C_my, M1_over_M2_y, M_lty, sum_P_u, sum_P_e2y,
-                sum_H_y, Delta_ohy, L, "y",
-            )  # fmt: skip
-    elif M_uy:
-        note("M_uy is taken as given, with no amplification. It must already include second-order effects (5.2).")
-    if M_ux is None or (_y and M_uy is None):
+    _x = C_mx, M1_over_M2_x, KL_1x, M_ltx, sum_P_e2x, sum_H_x, Delta_ohx
+    _y = C_my, M1_over_M2_y, KL_1y, M_lty, sum_P_e2y, sum_H_y, Delta_ohy
+    _moments = member_moments(AMPLIFICATION, section, P_u, KL_x, KL_y, M_ux, M_uy, _x, _y, sum_P_u, L)
+    if _moments is None:
         return None
+    M_ux, M_uy = _moments
     eta = with_bending(section, F_y, L_b, C_b, P_u, phi_P_n, _P_web, M_ux, M_uy)
     return eta
 

@@ -42,10 +42,10 @@ SAG_RODS = Reading(
 )
 
 
-def moment_diagrams(w_n: float, w_t: float, L: float, sag_rods: int, T_u: float) -> Chart:
+def moment_diagrams(w_n: float, w_t: float, L: float, n_r: int, T_u: float) -> Chart:
     """The moments about both axes along the span."""
-    rods = [L * (i + 1) / (sag_rods + 1) for i in range(sag_rods)]
-    R = (w_t * L - sag_rods * T_u) / 2
+    rods = [L * (i + 1) / (n_r + 1) for i in range(n_r)]
+    R = (w_t * L - n_r * T_u) / 2
     x = [L * i / 60 for i in range(61)]
     about_y = [R * at - w_t * at**2 / 2 + sum(T_u * (at - a) for a in rods if a < at) for at in x]
     series = [Series(Text("About x"), x, [w_n * at * (L - at) / 2 for at in x]), Series(Text("About y"), x, about_y)]
@@ -53,20 +53,20 @@ def moment_diagrams(w_n: float, w_t: float, L: float, sag_rods: int, T_u: float)
 
 
 @step("4.7")
-def span_moments(w_n: Signed[LineLoad], w_t: OrZero[LineLoad], L: Span, sag_rods: Rods) -> tuple[Moment, Moment]:
+def span_moments(w_n: Signed[LineLoad], w_t: OrZero[LineLoad], L: Span, n_r: Rods) -> tuple[Moment, Moment]:
     """Moments in the purlin."""
     M_ux = abs(w_n) * L**2 / 8
-    if sag_rods == 0:
+    if n_r == 0:
         M_uy = w_t * L**2 / 8  # No sag rod
         T_u: Force = 0
-    elif sag_rods == 1:
+    elif n_r == 1:
         M_uy = w_t * L**2 / 32  # One sag rod, at midspan
         T_u = 5 / 8 * w_t * L  # Force that one purlin adds to a sag rod
     else:
         M_uy = w_t * L**2 / 90  # Two sag rods, at the third points
         T_u = 11 / 30 * w_t * L  # Force that one purlin adds to a sag rod
     note(SAG_RODS)
-    figure(moment_diagrams, w_n, w_t, L, sag_rods, T_u)
+    figure(moment_diagrams, w_n, w_t, L, n_r, T_u)
     return M_ux, M_uy
 
 
@@ -74,7 +74,7 @@ def span_moments(w_n: Signed[LineLoad], w_t: OrZero[LineLoad], L: Span, sag_rods
     "4.7",
     topic="Flexure",
     covers=["purlin"],
-    example={"w_u": "2.5 kN/m", "theta": 15, "L": "6 m", "sag_rods": 1},
+    example={"w_u": "2.5 kN/m", "theta": 15, "L": "6 m", "n_r": 1},
     plot="theta",
     ranges={"theta": (0, 45)},
 )
@@ -82,7 +82,7 @@ def purlin_moments(
     w_u: LineLoad,  # Factored vertical load
     theta: Slope,  # Slope of the roof
     L: Span,  # Span
-    sag_rods: Rods = 0,  # Sag rods in each span
+    n_r: Rods = 0,  # Sag rods in each span
 ) -> Moment:
     """Moments in a purlin with sag rods.
 
@@ -90,7 +90,7 @@ def purlin_moments(
     """
     w_n = w_u * cosd(theta)  # Load normal to the roof
     w_t = w_u * sind(theta)  # Load along the slope
-    M_ux, M_uy = span_moments(w_n, w_t, L, sag_rods)
+    M_ux, M_uy = span_moments(w_n, w_t, L, n_r)
     return M_uy
 
 
@@ -100,7 +100,7 @@ def _cases(
     F_y: Stress,
     L: Span,
     theta: Slope,
-    sag_rods: Rods,
+    n_r: Rods,
     w_D: LineLoad,
     w_Lr: LineLoad,
     w_W: LineLoad,
@@ -111,8 +111,8 @@ def _cases(
     for by in combinations(BEAM, 0.5, False, bool(w_Lr), w_W):
         w_u = by.D * w_D + by.L_r * w_Lr
         w_n, w_t = w_u * cosd(theta) + by.W * w_W, w_u * sind(theta)
-        L_b = L / (sag_rods + 1) if w_n > 0 else L
-        M_ux, M_uy = span_moments(w_n, w_t, L, sag_rods)
+        L_b = L / (n_r + 1) if w_n > 0 else L
+        M_ux, M_uy = span_moments(w_n, w_t, L, n_r)
         eta = biaxial_sum(M_ux, flexural_strength(section, F_y, L_b, 1.0, "x", None, None), M_uy, phi_M_ny)
         found.append((by.name, w_n, w_t, L_b, eta))
     return tuple(found)
@@ -130,7 +130,7 @@ def _cases(
         "theta": 15,
         "q_D": "0.25 kPa",
         "q_Lr": "0.6 kPa",
-        "sag_rods": 1,
+        "n_r": 1,
         "q_W": "-0.5 kPa",
     },
     plot="theta",
@@ -144,7 +144,7 @@ def purlin(
     theta: Slope,  # Slope of the roof
     q_D: OrZero[Pressure],  # Dead load on the roof's surface, without the purlin
     q_Lr: OrZero[Pressure],  # Roof live load, snow or rain, on plan
-    sag_rods: Rods = 0,  # Sag rods in each span
+    n_r: Rods = 0,  # Sag rods in each span
     q_W: Signed[Pressure] = 0 * kPa,  # Wind normal to the roof, negative if it lifts
     top_flange: bool = True,  # The load bears on the top flange
     n_T: float = 240,  # Span over the greatest total deflection
@@ -161,7 +161,7 @@ def purlin(
     w_Lr: LineLoad = q_Lr * s * cosd(theta)  # Roof live load
     w_W: LineLoad = q_W * s  # Wind
     _share = 0.5 if top_flange else 1.0
-    _rows = _cases(section, F_y, L, theta, sag_rods, w_D, w_Lr, w_W, _share)
+    _rows = _cases(section, F_y, L, theta, n_r, w_D, w_Lr, w_W, _share)
     tabulate("Combinations", (Text("Combination"), "w_n", "w_t", "L_b", "eta"), _rows)
     _worst = next(row for row in _rows if row[4] >= max(other[4] for other in _rows))
     note("{name} governs.", name=_worst[0])
@@ -169,7 +169,7 @@ def purlin(
     w_n = _w_n  # Load normal to the roof
     w_t = _w_t  # Load along the slope
     L_b: Span = _L_b  # Unbraced length
-    M_ux, M_uy = span_moments(w_n, w_t, L, sag_rods)
+    M_ux, M_uy = span_moments(w_n, w_t, L, n_r)
     phi_M_nx, phi_M_ny = both_strengths(section, F_y, L_b, 1.0, M_ux, M_uy)
     if top_flange:
         phi_M_ny = 0.5 * phi_M_ny  # The top flange alone takes the load along the slope
@@ -187,7 +187,7 @@ def purlin(
     limit_state("Total deflection", Delta_max, Delta)
     if L / section.d > 24:
         warn("The purlin is shallower than the advised L/24.")
-    if sag_rods:
+    if n_r:
         note(
             "Size each sag rod for all the purlins below it, under the combination with the most load along the slope."
         )
