@@ -1,7 +1,7 @@
 """Variable names as mathematical symbols.
 
 ``lambda_c`` is λc, ``phi_P_n`` is φPn, ``F_cr_x`` is Fcr,x, ``h_over_t_w`` is h/tw, ``sum_P_u`` is ΣPu,
-``f_c_prime`` is f′c and ``x_bar`` is x̄.
+``f_c_prime`` is f′c and ``x_bar`` is x̄. A two-letter subscript is Latin: ``P_nu`` is not Pν.
 """
 
 import html
@@ -64,7 +64,7 @@ def symbol_latex(name: str) -> str:
     for base, subscripts, mark in _parsed(name):
         piece = rf"\bar{{{_word_latex(base)}}}" if mark == "bar" else _word_latex(base)
         if subscripts:
-            piece += f"_{{{','.join(map(_word_latex, subscripts))}}}"
+            piece += f"_{{{','.join(word if len(word) == 2 else _word_latex(word) for word in subscripts)}}}"
         pieces.append(piece + {"prime": r"^{\prime}", "star": "^{*}"}.get(mark, ""))
     return " ".join(pieces)
 
@@ -73,7 +73,7 @@ def _written(name: str, subscript: str) -> str:
     pieces = []
     for base, subscripts, mark in _parsed(name):
         piece = _GREEK.get(base, base) + {"prime": "′", "star": "*", "bar": "\u0304"}.get(mark, "")
-        below = ",".join(_GREEK.get(word, word) for word in subscripts)
+        below = ",".join(word if len(word) == 2 else _GREEK.get(word, word) for word in subscripts)
         pieces.append(html.escape(piece) + (subscript.format(html.escape(below)) if below else ""))
     return "".join(pieces)
 

@@ -258,7 +258,8 @@ class RecordingTwin(ast.NodeTransformer):
             raise self._source.refuse(node, Text("Assign to plain names only."))
         names = tuple(ast.unparse(item) for item in targets)
         if all(name.startswith("_") for name in names):
-            return ast.Assign([target], self._quiet(value))
+            calls_step = isinstance(value, ast.Call) and self._role(value.func) == "step"
+            return ast.Assign([target], self.visit(value) if calls_step else self._quiet(value))
         if isinstance(value, ast.IfExp):
             return self._choice(value, lambda branch: self._assignment(node, target, branch, spec))
         if isinstance(target, ast.Tuple) and isinstance(value, ast.Tuple):

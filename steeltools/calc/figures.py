@@ -76,10 +76,11 @@ Shape = Polygon | Line | Circle | Arrow | Label | Dimension
 
 @dataclass(frozen=True)
 class Drawing:
-    """A sketch to scale."""
+    """A sketch to scale. A ``large`` one has detail that needs more of the page."""
 
     title: str | Text
     shapes: Sequence[Shape]
+    large: bool = False
 
 
 @dataclass(frozen=True)

@@ -27,7 +27,8 @@ def figure_svg(
     ``scope`` is the key of the standard whose Spanish terms come first. Sizes are in pixels.
     """
     if isinstance(figure, Drawing):
-        return drawing_svg(figure, style, scope, width or 380, height or 270)
+        usual = (600, 440) if figure.large else (380, 270)
+        return drawing_svg(figure, style, scope, width or usual[0], height or usual[1])
     return chart_svg(figure, style, scope, width or 560, height or 300)
 
 
