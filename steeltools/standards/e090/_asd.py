@@ -38,8 +38,8 @@ def refuse_slender(_ratio: float, _limit: float) -> None:
 
 
 @step()
-def compact_element(section: Section, element: Element, b: Length, t: Length, F_y: Stress) -> bool:
-    _ratio, _, _limit, _class = classified(section, element, b, t, F_y, None)
+def compact_element(section: Section, element: Element, _b: Length, _t: Length, F_y: Stress) -> bool:
+    _ratio, _, _limit, _class = classified(section, element, _b, _t, F_y, None)
     if _class == "slender":
         refuse_slender(_ratio, _limit)
     return _class == "compact"

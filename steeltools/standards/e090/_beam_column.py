@@ -109,7 +109,7 @@ def allowable_beam_column(
 
 
 @check(
-    "8.1.1.2",
+    "8.1",
     design=True,
     topic="Combined forces",
     covers=["8.1.1.2"],
@@ -223,7 +223,7 @@ def allowable_tie(
 
 
 @check(
-    "8.1.1.1",
+    "8.1",
     design=True,
     topic="Combined forces",
     covers=["8.1.1.1"],

@@ -240,7 +240,7 @@ def plausible_gradient(C_b: float) -> None:
 
 
 @check(
-    "6.1.1",
+    "6.1",
     design=True,
     topic="Flexure",
     example={"section": "W14X90", "steel": "A992", "L_b": "7.5 m", "C_b": 1.0, "M_u": "600 kN*m"},
