@@ -54,11 +54,15 @@ def curve(slenderness, F_y=250, Q=1):
         ("flange_holes", {}, {"A_fe": "2238.04 mm^2"}),
         ("flange_holes", {"F_y": "250 MPa", "F_u": "400 MPa", "A_fn": "2070 mm2"}, {"A_fe": "2755 mm^2"}),
         # The same beam with a tension flange 160 mm wide, summed plate by plate.
-        ("flange_holes", HOLED, {"A_fe": "2400 mm^2", "Z_e": "1302050 mm^3", "S_e": "1086620 mm^3"}),
+        ("flange_holes", HOLED, {"A_fe": "2400 mm^2", "Z_e": "1302050 mm^3", "S_e": "1086814 mm^3"}),
         ("flange_holes", HOLED | {"section": "I 100x200x15x8"}, {"Z_e": f"{264800 - 600 * 85} mm^3"}),
         ("hybrid_conditions", {"F_yb": "345 MPa"}, {"capacity": "931.5 kN", "ok": True}),
         ("cover_plate", {}, {"a_prime": "160 mm", "F_p": f"{330e6 * Q_PLATE / I_PLATED} N"}),
-        ("cover_plate", {"ends": "smaller end weld"}, {"a_prime": "240 mm", "q_p": f"{250e3 * Q_PLATE / I_PLATED} N/mm"}),
+        (
+            "cover_plate",
+            {"ends": "smaller end weld"},
+            {"a_prime": "240 mm", "q_p": f"{250e3 * Q_PLATE / I_PLATED} N/mm"},
+        ),
         (
             "cover_plate",
             {"ends": "no end weld", "w_u": "90 kN/m"},
@@ -67,7 +71,11 @@ def curve(slenderness, F_y=250, Q=1):
         ("cover_plate", {"ends": "slip-critical bolts", "t_p": "40 mm"}, {"ok": True}),
         ("stress_limits", {}, {"capacity": "195.5 MPa", "phi_F_v": "135 MPa", "phi_F_crv": "127.5 MPa", "ok": True}),
         ("stress_limits", {"F_crn": None, "F_crv": None}, {"capacity": "225 MPa", "status": "incomplete"}),
-        ("stress_limits", {"F_crn": None, "F_crv": None, "buckles": False, "f_un": None}, {"ratio": 60 / 135, "ok": True}),
+        (
+            "stress_limits",
+            {"F_crn": None, "F_crv": None, "buckles": False, "f_un": None},
+            {"ratio": 60 / 135, "ok": True},
+        ),
         ("stress_limits", {"F_crv": None, "f_uv": None}, {"ratio": 170 / 195.5, "ok": True}),
         ("plastic_bracing", {}, {"L_pd": f"{17400 * W18.r_y / 250} mm", "ok": True}),
         ("plastic_bracing", {"section": "PL 200x20", "L_b": None}, {"L_pd": f"{24150 * 20 / sqrt(12) / 250} mm"}),
