@@ -13,6 +13,9 @@ REVERSAL = Reading(
     "Combinations 1.4-3 and 1.4-4 print the wind with a plus sign only. It is taken in whichever direction is worse, "
     "as in 1.4-6, and a load that relieves the effect is taken as absent.",
 )
+COMBINATIONS = CombinationRules(
+    standard="e090", reversal=REVERSAL, refs={"clause": "1.4.1", **{f"U_{n}": f"1.4-{n}" for n in range(1, 7)}}
+)
 SERVICE = Reading(
     "1.4.1",
     "interpreted",
@@ -95,7 +98,7 @@ def load_combinations(
 ) -> Force:
     """Load combinations for a force.
 
-    The greatest and the least factored effect. The factor on L rises to 1.0 in car parks, in auditoria and where the
+    The greatest and the least effect. By LRFD the factor on L rises to 1.0 in car parks, in auditoria and where the
     live load is above 4.8 kPa.
     """
     return combine(D, L, L_r, S, R, W, E, garage, w_L, method, one_third)

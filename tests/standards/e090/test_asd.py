@@ -69,7 +69,19 @@ def test_twisting_takes_twice_the_service_force(name, given, mode):
 
 
 def test_unknown_shape_is_incomplete():
-    s = sections.from_properties("Frame", "other", A="60 cm2", I_x="4000 cm4", I_y="1500 cm4", J="3000 cm4")
+    moduli = {"S_x": "400 cm3", "Z_x": "480 cm3", "S_y": "250 cm3", "Z_y": "300 cm3", "C_w": "0 cm6"}
+    s = sections.from_properties(
+        "Frame",
+        "other",
+        d="200 mm",
+        x_o="0 mm",
+        y_o="0 mm",
+        **moduli,
+        A="60 cm2",
+        I_x="4000 cm4",
+        I_y="1500 cm4",
+        J="3000 cm4",
+    )
     r = e090.compression(s, A36, "4 m", "4 m", P_u="100 kN", method="ASD")
     near(r.capacity, 6000 * axial_stress(80, 250))
     assert r.status == "incomplete"
