@@ -6,6 +6,8 @@ from steeltools.calc import InputError, OrZero, Reading, Text, check, note, step
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090._areas import TENSION, Connection, deducted_width, shear_lag_factor
+from steeltools.standards.e090._asd import Method, allowable_tension_force
+from steeltools.standards.e090._asd_bolts import by_allowable_stress
 from steeltools.standards.lrfd._tension import Holes, deduct, tie_slenderness, welded_plate_factor, yield_and_rupture
 from steeltools.standards.lrfd._thickness import warn_if_too_thick
 from steeltools.units import Area, Force, Length, Span, Stress
@@ -156,6 +158,27 @@ def member_effective_area(
     return A_e
 
 
+@step()
+def member_strength(
+    A_g: Area, A_e: Area, F_y: Stress, F_u: Stress, P_u: OrZero[Force] | None, _asd: bool, one_third: bool
+) -> Force:
+    if _asd:
+        return allowable_tension_force(A_g, A_e, F_y, F_u, P_u, one_third)
+    return yield_and_rupture(TENSION, A_g, A_e, F_y, F_u, P_u)
+
+
+@step()
+def member_slenderness(section: Section, L: Span | None) -> None:
+    if L is None:
+        return
+    if section.shape == "bar":
+        note("The preferred slenderness limit does not apply to rods.")  # [2.7]
+    elif section.shape == "L":
+        tie_slenderness(TENSION, L, section.r_z)
+    else:
+        tie_slenderness(TENSION, L, min(section.r_x, section.r_y))
+
+
 @check(
     "Chapter 4",
     design=True,
@@ -185,12 +208,15 @@ def tension(
     n_h: OrZero[int] = 0,  # Holes in a straight cut through the whole section
     holes: Holes = (),  # Staggered holes of one flange, web or angle: each centre along and across the member
     t: Length | None = None,  # Thickness at the holes (from the section if left out)
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake
 ) -> Force:
     """Tension member.
 
     Yielding and rupture, with holes, stagger and shear lag. On an angle, measure staggered holes from the heel,
     negative on one leg. Block shear, the bolts, the welds and threaded ends are separate checks.
     """
+    _asd = by_allowable_stress(method, one_third)
     warn_if_too_thick(section, steel)
     F_y = steel.F_y
     F_u = steel.F_u
@@ -215,21 +241,19 @@ def tension(
     A_e = member_effective_area(section, connection, _part, A_g, A_n, l, x_bar)
     if _holed and connection != "bolts":
         note(WELDED_WITH_HOLES)
+    if _asd:
+        P_a = allowable_tension_force(A_g, A_e, F_y, F_u, P_u, one_third)
+        member_slenderness(section, L)
+        return P_a
     phi_P_n = yield_and_rupture(TENSION, A_g, A_e, F_y, F_u, P_u)
-    if L is not None:
-        if section.shape == "bar":
-            note("The preferred slenderness limit does not apply to rods.")  # [2.7]
-        elif section.shape == "L":
-            tie_slenderness(TENSION, L, section.r_z)
-        else:
-            tie_slenderness(TENSION, L, min(section.r_x, section.r_y))
+    member_slenderness(section, L)
     return phi_P_n
 
 
 @check(
-    "4.1.1",
+    "4.1",
     topic="Tension",
-    covers=["4.1.1"],
+    covers=["4.1.1", "4.1.2"],
     example={"A_g": "18.5 cm2", "A_e": "13.1 cm2", "F_y": "250 MPa", "F_u": "400 MPa", "P_u": "300 kN"},
     plot="A_e",
 )
@@ -239,13 +263,16 @@ def tensile_strength(
     F_y: Stress,
     F_u: Stress,
     P_u: OrZero[Force] | None = None,
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake
 ) -> Force:
     """Yielding and rupture in tension."""
+    _asd = by_allowable_stress(method, one_third)
     if A_e > A_g:
         raise InputError("A_e", "It cannot exceed the gross area, {A_g}.", A_g=A_g)
     if F_u < F_y:
         raise InputError("F_u", "It cannot be less than the yield stress, {F_y}.", F_y=F_y)
-    return yield_and_rupture(TENSION, A_g, A_e, F_y, F_u, P_u)
+    return member_strength(A_g, A_e, F_y, F_u, P_u, _asd, one_third)
 
 
 @check(
