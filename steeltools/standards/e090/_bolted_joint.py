@@ -17,7 +17,15 @@ from steeltools.standards.e090._bolt_rules import BEARING, BLOCK, BOLTS, HOLES
 from steeltools.standards.e090._bolts import Friction, Surface, grip_factor, slip_resistance
 from steeltools.standards.e090._connecting_elements import counted_net_area, element_in_tension, filler_factor
 from steeltools.standards.e090._tension import member_strength
-from steeltools.standards.lrfd._bolt_holes import Edge, Hole, Increments, Opening, increments, permitted_use, tabulated_hole
+from steeltools.standards.lrfd._bolt_holes import (
+    Edge,
+    Hole,
+    Increments,
+    Opening,
+    increments,
+    permitted_use,
+    tabulated_hole,
+)
 from steeltools.standards.lrfd._bolted_joint import (
     group_bearing,
     group_shear,
@@ -117,8 +125,7 @@ def bearing_of_joint(
     t = ply.t
     _lines = equal_lines(ply)
     _first = True
-    for m, n, L_e, _pitch in _lines:
-        s = _pitch or None
+    for m, n, L_e, s in _lines:
         R_a = allowable_line_bearing(hole, more, t, F_u, n, L_e, s, deformation, one_third)
         if _first:
             R_ap = m * R_a  # [10.3.10b] Allowable bearing force of m equal lines
@@ -130,14 +137,14 @@ def bearing_of_joint(
 
 
 @step()
-def factored_force(V: OrZero[Force] | None, R_u: OrZero[Force] | None, _asd: bool) -> Force | None:
+def factored_force(_V: OrZero[Force] | None, R_u: OrZero[Force] | None, _asd: bool) -> Force | None:
     if not _asd:
         if R_u is not None:
             warn("R_u was not used: by LRFD the forces entered are already factored.")
-        return V
-    if R_u is not None and V is not None and R_u < V:
+        return _V
+    if R_u is not None and _V is not None and R_u < _V:
         warn("The factored force R_u is less than the service force. Check it.")
-    if R_u is not None and V is None:
+    if R_u is not None and _V is None:
         unchecked("Allowable stresses: give the service force")
     return R_u
 
@@ -164,14 +171,22 @@ def require_factored(R_u: OrZero[Force] | None) -> None:
 
 @step()
 def net_area_of(ply: Ply, hole: Opening, A_g: Area) -> Area:
-    d_h = hole.h_y
+    _across = hole.h_y
+    d_h = _across  # Size of the hole
     w_h = d_h + 2 * mm  # [2.2] Width of one hole
     return ply_net_area(TENSION, ply, A_g, w_h)
 
 
 @step()
 def plate_of_joint(
-    ply: Ply, hole: Opening, F_y: Stress, F_u: Stress, plate: Role, V_u: OrZero[Force] | None, _asd: bool, one_third: bool
+    ply: Ply,
+    hole: Opening,
+    F_y: Stress,
+    F_u: Stress,
+    plate: Role,
+    V_u: OrZero[Force] | None,
+    _asd: bool,
+    one_third: bool,
 ) -> Force:
     """The plate in tension."""
     A_g = plate_area(ply)

@@ -77,9 +77,9 @@ def bolt_shear(
     check_material(grade, F_u)
     N_s = shear_planes
     F_v = allowable_shear(grade, threads, F_u, joint_length, one_third)
-    r_av = F_v * A_b * N_s  # [10.3.6] Allowable shear on one fastener
-    limit_state("Bolt shear", r_av, V_u)  # [10.3.6]
-    return r_av
+    R_av = F_v * A_b * N_s  # [10.3.6] Allowable shear on one fastener
+    limit_state("Bolt shear", R_av, V_u)  # [10.3.6]
+    return R_av
 
 
 @check(
@@ -104,9 +104,9 @@ def bolt_tension(
         return one_in_tension(BOLTS, grade, A_b, F_u, T_u)
     check_material(grade, F_u)
     F_t = allowable_tension(grade, F_u, one_third)
-    r_at = F_t * A_b  # [10.3.6] Allowable tension on one fastener
-    limit_state("Bolt tension", r_at, T_u)  # [10.3.6]
-    return r_at
+    R_at = F_t * A_b  # [10.3.6] Allowable tension on one fastener
+    limit_state("Bolt tension", R_at, T_u)  # [10.3.6]
+    return R_at
 
 
 @check(
@@ -143,13 +143,13 @@ def bolt_interaction(
         return tension_with_shear(BOLTS, F_t_prime, A_b, T_u)
     check_material(grade, F_u)
     F_v = allowable_shear(grade, threads, F_u, joint_length, one_third)
-    r_av = F_v * A_b * N_s  # [10.3.6] Allowable shear on one fastener
-    limit_state("Bolt shear", r_av, V_u)  # [10.3.6]
+    R_av = F_v * A_b * N_s  # [10.3.6] Allowable shear on one fastener
+    limit_state("Bolt shear", R_av, V_u)  # [10.3.6]
     F_t = allowable_tension(grade, F_u, one_third)
     F_t_prime = allowable_with_shear(grade, threads, F_u, F_t, f_v, one_third)
-    r_at = F_t_prime * A_b  # [10.3.7] Allowable tension on one fastener
-    limit_state("Bolt tension with shear", r_at, T_u)  # [10.3.7]
-    return r_at
+    R_at = F_t_prime * A_b  # [10.3.7] Allowable tension on one fastener
+    limit_state("Bolt tension with shear", R_at, T_u)  # [10.3.7]
+    return R_at
 
 
 @check("10.3.6", topic="Bolts and fasteners", example={"steel": "A36", "d": "25 mm", "D": "30 mm"}, plot="D")
@@ -272,9 +272,7 @@ def grip_factor(d: Length, grip: Length) -> float:
     return k_g
 
 
-@check(
-    "10.3.11", topic="Bolts and fasteners", covers=["10.3.11"], example={"grip": "120 mm", "d": "20 mm", "N_b": 8}
-)
+@check("10.3.11", topic="Bolts and fasteners", covers=["10.3.11"], example={"grip": "120 mm", "d": "20 mm", "N_b": 8})
 def long_grip(
     grip: Length,  # Total thickness of the parts joined
     d: Length,  # Diameter of the bolt

@@ -196,7 +196,8 @@ def welded_tension_member(
         else:
             _welds = weld_metal(WELDS, A_w, F_EXX, P_u, method)
         _on_edge = _lap.on_edge or end_weld
-        fillet_size(WELDS, w, _lap.t, t_g, _on_edge)
+        _other = max(t_g, section.t_f) if section.shape == "C" else t_g
+        fillet_size(WELDS, w, _lap.t, _other, _on_edge)
         lap_length(WELDS, _lap.t, t_g, max(l_1, l_2))
         if _flat:
             side_welds(WELDS, l, _lap.b)

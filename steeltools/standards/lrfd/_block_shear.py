@@ -28,9 +28,7 @@ def shear_rupture_sum(code: BlockRules, F_y: Stress, F_u: Stress, A_nv: Area, A_
 
 
 @step()
-def block_strength(
-    code: BlockRules, F_y: Stress, F_u: Stress, A_gv: Area, A_nv: Area, A_gt: Area, A_nt: Area
-) -> Force:
+def block_strength(code: BlockRules, F_y: Stress, F_u: Stress, A_gv: Area, A_nv: Area, A_gt: Area, A_nt: Area) -> Force:
     if code.larger_sum:
         phi_R_n_1 = tension_rupture_sum(code, F_y, F_u, A_gv, A_nt)
         phi_R_n_2 = shear_rupture_sum(code, F_y, F_u, A_nv, A_gt)
@@ -44,7 +42,14 @@ def block_strength(
 
 @step()
 def block_shear_state(
-    code: BlockRules, F_y: Stress, F_u: Stress, A_gv: Area, A_nv: Area, A_gt: Area, A_nt: Area, R_u: OrZero[Force] | None
+    code: BlockRules,
+    F_y: Stress,
+    F_u: Stress,
+    A_gv: Area,
+    A_nv: Area,
+    A_gt: Area,
+    A_nt: Area,
+    R_u: OrZero[Force] | None,
 ) -> Force:
     if A_nv > A_gv:
         raise InputError("A_nv", "It cannot exceed the gross area, {A_g}.", A_g=A_gv)
@@ -61,6 +66,19 @@ def block_shear_state(
     return phi_R_n
 
 
+@step()
+def block_areas(block: Block) -> tuple[Area, Area, Area, Area]:
+    t = block.t
+    A_gv = block.L_v * t
+    A_nv = (block.L_v - block.n_v * block.w_v) * t
+    A_gt = block.L_t * t
+    if block.w_s:
+        A_nt = (block.L_t - block.n_t * block.w_t + block.w_s) * t  # Net area in tension, with s²/(4g) regained
+    else:
+        A_nt = (block.L_t - block.n_t * block.w_t) * t
+    return A_gv, A_nv, A_gt, A_nt
+
+
 @routine
 def has_block(ply: Ply, w_x: Length, w_y: Length) -> bool:
     return any(blocks(ply, w_x, w_y))
@@ -69,6 +87,6 @@ def has_block(ply: Ply, w_x: Length, w_y: Length) -> bool:
 @routine
 def weakest_block(code: BlockRules, ply: Ply, w_x: Length, w_y: Length, F_y: Stress, F_u: Stress) -> Block:
     def strength(block: Block) -> float:
-        return block_strength(code, F_y, F_u, block.A_gv, block.A_nv, block.A_gt, block.A_nt)
+        return block_strength(code, F_y, F_u, *block_areas(block))
 
     return min(blocks(ply, w_x, w_y), key=strength)

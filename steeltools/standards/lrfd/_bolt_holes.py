@@ -89,10 +89,10 @@ def next_size(code: HoleRules, d: Length) -> Length:
 @step()
 def table_diameter(code: HoleRules, d: Length) -> Length:
     _size = next_size(code, d)
-    if _size == d:
-        return _size
-    d_t = _size  # @unlisted Diameter for the tables
-    return d_t
+    _unlisted = _size != d
+    if _unlisted:
+        d_t = _size  # @unlisted Diameter for the tables
+    return _size
 
 
 def unlisted(ref: str) -> Reading:
@@ -114,10 +114,11 @@ def family(hole: str) -> str:
 def largest_hole(code: HoleRules, hole: Hole, _d_t: Length) -> Length:
     assert code.sizes is not None
     _family = family(hole)
+    if is_listed(code.sizes, _family, _d_t):
+        d_max = lookup(code.sizes, _family, _d_t)  # Largest hole, or length of the slot
+        return d_max
     d_t = _d_t
-    if is_listed(code.sizes, _family, d_t):
-        d_max = lookup(code.sizes, _family, d_t)  # Largest hole, or length of the slot
-    elif hole == "standard":
+    if hole == "standard":
         d_max = d_t + 3 * mm  # @size Largest hole, or length of the slot
     elif hole == "oversized":
         d_max = d_t + 8 * mm  # @size Largest hole, or length of the slot
@@ -135,13 +136,13 @@ def standard_hole(code: HoleRules, d_t: Length) -> Length:
 
 @step()
 def tabulated_hole(code: HoleRules, hole: Hole, d: Length, d_h: Length | None) -> Opening:
-    d_t = table_diameter(code, d)
-    d_max = largest_hole(code, hole, d_t)
-    _standard = standard_hole(code, d_t)
+    _size = table_diameter(code, d)
+    d_max = largest_hole(code, hole, _size)
+    _standard = standard_hole(code, _size)
     if d_h is None:
-        return opening(hole, d, d_t, _standard, d_max, d_max)
+        return opening(hole, d, _size, _standard, d_max, d_max)
     requirement("Size of the hole", d_h <= d_max)  # @size
-    return opening(hole, d, d_t, _standard, d_h, d_max)
+    return opening(hole, d, _size, _standard, d_h, d_max)
 
 
 @step()
@@ -229,8 +230,9 @@ def increments(code: HoleRules, hole: Opening) -> Increments:
 @step()
 def least_edge(code: HoleRules, hole: Opening, edge: Edge, low_stress: bool, beam_end: bool) -> Length:
     d_t = hole.d_t
-    if beam_end and edge == "sheared" and any(abs(d_t / size - 1) <= 0.005 for size in code.beam_end):
-        L_min = 32 * mm  # @beam_end Least edge distance
+    _excepted = any(abs(d_t / size - 1) <= 0.005 for size in code.beam_end)
+    if beam_end and edge == "sheared" and _excepted:
+        L_min: Length = 32 * mm  # @beam_end Least edge distance
     elif is_listed(code.edges, edge, d_t):
         L_min = lookup(code.edges, edge, d_t)  # @edge Least edge distance
     elif edge == "sheared":
@@ -247,17 +249,19 @@ def least_edges(
     code: HoleRules, L_e: Length | None, L_s: Length | None, L_min: Length, more: Increments, bearing_checked: bool
 ) -> None:
     if L_e is not None:
-        C_2 = more.C_2_end
-        _short = L_e < L_min + C_2
+        _short = L_e < L_min + more.C_2_end
         if _short and bearing_checked:
-            warn("The end distance is below the tabulated one, which is allowed only if hole bearing is met.")  # @smaller
-        elif C_2:
+            warn(
+                "The end distance is below the tabulated one, which is allowed only if hole bearing is met."
+            )  # @smaller
+        elif more.C_2_end:
+            C_2 = more.C_2_end
             requirement("Least end distance", L_e >= L_min + C_2)  # @least
         else:
             requirement("Least end distance", L_e >= L_min)  # @least
     if L_s is not None:
-        C_2 = more.C_2_side
-        if C_2:
+        if more.C_2_side:
+            C_2 = more.C_2_side
             requirement("Least side distance", L_s >= L_min + C_2)  # @least
         else:
             requirement("Least side distance", L_s >= L_min)  # @least
@@ -266,7 +270,8 @@ def least_edges(
 @step()
 def least_spacing(code: HoleRules, d: Length, s: Length) -> None:
     requirement("Least spacing", s >= 8 * d / 3)  # @pitch
-    if 8 * d / 3 <= s < 3 * d:
+    _close = 8 * d / 3 <= s < 3 * d
+    if _close:
         note("A spacing of three diameters is preferred.")
 
 

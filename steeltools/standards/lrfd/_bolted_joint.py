@@ -1,13 +1,8 @@
 """The limit states of a whole concentric bolted joint."""
 
-from collections.abc import Sequence
-from itertools import pairwise
-from math import copysign, cos, pi, sin
-
-from steeltools.calc import InputError, OrZero, Text, figure, limit_state, note, step, unchecked, warn
-from steeltools.calc.figures import Arrow, Circle, Dimension, Drawing, Label, Line, Point, Polygon, Shape
+from steeltools.calc import InputError, OrZero, figure, limit_state, note, step, unchecked, warn
 from steeltools.materials import Steel
-from steeltools.standards.lrfd._block_shear import BlockRules, block_shear_state, has_block, weakest_block
+from steeltools.standards.lrfd._block_shear import BlockRules, block_areas, block_shear_state, has_block, weakest_block
 from steeltools.standards.lrfd._bolt_holes import (
     Edge,
     HoleRules,
@@ -19,10 +14,17 @@ from steeltools.standards.lrfd._bolt_holes import (
     least_edges,
     least_spacing,
 )
-from steeltools.standards.lrfd._bolts import BoltRules, Threads, combined_stress, shear_strength, shear_stress, tension_stress
+from steeltools.standards.lrfd._bolts import (
+    BoltRules,
+    Threads,
+    combined_stress,
+    shear_strength,
+    shear_stress,
+    tension_stress,
+)
 from steeltools.standards.lrfd._hole_bearing import BearingRules, line_bearing
 from steeltools.standards.lrfd._joint_picture import draw_joint
-from steeltools.standards.lrfd._ply import Block, Ply, Spacing, equal_lines, flat_plate, pattern
+from steeltools.standards.lrfd._ply import Ply, Spacing, equal_lines, flat_plate, pattern
 from steeltools.standards.lrfd._tension import TensionRules, chain_width, deduct
 from steeltools.units import Area, Force, Length, Stress
 
@@ -40,8 +42,7 @@ def group_bearing(
     t = ply.t
     _lines = equal_lines(ply)
     _first = True
-    for m, n, L_e, _pitch in _lines:
-        s = _pitch or None
+    for m, n, L_e, s in _lines:
         R_n = line_bearing(code, hole, more, t, F_u, n, L_e, s, deformation)
         if _first:
             phi_R_n = code.phi * m * R_n  # @clause Design bearing strength of m equal lines
@@ -82,10 +83,7 @@ def ply_block_shear(
         return None
     _block = weakest_block(code, ply, _along, _across, F_y, F_u)
     note("The weakest of the blocks that free every bolt is taken.")
-    A_gv = _block.A_gv  # Gross area in shear
-    A_nv = _block.A_nv  # Net area in shear
-    A_gt = _block.A_gt  # Gross area in tension
-    A_nt = _block.A_nt  # Net area in tension
+    A_gv, A_nv, A_gt, A_nt = block_areas(_block)
     if _drawn:
         figure(draw_joint, ply, hole, _across, _block)
     return block_shear_state(code, F_y, F_u, A_gv, A_nv, A_gt, A_nt, R_u)
@@ -93,7 +91,14 @@ def ply_block_shear(
 
 @step()
 def group_spacing(
-    code: HoleRules, found: Spacing, hole: Opening, more: Increments, t: Length, edge: Edge, exposed: bool, _bearing: bool
+    code: HoleRules,
+    found: Spacing,
+    hole: Opening,
+    more: Increments,
+    t: Length,
+    edge: Edge,
+    exposed: bool,
+    _bearing: bool,
 ) -> None:
     """Spacing and edge distances."""
     d = hole.d
@@ -134,8 +139,8 @@ def group_shear(
     if _filled:
         k_f = _k_f
         F_v = k_f * F_v  # Reduced for the fillers
-    phi_r_nv = shear_strength(code, F_v, A_b, N_s)
-    phi_R_nv = N_b * phi_r_nv  # Design shear strength of the bolts
+    phi_R_nb = shear_strength(code, F_v, A_b, N_s)
+    phi_R_nv = N_b * phi_R_nb  # Design shear strength of the bolts
     limit_state("Bolt shear", phi_R_nv, V_u)  # @clause
     return phi_R_nv
 
@@ -191,7 +196,8 @@ def plate_layout(
 
 @step()
 def plate_area(ply: Ply) -> Area:
-    b = ply.high  # Width of the plate
+    _width = ply.high
+    b = _width  # Width of the plate
     t = ply.t
     n_p = ply.n_p
     _several = n_p > 1

@@ -127,14 +127,14 @@ def combined_stress(
 
 @step()
 def shear_strength(code: BoltRules, F_v: Stress, A_b: Area, N_s: int) -> Force:
-    phi_r_nv = code.phi * F_v * A_b * N_s  # @clause Design shear strength of one fastener
-    return phi_r_nv
+    phi_R_nb = code.phi * F_v * A_b * N_s  # @clause Design shear strength of one fastener
+    return phi_R_nb
 
 
 @step()
 def tension_strength(code: BoltRules, F_t: OrZero[Stress], A_b: Area) -> Force:
-    phi_r_nt = code.phi * F_t * A_b  # @clause Design tensile strength of one fastener
-    return phi_r_nt
+    phi_R_nt = code.phi * F_t * A_b  # @clause Design tensile strength of one fastener
+    return phi_R_nt
 
 
 @step()
@@ -150,18 +150,18 @@ def one_in_shear(
 ) -> Force:
     check_material(grade, F_u)
     F_v = shear_stress(code, grade, threads, F_u, L_j)
-    phi_r_nv = shear_strength(code, F_v, A_b, N_s)
-    limit_state("Bolt shear", phi_r_nv, V_u)  # @clause
-    return phi_r_nv
+    phi_R_nb = shear_strength(code, F_v, A_b, N_s)
+    limit_state("Bolt shear", phi_R_nb, V_u)  # @clause
+    return phi_R_nb
 
 
 @step()
 def one_in_tension(code: BoltRules, grade: str, A_b: Area, F_u: Stress | None, T_u: OrZero[Force] | None) -> Force:
     check_material(grade, F_u)
     F_t = tension_stress(code, grade, F_u)
-    phi_r_nt = tension_strength(code, F_t, A_b)
-    limit_state("Bolt tension", phi_r_nt, T_u)  # @clause
-    return phi_r_nt
+    phi_R_nt = tension_strength(code, F_t, A_b)
+    limit_state("Bolt tension", phi_R_nt, T_u)  # @clause
+    return phi_R_nt
 
 
 @step()
@@ -171,12 +171,10 @@ def acting_shear(V_u: OrZero[Force], A_b: Area, N_s: int) -> Stress:
 
 
 @step()
-def tension_with_shear(
-    code: BoltRules, F_t_prime: OrZero[Stress], A_b: Area, T_u: OrZero[Force] | None
-) -> Force:
-    phi_r_nt = code.phi * F_t_prime * A_b  # @interaction Design tensile strength of one fastener
-    limit_state("Bolt tension with shear", phi_r_nt, T_u)  # @interaction
-    return phi_r_nt
+def tension_with_shear(code: BoltRules, F_t_prime: OrZero[Stress], A_b: Area, T_u: OrZero[Force] | None) -> Force:
+    phi_R_nt = code.phi * F_t_prime * A_b  # @interaction Design tensile strength of one fastener
+    limit_state("Bolt tension with shear", phi_R_nt, T_u)  # @interaction
+    return phi_R_nt
 
 
 @step()

@@ -17,18 +17,18 @@ class BearingRules(Rules):
 
 @step()
 def effective_distances(
-    code: BearingRules, more: Increments, n: int, L_e: Length, s: Length | None, d_s: Length
+    code: BearingRules, more: Increments, n: int, L_e: Length, s: Length | None, _d_s: Length
 ) -> tuple[Length, Length | None]:
     _several = n > 1
     if _several and s is None:
         raise InputError("s", "Two or more bolts in a line need their pitch.")
     C_1 = more.C_1
-    C_2 = more.C_2_end
-    if C_2:
+    if more.C_2_end:
+        C_2 = more.C_2_end
         L_e = L_e - C_2  # @enlarged End distance, less the increment
     if C_1 and _several and s is not None:
         s = s - C_1  # Pitch, less the increment
-    check_lengths(L_e, s, d_s)
+    check_lengths(L_e, s, _d_s)
     return L_e, s
 
 

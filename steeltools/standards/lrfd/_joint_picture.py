@@ -50,5 +50,3 @@ def draw_joint(ply: Ply, hole: Opening, w_y: float | None, block: Block | None) 
     if ply.heel:
         shapes.append(Label((end + hole.d / 2, 0), Text("Heel"), "start"))
     return Drawing(Text("Bolt layout"), shapes)
-
-

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 from itertools import combinations, pairwise
 from math import hypot
 
@@ -10,7 +11,7 @@ from steeltools.calc import InputError, OrZero, Record, Signed, routine
 from steeltools.calc.figures import Point
 from steeltools.standards.lrfd._bolt_holes import Opening
 from steeltools.standards.lrfd._net_path import MOST_HOLES, Holes
-from steeltools.units import Area, Length
+from steeltools.units import Length
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,13 +58,25 @@ class Spacing(Record):
 
 @dataclass(frozen=True)
 class Block(Record):
-    """A way for every bolt to tear out: its areas, and the outline of each piece."""
+    """A way for every bolt to tear out, with the outline of each piece.
 
-    A_gv: Area
-    A_nv: Area
-    A_gt: Area
-    A_nt: Area
+    The planes in shear and in tension each have a length, a number of holes and the width that one hole takes.
+    """
+
+    t: Length  # Of all the equal parts together.
+    L_v: Length
+    n_v: float
+    w_v: Length
+    L_t: Length
+    n_t: float
+    w_t: Length
+    w_s: OrZero[Length]  # Width that the diagonals regain.
     outlines: tuple[Holes, ...]
+
+    def joined(self, other: "Block") -> "Block":
+        """Both pieces at once."""
+        added = ("L_v", "n_v", "L_t", "n_t", "w_s", "outlines")
+        return replace(self, **{name: getattr(self, name) + getattr(other, name) for name in added})
 
 
 @routine
@@ -101,7 +114,9 @@ def _check_inside(ply: Ply, hole: Opening) -> None:
         if x <= hole.h_x / 2:
             raise InputError("L_e", "A hole cuts the edge.")
         if low <= ply.low or high >= ply.high:
-            raise InputError("", "A hole falls outside the flat width of the part. Check the gauges and side distances.")
+            raise InputError(
+                "", "A hole falls outside the flat width of the part. Check the gauges and side distances."
+            )
         if solid and low < solid[1] and high > solid[0]:
             raise InputError("", "A hole cuts the web or the heel. Check the gauges.")
 
@@ -145,10 +160,10 @@ def spacing_of(ply: Ply, hole: Opening) -> Spacing:
 
 
 @routine
-def equal_lines(ply: Ply) -> tuple[tuple[int, int, Length, OrZero[Length]], ...]:
+def equal_lines(ply: Ply) -> tuple[tuple[int, int, Length, Length | None], ...]:
     # For each kind of line: how many there are, its bolts, its end distance and its least pitch.
     kinds = Counter(
-        (len(line), round(line[0][0], 9), round(min((b[0] - a[0] for a, b in pairwise(line)), default=0), 9))
+        (len(line), round(line[0][0], 9), round(min((b[0] - a[0] for a, b in pairwise(line)), default=0), 9) or None)
         for line in ply.lines()
     )
     return tuple((count * ply.n_p, *kind) for kind, count in kinds.items())
@@ -176,14 +191,16 @@ def _piece(ply: Ply, lines: Sequence[Sequence[Point]], edge: float | None, w_x: 
     """One piece that shears along its first line, and along its last unless it reaches an edge."""
     lost, path = _tension_path(ply, [line[-1] for line in lines], w_y, edge is not None)
     sheared = [lines[0], lines[-1]] if edge is None else [lines[0]]
-    gross = sum(line[-1][0] for line in sheared)
-    net = gross - sum(len(line) - 0.5 for line in sheared) * w_x
+    length = sum(line[-1][0] for line in sheared)
+    n_v = sum(len(line) - 0.5 for line in sheared)
+    n_t = len(path) - (1 if edge is None else 0.5)
     outline = [(0, path[0][1]), *path, (0, path[-1][1]) if edge is None else (path[-1][0], edge)]
     width = ply.across(path[0][1], outline[-1][1])
-    if net <= 0 or lost >= width:
+    if n_v * w_x >= length or lost >= width:
         raise InputError("", "The holes leave no net area between them or next to an edge.")
-    t = ply.t * ply.n_p
-    return Block(gross * t, net * t, width * t, (width - max(lost, 0)) * t, (tuple(outline),))
+    # The net width is never more than the gross one.
+    regained = round(n_t * w_y - max(lost, 0), 9)
+    return Block(ply.t * ply.n_p, length, n_v, w_x, width, n_t, w_y, regained, (tuple(outline),))
 
 
 def blocks(ply: Ply, w_x: float, w_y: float) -> Iterator[Block]:
@@ -201,6 +218,4 @@ def blocks(ply: Ply, w_x: float, w_y: float) -> Iterator[Block]:
     for cut in cuts:
         spans = [sorted((part[0][0][1], part[-1][0][1] if edge is None else edge)) for part, edge in cut]
         if not ply.web or not any(low < ply.web[0] < high for low, high in spans):
-            pieces = [_piece(ply, part, edge, w_x, w_y) for part, edge in cut]
-            areas = (sum(getattr(piece, name) for piece in pieces) for name in ("A_gv", "A_nv", "A_gt", "A_nt"))
-            yield Block(*areas, tuple(piece.outlines[0] for piece in pieces))  # type: ignore[call-arg]
+            yield reduce(Block.joined, (_piece(ply, part, edge, w_x, w_y) for part, edge in cut))

@@ -28,13 +28,19 @@ def _inverted(ref: str) -> Reading:
 
 BOLTS = BoltRules(
     standard="lrfd_notes",
-    shear=Table("Table J3.2", "Nominal shear stress", by_threads(ksi, {"A307": (24, 24), "A325": (48, 60), "A490": (60, 75)})),
+    shear=Table(
+        "Table J3.2", "Nominal shear stress", by_threads(ksi, {"A307": (24, 24), "A325": (48, 60), "A490": (60, 75)})
+    ),
     tension=Table("Table J3.2", "Nominal tensile stress", {"A307": 45 * ksi, "A325": 90 * ksi, "A490": 113 * ksi}),
     combined=Table("Table J3.5", "Limit on the tensile stress", tension_lines(ksi, 59, 117, 147)),
     pretension=Table(
         "Table J3.1",
         "Minimum bolt pretension",
-        by_diameter(_SIZES, kip, {"A325": (12, 19, 28, 39, 51, 56, 71, 85, 103), "A490": (15, 24, 35, 49, 64, 80, 102, 121, 148)}),
+        by_diameter(
+            _SIZES,
+            kip,
+            {"A325": (12, 19, 28, 39, 51, 56, 71, 85, 103), "A490": (15, 24, 35, 49, 64, 80, 102, 121, 148)},
+        ),
     ),
     L_max=50 * inch,
     refs={
@@ -63,7 +69,14 @@ HOLES = HoleRules(
     edges=Table(
         "Table J3.4",
         "Minimum edge distance",
-        by_diameter(_SIZES[:7], inch, {"sheared": (0.875, 1.125, 1.25, 1.5, 1.75, 2, 2.25), "rolled or gas cut": (0.75, 0.875, 1, 1.125, 1.25, 1.5, 1.625)}),
+        by_diameter(
+            _SIZES[:7],
+            inch,
+            {
+                "sheared": (0.875, 1.125, 1.25, 1.5, 1.75, 2, 2.25),
+                "rolled or gas cut": (0.75, 0.875, 1, 1.125, 1.25, 1.5, 1.625),
+            },
+        ),
     ),
     spacing_increments=Table(
         "Table J3.7",
@@ -95,6 +108,12 @@ BEARING = BearingRules(
     refs={
         **dict.fromkeys(("1b", "2a", "2c"), _inverted("6.2")),
         **dict.fromkeys(("1c", "2b", "2d"), "6.1"),
+        "1d": Reading(
+            "6.2",
+            "interpreted",
+            "The notes let 3.0 d t Fu replace this strength where the holes may deform. A long slot across the force "
+            "keeps the lower value, as in E.090.",
+        ),
     },
 )
 

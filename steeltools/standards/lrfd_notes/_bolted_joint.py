@@ -1,9 +1,28 @@
 """A concentric bolted joint: 6.2, 6.3 and 6.6, with the plate of 2.1 to 2.4."""
 
-from steeltools.calc import OrZero, check, part, requirement, step, warn, note
+from steeltools.calc import OrZero, check, requirement, step, warn
 from steeltools.materials import Steel
-from steeltools.standards.lrfd._bolt_holes import Edge, Hole, Increments, Opening, greatest_edge, increments, least_edge, least_edges
-from steeltools.standards.lrfd._bolted_joint import group_bearing, group_shear, group_tension, has_service_loads, least_strength, plate_area, plate_layout, ply_block_shear, ply_net_area
+from steeltools.standards.lrfd._bolt_holes import (
+    Edge,
+    Hole,
+    Increments,
+    Opening,
+    greatest_edge,
+    increments,
+    least_edge,
+    least_edges,
+)
+from steeltools.standards.lrfd._bolted_joint import (
+    group_bearing,
+    group_shear,
+    group_tension,
+    has_service_loads,
+    least_strength,
+    plate_area,
+    plate_layout,
+    ply_block_shear,
+    ply_net_area,
+)
 from steeltools.standards.lrfd._bolts import Bolt, Threads, shank_area
 from steeltools.standards.lrfd._ply import Ply, Spacing, spacing_of
 from steeltools.standards.lrfd._tension import yield_and_rupture
@@ -15,7 +34,14 @@ from steeltools.units import Force, Length, Stress, inch, mm
 
 @step("6.2")
 def bolts_of_joint(
-    grade: str, threads: Threads, d: Length, N_b: int, N_s: int, _L_j: OrZero[Length], V_u: OrZero[Force] | None, T_u: OrZero[Force] | None
+    grade: str,
+    threads: Threads,
+    d: Length,
+    N_b: int,
+    N_s: int,
+    _L_j: OrZero[Length],
+    V_u: OrZero[Force] | None,
+    T_u: OrZero[Force] | None,
 ) -> Force:
     """Strength of the bolts."""
     A_b = shank_area(d)
@@ -26,7 +52,9 @@ def bolts_of_joint(
 
 
 @step("6.2")
-def bearing_of_joint(ply: Ply, hole: Opening, more: Increments, F_u: Stress, deformation: bool, V_u: OrZero[Force] | None) -> Force:
+def bearing_of_joint(
+    ply: Ply, hole: Opening, more: Increments, F_u: Stress, deformation: bool, V_u: OrZero[Force] | None
+) -> Force:
     """Bearing at the holes."""
     return group_bearing(BEARING, ply, hole, more, F_u, deformation, V_u)
 
@@ -35,7 +63,8 @@ def bearing_of_joint(ply: Ply, hole: Opening, more: Increments, F_u: Stress, def
 def plate_of_joint(ply: Ply, hole: Opening, F_y: Stress, F_u: Stress, V_u: OrZero[Force] | None) -> Force:
     """The plate in tension."""
     A_g = plate_area(ply)
-    d_h = hole.h_y
+    _across = hole.h_y
+    d_h = _across  # Size of the hole
     w_h = d_h + inch / 16  # [2.2] Width of one hole
     A_n = ply_net_area(TENSION, ply, A_g, w_h)
     return yield_and_rupture(TENSION, A_g, A_n, F_y, F_u, V_u)
@@ -49,7 +78,9 @@ def block_of_joint(ply: Ply, hole: Opening, F_y: Stress, F_u: Stress, V_u: OrZer
 
 
 @step("6.2")
-def spacing_of_joint(ply: Ply, found: Spacing, hole: Opening, more: Increments, F_u: Stress, edge: Edge, V_u: OrZero[Force] | None) -> None:
+def spacing_of_joint(
+    ply: Ply, found: Spacing, hole: Opening, more: Increments, F_u: Stress, edge: Edge, V_u: OrZero[Force] | None
+) -> None:
     """Spacing and edge distances."""
     d = hole.d
     t = ply.t
@@ -67,9 +98,25 @@ def spacing_of_joint(ply: Ply, found: Spacing, hole: Opening, more: Increments, 
     greatest_edge(HOLES, t, found.L_far)
 
 
-@check("6.2", design=True, topic="Connections",
-    example={"steel": "A36", "t": "1/2 in", "d": "3/4 in", "rows": 3, "L_e": "1.5 in", "L_s": "1.75 in", "s": "3 in", "lines": 2, "g": "3.5 in", "V_u": "85 kip"},
-    plot="t", ranges={"t": ("0.25 in", "1 in")})
+@check(
+    "6.2",
+    design=True,
+    topic="Connections",
+    example={
+        "steel": "A36",
+        "t": "1/2 in",
+        "d": "3/4 in",
+        "rows": 3,
+        "L_e": "1.5 in",
+        "L_s": "1.75 in",
+        "s": "3 in",
+        "lines": 2,
+        "g": "3.5 in",
+        "V_u": "85 kip",
+    },
+    plot="t",
+    ranges={"t": ("0.25 in", "1 in")},
+)
 def bolted_joint(
     steel: Steel,
     t: Length,  # Thickness of the plate

@@ -3,16 +3,58 @@
 from steeltools.calc import InputError, OrZero, check, limit_state, lookup, note, requirement, step, unchecked
 from steeltools.materials import Steel
 from steeltools.standards.lrfd._block_shear import block_shear_state
-from steeltools.standards.lrfd._bolt_holes import Edge, Hole, Increments, Opening, check_fit, family, greatest_edges, increments, least_edge, least_edges, opening, table_diameter
-from steeltools.standards.lrfd._bolts import Bolt, HighStrength, Threads, acting_shear, clamping_left, combined_stress, one_in_shear, one_in_tension, pretension, require_high_strength, service_slip, shank_area, tension_stress, tension_with_shear
+from steeltools.standards.lrfd._bolt_holes import (
+    Edge,
+    Hole,
+    Increments,
+    Opening,
+    check_fit,
+    family,
+    greatest_edges,
+    increments,
+    least_edge,
+    least_edges,
+    opening,
+    table_diameter,
+)
+from steeltools.standards.lrfd._bolts import (
+    Bolt,
+    HighStrength,
+    Threads,
+    acting_shear,
+    clamping_left,
+    combined_stress,
+    one_in_shear,
+    one_in_tension,
+    pretension,
+    require_high_strength,
+    service_slip,
+    shank_area,
+    tension_stress,
+    tension_with_shear,
+)
 from steeltools.standards.lrfd._hole_bearing import bearing_of_line
 from steeltools.standards.lrfd_notes._bolt_rules import BEARING, BLOCK, BOLTS, HOLES, LOST_SLIP, SLIP, STANDARD_HOLE
 from steeltools.units import Area, Force, Length, Stress, inch
 
 
-@check("2.4", topic="Connections", covers=["block-shear"],
-    example={"steel": "A992", "A_gv": "5 in2", "A_nv": "3.906 in2", "A_gt": "1.25 in2", "A_nt": "1.031 in2", "R_u": "140 kip"}, plot="A_nv")
-def block_shear(steel: Steel, A_gv: Area, A_nv: Area, A_gt: Area, A_nt: Area, R_u: OrZero[Force] | None = None) -> Force:
+@check(
+    "2.4",
+    topic="Connections",
+    covers=["block-shear"],
+    example={
+        "steel": "A992",
+        "A_gv": "5 in2",
+        "A_nv": "3.906 in2",
+        "A_gt": "1.25 in2",
+        "A_nt": "1.031 in2",
+        "R_u": "140 kip",
+    },
+    plot="A_nv",
+)
+def block_shear(
+    steel: Steel, A_gv: Area, A_nv: Area, A_gt: Area, A_nt: Area, R_u: OrZero[Force] | None = None
+) -> Force:
     """Block shear.
 
     One plane ruptures and the other yields. The larger of the two sums is the strength.
@@ -20,7 +62,12 @@ def block_shear(steel: Steel, A_gv: Area, A_nv: Area, A_gt: Area, A_nt: Area, R_
     return block_shear_state(BLOCK, steel.F_y, steel.F_u, A_gv, A_nv, A_gt, A_nt, R_u)
 
 
-@check("6.2", topic="Bolts and fasteners", example={"grade": "A325", "threads": "included", "d": "7/8 in", "V_u": "18 kip"}, plot="d")
+@check(
+    "6.2",
+    topic="Bolts and fasteners",
+    example={"grade": "A325", "threads": "included", "d": "7/8 in", "V_u": "18 kip"},
+    plot="d",
+)
 def bolt_shear(
     grade: Bolt,  # Grade
     threads: Threads,  # Threads in the shear plane
@@ -37,7 +84,13 @@ def bolt_shear(
     return one_in_shear(BOLTS, grade, threads, A_b, shear_planes, joint_length, None, V_u)
 
 
-@check("6.2", topic="Bolts and fasteners", covers=["bolt-strength"], example={"grade": "A325", "d": "7/8 in", "T_u": "30 kip"}, plot="d")
+@check(
+    "6.2",
+    topic="Bolts and fasteners",
+    covers=["bolt-strength"],
+    example={"grade": "A325", "d": "7/8 in", "T_u": "30 kip"},
+    plot="d",
+)
 def bolt_tension(
     grade: Bolt,  # Grade
     d: Length,  # Diameter of the bolt
@@ -48,8 +101,13 @@ def bolt_tension(
     return one_in_tension(BOLTS, grade, A_b, None, T_u)
 
 
-@check("6.6", topic="Bolts and fasteners", covers=["bolt-interaction"],
-    example={"grade": "A325", "threads": "included", "d": "7/8 in", "V_u": "15 kip", "T_u": "25 kip"}, plot="V_u")
+@check(
+    "6.6",
+    topic="Bolts and fasteners",
+    covers=["bolt-interaction"],
+    example={"grade": "A325", "threads": "included", "d": "7/8 in", "V_u": "15 kip", "T_u": "25 kip"},
+    plot="V_u",
+)
 def bolt_interaction(
     grade: Bolt,  # Grade
     threads: Threads,  # Threads in the shear plane
@@ -74,7 +132,14 @@ def bolt_interaction(
 
 @step("6.3")
 def slip_resistance(
-    grade: str, d: Length, hole: Hole, N_b: int, N_s: int, T_b: Force | None, V_s: OrZero[Force] | None, T_s: OrZero[Force] | None
+    grade: str,
+    d: Length,
+    hole: Hole,
+    N_b: int,
+    N_s: int,
+    T_b: Force | None,
+    V_s: OrZero[Force] | None,
+    T_s: OrZero[Force] | None,
 ) -> Force:
     """Slip."""
     require_high_strength(BOLTS, grade)
@@ -91,7 +156,13 @@ def slip_resistance(
     return phi_R_str
 
 
-@check("6.3", topic="Bolts and fasteners", covers=["slip"], example={"grade": "A325", "d": "7/8 in", "N_b": 6, "shear_planes": 2, "V_s": "95 kip"}, plot="N_b")
+@check(
+    "6.3",
+    topic="Bolts and fasteners",
+    covers=["slip"],
+    example={"grade": "A325", "d": "7/8 in", "N_b": 6, "shear_planes": 2, "V_s": "95 kip"},
+    plot="N_b",
+)
 def bolt_slip(
     grade: HighStrength,  # Grade
     d: Length,  # Diameter of the bolt
@@ -113,16 +184,16 @@ def bolt_slip(
 
 @step()
 def hole_of(hole: Hole, d: Length, d_h: Length | None) -> Opening:
-    d_t = table_diameter(HOLES, d)
+    _size = table_diameter(HOLES, d)
     d_s = d + inch / 16  # Standard hole
     note(STANDARD_HOLE)
     if hole == "standard":
         if d_h is not None:
             raise InputError("d_h", "Leave it out for a standard hole.")
-        return opening(hole, d, d_t, d_s, d_s, d_s)
+        return opening(hole, d, _size, d_s, d_s, d_s)
     if d_h is None:
         raise InputError("d_h", "The notes have lost their table of holes. Give the size of this one.")
-    return opening(hole, d, d_t, d_s, d_h, d_h)
+    return opening(hole, d, _size, d_s, d_h, d_h)
 
 
 @step()
@@ -143,8 +214,8 @@ def pitch_along(hole: Opening, more: Increments, t: Length, F_u: Stress, s: Leng
 @step()
 def end_distance(hole: Opening, more: Increments, t: Length, F_u: Stress, L_e: Length, P: OrZero[Force] | None) -> None:
     d = hole.d
-    C_2 = more.C_2_end
-    if C_2:
+    if more.C_2_end:
+        C_2 = more.C_2_end
         L_e = L_e - C_2  # End distance, less the increment
     if L_e >= 1.5 * d:
         note("The end distance allows the full bearing strength.")
@@ -160,8 +231,21 @@ def clear_distance(d: Length, s_c: Length) -> None:
     requirement("Clear distance between enlarged holes", s_c >= d)  # [6.2]
 
 
-@check("6.2", topic="Bolts and fasteners", covers=["bolt-layout"],
-    example={"d": "7/8 in", "t": "1/2 in", "steel": "A36", "s": "3 in", "L_e": "1.5 in", "L_s": "1.5 in", "V_u": "20 kip"}, plot="d")
+@check(
+    "6.2",
+    topic="Bolts and fasteners",
+    covers=["bolt-layout"],
+    example={
+        "d": "7/8 in",
+        "t": "1/2 in",
+        "steel": "A36",
+        "s": "3 in",
+        "L_e": "1.5 in",
+        "L_s": "1.5 in",
+        "V_u": "20 kip",
+    },
+    plot="d",
+)
 def bolt_spacing(
     d: Length,  # Diameter of the bolt
     t: Length,  # Thickness of the thinner part
@@ -196,8 +280,13 @@ def bolt_spacing(
     return L_min
 
 
-@check("6.2", topic="Bolts and fasteners", covers=["bolt-bearing"],
-    example={"steel": "A36", "t": "1/2 in", "d": "7/8 in", "L_e": "1.5 in", "n": 3, "s": "3 in", "V_u": "100 kip"}, plot="L_e")
+@check(
+    "6.2",
+    topic="Bolts and fasteners",
+    covers=["bolt-bearing"],
+    example={"steel": "A36", "t": "1/2 in", "d": "7/8 in", "L_e": "1.5 in", "n": 3, "s": "3 in", "V_u": "100 kip"},
+    plot="L_e",
+)
 def bolt_bearing(
     steel: Steel,
     t: Length,  # Thickness

@@ -1,11 +1,18 @@
 """A concentric bolted joint. The excerpt ends before hole bearing and the connected parts."""
 
-from steeltools.calc import InputError, OrZero, check, limit_state, note, part, step, figure, warn
+from steeltools.calc import InputError, OrZero, check, figure, limit_state, note, part, step, unchecked, warn
 from steeltools.materials import Steel
 from steeltools.standards.e090._bolt_rules import BOLTS as E090_BOLTS
 from steeltools.standards.e090._bolted_joint import Role, bearing_of_joint, block_of_joint, plate_of_joint
 from steeltools.standards.lrfd._bolt_holes import Edge, Hole, permitted_use, tabulated_hole
-from steeltools.standards.lrfd._bolted_joint import group_shear, group_spacing, group_tension, has_service_loads, least_strength, plate_layout
+from steeltools.standards.lrfd._bolted_joint import (
+    group_shear,
+    group_spacing,
+    group_tension,
+    has_service_loads,
+    least_strength,
+    plate_layout,
+)
 from steeltools.standards.lrfd._bolts import Bolt, Threads, shank_area
 from steeltools.standards.lrfd._joint_picture import draw_joint
 from steeltools.standards.lrfd._ply import spacing_of
@@ -17,14 +24,27 @@ from steeltools.units import Force, Length, Stress, mm
 @step()
 def entered_strengths(phi_R_b: Force | None, phi_R_p: Force | None, V_u: OrZero[Force] | None) -> None:
     note("Hole bearing and the plate are not in the excerpt. Enter their strengths, or take them from E.090.")
-    limit_state("Hole bearing", phi_R_b, V_u)  # [F.2.10.3.10]
-    limit_state("The plate, with block shear", phi_R_p, V_u)
+    if phi_R_b is None:
+        unchecked("Hole bearing")  # [F.2.10.3.10]
+    else:
+        limit_state("Hole bearing", phi_R_b, V_u)  # [F.2.10.3.10]
+    if phi_R_p is None:
+        unchecked("The plate, with block shear")
+    else:
+        limit_state("The plate, with block shear", phi_R_p, V_u)
 
 
 @step("F.2.10.3.6")
 def bolts_of_joint(
-    grade: str, threads: Threads, d: Length, N_b: int, N_s: int, _L_j: OrZero[Length],
-    V_u: OrZero[Force] | None, T_u: OrZero[Force] | None, use_e090: bool,
+    grade: str,
+    threads: Threads,
+    d: Length,
+    N_b: int,
+    N_s: int,
+    _L_j: OrZero[Length],
+    V_u: OrZero[Force] | None,
+    T_u: OrZero[Force] | None,
+    use_e090: bool,
 ) -> Force:
     """Strength of the bolts."""
     A_b = shank_area(d)
@@ -37,9 +57,26 @@ def bolts_of_joint(
     return phi_R_nv
 
 
-@check("F.2.10.3", design=True, topic="Connections",
-    example={"steel": "A36", "t": "12 mm", "d": "19.1 mm", "rows": 3, "L_e": "40 mm", "L_s": "45 mm", "s": "70 mm", "lines": 2, "g": "90 mm", "V_u": "380 kN", "use_e090": True},
-    plot="t", ranges={"t": ("6 mm", "25 mm")})
+@check(
+    "F.2.10.3",
+    design=True,
+    topic="Connections",
+    example={
+        "steel": "A36",
+        "t": "12 mm",
+        "d": "19.1 mm",
+        "rows": 3,
+        "L_e": "40 mm",
+        "L_s": "45 mm",
+        "s": "70 mm",
+        "lines": 2,
+        "g": "90 mm",
+        "V_u": "380 kN",
+        "use_e090": True,
+    },
+    plot="t",
+    ranges={"t": ("6 mm", "25 mm")},
+)
 def bolted_joint(
     steel: Steel,
     t: Length,  # Thickness of the plate
@@ -97,7 +134,9 @@ def bolted_joint(
     _block = None
     if use_e090:
         if phi_R_b is not None or phi_R_p is not None:
-            raise InputError("phi_R_p" if phi_R_b is None else "phi_R_b", "Give this value or take it from E.090, not both.")
+            raise InputError(
+                "phi_R_p" if phi_R_b is None else "phi_R_b", "Give this value or take it from E.090, not both."
+            )
         F_y = steel.F_y
         F_u = steel.F_u
         with part("Taken from E.090"):

@@ -6,8 +6,34 @@ from steeltools.calc import InputError, OrZero, check, limit_state, note, step, 
 from steeltools.materials import Steel
 from steeltools.standards.e090._bolt_rules import BOLTS as E090_BOLTS
 from steeltools.standards.e090._bolt_rules import HOLES as E090_HOLES
-from steeltools.standards.lrfd._bolt_holes import Edge, Hole, Increments, Opening, directed, hole_size, increments, spacing_and_edges, tabulated_hole
-from steeltools.standards.lrfd._bolts import HighStrength, Threads, acting_shear, clamping_left, combined_stress, listed_pretension, one_in_shear, one_in_tension, pretension, require_high_strength, service_slip, shank_area, tension_stress, tension_with_shear, upset_end
+from steeltools.standards.lrfd._bolt_holes import (
+    Edge,
+    Hole,
+    Increments,
+    Opening,
+    directed,
+    hole_size,
+    increments,
+    spacing_and_edges,
+    tabulated_hole,
+)
+from steeltools.standards.lrfd._bolts import (
+    HighStrength,
+    Threads,
+    acting_shear,
+    clamping_left,
+    combined_stress,
+    listed_pretension,
+    one_in_shear,
+    one_in_tension,
+    pretension,
+    require_high_strength,
+    service_slip,
+    shank_area,
+    tension_stress,
+    tension_with_shear,
+    upset_end,
+)
 from steeltools.standards.nsr98._bolt_rules import BOLTS, HOLES
 from steeltools.units import Force, Length, MPa, Stress, mm
 
@@ -51,8 +77,13 @@ def known_increments(hole: Opening, C_2: OrZero[Length] | None, use_e090: bool) 
     return directed(hole.kind, _none, C_2)
 
 
-@check("F.2.10.3.4", topic="Bolts and fasteners", covers=["spacing-min", "edge-min", "spacing-max"],
-    example={"d": "19.1 mm", "t": "10 mm", "s": "70 mm", "L_e": "40 mm", "L_s": "35 mm"}, plot="d")
+@check(
+    "F.2.10.3.4",
+    topic="Bolts and fasteners",
+    covers=["spacing-min", "edge-min", "spacing-max"],
+    example={"d": "19.1 mm", "t": "10 mm", "s": "70 mm", "L_e": "40 mm", "L_s": "35 mm"},
+    plot="d",
+)
 def bolt_spacing(
     d: Length,  # Diameter of the bolt
     t: Length,  # Thickness of the thinner part
@@ -78,7 +109,12 @@ def bolt_spacing(
     return spacing_and_edges(HOLES, _hole, _more, t, s, L_e, L_s, edge, exposed, low_stress, beam_end, bearing_checked)
 
 
-@check("F.2.10.3.6", topic="Bolts and fasteners", example={"grade": "A325", "threads": "included", "d": "19.1 mm", "V_u": "55 kN"}, plot="d")
+@check(
+    "F.2.10.3.6",
+    topic="Bolts and fasteners",
+    example={"grade": "A325", "threads": "included", "d": "19.1 mm", "V_u": "55 kN"},
+    plot="d",
+)
 def bolt_shear(
     grade: Fastener,  # Grade
     threads: Threads,  # Threads in the shear plane
@@ -96,7 +132,13 @@ def bolt_shear(
     return one_in_shear(BOLTS, grade, threads, A_b, shear_planes, joint_length, F_u, V_u)
 
 
-@check("F.2.10.3.6", topic="Bolts and fasteners", covers=["bolt-strength", "rivet-strength"], example={"grade": "A325", "d": "19.1 mm", "T_u": "100 kN"}, plot="d")
+@check(
+    "F.2.10.3.6",
+    topic="Bolts and fasteners",
+    covers=["bolt-strength", "rivet-strength"],
+    example={"grade": "A325", "d": "19.1 mm", "T_u": "100 kN"},
+    plot="d",
+)
 def bolt_tension(
     grade: Fastener,  # Grade
     d: Length,  # Diameter of the bolt
@@ -108,7 +150,13 @@ def bolt_tension(
     return one_in_tension(BOLTS, grade, A_b, F_u, T_u)
 
 
-@check("F.2.10.3.6", topic="Bolts and fasteners", covers=["upset-rod"], example={"steel": "A36", "d": "25.4 mm", "D": "31.8 mm"}, plot="D")
+@check(
+    "F.2.10.3.6",
+    topic="Bolts and fasteners",
+    covers=["upset-rod"],
+    example={"steel": "A36", "d": "25.4 mm", "D": "31.8 mm"},
+    plot="D",
+)
 def upset_rod(
     steel: Steel,
     d: Length,  # Diameter of the body
@@ -130,8 +178,13 @@ def check_given_limit(F_t_prime: OrZero[Stress], F_t: Stress) -> None:
     note("The limit on the tensile stress is the one entered. It holds only for this shear.")
 
 
-@check("F.2.10.3.7", topic="Bolts and fasteners", covers=["bolt-interaction"],
-    example={"grade": "A325", "threads": "included", "d": "19.1 mm", "V_u": "50 kN", "T_u": "80 kN", "use_e090": True}, plot="V_u")
+@check(
+    "F.2.10.3.7",
+    topic="Bolts and fasteners",
+    covers=["bolt-interaction"],
+    example={"grade": "A325", "threads": "included", "d": "19.1 mm", "V_u": "50 kN", "T_u": "80 kN", "use_e090": True},
+    plot="V_u",
+)
 def bolt_interaction(
     grade: Fastener,  # Grade
     threads: Threads,  # Threads in the shear plane
@@ -167,8 +220,17 @@ def bolt_interaction(
 
 @step("F.2.10.3.8")
 def slip_resistance(
-    grade: str, d: Length, F_v: Stress, hole: Hole, N_b: int, N_s: int, T_b: Force | None,
-    V_s: OrZero[Force] | None, T_s: OrZero[Force] | None, wind: bool, use_e090: bool,
+    grade: str,
+    d: Length,
+    F_v: Stress,
+    hole: Hole,
+    N_b: int,
+    N_s: int,
+    T_b: Force | None,
+    V_s: OrZero[Force] | None,
+    T_s: OrZero[Force] | None,
+    wind: bool,
+    use_e090: bool,
 ) -> Force:
     """Slip."""
     require_high_strength(BOLTS, grade)
@@ -189,8 +251,13 @@ def slip_resistance(
     return phi_R_str
 
 
-@check("F.2.10.3.8", topic="Bolts and fasteners", covers=["slip"],
-    example={"grade": "A325", "d": "22.2 mm", "F_v": "117 MPa", "N_b": 6, "shear_planes": 2, "V_s": "420 kN"}, plot="N_b")
+@check(
+    "F.2.10.3.8",
+    topic="Bolts and fasteners",
+    covers=["slip"],
+    example={"grade": "A325", "d": "22.2 mm", "F_v": "117 MPa", "N_b": 6, "shear_planes": 2, "V_s": "420 kN"},
+    plot="N_b",
+)
 def bolt_slip(
     grade: HighStrength,  # Grade
     d: Length,  # Diameter of the bolt
