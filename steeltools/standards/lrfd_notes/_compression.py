@@ -183,7 +183,9 @@ def compression(
     F_y = steel.F_y
     A_g = section.A
     _twists = section.shape not in ("box", "pipe", "plate", "bar")
-    if KL_z is None and _twists:
+    if KL_z is None and section.shape == "L":
+        KL_z = max(KL_x, KL_y)
+    elif KL_z is None and _twists:
         KL_z = KL_y
     if a is not None and section.shape != "2L":
         warn("The connector spacing a applies only to double angles, and was not used.")
