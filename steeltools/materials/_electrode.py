@@ -24,6 +24,7 @@ _BARE_STICK = re.compile(r"(60|70|80|90)(1[0-68]|2[478])")
 _WIRE = re.compile(
     rf"(ER[ -]?(?=\d+S)|E[ -]?(?=[\dX]+[TC])|F(?=\d\d?[APX])){_TENS}(0[SC]|[01X]T|[APX][\dXZ])[A-Z\d /-]*"
 )
+_ANOTHER = re.compile(r"[ /-]ER?[ -]?\d\d")
 _LOW_HYDROGEN = ("15", "16", "18", "28", "45", "48")
 
 
@@ -58,7 +59,7 @@ class Electrode(Subject):
 def _read(text: str) -> Electrode:
     clean = tidy(text).strip("\"'") if len(text) <= _LONGEST else ""
     name = _PREFIX.sub("", clean.upper())
-    name = f"E{name}" if _BARE_STICK.fullmatch(name) else name
+    name = f"E{name}" if _BARE_STICK.fullmatch(name) else "" if _ANOTHER.search(name) else name
     if match := _WIRE.fullmatch(name):
         return dress(Electrode(name=name, F_EXX=10 * int(match["tens"]) * ksi, low_hydrogen=True))
     if match := _STICK.fullmatch(name):

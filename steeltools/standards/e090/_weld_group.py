@@ -106,7 +106,7 @@ def weld_group(
     P_u: OrZero[Force] | None = None,  # Load on the group
     angle: Direction = 0,  # Angle of the load from the downward vertical, positive to the right
     e_y: Signed[Length] = 0,  # Height of the point of the load above the centroid
-    segments: Segments = (),  # Ends of each segment: x1, y1, x2, y2
+    segments: Segments | None = None,  # Ends of each segment: x1, y1, x2, y2
     analysis: Analysis = "instantaneous centre",  # Method of analysis
     steel: Steel | None = None,  # Steel (the weaker, if the parts differ)
     t: Length | None = None,  # Thickness of the part whose edge is welded

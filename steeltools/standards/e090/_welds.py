@@ -121,7 +121,7 @@ def fillet_weld(
         "R_u": "550 kN",
         "groove": "bevel or V",
         "D": "15 mm",
-        "angle": 45,
+        "alpha": 45,
     },
     plot="l",
 )
@@ -134,7 +134,7 @@ def groove_weld(
     action: Action = "tension",  # Force on the weld
     groove: Groove = "complete",  # Complete penetration, or the groove of a partial one
     D: Length | None = None,  # Depth of the groove, adding both sides
-    angle: Opening | None = None,  # Included angle at the root of a bevel or V
+    alpha: Opening | None = None,  # Included angle at the root of a bevel or V
     R: Length | None = None,  # Radius of the bar or bend of a flare groove
     t_2: Length | None = None,  # Thickness of the other part, if it differs
     process: Process = "SMAW",  # Welding process
@@ -149,7 +149,7 @@ def groove_weld(
     and base metal.
     """
     design_method(method, one_third, F_v)
-    A_w, A_BM = groove_area(WELDS, groove, t, t_2, l, D, angle, R, process)
+    A_w, A_BM = groove_area(WELDS, groove, t, t_2, l, D, alpha, R, process)
     _weld: Weld = "complete penetration" if groove == "complete" else "partial penetration"
     filler_for(_weld, action, steel, electrode, matching)
     return tabled_strength(WELDS, BASE, _weld, action, A_w, A_BM, electrode.F_EXX, steel, R_u, method, one_third, F_v)

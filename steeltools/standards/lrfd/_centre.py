@@ -22,7 +22,8 @@ _NOISE = 2e-15
 _PASSES = 25
 _HALVINGS = 8
 _STEP = 1e-7
-_EDGE = pi / 2 - 1e-3
+# Angles whose tangents span an unknown. They lie around pi, since no root at zero can meet a relative tolerance.
+_ANGLES = (pi / 2 + 1e-3, 3 * pi / 2 - 1e-3)
 
 
 class Equilibrium(NamedTuple):
@@ -44,6 +45,7 @@ def equilibrium(resist: Resistance, direction: tuple[float, float], arm: float, 
 
     Put the origin at the group's centroid and give its polar radius of gyration: the search then starts from the
     elastic solution. It raises ``InputError`` unless forces and moment balance to one part in a million.
+    A force law that falls past its peak can have more than one equilibrium; the first one reached is returned.
     """
     c, s = direction
     size = hypot(arm, radius)
@@ -105,10 +107,10 @@ def _bracketed(residual: _Residual) -> tuple[float, float]:
     """
 
     def sideways(b: float) -> float:
-        return tan(solve(lambda angle: residual(tan(angle), b)[0], -_EDGE, _EDGE))
+        return tan(solve(lambda angle: residual(tan(angle), b)[0], *_ANGLES))
 
     try:
-        b = tan(solve(lambda angle: residual(sideways(tan(angle)), tan(angle))[1], -_EDGE, _EDGE))
+        b = tan(solve(lambda angle: residual(sideways(tan(angle)), tan(angle))[1], *_ANGLES))
         return sideways(b), b
     except InputError:
         return 0.0, 0.0

@@ -56,36 +56,33 @@ def groove_area(
     t_2: Length | None,
     l: Length,
     D: Length | None,
-    angle: Opening | None,
+    alpha: Opening | None,
     R: Length | None,
     process: Process,
 ) -> tuple[Area, Area]:
     """Effective area of the groove weld."""
-    if t_2 is None:
-        t_min = t
-        t_max = t
-    else:
-        t_min = min(t, t_2)  # Thinner part
-        t_max = max(t, t_2)  # Thicker part
+    _thicker = max(t, t_2 or t)
+    if t_2 is not None:
+        t = min(t, t_2)  # Thinner part
     if groove == "complete":
         if D is not None:
             raise InputError("groove", "A depth is given, so choose the groove of a partial penetration weld.")
-        t_e = t_min  # @groove Effective throat
+        t_e = t  # @groove Effective throat
     else:
         if groove == "flare bevel" or groove == "flare V":
             t_e = flare_throat(code, groove, R, process)
         else:
-            t_e = partial_throat(code, groove, t_min, D, angle)
-        t_e_min = lookup(code.least_throat, t_max)
-        requirement("Minimum effective throat", t_e >= min(t_e_min, t_min))  # @groove
+            t_e = partial_throat(code, groove, t, D, alpha)
+        t_e_min = lookup(code.least_throat, _thicker)
+        requirement("Minimum effective throat", t_e >= min(t_e_min, t))  # @groove
     A_w = t_e * l  # @groove Effective area
-    A_BM = t_min * l  # Area of the base metal
-    figure(draw_groove, groove, t_min, t_e, D, angle)
+    A_BM = t * l  # Area of the base metal
+    figure(draw_groove, groove, t, t_e, D, alpha)
     return A_w, A_BM
 
 
 @step()
-def partial_throat(code: WeldRules, groove: Groove, t: Length, D: Length | None, angle: Opening | None) -> Length:
+def partial_throat(code: WeldRules, groove: Groove, t: Length, D: Length | None, alpha: Opening | None) -> Length:
     if D is None:
         raise InputError("D", "This groove needs this input.")
     if D > t:
@@ -93,11 +90,11 @@ def partial_throat(code: WeldRules, groove: Groove, t: Length, D: Length | None,
     if groove == "J or U":
         t_e = D  # @groove Effective throat
         return t_e
-    if angle is None:
-        raise InputError("angle", "This groove needs this input.")
-    if angle >= 60:
+    if alpha is None:
+        raise InputError("alpha", "This groove needs this input.")
+    if alpha >= 60:
         t_e = D  # @groove_throat Effective throat
-    elif angle < 45:
+    elif alpha < 45:
         raise OutOfScope(code.ref("groove_throat"), "No throat is given for a groove narrower than 45°.")
     else:
         if D <= code.root_loss * code.unit:

@@ -7,6 +7,12 @@ from dataclasses import dataclass
 
 from steeltools.calc import OrZero, Rules, limit_state, note, step, unchecked, warn
 from steeltools.materials import Steel
+from steeltools.standards.lrfd._connected_parts import (
+    rupture_in_shear,
+    rupture_in_tension,
+    yielding_in_shear,
+    yielding_in_tension,
+)
 from steeltools.standards.lrfd._fillet import Method
 from steeltools.units import Area, Force, Stress
 
@@ -60,12 +66,12 @@ def base_shear(
         )
         unchecked("Base metal in shear")
     else:
-        phi_R_nr = 0.75 * 0.6 * F_u * A_v  # @rupture Shear rupture of the base metal
-        limit_state("Base metal, shear rupture", phi_R_nr, R_u)  # @rupture
-        _least = min(_least, phi_R_nr)
+        phi_R_nv = rupture_in_shear(base, F_u, A_v)
+        limit_state("Base metal, shear rupture", phi_R_nv, R_u)  # @rupture
+        _least = min(_least, phi_R_nv)
         _both = _yielding and not base.rupture_only
         if _both:
-            phi_R_ny = 0.90 * 0.60 * F_y * A_v  # @yielding Shear yielding of the base metal
+            phi_R_ny = yielding_in_shear(base, F_y, A_v)
             limit_state("Base metal, shear yielding", phi_R_ny, R_u)  # @yielding
             _least = min(_least, phi_R_ny)
     return _least
@@ -80,9 +86,10 @@ def base_tension(
     if method == "ASD":
         F_t = min(0.60 * F_y, 0.50 * F_u)  # [4.1.2] Allowable stress in the base metal
         return allowable_base("normal", _least, F_t, A_t, R_u, _third)
-    phi_R_ny = 0.90 * F_y * A_t  # @tension_yielding Tensile yielding of the base metal
+    phi_R_ny = yielding_in_tension(base, F_y, A_t)
     limit_state("Base metal, tensile yielding", phi_R_ny, R_u)  # @tension_yielding
-    phi_R_nr = 0.75 * F_u * A_t  # @tension_rupture Tensile rupture of the base metal
+    A_e = 0.85 * A_t  # @tension_rupture Net area that counts in a connecting element
+    phi_R_nr = rupture_in_tension(base, F_u, A_e)
     limit_state("Base metal, tensile rupture", phi_R_nr, R_u)  # @tension_rupture
     _least = min(_least, phi_R_ny, phi_R_nr)
     return _least

@@ -45,12 +45,12 @@ class Converged(Record):
     x_0: Length
     y_0: Length
     d: Length  # The arm of the load about the centre.
-    r: Length  # From the centre to the critical element.
+    r_crit: Length  # From the centre to the critical element.
     theta: Angle
     f_max: Flow
-    along: Force
-    across: Force
-    moment: Moment
+    sum_R_p: Force  # Along the load.
+    sum_R_n: Force  # Across it.
+    M_0: Moment
     rows: tuple[tuple[int, Length, Force, Force, Moment], ...]
 
 
@@ -112,12 +112,12 @@ def converged(curve: Curve, group: Layout, load: Load, scale: float) -> Converge
         x_0=x_0,
         y_0=y_0,
         d=abs(load.arm - x_0 * s + y_0 * c),
-        r=hypot(found.x[found.critical] - x_0, found.y[found.critical] - y_0),
+        r_crit=hypot(found.x[found.critical] - x_0, found.y[found.critical] - y_0),
         theta=round(float(found.theta[found.critical]), 6),
         f_max=float(force.max()),
-        along=sum(along),
-        across=without_noise(sum(across), P, 1e-5),
-        moment=sum(moment),
+        sum_R_p=sum(along),
+        sum_R_n=without_noise(sum(across), P, 1e-5),
+        M_0=sum(moment),
         rows=tuple(
             (number, length(line), without_noise(F, P, 1e-7), without_noise(V, P, 1e-7), M)
             for number, (line, F, V, M) in enumerate(rows, 1)

@@ -73,9 +73,9 @@ class Group(Record):
 
 @routine
 def described(
-    shape: Shape, h: Length | None, b: Length | None, segments: Segments, e: Length, e_y: Length, angle: Angle
+    shape: Shape, h: Length | None, b: Length | None, segments: Segments | None, e: Length, e_y: Length, angle: Angle
 ) -> Group:
-    return Group(shape=shape, h=h, b=b, segments=segments, e=e, e_y=e_y, angle=angle)
+    return Group(shape=shape, h=h, b=b, segments=segments or (), e=e, e_y=e_y, angle=angle)
 
 
 @routine
@@ -150,7 +150,7 @@ def elastic_length(
 ) -> tuple[Length, Flow]:
     """Elastic method: shear plus torsion."""
     _L, _x, _y, _I_x, _I_y, _run = _measured(_group)
-    L = _L
+    L = _L  # Total length of weld
     I_x = _I_x  # Moment of inertia of the lines about x
     I_y = _I_y  # Moment of inertia of the lines about y
     J = I_x + I_y  # Polar moment of inertia
@@ -200,7 +200,7 @@ def centre_found(_found: Converged) -> Angle:
     if _turns:
         x_0 = _found.x_0  # Instantaneous centre, to the right of the centroid, found by iteration
         y_0 = _found.y_0  # Instantaneous centre, above the centroid
-        r_crit = _found.r  # Distance to the critical element, the first to break
+        r_crit = _found.r_crit  # Distance to the critical element, the first to break
     else:
         note("The group moves without turning, so its centre is at infinity.")
     theta = _found.theta  # Angle between the critical element and its force
@@ -213,10 +213,10 @@ def group_equilibrium(_found: Converged) -> Force:
     _listed = _turns and len(_found.rows) <= _MOST_ROWS
     if _listed:
         tabulate("Forces on each line", (Text("Weld line"), "l", "sum_R_p", "sum_R_n", "M_0"), _found.rows)
-    sum_R_p = _found.along  # Sum of the element forces, along the load
-    sum_R_n = _found.across  # Sum of the element forces, across the load
+    sum_R_p = _found.sum_R_p  # Sum of the element forces, along the load
+    sum_R_n = _found.sum_R_n  # Sum of the element forces, across the load
     if _turns:
-        M_0 = _found.moment  # Sum of their moments about the centre
+        M_0 = _found.M_0  # Sum of their moments about the centre
         d = _found.d  # Arm of the load about the centre
         P_n = M_0 / d  # Load that balances the moments
         balance("Forces and moments give the same load", sum_R_p, P_n)

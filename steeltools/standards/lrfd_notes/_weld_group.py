@@ -90,8 +90,9 @@ def turning_group(
     note(WITH_LENGTH)
     phi_R_nw = 0.75 * P_n  # [6.10] Design strength of the weld metal
     limit_state("Weld metal", phi_R_nw, P_u)  # [6.10]
-    P_ult = _free.along  # Ultimate load with no limit on the stress, not for design
-    f_ult = _free.f_max  # Greatest force per unit length under that load
+    _load, _peak = _free.sum_R_p, _free.f_max
+    P_ult = _load  # Ultimate load with no limit on the stress, not for design
+    f_ult = _peak  # Greatest force per unit length under that load
     phi_P_s = 0.75 * P_ult * R_max / f_ult  # That solution scaled down to the limit, for comparison
     L_e = P_n / R_max  # Length of concentric weld that would be as stressed
     figure(sketch, _group, w, CURVE)
@@ -128,7 +129,7 @@ def weld_group(
     P_u: OrZero[Force] | None = None,  # Load on the group
     angle: Direction = 0,  # Angle of the load from the downward vertical, positive to the right
     e_y: Signed[Length] = 0,  # Height of the point of the load above the centroid
-    segments: Segments = (),  # Ends of each segment: x1, y1, x2, y2
+    segments: Segments | None = None,  # Ends of each segment: x1, y1, x2, y2
     analysis: Analysis = "instantaneous centre",  # Method of analysis
     steel: Steel | None = None,  # Steel (the weaker, if the parts differ)
     t: Length | None = None,  # Thickness of the part whose edge is welded

@@ -87,7 +87,7 @@ def fillet_weld(
         "R_u": "130 kip",
         "groove": "bevel or V",
         "D": "5/8 in",
-        "angle": 45,
+        "alpha": 45,
     },
     plot="l",
 )
@@ -100,7 +100,7 @@ def groove_weld(
     action: Action = "tension",  # Force on the weld
     groove: Groove = "complete",  # Complete penetration, or the groove of a partial one
     D: Length | None = None,  # Depth of the groove, adding both sides
-    angle: Opening | None = None,  # Included angle at the root of a bevel or V
+    alpha: Opening | None = None,  # Included angle at the root of a bevel or V
     R: Length | None = None,  # Radius of the bar or bend of a flare groove
     t_2: Length | None = None,  # Thickness of the other part, if it differs
     process: Process = "SMAW",  # Welding process
@@ -111,7 +111,7 @@ def groove_weld(
     Complete or partial penetration, or a flare groove, under a force normal to the weld or in shear: throat, weld metal
     and base metal.
     """
-    A_w, A_BM = groove_area(WELDS, groove, t, t_2, l, D, angle, R, process)
+    A_w, A_BM = groove_area(WELDS, groove, t, t_2, l, D, alpha, R, process)
     _weld: Weld = "complete penetration" if groove == "complete" else "partial penetration"
     if groove != "complete":
         note(LEAST_THROAT)
