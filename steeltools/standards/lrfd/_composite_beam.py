@@ -1,6 +1,6 @@
 """A composite beam with studs under positive moment: all but the checks of the bare steel."""
 
-from steeltools.calc import InputError, OrZero, OutOfScope, ceil, note, part, requirement, step, unchecked
+from steeltools.calc import InputError, OrZero, OutOfScope, ceil, note, part, requirement, step, unchecked, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd._composite_flexure import (
@@ -69,10 +69,10 @@ def row_of_studs(
 
 
 @step()
-def staged_moment(shored: bool, M_1: OrZero[Moment] | None, P_y: Force, t_c: Length) -> OrZero[Moment]:
+def staged_moment(shored: bool, M_1: OrZero[Moment] | None) -> OrZero[Moment]:
     if shored:
-        _none = 0 * P_y * t_c
-        return _none
+        M_0: Moment = 0  # With shores the bare steel carries no moment
+        return M_0
     if M_1 is None:
         raise InputError("M_1", "A slender web is checked stage by stage. Give this moment, or choose shores.")
     return M_1
@@ -109,6 +109,8 @@ def beam_with_studs(
     refuse_other_shapes(section)
     if (M_up is None) != (n_p is None):
         raise InputError("n_p" if n_p is None else "M_up", "A concentrated load needs its moment and its studs.")
+    if shored and M_1:
+        warn("The beam is shored, so the moment on the bare steel is ignored.")
     F_y = steel.F_y
     b_eff = slab_width(code, L, s, L_e)
     E_c = connector_modulus(code, f_c_prime, w_c)
@@ -140,7 +142,7 @@ def beam_with_studs(
             count=ceil(V_hf / Q_n),
         )
     else:
-        M_1 = staged_moment(shored, M_1, P_y, t_c)
+        M_1 = staged_moment(shored, M_1)
         phi_M_n = elastic_strength(code, section, F_y, f_c_prime, E_c, b_eff, t_c, t_s, M_1, M_u)
     if n_p is not None:
         if n_p > n_s:
