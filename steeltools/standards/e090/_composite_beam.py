@@ -3,7 +3,8 @@
 from steeltools.calc import OrZero, check, part
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.e090._composite_rules import COMPOSITE
+from steeltools.standards.e090._asd import Method
+from steeltools.standards.e090._composite_rules import COMPOSITE, refuse_asd
 from steeltools.standards.e090._flexure import flexure
 from steeltools.standards.e090._shear import shear
 from steeltools.standards.lrfd._composite_beam import beam_with_studs, construction_length
@@ -69,6 +70,7 @@ def composite_beam(
     over_web: bool = False,
     w_c: Density = 2300 * kg_m3,
     F_us: Stress = 415 * MPa,  # Tensile strength of the stud
+    method: Method = "LRFD",
 ) -> Moment:
     """Composite beam.
 
@@ -76,6 +78,7 @@ def composite_beam(
     shear, the construction stage and detailing. The required moment is the total, with that on the bare steel. LRFD
     only. Deflection is not checked.
     """
+    refuse_asd(method)
     phi_M_n = beam_with_studs(
         COMPOSITE, section, steel, L, s, t_c, f_c_prime, H_s, M_u, n_s, d_s, N_r, ribs, h_r, w_r, s_r, shored, M_1,
         L_e, L_v, M_up, n_p, over_web, w_c, F_us,

@@ -9,9 +9,11 @@ from steeltools.calc import (
 )
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.e090._composite_rules import COLUMN
+from steeltools.standards.e090._asd import Method
+from steeltools.standards.e090._composite_rules import COLUMN, refuse_asd
 from steeltools.standards.lrfd._composite_column import Bars, confined_bearing, one_axis, steel_share, whole_column
 from steeltools.standards.lrfd._composite_interaction import bent_column, column_in_bending
+from steeltools.standards.lrfd._thickness import warn_if_too_thick
 from steeltools.units import (
     Area,
     Density,
@@ -66,12 +68,15 @@ def composite_column(
     c: Length = 40 * mm,  # Clear cover of the ties
     F_yr: Stress = 420 * MPa,
     w_c: Density = 2300 * kg_m3,
+    method: Method = "LRFD",
 ) -> Force:
     """Composite column.
 
     An I-shape encased in reinforced concrete, or a box or pipe filled with concrete: the limits to qualify, buckling
     about both axes and, with moments that include second-order effects, their interaction. LRFD only.
     """
+    refuse_asd(method)
+    warn_if_too_thick(section, steel)
     F_y = steel.F_y
     phi_P_n = whole_column(
         COLUMN, COLUMN, section, F_y, KL_x, KL_y, f_c_prime, P_u, b, h, n_b, d_b, d_t, s_t, c, F_yr, w_c

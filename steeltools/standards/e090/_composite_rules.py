@@ -1,6 +1,6 @@
 """The constants and numbering of Chapter 9."""
 
-from steeltools.calc import Reading
+from steeltools.calc import OutOfScope, Reading, step
 from steeltools.standards.e090._beam_column import INTERACTION
 from steeltools.standards.e090._column_curve import CURVE
 from steeltools.standards.e090._constants import E
@@ -98,3 +98,9 @@ COLUMN = ColumnRules(
         "bare": BARE_COLUMN,
     },
 )
+
+
+@step()
+def refuse_asd(method: str) -> None:
+    if method == "ASD":
+        raise OutOfScope("Chapter 9", "The standard treats composite members only by LRFD, so use that method.")

@@ -1,6 +1,6 @@
 """The design check of a composite beam."""
 
-from steeltools.calc import OrZero, check, part
+from steeltools.calc import OrZero, OutOfScope, check, part, routine, unchecked
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd._composite_beam import beam_with_studs, construction_length
@@ -11,6 +11,15 @@ from steeltools.standards.lrfd_notes._composite_rules import COMPOSITE
 from steeltools.standards.lrfd_notes._flexure import flexure
 from steeltools.standards.lrfd_notes._shear import shear
 from steeltools.units import Density, Force, Length, Moment, Span, Stress, inch, ksi, lb_ft3
+
+
+@routine
+def bare_beam_has_rule(section: Section, steel: Steel, L_b: OrZero[Span]) -> bool:
+    try:
+        flexure(section, steel, L_b)
+    except OutOfScope:
+        return False
+    return True
 
 
 @check(
@@ -85,5 +94,9 @@ def composite_beam(
     if not shored:
         with part("Construction stage"):  # 4.10
             L_b = construction_length(L, L_b, M_1)
-            flexure(section, steel, L_b, C_b=C_b, M_u=M_1)
+            _known = bare_beam_has_rule(section, steel, L_b)
+            if _known:
+                flexure(section, steel, L_b, C_b=C_b, M_u=M_1)
+            else:
+                unchecked("Bending of the bare steel, which is outside the rules for compact beams")
     return phi_M_n

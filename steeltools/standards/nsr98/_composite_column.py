@@ -6,13 +6,15 @@ from steeltools.calc import (
     Between,
     OrZero,
     check,
+    step,
     warn,
 )
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090._composite_rules import COLUMN as E090
-from steeltools.standards.lrfd._composite_column import Bars, confined_bearing, one_axis, whole_column
+from steeltools.standards.lrfd._composite_column import Bars, confined_bearing, one_axis, steel_share, whole_column
 from steeltools.standards.lrfd._composite_interaction import bent_column, column_in_bending
+from steeltools.standards.lrfd._thickness import warn_if_too_thick
 from steeltools.standards.nsr98._composite_rules import COLUMN
 from steeltools.units import (
     Area,
@@ -26,6 +28,12 @@ from steeltools.units import (
     kg_m3,
     mm,
 )
+
+
+@step()
+def warn_if_borrowed(use_e090: bool) -> None:
+    if use_e090:
+        warn("The excerpt lacks items (a) and (b) of F.2.9.2.1, so those of E.090 are checked.")
 
 
 @check(
@@ -76,8 +84,8 @@ def composite_column(
     An I-shape encased in reinforced concrete, or a box or pipe filled with concrete: the limits to qualify, buckling
     about both axes and, with moments that include second-order effects, their interaction. LRFD only.
     """
-    if use_e090:
-        warn("The excerpt lacks items (a) and (b) of F.2.9.2.1, so those of E.090 are checked.")
+    warn_if_borrowed(use_e090)
+    warn_if_too_thick(section, steel)
     _details = E090 if use_e090 else None
     F_y = steel.F_y
     phi_P_n = whole_column(
@@ -101,6 +109,7 @@ def composite_column(
         "f_c_prime": "28 MPa",
         "h_p": "450 mm",
         "A_r": "20.4 cm2",
+        "use_e090": True,
         "P_u": "4500 kN",
     },
     plot="KL",
@@ -118,11 +127,15 @@ def composite_compression(
     F_yr: Stress = 420 * MPa,
     w_c: Density = 2300 * kg_m3,
     P_u: OrZero[Force] | None = None,
+    use_e090: bool = False,  # Take from E.090 the rules that the excerpt lacks
 ) -> Force:
     """Axial strength of a composite section.
 
     Buckling about one axis, from the areas. The limits on walls, bars and ties are left to the composite column check.
     """
+    warn_if_borrowed(use_e090)
+    _details = E090 if use_e090 else None
+    steel_share(_details, A_s, A_r, A_c)
     return one_axis(COLUMN, kind, KL, r, h_p, A_s, A_r, A_c, F_y, F_yr, f_c_prime, w_c, P_u)
 
 

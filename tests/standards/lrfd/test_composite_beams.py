@@ -6,6 +6,7 @@ import pytest
 
 from steeltools import InputError, OutOfScope, e090, lrfd_notes, nsr98
 from steeltools.calc import plain
+from steeltools.calc.figures import Label, Line
 from steeltools.standards.lrfd._composite_flexure import first_yield
 from steeltools.standards.nsr98._composite_rules import COMPOSITE
 from tests.every_check.curves import assert_continuous, assert_monotonic
@@ -169,7 +170,8 @@ def test_elastic_stresses(sizes, b, t_c, h_r, M_1):
 
 def test_bare_steel_that_yields_fails():
     r = e090.composite_elastic_moment(**SLAB, M_1="300 kN*m", M_u="100 kN*m")
-    assert_values(r, {"ok": False, "governing": "Yielding of the bare steel", "capacity": "243.22 kN*m"})
+    assert_values(r, {"ok": False, "governing": "Yielding of the bare steel"})
+    assert plain(r.capacity) == pytest.approx(0.9 * 250 * (200 * 400**3 - 192 * 376**3) / 12 / 200)
     assert "above the total" in r.warnings[0]
 
 
@@ -306,9 +308,32 @@ def test_nsr98_passes_only_with_the_borrowed_rules():
     assert any("E.090" in text for text in borrowed.warnings)
 
 
+def test_the_course_has_no_rule_for_a_slender_bare_beam():
+    r = lrfd_notes.composite_beam(**BEAM | SLENDER)
+    assert r.ok is None and len(not_computed(r)) == 1
+    assert lrfd_notes.composite_beam(**BEAM | SLENDER, shored=True).ok
+    assert nsr98.composite_beam(**BEAM | SLENDER, shored=True, use_e090=True).ok
+
+
+@pytest.mark.parametrize(
+    ("check", "inputs", "level", "forces"),
+    [
+        (e090.composite_plastic_moment, SLAB, 120 - 54.678, [1952e3, 1952e3]),
+        (e090.composite_plastic_moment, SLAB | {"sum_Q_n": "504 kN", "h_r": "50 mm"}, -74, [504e3, 724e3, 1228e3]),
+        (e090.composite_negative_moment, HOGGING, -74, [504e3, 724e3, 1228e3]),
+    ],
+)
+def test_picture_of_the_stress_blocks(check, inputs, level, forces):
+    shapes = check(**inputs).figures[0].shapes
+    (axis,) = (shape for shape in shapes if isinstance(shape, Line) and shape.role == "accent")
+    labels = [shape.text.args for shape in shapes if isinstance(shape, Label)]
+    assert axis.points[0][1] == pytest.approx(level, abs=1e-3)
+    assert [plain(args["force"]) for args in labels if "force" in args] == pytest.approx(forces)
+
+
 def test_design_checks_share_their_inputs():
-    names = list(e090.composite_beam.inputs)
-    assert list(lrfd_notes.composite_beam.inputs) == names
+    names = list(lrfd_notes.composite_beam.inputs)
+    assert list(e090.composite_beam.inputs) == [*names, "method"]
     assert list(nsr98.composite_beam.inputs) == [*names, "use_e090"]
 
 
@@ -320,6 +345,7 @@ TRIAL = {"M_u": "280 kip*ft", "d": "16 in", "F_y": "50 ksi"}
 @pytest.mark.parametrize(
     ("check", "inputs", "error", "words"),
     [
+        (e090.composite_beam, BEAM | {"method": "ASD"}, OutOfScope, "only by LRFD"),
         (e090.composite_beam, BEAM | {"section": "C10X20"}, InputError, "I-shapes"),
         (e090.composite_beam, BEAM | SLENDER | {"n_s": 20}, OutOfScope, "at least 44 studs"),
         (e090.composite_beam, BEAM | SLENDER | {"M_1": None}, InputError, "stage by stage"),

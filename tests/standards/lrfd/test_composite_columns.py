@@ -6,6 +6,7 @@ import pytest
 
 from steeltools import InputError, e090, nsr98
 from steeltools.calc import plain
+from steeltools.calc.figures import Circle
 from tests.standards.cases import assert_values
 
 AREAS = {"kind": "encased", "F_y": "345 MPa", "f_c_prime": "28 MPa", "A_r": "2040 mm2"}
@@ -100,11 +101,17 @@ def test_limits(inputs, rule):
     assert broken(e090.composite_column(**inputs)) == broken(nsr98.composite_column(**inputs, use_e090=True)) == [rule]
 
 
+def test_picture_places_the_bars():
+    shapes = e090.composite_column(**ENCASED | {"n_b": 6}).figures[0].shapes
+    bars = {shape.centre for shape in shapes if isinstance(shape, Circle)}
+    assert bars == {(x, y) for x in (-137.5, 0, 137.5) for y in (-187.5, 187.5)}
+
+
 def test_the_texts_part():
     light = BOX | {"f_c_prime": "28 MPa", "w_c": "1800 kg/m3"}
     assert (e090.composite_column(**light).ok, nsr98.composite_column(**light, use_e090=True).ok) == (True, False)
     assert (nsr98.composite_column(**ENCASED).ok, nsr98.composite_column(**ENCASED, use_e090=True).ok) == (None, True)
-    assert list(nsr98.composite_column.inputs) == [*e090.composite_column.inputs, "use_e090"]
+    assert list(nsr98.composite_column.inputs) == [*list(e090.composite_column.inputs)[:-1], "use_e090"]
 
 
 @pytest.mark.parametrize("text", [e090, nsr98])
@@ -192,6 +199,7 @@ def test_interaction(text, changes, expected):
 @pytest.mark.parametrize(
     ("check", "inputs", "words"),
     [
+        (e090.composite_column, BOX | {"method": "ASD"}, "only by LRFD"),
         (e090.composite_column, COLUMN | {"section": "C10X20"}, "I-shape"),
         (e090.composite_column, ENCASED | {"s_t": None}, "s_t"),
         (e090.composite_column, ENCASED | {"n_b": 2}, "four bars"),
