@@ -1,5 +1,6 @@
 """Cross-sections: catalogue shapes, shapes built from their sizes, cold-formed shapes, and given properties."""
 
+from steeltools.sections._aluminium import AluminiumSection
 from steeltools.sections._built import (
     angle,
     box,
@@ -20,6 +21,7 @@ from steeltools.sections._reading import section
 from steeltools.sections._section import Section
 
 __all__ = [
+    "AluminiumSection",
     "ColdFormed",
     "Section",
     "angle",
