@@ -7,7 +7,6 @@ from steeltools.standards.lrfd._net_path import Holes, draw_net_path
 from steeltools.standards.lrfd._tension import TensionRules, chain_width, deduct, welded_plate_factor
 from steeltools.units import Area, Length, mm
 
-Connection = Literal["bolts", "longitudinal welds", "longitudinal and transverse welds", "transverse welds"]
 Transfer = Literal["some elements", "all elements", "transverse welds", "plate with edge welds"]
 
 TENSION = TensionRules(

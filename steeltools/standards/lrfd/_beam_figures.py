@@ -37,7 +37,7 @@ def elevation(beam: Any) -> Drawing:
         shapes.append(Line([(0, u / 2), (L, u / 2)], "tension", u / 3))
     shapes += [Circle((x, 0), u * 0.6, "bolt") for x in beam.braces]
     shapes += [Dimension((a, 0), (b, 0), -6 * u, span=True) for a, b in pairwise(sorted({0.0, L, *beam.braces}))]
-    return Drawing(Text("Service loads and braces"), shapes)
+    return Drawing(Text("Service loads and braces"), shapes, large=True)
 
 
 def shear_diagram(cases: Cases) -> Chart:

@@ -99,7 +99,7 @@ def connected_area(section: Section, _part: str) -> Area:
 
 
 @step()
-def member_slenderness(code: TensionRules, section: Section, L: Span) -> None:
+def section_slenderness(code: TensionRules, section: Section, L: Span) -> None:
     if section.shape == "bar":
         note("The preferred slenderness limit does not apply to rods.")  # @preferred
     elif section.shape == "L":

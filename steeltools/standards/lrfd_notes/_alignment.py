@@ -18,7 +18,7 @@ _K_TICKS = {
     True: (1, inf, 2, 1.5, 3, 1.2, 4, 2.5, 1.1, 1.3, 1.4, 1.6, 1.8, 5),
     False: (0.5, 1, 0.6, 0.7, 0.8, 0.9, 0.55, 0.65, 0.75, 0.85, 0.95),
 }
-_ROOM = 0.085
+_ROOM = 0.045
 _HALF_WIDTH, _TICK = 0.42, 0.018
 
 
@@ -54,7 +54,7 @@ def K_height(K: float, sway: bool) -> float:
 
 
 def _scale(x: float, title: str, ticks: list[tuple[float, float]], side: int) -> list[Shape]:
-    shapes: list[Shape] = [Line([(x, 0), (x, 1)]), Label((x, 1.11), title)]
+    shapes: list[Shape] = [Line([(x, 0), (x, 1)]), Label((x, 1.07), title)]
     labelled: list[float] = []
     for value, y in ticks:
         if any(abs(y - other) < _ROOM for other in labelled):
@@ -86,4 +86,6 @@ def nomogram(G_A: float, G_B: float, K: float, sway: bool) -> Drawing:
         *(Circle(point, 0.012, "accent") for point in (left, (0, crossing), right)),
         Label((0.04, crossing + (-0.05 if right[1] >= left[1] else 0.05)), Text("K = {K}", K=K), "start", "accent"),
     ]
-    return Drawing(Text("Alignment chart, with sway") if sway else Text("Alignment chart, with sway prevented"), shapes)
+    return Drawing(
+        Text("Alignment chart, with sway") if sway else Text("Alignment chart, with sway prevented"), shapes, large=True
+    )

@@ -14,8 +14,8 @@ from steeltools.standards.lrfd._tie_ends import (
     connected_area,
     connected_part,
     hole_thickness,
-    member_slenderness,
     net_section,
+    section_slenderness,
 )
 from steeltools.standards.lrfd_notes._areas import PREFERRED, TENSION, deducted_width, hole_width, shear_lag_factor
 from steeltools.units import Area, Force, Length, Span, Stress, mm
@@ -134,7 +134,7 @@ def tension(
         note("The course's shear lag factor does not depend on the length of the connection.")
     phi_P_n = yield_and_rupture(TENSION, A_g, A_e, F_y, F_u, P_u)
     if L is not None:
-        member_slenderness(TENSION, section, L)
+        section_slenderness(TENSION, section, L)
     return phi_P_n
 
 
