@@ -38,7 +38,7 @@ from steeltools.standards.lrfd._weld_lines import (
     load_at,
     most_stressed,
 )
-from steeltools.standards.lrfd._weld_sketches import draw_group
+from steeltools.standards.lrfd._weld_sketches import MOST_LISTED, draw_group
 from steeltools.units import Angle, Flow, Force, Length, Modulus, Moment, Stress, kN
 
 Analysis = Literal["instantaneous centre", "elastic"]
@@ -51,7 +51,6 @@ LONG_LINES = Reading(
     "that enters a group. The group's strength is reduced in proportion to the length lost by every line that is "
     "not square to the load.",
 )
-_MOST_ROWS = 12
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -137,7 +136,7 @@ def long_lines(code: WeldRules, _group: Group, w: Length, t_e: Length) -> Length
     _kept = _counted(_group, code.longest * w)
     _reduced = code.longest > 0 and _kept < _L
     if _reduced:
-        L = _L
+        L = _L  # Total length of weld
         L_c = _kept  # @longest Length that counts, with no line above 70 times its size
         t_e = t_e * L_c / L  # Throat that counts
         note(LONG_LINES)
@@ -210,7 +209,7 @@ def centre_found(_found: Converged) -> Angle:
 @step()
 def group_equilibrium(_found: Converged) -> Force:
     _turns = _found.turns
-    _listed = _turns and len(_found.rows) <= _MOST_ROWS
+    _listed = _turns and len(_found.rows) <= MOST_LISTED
     if _listed:
         tabulate("Forces on each line", (Text("Weld line"), "l", "sum_R_p", "sum_R_n", "M_0"), _found.rows)
     sum_R_p = _found.sum_R_p  # Sum of the element forces, along the load

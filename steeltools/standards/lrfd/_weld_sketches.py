@@ -7,6 +7,7 @@ from steeltools.calc.figures import Arrow, Circle, Dimension, Drawing, Label, Li
 from steeltools.standards.lrfd._weld_elements import Curve, turned
 from steeltools.standards.lrfd._weld_lines import Layout, Load, elastic_force, length, most_stressed, without_noise
 
+MOST_LISTED = 12  # The most lines that are numbered in the picture and listed on the sheet.
 _ARROWS = 24
 _FARTHEST = 3  # A centre or a load farther away than this many times the group's size would shrink it to a dot.
 
@@ -47,6 +48,9 @@ def draw_group(group: Layout, load: Load, w: float, curve: Curve | None = None) 
     shapes += [Arrow((x, y), (x - scale * f_x, y - scale * f_y), role="compression") for (x, y), (f_x, f_y) in forces]
     shapes += [Line([(-x, -y), (x, y)]) for x, y in ((0.03 * size, 0), (0, 0.03 * size))]
     shapes += [Label((0.04 * size, -0.05 * size), "G", "start"), Circle(critical, 0.02 * size, "tension")]
+    if curve and 1 < len(group.lines) <= MOST_LISTED:
+        for number, (x_1, y_1, x_2, y_2) in enumerate(group.lines, 1):
+            shapes.append(Label((0.7 * x_1 + 0.3 * x_2, 0.7 * y_1 + 0.3 * y_2), str(number)))
     if centre and hypot(*centre) <= _FARTHEST * size:
         shapes += [Line([centre, critical], "axis", dashed=True), Circle(centre, 0.015 * size, "accent")]
         shapes.append(Label((centre[0], centre[1] - 0.08 * size), Text("Centre"), role="accent"))
@@ -66,7 +70,7 @@ def draw_group(group: Layout, load: Load, w: float, curve: Curve | None = None) 
         ),
         Dimension((left, low), (right, low), -0.28 * size),
     ]
-    return Drawing("Weld group, with the forces that resist the load", shapes)
+    return Drawing("Weld group, with the forces that resist the load", shapes, large=True)
 
 
 def _plate(left: float, low: float, right: float, high: float) -> Polygon:
