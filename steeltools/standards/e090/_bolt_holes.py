@@ -89,10 +89,12 @@ def bolt_bearing(
     """
     _asd = by_allowable_stress(method, one_third)
     F_u = steel.F_u
-    if countersink > t:
+    _too_deep = countersink > t
+    if _too_deep:
         raise InputError("countersink", "It cannot be deeper than the part is thick.")
     if countersink:
-        t_c = countersink
+        _depth = countersink
+        t_c = _depth  # Depth of the countersink
         t = t - t_c / 2  # [10.3.10] Thickness that bears
     _hole = tabulated_hole(HOLES, hole, d, d_h)
     _more = increments(HOLES, _hole)

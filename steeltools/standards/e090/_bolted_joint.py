@@ -120,6 +120,14 @@ def bearing_of_joint(
     one_third: bool,
 ) -> Force:
     """Bearing at the holes."""
+    _short = min(x for x, _ in ply.holes) - more.C_2_x
+    _factor = 0.75 if not _asd else 2 / 3 if one_third else 0.5
+    _tears = _short < 1.5 * hole.d and V_u and V_u / (len(ply.holes) * ply.n_p) > _factor * _short * ply.t * F_u
+    if _tears:
+        warn(
+            "An end bolt cannot bear its equal share of the force, so the other bolts must take more shear. "
+            "An end distance of 1.5 diameters avoids this."
+        )
     if not _asd:
         return group_bearing(BEARING, ply, hole, more, F_u, deformation, V_u)
     t = ply.t
@@ -265,8 +273,10 @@ def bolted_joint(
     _found = spacing_of(_ply, _hole)
     permitted_use(HOLES, hole, slip_critical)
     _more = increments(HOLES, _hole)
-    N_b = rows * lines  # Number of bolts
-    N_s = shear_planes
+    _count = rows * lines
+    N_b = _count  # Number of bolts
+    _planes = shear_planes
+    N_s = _planes  # Shear planes
     _k_f = 1.0
     if filler is not None and not slip_critical:
         _k_f = filler_factor(filler)

@@ -75,7 +75,8 @@ def bolt_shear(
     if not _asd:
         return one_in_shear(BOLTS, grade, threads, A_b, shear_planes, joint_length, F_u, V_u)
     check_material(grade, F_u)
-    N_s = shear_planes
+    _planes = shear_planes
+    N_s = _planes  # Shear planes
     F_v = allowable_shear(grade, threads, F_u, joint_length, one_third)
     R_av = F_v * A_b * N_s  # [10.3.6] Allowable shear on one fastener
     limit_state("Bolt shear", R_av, V_u)  # [10.3.6]
@@ -134,7 +135,8 @@ def bolt_interaction(
     """
     _asd = by_allowable_stress(method, one_third)
     A_b = shank_area(d)
-    N_s = shear_planes
+    _planes = shear_planes
+    N_s = _planes  # Shear planes
     f_v = acting_shear(V_u, A_b, N_s)
     if not _asd:
         one_in_shear(BOLTS, grade, threads, A_b, N_s, joint_length, F_u, V_u)
@@ -260,14 +262,14 @@ def bolt_slip(
     LRFD checks slip at factored load and ASD at service load.
     """
     _asd = by_allowable_stress(method, one_third)
-    N_s = shear_planes
+    _planes = shear_planes
+    N_s = _planes  # Shear planes
     note("The joint must also be checked for the strength of its bolts and for bearing at the holes.")
     return slip_resistance(grade, d, hole, surface, mu, N_b, N_s, T_b, V_u, T_u, _asd, one_third)
 
 
 @step()
-def grip_factor(d: Length, grip: Length) -> float:
-    L_g = grip
+def grip_factor(d: Length, L_g: Length) -> float:
     k_g = 1 + 0.01 * max(L_g - 5 * d, 0 * mm) / (2 * mm)  # [10.3.11] Increase in the number of bolts
     return k_g
 

@@ -33,7 +33,7 @@ class Lap(Record):
     b: Length
     t: Length
     n: int
-    gussets: int
+    n_g: int  # Gussets.
     on_edge: bool  # Whether a side weld runs along the element's edge.
 
 
@@ -105,10 +105,9 @@ def metal_at_welds(lap: Lap, F_u: Stress, l_1: Length, l_2: Length, end_weld: bo
     return phi_R_n
 
 
-@step("10.4.3")
+@step()
 def gusset_block(lap: Lap, steel: Steel, t_g: Length, l_1: Length, l_2: Length, R_u: OrZero[Force] | None) -> Force:
-    """Gusset."""
-    n_g = lap.gussets  # Gussets
+    n_g = lap.n_g  # Gussets
     A_gv = n_g * (l_1 + l_2) * t_g  # Gross area in shear
     A_gt = n_g * lap.b * t_g  # Gross area in tension
     note("Check the gusset's width separately, as a connecting element.")
@@ -203,7 +202,8 @@ def welded_tension_member(
             side_welds(WELDS, l, _lap.b)
     _base = metal_at_welds(_lap, F_u, l_1, l_2, end_weld, _factored)
     _steel = gusset_steel or steel
-    _gusset = gusset_block(_lap, _steel, t_g, l_1, l_2, _factored)
+    with part("Gusset"):
+        _gusset = gusset_block(_lap, _steel, t_g, l_1, l_2, _factored)
     if _asd:
         note("The base metal and the gusset have no ASD form, so they are compared with the factored force R_u.")
         require_factored(_factored)

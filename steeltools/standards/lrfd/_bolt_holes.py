@@ -203,11 +203,11 @@ def edge_increment(code: HoleRules, hole: Opening) -> Length:
 
 @dataclass(frozen=True)
 class Increments(Record):
-    """What a hole larger than the standard one adds to the pitch, and to the end and side distances."""
+    """What a hole larger than the standard one adds to the pitch, and to the edge distances along x and y."""
 
     C_1: OrZero[Length]
-    C_2_end: OrZero[Length]
-    C_2_side: OrZero[Length]
+    C_2_x: OrZero[Length]
+    C_2_y: OrZero[Length]
 
 
 @routine
@@ -249,19 +249,19 @@ def least_edges(
     code: HoleRules, L_e: Length | None, L_s: Length | None, L_min: Length, more: Increments, bearing_checked: bool
 ) -> None:
     if L_e is not None:
-        _short = L_e < L_min + more.C_2_end
+        _short = L_e < L_min + more.C_2_x
         if _short and bearing_checked:
             warn(
                 "The end distance is below the tabulated one, which is allowed only if hole bearing is met."
             )  # @smaller
-        elif more.C_2_end:
-            C_2 = more.C_2_end
+        elif more.C_2_x:
+            C_2 = more.C_2_x
             requirement("Least end distance", L_e >= L_min + C_2)  # @least
         else:
             requirement("Least end distance", L_e >= L_min)  # @least
     if L_s is not None:
-        if more.C_2_side:
-            C_2 = more.C_2_side
+        if more.C_2_y:
+            C_2 = more.C_2_y
             requirement("Least side distance", L_s >= L_min + C_2)  # @least
         else:
             requirement("Least side distance", L_s >= L_min)  # @least

@@ -23,8 +23,8 @@ def effective_distances(
     if _several and s is None:
         raise InputError("s", "Two or more bolts in a line need their pitch.")
     C_1 = more.C_1
-    if more.C_2_end:
-        C_2 = more.C_2_end
+    if more.C_2_x:
+        C_2 = more.C_2_x
         L_e = L_e - C_2  # @enlarged End distance, less the increment
     if C_1 and _several and s is not None:
         s = s - C_1  # Pitch, less the increment

@@ -156,8 +156,10 @@ def bolted_joint(
     if hole in ("oversized", "short slot along", "long slot along") and not slip_critical:
         warn("AISC allows this hole only in slip-critical joints. The notes do not say so.")
     _more = increments(HOLES, _hole)
-    N_b = rows * lines  # Number of bolts
-    N_s = shear_planes
+    _count = rows * lines
+    N_b = _count  # Number of bolts
+    _planes = shear_planes
+    N_s = _planes  # Shear planes
     _bolts = bolts_of_joint(grade, threads, d, N_b, N_s, _found.L_j, V_u, T_u)
     if slip_critical:
         slip_resistance(grade, d, hole, N_b, N_s, T_b, V_s, T_s)

@@ -122,7 +122,8 @@ def bolt_interaction(
     For a bearing-type joint. Bearing at the holes is a separate check.
     """
     A_b = shank_area(d)
-    N_s = shear_planes
+    _planes = shear_planes
+    N_s = _planes  # Shear planes
     f_v = acting_shear(V_u, A_b, N_s)
     one_in_shear(BOLTS, grade, threads, A_b, N_s, joint_length, None, V_u)
     F_t = tension_stress(BOLTS, grade, None)
@@ -177,7 +178,8 @@ def bolt_slip(
 
     At service load.
     """
-    N_s = shear_planes
+    _planes = shear_planes
+    N_s = _planes  # Shear planes
     note("The joint must also be checked for the strength of its bolts and for bearing at the holes.")
     return slip_resistance(grade, d, hole, N_b, N_s, T_b, V_s, T_s)
 
@@ -214,8 +216,8 @@ def pitch_along(hole: Opening, more: Increments, t: Length, F_u: Stress, s: Leng
 @step()
 def end_distance(hole: Opening, more: Increments, t: Length, F_u: Stress, L_e: Length, P: OrZero[Force] | None) -> None:
     d = hole.d
-    if more.C_2_end:
-        C_2 = more.C_2_end
+    if more.C_2_x:
+        C_2 = more.C_2_x
         L_e = L_e - C_2  # End distance, less the increment
     if L_e >= 1.5 * d:
         note("The end distance allows the full bearing strength.")

@@ -121,8 +121,10 @@ def bolted_joint(
     _found = spacing_of(_ply, _hole)
     permitted_use(HOLES, hole, slip_critical)
     _more = known_increments(_hole, C_2, use_e090)
-    N_b = rows * lines  # Number of bolts
-    N_s = shear_planes
+    _count = rows * lines
+    N_b = _count  # Number of bolts
+    _planes = shear_planes
+    N_s = _planes  # Shear planes
     _bolts = bolts_of_joint(grade, threads, d, N_b, N_s, _found.L_j, V_u, T_u, use_e090)
     if slip_critical:
         if F_v is None:

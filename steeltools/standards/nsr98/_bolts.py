@@ -202,7 +202,8 @@ def bolt_interaction(
     Table F.2-11 is not in the excerpt. Give its value, or take the limit from E.090; rivets then follow AISC LRFD 1993.
     """
     A_b = shank_area(d)
-    N_s = shear_planes
+    _planes = shear_planes
+    N_s = _planes  # Shear planes
     f_v = acting_shear(V_u, A_b, N_s)
     one_in_shear(BOLTS, grade, threads, A_b, N_s, joint_length, F_u, V_u)
     F_t = tension_stress(BOLTS, grade, F_u)
@@ -276,6 +277,7 @@ def bolt_slip(
     At service load. Table F.2-12 is not in the excerpt. For standard holes, oversized holes or short slots, and long
     slots, AISC LRFD 1993 gives 117, 103 and 83 MPa for A325 bolts, and 145, 124 and 103 MPa for A490.
     """
-    N_s = shear_planes
+    _planes = shear_planes
+    N_s = _planes  # Shear planes
     note("The joint must also be checked for the strength of its bolts and for bearing at the holes.")
     return slip_resistance(grade, d, F_v, hole, N_b, N_s, T_b, V_s, T_s, wind, use_e090)
