@@ -1,23 +1,23 @@
 """The rows of Table A-6.1.1, one by one."""
 
-from steeltools.calc import InputError, OrZero, OutOfScope, check, pi, step
+from steeltools.calc import InputError, OrZero, check, pi, step
 from steeltools.sections import Section
 from steeltools.standards.e090._beam_elements import flange_buckling, web_buckling
 from steeltools.standards.e090._bending import hybrid_yielding
 from steeltools.standards.e090._flexure import Axis, box_beam, i_minor, round_beam, solid_beam
+from steeltools.standards.e090._girder_rules import GIRDER
 from steeltools.standards.e090._monosymmetric import APPENDIX
 from steeltools.standards.lrfd._bending import i_buckling, limiting_stress, yielding
+from steeltools.standards.lrfd._girder_flexure import area_ratio, hybrid_reduction
 from steeltools.units import Length, Moment, Span, Stress
 
 
 @step("7.2")
-def hybrid_factor(section: Section, F_yf: Stress, F_yw: Stress) -> float:
+def hybrid_factor(section: Section, b_f: Length, t_f: Length, F_yf: Stress, F_yw: Stress) -> float:
     """Hybrid girder factor."""
-    a_r = section.h * section.t_w / (section.b_f * section.t_f)  # Web area over the area of the compression flange
-    if a_r > 10:
-        raise OutOfScope("7.2", "The web has {value} times the area of a flange, above the limit of 10.", value=a_r)
-    m = F_yw / F_yf  # Ratio of the yield stresses
-    R_e = (12 + a_r * (3 * m - m**3)) / (12 + 2 * a_r)  # Hybrid girder factor
+    A_f = b_f * t_f  # Area of the compression flange
+    a_r = area_ratio(GIRDER, section.h, section.t_w, A_f)
+    R_e = hybrid_reduction(GIRDER, a_r, F_yw, F_yf)
     return R_e
 
 
@@ -50,7 +50,7 @@ def major_axis_flexure(
     elif section.welded:
         Z_w = section.t_w * (section.d - 2 * section.t_f) ** 2 / 4  # Plastic modulus of the web
         M_p, phi_M_p = hybrid_yielding(F_yf, F_yw, section.Z_x, Z_w, S_x, M_u)
-        R_e = hybrid_factor(section, F_yf, F_yw)
+        R_e = hybrid_factor(section, section.b_f, section.t_f, F_yf, F_yw)
     else:
         raise InputError("F_yw", "Only a welded section can be hybrid.")
     F_L = limiting_stress(APPENDIX, F_yf, section.welded, F_yw)

@@ -44,6 +44,7 @@ GIRDER = GirderRules(
     local_p=170,
     local_r=604,
     local_c=180_690,
+    slender=2550,
     web_r=2550,
     refs={
         "limits": "7.1",
@@ -77,6 +78,7 @@ PANEL = PanelRules(
     c_e=182_000,
     c_v=304_000,
     c_need=1098,
+    c_plate=250,
     refs={
         "panel": "7.3",
         "stocky": "7.3-1",
@@ -88,7 +90,10 @@ PANEL = PanelRules(
         "need": "7.4",
         "stiffeners": "7.4",
         "A_st": "7.4-1",
+        "needless": "7.4",
         "j": "A-6.2-4",
+        "interaction": "7.5",
+        "sum": "7.5-1",
     },
 )
 

@@ -1,10 +1,25 @@
 """Plate girders with a slender web: the greatest web slenderness, and bending."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
-from steeltools.calc import Constant, InputError, OrZero, OutOfScope, Rules, limit_state, regime, sqrt, step
-from steeltools.sections import Section
-from steeltools.units import Area, Length, Modulus, Moment, Span, Stress
+from steeltools.calc import (
+    Constant,
+    InputError,
+    OrZero,
+    OutOfScope,
+    Rules,
+    interaction,
+    limit_state,
+    plain,
+    regime,
+    routine,
+    sqrt,
+    step,
+    warn,
+)
+from steeltools.sections import Section, welded_i
+from steeltools.units import Area, Length, Modulus, Moment, Span, Stress, quantity
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,6 +41,7 @@ class GirderRules(Rules):
     local_p: Constant
     local_r: Constant
     local_c: Constant
+    slender: Constant  # In the h/t_w above which a beam is a plate girder.
     web_r: Constant  # In R_PG.
     of_1986: bool = False  # As in AISC LRFD 1986: no k_c, and Basler's R_PG on both flanges.
 
@@ -243,3 +259,56 @@ def refuse_other_girders(section: Section, F_yf: Stress, F_yw: Stress | None) ->
     _hybrid = F_yw is not None and F_yw < F_yf
     if _hybrid and not section.welded:
         raise InputError("section", "Only a welded section can be hybrid.")
+
+
+@step()
+def web_within_limit(code: GirderRules, h: Length, t_w: Length, F_yf: Stress, a: Length | None) -> float:
+    h_over_t_w = h / t_w  # Web slenderness
+    lambda_max = greatest_web_slenderness(code, h, F_yf, a)
+    interaction("Web slenderness", h_over_t_w, lambda_max)
+    return lambda_max
+
+
+@step()
+def given_girder(
+    code: GirderRules,
+    h: Length,
+    t_w: Length,
+    b_f: Length,
+    t_f: Length,
+    S_xc: Modulus,
+    r_T: Length,
+    F_yf: Stress,
+    L_b: OrZero[Span],
+    C_b: float,
+    F_yw: Stress | None,
+    S_xt: Modulus | None,
+    h_c: Length | None,
+    M_u: Moment | None,
+) -> Moment:
+    if S_xt is None:
+        S_xt = S_xc  # Equal flanges
+    if h_c is None:
+        h_c = h  # Equal flanges
+    _too_deep = h_c > 2 * h
+    if _too_deep:
+        raise InputError("h_c", "h_c is twice the compressed depth of the web, so it cannot exceed 2h.")
+    _stocky = h_c / t_w <= code.slender / sqrt(F_yf / code.stress)
+    if _stocky:
+        warn("With no axial force this web is not slender, so the rules for beams apply in place of these.")
+    A_f = b_f * t_f  # Area of the compression flange
+    a_r = area_ratio(code, h, t_w, A_f)
+    F_crb, zone = lateral_stress(code, L_b, r_T, C_b, F_yf)
+    F_crf = local_stress(code, b_f, t_f, h, t_w, F_yf)
+    return flange_moments(code, F_crb, F_crf, F_yf, F_yw, S_xc, S_xt, a_r, h_c, t_w, zone, M_u)
+
+
+@routine
+def three_plates(d: Length, b_f: Length, t_f: Length, t_w: Length) -> Section:
+    return _welded(d, b_f, t_f, t_w)
+
+
+@lru_cache(maxsize=256)
+def _welded(*sizes: float) -> Section:
+    found: Section = plain(welded_i(*(quantity(size, Length) for size in sizes)))
+    return found

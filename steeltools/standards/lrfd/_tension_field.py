@@ -9,10 +9,16 @@ from steeltools.units import Area, Force, Length, Stress
 
 @dataclass(frozen=True, kw_only=True)
 class PanelRules(ShearRules):
-    """Further keys: panel, C_v_inelastic, C_v_elastic, stocky, field, no_field, need, j, A_st, stiffeners."""
+    """The rules of a web in shear, and those of its stiffeners.
+
+    Further keys: panel, C_v_inelastic, C_v_elastic, stocky, field, no_field, need, needless, stiffeners, j, A_st,
+    interaction, sum.
+    """
 
     c_v: Constant  # In the elastic C_v.
     c_need: Constant  # In the greatest h/t_w that never needs stiffeners.
+    c_plate: Constant  # In the greatest b/t of a projecting plate.
+    of_1986: bool = False  # As in AISC LRFD 1986: moment and shear interact over a range of V_u/M_u.
 
 
 @step()
