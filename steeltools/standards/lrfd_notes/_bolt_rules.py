@@ -108,6 +108,7 @@ BEARING = BearingRules(
     refs={
         **dict.fromkeys(("1b", "2a", "2c"), _inverted("6.2")),
         **dict.fromkeys(("1c", "2b", "2d"), "6.1"),
+        "clause": "6.2",
         "1d": Reading(
             "6.2",
             "interpreted",

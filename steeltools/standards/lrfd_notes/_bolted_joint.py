@@ -108,7 +108,7 @@ def spacing_of_joint(
         "d": "3/4 in",
         "rows": 3,
         "L_e": "1.5 in",
-        "L_s": "1.75 in",
+        "L_s": "1.5 in",
         "s": "3 in",
         "lines": 2,
         "g": "3.5 in",
