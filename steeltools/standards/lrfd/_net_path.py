@@ -20,6 +20,11 @@ def _offsets(first: Point, second: Point, heel: float) -> Point:
     return abs(second[0] - first[0]), second[1] - first[1] - (heel if first[1] < 0 < second[1] else 0)
 
 
+def _rank(chain: tuple[float, tuple[Point, ...]]) -> Point:
+    removed, path = chain
+    return round(removed, 6), sum(x for x, _ in path)
+
+
 def critical_path(holes: Sequence[Point], w_h: float, heel: float = 0) -> tuple[Point, ...]:
     """The holes, in order across, of the straight or zigzag chain that removes the most width.
 
@@ -36,10 +41,10 @@ def critical_path(holes: Sequence[Point], w_h: float, heel: float = 0) -> tuple[
             s, g = _offsets(other, hole, heel)
             if s**2 + g**2 < w_h**2:
                 raise InputError("holes", "Two holes overlap. Give each centre along the member, then across it.")
-            if g > 1e-6 and (total := removed + w_h - s**2 / (4 * g)) > found[0]:
-                found = (total, (*path, hole))
+            if g > 1e-6:
+                found = max(found, (removed + w_h - s**2 / (4 * g), (*path, hole)), key=_rank)
         best.append(found)
-    return max(best, key=lambda item: (round(item[0], 6), item[1][-1][0]))[1]
+    return max(best, key=_rank)[1]
 
 
 @routine
