@@ -131,8 +131,7 @@ def member_moments(
 ) -> tuple[Moment, Moment | None] | None:
     if _x[3] is None and _y[3] is None and (sum_P_u is not None or L is not None):
         raise InputError("M_ltx", "The storey's data are given, so give the sway moment too, or zero.")
-    _about_x, _about_y = any(item is not None for item in _x), any(item is not None for item in _y)
-    _clause = code.ref("clause")
+    _about_x, _about_y = _x.count(None) < len(_x), _y.count(None) < len(_y)
     if _about_x:
         with part("Second-order moment about x"):
             # Required flexural strength about x
@@ -140,7 +139,7 @@ def member_moments(
     else:
         note(
             "M_ux is taken as given, with no amplification. It must already include second-order effects ({clause}).",
-            clause=_clause,
+            clause=code.ref("clause"),
         )
     if _about_y:
         with part("Second-order moment about y"):
@@ -150,7 +149,7 @@ def member_moments(
     elif M_uy:
         note(
             "M_uy is taken as given, with no amplification. It must already include second-order effects ({clause}).",
-            clause=_clause,
+            clause=code.ref("clause"),
         )
     if M_ux is None or (_about_y and M_uy is None):
         return None
