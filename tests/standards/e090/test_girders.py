@@ -120,6 +120,17 @@ def test_hybrid_beam_with_unequal_flanges(name, M_p):
     assert magnitude(e090.hybrid_beam(name, STRONG, STEEL, "0 m").capacity) == pytest.approx(0.9 * M_p, rel=1e-5)
 
 
+def test_unequal_hybrid_with_its_small_flange_in_compression():
+    name = "I 640x300x20x6x200x20"
+    s = plain(sections.section(name))
+    M_p = 2070e3 * 80 + 1500 * (70**2 + 530**2) / 2 + 1380e3 * 540  # The axis is 70 mm into the web.
+    M_r = (12 + 0.9 * (3 * 250 / 345 - (250 / 345) ** 3)) / 13.8 * 345 * s.S_x
+    compact, limit = 1680 / sqrt(345), 665 / sqrt(345) * (1 + 2.83 * 300 / (620 - s.y_bar))
+    M_n = M_p - (M_p - M_r) * (100 - compact) / (limit - compact)
+    r = e090.hybrid_beam(name, STRONG, STEEL, "0 m", compressed="bottom")
+    assert (magnitude(r.capacity), r.governing) == (pytest.approx(0.9 * M_n), "Web local buckling")
+
+
 def test_a_web_of_the_same_steel_is_not_hybrid():
     assert e090.hybrid_beam("W18X50", STRONG, STRONG, "3 m").capacity == e090.flexure("W18X50", STRONG, "3 m").capacity
 
