@@ -53,7 +53,8 @@ def refuse_shape(section: Section) -> None:
 def i_major(
     section: Section, F_y: Stress, L_b: OrZero[Span], C_b: float, P_u: Force | None, M_u: Moment | None
 ) -> Moment:
-    _girder = has_slender_web(section, F_y, "top", P_u)
+    _deep = section.h / section.t_w > LIMITS.web_r / sqrt(F_y / MPa)
+    _girder = (_deep or P_u) and has_slender_web(section, F_y, "top", P_u)
     if _girder:
         return slender_i(section, F_y, L_b, C_b, "top", P_u, M_u)
     S_x = section.S_x
