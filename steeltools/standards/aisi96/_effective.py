@@ -44,7 +44,7 @@ NO_EXACT_AXIS = Reading(
 class Effective(Record):
     """The last pass: the axis and stress that it assumed, and the section that it gave."""
 
-    y_trial: Length
+    y_c0: Length
     f_c: Stress
     losses: tuple[Loss, ...]
     y_c: Length
@@ -53,35 +53,29 @@ class Effective(Record):
 
 
 @step()
-def stress_at(y: Length, f_c: Stress, y_c: Length | None) -> Stress:
-    if y_c is None:
+def stress_at(flat: Flat, f_c: Stress, y_c: Length | None) -> Stress:
+    _above_axis = y_c is None or flat.y_f < y_c
+    if y_c is None or not flat.y_f:
         f = f_c
-    elif y:
-        f = f_c * (1 - y / y_c)  # Greatest compressive stress in the flat
+    elif _above_axis:
+        f = f_c * (1 - flat.y_f / y_c)  # Greatest compressive stress in the flat
     else:
-        f = f_c
+        f = 0 * f_c  # The lip is not compressed
     return f
 
 
 @step()
 def lipped_losses(flat: Flat, lip: Flat, gross: Layout, f_c: Stress, y_c: Length | None) -> tuple[Loss, Loss]:
-    t, w, d, D, theta = gross.t, flat.w, lip.w, gross.D, gross.theta
     _sloping = flat.y_1 != flat.y_2
     with part(flat.name):  # [B4.2]
-        w = flat.w  # Flat width
-        y = flat.y_f
-        f = stress_at(y, f_c, y_c)
+        w, d, D, t = flat.w, lip.w, gross.D, gross.t  # Flats of the flange and the lip, and outside sizes
+        f = stress_at(flat, f_c, y_c)
         if _sloping:
             note(FLANGE_UNDER_GRADIENT)
-        I_s = lip_inertia(d, t, theta)
-        b, C_2 = edge_stiffened_width(w, t, f, I_s, D, theta)
+        I_s = lip_inertia(d, t, gross.theta)
+        b, C_2 = edge_stiffened_width(w, t, f, I_s, D, gross.theta)
     with part(lip.name):  # [B3.2]
-        y = lip.y_f
-        _lip_stressed = y_c is None or y < y_c
-        if _lip_stressed:
-            f_3 = stress_at(y, f_c, y_c)
-        else:
-            f_3 = 0 * f_c  # The lip is not compressed
+        f_3 = stress_at(lip, f_c, y_c)
         d_s = lip_width(d, t, f_3, C_2)
     _losses = (flat, w - b, (2 - C_2) * b / 2), (lip, d - d_s, d_s)
     return _losses
@@ -96,8 +90,7 @@ def single_loss(flat: Flat, t: Length, f_c: Stress, y_c: Length | None) -> Loss:
         b_1, b_2, g = gradient_widths(w, t, f_1, f_2)
         _loss = flat, g, b_1
         return _loss
-    y = flat.y_f
-    f = stress_at(y, f_c, y_c)
+    f = stress_at(flat, f_c, y_c)
     if flat.rule == "stiffened":
         b = plate_width(w, t, f, 4.0)
         _loss = flat, w - b, b / 2
@@ -125,7 +118,8 @@ def one_pass(
     for _flat in gross.flats:
         _compressed = y_c is None or _flat.y_f < y_c
         if _compressed and _flat.lip is not None:
-            _losses += lipped_losses(_flat, _flat.lip, gross, f_c, y_c)
+            pair = lipped_losses(_flat, _flat.lip, gross, f_c, y_c)
+            _losses += pair
         elif _compressed:
             with part(_flat.name):
                 if d_h is not None and s_h is not None and _flat.rule == "stiffened":
@@ -133,8 +127,13 @@ def one_pass(
                     b = perforated_width(w, t, f_c, d_h, s_h)
                     _losses += ((_flat, w - b, b / 2),)
                 else:
-                    _losses += (single_loss(_flat, t, f_c, y_c),)
+                    loss = single_loss(_flat, t, f_c, y_c)
+                    _losses += (loss,)
     return _losses
+
+
+def _depth(flat: Flat, g: float, s: float) -> float:
+    return flat.y_1 + (flat.y_2 - flat.y_1) * (s + g / 2) / flat.w
 
 
 def _sums(gross: Layout, losses: tuple[Loss, ...]) -> tuple[float, float, float]:
@@ -143,7 +142,7 @@ def _sums(gross: Layout, losses: tuple[Loss, ...]) -> tuple[float, float, float]
     for flat, g, s in losses:
         if g:
             slope = (flat.y_2 - flat.y_1) / flat.w
-            y, piece = flat.y_1 + slope * (s + g / 2), flat.n * g * gross.t
+            y, piece = _depth(flat, g, s), flat.n * g * gross.t
             area, first, second = area + piece, first + piece * y, second + piece * (y * y + (g * slope) ** 2 / 12)
     return area, first, second
 
@@ -187,7 +186,7 @@ def _fixed_point(
         x = guess if low < guess < high and (count < 10 or count % 2) else (low + high) / 2
     # The bracket has closed on a step in the rules. Stand clear of it, on the weaker side.
     found = min((attempt(x + side * 1e-6 * span)[1] for side in (-1, 1)), key=rank)
-    return Effective(found.y_trial, found.f_c, found.losses, found.y_c, found.I_e, False)
+    return Effective(found.y_c0, found.f_c, found.losses, found.y_c, found.I_e, False)
 
 
 @routine
@@ -235,8 +234,8 @@ def uniform_losses(section: ColdFormed, f: Stress, d_h: Length | None, s_h: Leng
 
 
 @routine
-def _rows(losses: tuple[Loss, ...]) -> list[tuple[Any, int, Length, Length, Length, Length]]:
-    return [(f.name, f.n, f.w, f.w - g, g, f.y_1 + (f.y_2 - f.y_1) * (s + g / 2) / f.w) for f, g, s in losses]
+def _rows(losses: tuple[Loss, ...]) -> list[tuple[Any, int, Length, Length, Length, Length | None]]:
+    return [(flat.name, flat.n, flat.w, flat.w - g, g, _depth(flat, g, s) if g else None) for flat, g, s in losses]
 
 
 @step()
@@ -257,16 +256,15 @@ def bent_section(section: ColdFormed, side: Side, found: Effective, title: Any, 
         if not found.settled:
             note(NO_EXACT_AXIS)
         return y_c, I_e
-    y_c = found.y_trial  # Neutral axis from the compression face, by iteration
+    y_c = found.y_c0  # Neutral axis from the compression face, by iteration
     f_c = found.f_c  # Stress at the compression face
-    _losses = one_pass(_gross, f_c, y_c)
+    losses = one_pass(_gross, f_c, y_c)
     with part("Effective properties"):
-        width_table(_losses, True)
-        A_i, Q_i, I_i = lost(_gross, _losses)
+        width_table(losses, True)
+        A_i, Q_i, I_i = lost(_gross, losses)
         y_c, I_e = remainder(_gross.A, _gross.y_g, _gross.I, A_i, Q_i, I_i)
-        y_c_0 = found.y_trial
         if found.settled:
-            balance("The pass returns the neutral axis that it assumed", y_c, y_c_0)
+            balance("The pass returns the neutral axis that it assumed", y_c, found.y_c0)
         else:
             note(NO_EXACT_AXIS)
     return y_c, I_e
@@ -278,11 +276,11 @@ def effective_area(
 ) -> Area:
     _gross = layout(section, None)
     if detail:
-        _losses = one_pass(_gross, f, None, d_h, s_h)
-        figure(column_picture, section, _losses, f)
+        losses = one_pass(_gross, f, None, d_h, s_h)
+        figure(column_picture, section, losses, f)
     else:
-        _losses = uniform_losses(section, f, d_h, s_h)
-    width_table(_losses, False)
-    A_i = lost_area(_gross, _losses)  # Ineffective area
+        losses = uniform_losses(section, f, d_h, s_h)
+    width_table(losses, False)
+    A_i = lost_area(_gross, losses)  # Ineffective area
     A_e = section.A - A_i  # Effective area
     return A_e

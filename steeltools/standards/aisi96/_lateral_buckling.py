@@ -41,8 +41,9 @@ _AT_BUCKLING = Text("Effective section at lateral buckling")
 
 @step()
 def torsional_stress(section: ColdFormed, KL_t: Span) -> Stress:
-    A, r_o, J, C_w = section.A, section.r_o, section.J, section.C_w
-    sigma_t = (G * J + pi**2 * E * C_w / KL_t**2) / (A * r_o**2)  # C3.1.2-10 Torsional buckling stress
+    A = section.A
+    r_o = section.r_o
+    sigma_t = (G * section.J + pi**2 * E * section.C_w / KL_t**2) / (A * r_o**2)  # C3.1.2-10 Torsional buckling stress
     return sigma_t
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 from steeltools.calc import Text
-from steeltools.calc.figures import Dimension, Drawing, Label, Line, Point, Polygon, Shape
+from steeltools.calc.figures import Dimension, Drawing, Label, Line, Point, Polygon, Role, Shape
 from steeltools.sections import ColdFormed
 from steeltools.sections._cold_formed import profile_of
 from steeltools.standards.aisi96._flats import Loss, layout_of, turned
@@ -34,12 +34,17 @@ def _metal(section: ColdFormed, side: str, losses: tuple[Loss, ...]) -> tuple[li
     return shapes, min(xs), max(xs), size
 
 
-def _key(x: float, y: float, size: float) -> list[Shape]:
+def _key(x: float, y: float, size: float, axis: bool = False) -> list[Shape]:
+    entries: list[tuple[Role, float | None, Text]] = [
+        ("accent", size / 40, Text("Effective")),
+        ("concrete", size / 40, Text("Ineffective")),
+        ("axis", None, Text("Gross axis")),
+    ]
     shapes: list[Shape] = []
-    for row, (role, words) in enumerate((("accent", Text("Effective")), ("concrete", Text("Ineffective")))):
-        level, ink = y - (0.12 + 0.08 * row) * size, role
-        shapes.append(Line([(x, level), (x + 0.08 * size, level)], ink, size / 40))  # type: ignore[arg-type]
-        shapes.append(Label((x + 0.11 * size, level), words, "start"))
+    for row, (role, width, words) in enumerate(entries[: 3 if axis else 2]):
+        level = y - (0.14 + 0.11 * row) * size
+        shapes.append(Line([(x, level), (x + 0.1 * size, level)], role, width, dashed=width is None))
+        shapes.append(Label((x + 0.13 * size, level), words, "start"))
     return shapes
 
 
@@ -51,21 +56,19 @@ def bending_picture(section: ColdFormed, side: str, found: "Effective", title: A
     f_t = found.f_c * (gross.H - found.y_c) / found.y_c
     # A fixed scale up to 400 MPa, so that the diagram grows with the stress.
     scale = 0.3 * size / max(400, found.f_c, f_t)
-    zero = right + 0.45 * size
+    zero = right + 0.4 * size
     push, pull = zero + scale * found.f_c, zero - scale * f_t
     shapes += [
         Polygon([(zero, axis), (zero, top), (push, top)], "compression"),
         Polygon([(zero, axis), (zero, bottom), (pull, bottom)], "tension"),
-        Label((zero, top + 0.06 * size), quantity(found.f_c, Stress), "start", "compression"),
-        Label((zero + 0.03 * size, bottom), quantity(-f_t, Stress), "start", "tension"),
+        Label((zero, top + 0.07 * size), quantity(found.f_c, Stress), "middle", "compression"),
+        Label((zero, bottom - 0.07 * size), quantity(-f_t, Stress), "middle", "tension"),
         Line([(left - 0.05 * size, 0), (right + 0.12 * size, 0)], "axis", dashed=True),
-        Line([(left - 0.1 * size, axis), (zero + 0.3 * size, axis)], "tension", dashed=True),
-        Label((zero + 0.04 * size, axis - 0.05 * size), Text("Neutral axis"), "start", "tension"),
+        Line([(left - 0.1 * size, axis), (zero + 0.18 * size, axis)], "tension", dashed=True),
+        Label((zero + 0.2 * size, axis), Text("Neutral axis"), "start", "tension"),
         Dimension((left, axis), (left, top), 0.14 * size, "y_c"),
     ]
-    if top - axis > 1.002 * top:
-        shapes.append(Label((right + 0.02 * size, 0.045 * size), Text("Gross axis"), "start", "axis"))
-    return Drawing(title, shapes + _key(left, bottom, size))
+    return Drawing(title, shapes + _key(left, bottom, size, axis=True))
 
 
 def column_picture(section: ColdFormed, losses: tuple[Loss, ...], f: float) -> Drawing:
