@@ -140,7 +140,7 @@ def usual_names() -> tuple[str, ...]:
     lipped = ("100x50x15", "125x50x15", "150x50x15", "175x60x20", "200x60x20", "200x75x20", "250x75x25")
     plain = ("80x40", "100x50", "150x50", "200x50")
     families = {"C": lipped, "Z": lipped, "U": plain, "2C": lipped[::2], "BOX C": lipped[::2]}
-    families |= {"HAT": ("50x50x20", "100x150x30"), "L": ("40x40", "50x50", "75x75")}
+    families |= {"HAT": ("50x50x20", "80x120x25"), "L": ("40x40", "50x50", "75x75")}
     names = [f"{key} {size}x{t} R{t}" for key, sizes in families.items() for size in sizes for t in (1.5, 2, 2.5, 3)]
     names += ["Z 200x60x20x1.5 R3 50°", "Z 8x2.25x0.91x0.059 R0.1875 in 50°", "CHS 50x1.5", "CHS 100x2", "CHS 150x2"]
     for style in ("S137", "S162", "S200", "S250", "T125", "T200"):

@@ -146,6 +146,14 @@ def nominal_crippling(
     return P_n
 
 
+@step()
+def each_alone(P_u: OrZero[Force], P_d: Force, M_u: OrZero[Moment], M_do: Moment) -> None:
+    p = P_u / P_d  # Share of the web crippling strength
+    interaction("Web crippling", p)
+    m = M_u / M_do  # Share of the section's flexural strength
+    interaction("Section strength", m)
+
+
 @step("C3.5")
 def crippling_interaction(
     P_u: OrZero[Force], P_d: Force, M_u: OrZero[Moment], M_do: Moment, single: bool, method: Method
@@ -235,8 +243,7 @@ def bending_and_crippling(
 
     For unreinforced flat webs. Two nested Z sections have their own check.
     """
-    limit_state("Web crippling", P_d, P_u)
-    limit_state("Section strength", M_do, M_u)
+    each_alone(P_u, P_d, M_u, M_do)
     _exempt = False
     if webs == "single web":
         if s_w is not None and s_w <= 10 * inch:  # The exception for decks and beams with several webs applies

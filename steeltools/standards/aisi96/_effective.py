@@ -32,6 +32,12 @@ FREE_EDGE_IN_TENSION = Reading(
     "The text does not say where an unstiffened element loses width when its free edge is in tension. The reduction "
     "of the whole flat is applied to its compressed part, next to the neutral axis.",
 )
+LOST_TIP = Reading(
+    "C3.1.1",
+    "interpreted",
+    "The text does not say where the extreme fibre lies once a compressed free edge is ineffective. It is kept at the "
+    "edge of the full section, which is on the safe side, and by a wide margin for slender elements.",
+)
 NO_EXACT_AXIS = Reading(
     "C3.1.1",
     "interpreted",
@@ -103,8 +109,11 @@ def single_loss(flat: Flat, t: Length, f_c: Stress, y_c: Length | None) -> Loss:
         note(FREE_EDGE_IN_TENSION)
         _loss = flat, g, w_c - g
         return _loss
+    _lost_tip = flat.y_2 < flat.y_1 and b < w
     if _sloping:
         note(LIP_STRESS)
+    if _lost_tip:
+        note(LOST_TIP)
     _loss = flat, w - b, b
     return _loss
 

@@ -22,7 +22,7 @@ from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96._basis import E, Factors, Method, factored_load, factored_moment
 from steeltools.standards.aisi96._compression import COLUMN, column_stress
-from steeltools.standards.aisi96._crippling import NESTED_Z, nominal_crippling
+from steeltools.standards.aisi96._crippling import NESTED_Z, each_alone, nominal_crippling
 from steeltools.standards.aisi96._effective import effective_area
 from steeltools.standards.aisi96._flexure import STIFFENED_FLANGE, UNSTIFFENED_FLANGE, effective_modulus
 from steeltools.standards.aisi96._limits import within_limits
@@ -152,9 +152,8 @@ def nested_purlins(
     _lipped = bool(section.D) and (second is None or bool(second.D))
     _factors = STIFFENED_FLANGE if _lipped else UNSTIFFENED_FLANGE
     M_d = factored_moment(M_n, _factors, method)
-    limit_state("Section strength", M_d, M_u)
     P_d = factored_load(P_n, NESTED_Z, method)
-    limit_state("Web crippling", P_d, P_u)
+    each_alone(P_u, P_d, M_u, M_d)
     if method == "ASD":
         eta = (M_u / M_n + P_u / P_n) / (1.67 / SHEATHED.Omega)  # C3.5.1-3 Interaction
     else:

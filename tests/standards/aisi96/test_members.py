@@ -7,7 +7,8 @@ import pytest
 import steeltools as st
 from steeltools import aisi96
 from steeltools.calc import plain
-from steeltools.sections import cold_formed
+from steeltools.materials import Steel
+from steeltools.sections import ColdFormed, cold_formed
 from tests.every_check.curves import assert_continuous, assert_monotonic
 from tests.standards.aisi96.test_effective_section import bends, flat
 from tests.standards.aisi96.test_elements import KSI, E, K, run
@@ -300,7 +301,8 @@ def test_nested_purlins(method, limit, factor, t):
     M_n = sum(345 * plain(aisi96.flexure(name, "A653-50", "0 m")["S_e"]) for name in (ZED, second))
     found = run("nested_purlins", {"method": method, "second": None if second == ZED else second})
     assert near(found.value, (10e6 / M_n + 12e3 / (web(1.5) + web(t))) / limit)
-    assert near(states(found)["Web crippling"].capacity, factor * (web(1.5) + web(t)))
+    assert near(found["P_d"], factor * (web(1.5) + web(t)))
+    assert found.replace(M_u="0 kN*m", P_u="0 kN").ratio == 0
 
 
 @pytest.mark.parametrize(("name", "x"), [(ZED, 1 / 3), ("C 200x60x20x1.5 R3", 2 / 3)])
@@ -310,6 +312,12 @@ def test_purlin_strut(name, x):
     assert near(found["P_dy"], 0.85 * C * s.A * KSI, 1e-3)
     assert near(found["F_n"], 345 * 0.658 ** (345 / euler(5000, s.r_x)))
     assert near(found["P_dx"], 0.85 * plain(found["A_e"] * found["F_n"]))
+
+
+def test_every_listed_section_is_in_scope():
+    for name in ColdFormed.options():
+        s, steel = gross(name), plain(Steel.parse("A653-50"))
+        assert aisi96.flexure.plain(s, steel, 0.0) > 0 and aisi96.compression.plain(s, steel, 1e3, 1e3, 1e3) > 0
 
 
 @pytest.mark.parametrize(
