@@ -149,7 +149,8 @@ def test_a_step_in_the_rules_takes_the_lower_pass():
     for b_2 in (b_e / 2, b_e - b_e / 3.236):
         webs = flat(3, 147, 144, gap=(b_e / 3.236, y_step - 3 - b_2))
         brims, crown = flat(0.5, 0.5, winter(37, 1, 370, 0.43)), flat(149.5, 149.5, 294, 1)
-        y_c, I_e = settle(lambda _, fibres=brims + bends(3, 2.5) + webs + bends(147, -2.5) + crown: fibres, 1, 0)
+        fibres = brims + bends(3, 2.5) + webs + bends(147, -2.5) + crown
+        y_c, I_e = settle(lambda _, fixed=fibres: fixed, 1, 0)
         moduli.append(I_e / y_c)
     found = aisi96.effective_section("150 mm", "300 mm", "40 mm", "1 mm", "2 mm", "370 MPa", "hat", side="bottom")
     assert NO_EXACT_AXIS in found.readings
