@@ -72,8 +72,15 @@ def _channel(d: Any, b_f: Any, t_f: Any, t_w: Any) -> Section:
     return _built._made("U", (d, b_f, t_f, t_w), "", shape="C", J=open_torsion(parts), **found)
 
 
-def _tube(d: Any, b: Any, t: Any, radius: Any = "0 mm") -> Section:
-    return _built.rectangular_tube(d, b, t, radius)
+def _values(section: Section) -> dict[str, Any]:
+    return {item.name: getattr(plain(section), item.name) for item in fields(section)}
+
+
+def _tube(d: Any, b: Any, t: Any, radius: Any = None) -> Section:
+    if radius is not None:
+        return _built.rectangular_tube(d, b, t, radius)
+    found = {key: value for key, value in _values(_built.box(d, b, t)).items() if key not in ("name", "family")}
+    return _built._made("RHS", (found["d"], found["b_f"], found["t_w"]), "", **found)
 
 
 # For each prefix: its constructor, and for each count of sizes the order in which the constructor takes them.
@@ -118,8 +125,7 @@ def _read(text: str) -> AluminiumSection:
         built = plain(build(*(sizes[index] for index in orders[len(name.sizes)]), *sizes[len(name.sizes) :]))
     except InputError as error:
         raise InputError("", "“{text}”: {reason}", text=text, reason=error.message) from None
-    values = {item.name: getattr(built, item.name) for item in fields(built)}
-    values |= {"name": built.name.replace(" R0 ", " ").removesuffix(" R0"), "mass": built.A * DENSITY, "welded": False}
+    values: dict[str, Any] = _values(built) | {"mass": built.A * DENSITY, "welded": False}
     if built.shape in ("I", "T", "L"):
         values["J"] = open_torsion(rectangles(built))
     return dress(AluminiumSection(**values))

@@ -3,7 +3,7 @@
 from steeltools.calc import InputError, OrZero, OutOfScope, Signed, Text, check, note, part, tabulate
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.standards.cirsoc701 import _factors as factors
-from steeltools.standards.cirsoc701._constants import FAMILIES, curved_crossing, show_constants
+from steeltools.standards.cirsoc701._constants import FAMILIES, nominal_crossing, show_constants
 from steeltools.standards.cirsoc701._factors import column_factor
 from steeltools.standards.cirsoc701._metals import material, metals_of, parent_properties, welded_properties
 from steeltools.units import Area, Density, Length, MassPerLength, MPa, Span, Stress, Temperature, degC, parse
@@ -113,7 +113,9 @@ def buckling_constants(
     _metal = _metals.welded if welded else _metals.base
     with part("Buckling constants"):
         show_constants(_metal, FAMILIES)
-        C_t = curved_crossing(_metal, 1.0)  # [C.2] Curved elements in compression
+        C_t = nominal_crossing(_metal)  # [C.2] Curved elements in compression
+        if C_t is None:
+            note("Ct does not exist for so soft a metal. Design uses the factored curves, which do meet.")
         C_tb = ((_metal.B_tb - _metal.B_t) / (_metal.D_tb - _metal.D_t)) ** 2  # [C.2] Curved elements in bending
         note("Flat elements in bending take k1 = 0.50 and k2 = 2.04 in every temper.")
     B_c = _metal.B_c

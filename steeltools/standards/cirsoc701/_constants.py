@@ -181,6 +181,15 @@ def curved_crossing(metal: Aluminium, ratio: float) -> float:
 
 
 @routine
+def nominal_crossing(metal: Aluminium) -> float | None:
+    """First crossing of the inelastic and elastic curves."""
+    try:
+        return _curved_crossing(metal.B_t, metal.D_t, metal.E, 1.0)
+    except OutOfScope:
+        return None
+
+
+@routine
 def shear_crossing(metal: Aluminium, ratio: float) -> float:
     """First crossing of the inelastic and elastic curves."""
     return _shear_crossing(metal.B_v, metal.D_v, metal.E, ratio)

@@ -43,6 +43,7 @@ def section_drawing(s: Section, element: Element | None, transverse: str, longit
         return None
     size, shapes = max(s.d, extent(s)[0]), list(outline.shapes)
     metal = [shape for shape in shapes if isinstance(shape, Polygon)]
+    halo: list[Shape] = []
     marks: list[Shape] = []
     words: list[tuple[Text, Role]] = []
     if transverse != "none":
@@ -52,11 +53,11 @@ def section_drawing(s: Section, element: Element | None, transverse: str, longit
         marks += _zones(s, longitudinal)
         words.append((Text("Heat-affected zone"), "weld"))
     if element:
-        marks += _highlight(s, element, 0.012 * size)
+        halo += _highlight(s, element, 0.022 * size)
         words.append(
             (Text("Weakest element: {name} ({clause})", name=element.name, clause=element.code.clause), "compression")
         )
     below = s.y_bar - s.d - (0.36 if s.b_fb not in (0, s.b_f) else 0.22) * size
     legend = [Label((0, below - 0.09 * size * row), text, "middle", role) for row, (text, role) in enumerate(words)]
     title = Text("Elements and welds of {name}", name=s.text())
-    return Drawing(title, [*metal, *marks, *(shape for shape in shapes if shape not in metal), *legend])
+    return Drawing(title, [*halo, *metal, *marks, *(shape for shape in shapes if shape not in metal), *legend])
