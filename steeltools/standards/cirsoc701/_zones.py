@@ -86,7 +86,8 @@ def _outer_area(s: Section, parts: list[Rectangle], side: str | None) -> float:
 
 
 def _tube_areas(s: Section, where: str, side: str | None) -> tuple[float, float]:
-    reach, half = seam_reach(s, where), pi if side is None else acos(2 / 3 * s.d / (s.d - s.t_w / 2))
+    # Measured on the wall's mid-line, which in a very thick tube would fall short of the flange.
+    reach, half = seam_reach(s, where), pi if side is None else acos(min(2 / 3 * s.d / (s.d - s.t_w), 0.9))
     offsets = [acos(cos(seam - _ANGLES[side or "top"])) + turn for seam in SEAMS[where] for turn in (0, -2 * pi)]
     affected = sum(max(min(half, offset + reach) - max(-half, offset - reach), 0) for offset in offsets)
     return s.A * affected / (2 * pi), s.A * half / pi

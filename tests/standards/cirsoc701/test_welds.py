@@ -14,7 +14,7 @@ from tests.standards.cirsoc701.by_formula import T6, WELDED
 
 I = plain(AluminiumSection.parse("I 200x100x8x5"))
 JUNCTION = 55.8 * 8 + 25.4 * 5
-ARC = 2 * acos(2 / 3 * 75 / 74.25) * 73.5 * 3
+ARC = 2 * acos(2 / 3 * 75 / 73.5) * 73.5 * 3
 
 
 def blend(share, base, welded):
