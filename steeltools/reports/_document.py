@@ -1,21 +1,26 @@
 """A report as data, in one language and unit system and in no format. Every string is plain text."""
 
 import datetime
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+import os
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from itertools import count
 from typing import Any
 
 import steeltools
 from steeltools._errors import InputError
 from steeltools._style import Style, _one_of
 from steeltools._text import Text, say
-from steeltools.calc import Result
+from steeltools.calc import Result, Subject
 from steeltools.calc._rows import Sheet
 from steeltools.calc.figures import Figure
+from steeltools.reports._items import Calculation, Given, Heading, Item, PageBreak, Results, Table
+from steeltools.reports._logo import Logo, read_logo
 from steeltools.study._curves import curve
 
-Results = Result | Iterable[Result] | Mapping[str, Result]
 PAPERS = ("a4", "letter")
+SUMMARY = (Text("Check"), Text("Governing limit state"), Text("Result"), Text("D/C ratio"), Text("Verdict"))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -27,10 +32,13 @@ class Options:
     author: str = ""
     checker: str = ""
     date: str | datetime.date | None = None
+    logo: str | os.PathLike[str] | bytes | None = None
     notes: str = ""
     paper: str = "A4"
     brief: bool = False
     plots: bool = True
+    contents: bool | None = None
+    summary: bool = True
 
 
 @dataclass(frozen=True)
@@ -39,6 +47,7 @@ class Chapter:
 
     number: int
     name: str
+    paragraphs: tuple[str, ...]
     sheet: Sheet
     figures: tuple[Figure, ...]
     scope: str
@@ -50,40 +59,73 @@ class Chapter:
 
 
 @dataclass(frozen=True)
+class Statement:
+    """A problem without its solution: only the ``inputs`` and ``properties`` of its sheet may be shown."""
+
+    name: str
+    paragraphs: tuple[str, ...]
+    sheet: Sheet
+
+
+Part = Chapter | Statement | Heading | PageBreak | Table | str
+
+
+@dataclass(frozen=True)
 class Document:
-    """A whole report. ``fields`` are the title block's labels and values; a brief report leaves out the rows."""
+    """A whole report. ``fields`` are the title block's labels and values; a brief report leaves out the rows.
+
+    ``paragraphs`` come before the contents and the summary, and ``parts`` after them; a string is a paragraph.
+    """
 
     style: Style
     title: str
     fields: tuple[tuple[str, str], ...]
+    logo: Logo | None
     paragraphs: tuple[str, ...]
-    chapters: tuple[Chapter, ...]
+    parts: tuple[Part, ...]
     editions: tuple[str, ...]
     notice: str
     generator: str
     paper: str
     brief: bool
+    contents: bool
+    summary: bool
+
+    @property
+    def chapters(self) -> list[Chapter]:
+        """The solved results."""
+        return [part for part in self.parts if isinstance(part, Chapter)]
 
 
-def _named(results: Results) -> list[tuple[str, Result]]:
-    found: list[tuple[str, Any]]
+def _text(value: Any) -> str:
+    return re.sub(r"\r\n?", "\n", "" if value is None else str(value)).strip()
+
+
+def _paragraphs(text: Any) -> tuple[str, ...]:
+    return tuple(filter(None, map(str.strip, re.split(r"\n[ \t]*\n", _text(text)))))
+
+
+def _listed(results: Results) -> list[Item]:
+    items: list[Any]
     if isinstance(results, Mapping):
-        found = [(str(name), result) for name, result in results.items()]
-    elif isinstance(results, Result | str) or not isinstance(results, Iterable):
-        found = [("", results)]
+        items = [
+            replace(value, name=name) if isinstance(value, Calculation | Given) else Calculation(value, name)
+            for name, value in results.items()
+        ]
     else:
-        found = [("", result) for result in results]
-    if not found:
-        raise InputError("results", "There is no result to report.")
-    for number, (_, result) in enumerate(found, 1):
-        if not isinstance(result, Result):
+        items = [results] if isinstance(results, Item) or not isinstance(results, Iterable) else list(results)
+    for number, item in enumerate(items, 1):
+        found, expected = (item.result, Result) if isinstance(item, Calculation | Given) else (item, Item)
+        if not isinstance(found, expected):
             raise InputError(
                 "results",
                 "Item {number} is of type {kind}, not a result. Call a check and pass what it returns.",
                 number=number,
-                kind=type(result).__name__,
+                kind=type(found).__name__,
             )
-    return found
+    if all(isinstance(item, str | PageBreak) for item in items):
+        raise InputError("results", "There is no result to report.")
+    return [Calculation(item) if isinstance(item, Result) else item for item in items]
 
 
 def _figures(result: Result, how: Style, plots: bool) -> tuple[Figure, ...]:
@@ -91,17 +133,64 @@ def _figures(result: Result, how: Style, plots: bool) -> tuple[Figure, ...]:
     return (*result.figures, chart) if chart else result.figures
 
 
+def _statement(item: Given, how: Style) -> Statement:
+    sheet, hidden = item.result.sheet(how), [item.hide] if isinstance(item.hide, str) else list(item.hide)
+    for name in hidden:
+        item.result.check.named(name)
+    inputs = tuple(given for given in sheet.inputs if given.name not in hidden)
+    # Properties would give away a hidden section or material, and any that the solution chose.
+    shown = [value for name, value in item.result.inputs.items() if name not in hidden]
+    names = {value.text(how) for value in shown if isinstance(value, Subject)}
+    properties = tuple(entry for entry in sheet.properties if entry[0] in names)
+    return Statement(_text(item.name), _paragraphs(item.notes), replace(sheet, inputs=inputs, properties=properties))
+
+
+def _table(table: Table) -> Table:
+    headings, rows = tuple(map(_text, table.headings)), []
+    for number, row in enumerate(table.rows, 1):
+        rows.append(tuple(map(_text, row if isinstance(row, Iterable) and not isinstance(row, str) else [row])))
+        if len(rows[-1]) != len(headings):
+            raise InputError(
+                "results",
+                "Row {number} of a table has {cells} cells, for {headings} headings.",
+                number=number,
+                cells=len(rows[-1]),
+                headings=len(headings),
+            )
+    if not headings:
+        raise InputError("results", "A table needs at least one heading.")
+    return Table(headings, rows, _text(table.caption))
+
+
+def _parts(items: list[Item], how: Style, plots: bool) -> Iterator[Part]:
+    numbers = count(1)
+    for item in items:
+        if isinstance(item, Calculation):
+            result, words = item.result, (_text(item.name), _paragraphs(item.notes))
+            yield Chapter(next(numbers), *words, result.sheet(how), _figures(result, how, plots), result.check.scope)
+        elif isinstance(item, Given):
+            yield _statement(item, how)
+        elif isinstance(item, Table):
+            yield _table(item)
+        elif isinstance(item, Heading):
+            yield Heading(_text(item.text))
+        elif isinstance(item, PageBreak):
+            yield item
+        else:
+            yield from _paragraphs(item)
+
+
 def _units(how: Style) -> str:
     return {"si": "SI (kN, mm, MPa)", "mks": "MKS (tonf, cm, kgf/cm²)", "us": "US (kip, in, ksi)"}[how.units]
 
 
 def build_document(results: Results, how: Style, options: Options) -> Document:
-    """The report of one result, of several, or of a mapping from names to results."""
+    """The report of one item, of several, or of a mapping from names to results."""
     paper = _one_of("paper", options.paper, PAPERS) or PAPERS[0]
-    chapters = tuple(
-        Chapter(number, name, result.sheet(how), _figures(result, how, options.plots), result.check.scope)
-        for number, (name, result) in enumerate(_named(results), 1)
-    )
+    logo = None if options.logo is None or options.logo == "" else read_logo(options.logo)
+    parts = tuple(_parts(_listed(results), how, options.plots))
+    sheets = [part.sheet for part in parts if isinstance(part, Chapter | Statement)]
+    solved = [part.sheet for part in parts if isinstance(part, Chapter)]
     fields = (
         (say("Project", how), options.project),
         (say("Prepared by", how), options.author),
@@ -111,13 +200,16 @@ def build_document(results: Results, how: Style, options: Options) -> Document:
     )
     return Document(
         style=how,
-        title=str(options.title or say("Calculation report", how)),
-        fields=tuple((label, str(value or "")) for label, value in fields),
-        paragraphs=tuple(filter(None, map(str.strip, str(options.notes or "").replace("\r\n", "\n").split("\n\n")))),
-        chapters=chapters,
-        editions=tuple(dict.fromkeys(chapter.sheet.edition for chapter in chapters if chapter.sheet.edition)),
-        notice=chapters[0].sheet.disclaimer,
+        title=_text(options.title) or say("Calculation report", how),
+        fields=tuple((label, _text(value)) for label, value in fields),
+        logo=logo,
+        paragraphs=_paragraphs(options.notes),
+        parts=parts,
+        editions=tuple(dict.fromkeys(sheet.edition for sheet in sheets if sheet.edition)),
+        notice=solved[0].disclaimer if solved else "",
         generator=say(Text("Made with steeltools {version}", version=steeltools.__version__), how),
         paper=paper,
         brief=bool(options.brief),
+        contents=len(solved) > 1 if options.contents is None else bool(options.contents),
+        summary=bool(options.summary and solved),
     )

@@ -1,10 +1,13 @@
 """A report as one HTML file that needs nothing else."""
 
+from base64 import b64encode
+from collections.abc import Iterable
 from pathlib import Path
 
 from steeltools._text import Text, say
-from steeltools.reports._document import Chapter, Document
-from steeltools.views import ROOT, font_css, prose, stylesheet
+from steeltools.reports._document import SUMMARY, Chapter, Document, Part, Statement
+from steeltools.reports._items import Heading, PageBreak, Table
+from steeltools.views import ROOT, font_css, inputs_html, prose, stylesheet
 from steeltools.views._markup import element, literal
 from steeltools.views._result import body_html
 from steeltools.views._sheet import table_html
@@ -29,7 +32,8 @@ def _title_block(document: Document) -> str:
             f'<div class="st-wide"><dt>{literal(say("Standards used", document.style))}</dt><dd>{editions}</dd></div>'
         )
     notice = element("p", "st-review", literal(document.notice))
-    return f"<header><h1>{literal(document.title)}</h1><dl>{fields}</dl>{notice}</header>"
+    logo = f'<img alt="" src="data:image/png;base64,{b64encode(document.logo.png).decode()}">' if document.logo else ""
+    return f"<header><h1>{literal(document.title)}{logo}</h1><dl>{fields}</dl>{notice}</header>"
 
 
 def _summary_row(chapter: Chapter) -> list[str]:
@@ -52,32 +56,61 @@ def _summary_row(chapter: Chapter) -> list[str]:
 
 def _summary(document: Document) -> str:
     how = document.style
-    headings = (Text("Check"), Text("Governing limit state"), Text("Result"), Text("D/C ratio"), Text("Verdict"))
-    cells = ["#", *(literal(say(heading, how)) for heading in headings)]
+    cells = ["#", *(literal(say(heading, how)) for heading in SUMMARY)]
     table = table_html(cells, map(_summary_row, document.chapters), "st-table st-summary")
     return f"<h2>{literal(say('Summary', how))}</h2>{table}"
+
+
+def _contents(document: Document) -> str:
+    entries = ""
+    for position, part in enumerate(document.parts):
+        if isinstance(part, Heading):
+            entries += f'<li class="st-part"><a href="#part-{position}">{literal(part.text)}</a></li>'
+        elif isinstance(part, Chapter):
+            entries += f'<li><a href="#check-{part.number}">{part.number}. {_heading(part)}</a></li>'
+    return f"<nav><h2>{literal(say('Contents', document.style))}</h2><ul>{entries}</ul></nav>"
+
+
+def _paragraphs(texts: Iterable[str]) -> str:
+    return "".join(element("p", "st-paragraph", literal(text)) for text in texts)
 
 
 def _chapter(chapter: Chapter, document: Document) -> str:
     sheet = chapter.sheet
     heading = f"<h2>{chapter.number}. {_heading(chapter)}</h2>" + element("span", "st-source", literal(source(sheet)))
     content = element("div", "st-head", heading) + element("div", "st-description", prose(sheet.description))
+    content += _paragraphs(chapter.paragraphs)
     content += body_html(sheet, chapter.figures, chapter.scope, rows=not document.brief)
     return f'<section id="check-{chapter.number}">{content}</section>'
+
+
+def _part(position: int, part: Part, document: Document) -> str:
+    if isinstance(part, Chapter):
+        return _chapter(part, document)
+    if isinstance(part, Statement):
+        return element("h3", "st-problem", literal(part.name)) + _paragraphs(part.paragraphs) + inputs_html(part.sheet)
+    if isinstance(part, Heading):
+        return f'<h2 class="st-part" id="part-{position}">{literal(part.text)}</h2>'
+    if isinstance(part, Table):
+        rows = ([literal(cell) for cell in row] for row in part.rows)
+        table = table_html(map(literal, part.headings), rows, "st-table st-own")
+        return element("div", "st-subhead", literal(part.caption)) + table
+    return '<hr class="st-break">' if isinstance(part, PageBreak) else _paragraphs([part])
 
 
 def write_html(document: Document) -> str:
     """The whole page."""
     own = (Path(__file__).parent / "report.css").read_text(encoding="utf-8")
     page = f'@page{{size:{document.paper};@bottom-left{{content:"{document.generator}"}}}}'
-    paragraphs = "".join(element("p", "st-paragraph", literal(text)) for text in document.paragraphs)
-    chapters = "\n".join(_chapter(chapter, document) for chapter in document.chapters)
+    front = _title_block(document) + _paragraphs(document.paragraphs)
+    front += (_contents(document) if document.contents else "") + (_summary(document) if document.summary else "")
+    parts = "\n".join(_part(position, part, document) for position, part in enumerate(document.parts))
     footer = element("footer", "st-notice", literal(f"{document.generator}. {document.notice}"))
     return (
         f'<!DOCTYPE html>\n<html lang="{document.style.lang}"><head><meta charset="utf-8">\n'
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{literal(document.title)}</title>\n<style>{font_css()}\n{stylesheet()}\n{own}{page}</style></head>\n"
-        f'<body><main class="{ROOT}">{_title_block(document)}{paragraphs}{_summary(document)}\n'
-        f"{chapters}\n{footer}</main></body></html>\n"
+        f'<body><main class="{ROOT}">{front}\n'
+        f"{parts}\n{footer}</main></body></html>\n"
     )

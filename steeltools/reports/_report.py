@@ -8,9 +8,10 @@ from typing import Any
 
 from steeltools._errors import InputError
 from steeltools._style import Style, style
-from steeltools.reports._document import Document, Options, Results, build_document
+from steeltools.reports._document import Document, Options, build_document
 from steeltools.reports._files import write_atomically
 from steeltools.reports._html import write_html
+from steeltools.reports._items import Results
 
 
 def _html_bytes(document: Document) -> bytes:
@@ -18,6 +19,7 @@ def _html_bytes(document: Document) -> bytes:
 
 
 WRITERS: dict[str, Callable[[Document], bytes]] = {".html": _html_bytes, ".htm": _html_bytes}
+FORMATS = tuple(suffix for suffix in WRITERS if suffix != ".htm")
 
 
 def _options(given: dict[str, Any]) -> Options:
@@ -33,6 +35,19 @@ def report_html(results: Results, style: Style, **options: Any) -> str:
     return write_html(build_document(results, style, _options(options)))
 
 
+def _writer(suffix: str, path: object) -> Callable[[Document], bytes]:
+    if suffix.lower() not in WRITERS:
+        raise InputError(
+            "path", "“{path}” must end in the extension of a report: {options}.", path=str(path), options=FORMATS
+        )
+    return WRITERS[suffix.lower()]
+
+
+def report_bytes(results: Results, suffix: str, style: Style, **options: Any) -> bytes:
+    """A report as the content of a file with one of the ``FORMATS`` as its extension."""
+    return _writer(suffix, suffix)(build_document(results, style, _options(options)))
+
+
 def report(
     results: Results,
     path: str | os.PathLike[str],
@@ -44,16 +59,16 @@ def report(
 ) -> Path:
     """Write a calculation report, and return its path.
 
-    ``results`` is one result, several, or a mapping from names to results. The extension chooses the format.
-    Options: ``title``, ``project``, ``author``, ``checker`` and ``date`` fill the title block; ``notes`` are your
-    own paragraphs; ``paper`` is "A4" or "Letter"; ``brief=True`` leaves out the steps; ``plots=False`` leaves out
-    the plot of each result against its main input.
+    ``results`` is one result, a mapping from names to results, or a list of results, paragraphs and the items of
+    ``steeltools.reports``. The extension chooses the format: .html, .pdf, .docx or .tex.
+    Options: ``title``, ``project``, ``author``, ``checker``, ``date`` and ``logo`` fill the title block; ``notes``
+    are opening paragraphs; ``paper`` is "A4" or "Letter"; ``brief=True`` leaves out the steps; ``plots``,
+    ``contents`` and ``summary`` switch those parts.
     """
-    target = Path(os.path.expanduser(path)) if isinstance(path, str | os.PathLike) else None
-    if target is None or target.suffix.lower() not in WRITERS:
-        raise InputError(
-            "path", "“{path}” must end in the extension of a report: {options}.", path=str(path), options=list(WRITERS)
-        )
+    target = Path(os.path.expanduser(path)) if isinstance(path, str | os.PathLike) else Path()
+    write = _writer(target.suffix, path)
     document = build_document(results, style(lang, units, decimal_comma), _options(options))
-    write_atomically(target, WRITERS[target.suffix.lower()](document))
+    write_atomically(target, write(document))
+    if document.logo and target.suffix.lower() == ".tex":
+        write_atomically(target.with_name(document.logo.name), document.logo.png)
     return target

@@ -49,7 +49,7 @@ def test_one_result(tmp_path):
 
 def test_the_summary_lists_every_result_and_links_to_it():
     results = {"C_1": COLUMN, "C_2": COLUMN.replace(P_u="9000 kN"), "C_3": COLUMN.replace(P_u=None)}
-    markup = report_html(results, Style())
+    markup = report_html(results, Style(), contents=False)
     rows = [Page(row).text for row in re.findall(r"<tr>.*?</tr>", markup)[1:]]
     assert [row[:4] for row in rows] == ["1C_1", "2C_2", "3C_3"]
     assert [row.partition("4241 kN")[2] for row in rows] == ["0.707OK", "2.122NOT OK", "not checked"]

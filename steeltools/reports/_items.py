@@ -1,0 +1,51 @@
+"""What a report's list may hold besides results and paragraphs. All text is shown as typed."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from steeltools.calc import Result
+
+
+@dataclass(frozen=True)
+class Calculation:
+    """A result under your own name for it, with your own paragraphs below its heading."""
+
+    result: Result
+    name: str = ""
+    notes: str = ""
+
+
+@dataclass(frozen=True)
+class Given:
+    """The inputs and properties of a result without its solution, less the inputs named in ``hide``."""
+
+    result: Result
+    name: str = ""
+    notes: str = ""
+    hide: Collection[str] = ()
+
+
+@dataclass(frozen=True)
+class Heading:
+    """A heading over the items that follow. The contents list it."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class PageBreak:
+    """What follows starts a new page."""
+
+
+@dataclass(frozen=True)
+class Table:
+    """A table of your own. Each row has one cell for each heading."""
+
+    headings: Sequence[Any]
+    rows: Iterable[Sequence[Any]]
+    caption: str = ""
+
+
+Item = Result | Calculation | Given | Heading | PageBreak | Table | str
+Results = Item | Iterable[Item] | Mapping[str, Result]
