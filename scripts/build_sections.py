@@ -82,6 +82,13 @@ def double_angle(row: Row, singles: dict[tuple[float, ...], Row]) -> Row:
     return {"family": "2L", "shape": "2L", "r_z": one["r_z"], "x_bar": x_bar, "y_bar": row["y"], **sizes, **torsion}
 
 
+def named_diameter(row: Row) -> float:
+    """A round HSS's diameter, from the name: the table rounds 10.750 to 10.8. That of a pipe is not rounded."""
+    d = float(row["name"].removeprefix("HSS").partition("X")[0])
+    assert abs(d / row["OD"] - 1) < 0.005, row["name"]
+    return d
+
+
 def completed(table: str, row: Row, slenderness: Any, singles: dict[tuple[float, ...], Row]) -> Row:
     """The fields that the source leaves out or names in another way."""
     match table:
@@ -108,7 +115,9 @@ def completed(table: str, row: Row, slenderness: Any, singles: dict[tuple[float,
                 "b_flat": row["b"],
                 "k": 1.5 * t,
             }
-    return {"family": "Pipe" if table == "PIPE" else "HSS", "shape": "pipe", "d": row["OD"], "t_w": row["tdes"]}
+        case "HSS_R":
+            return {"family": "HSS", "shape": "pipe", "d": named_diameter(row), "t_w": row["tdes"]}
+    return {"family": "Pipe", "shape": "pipe", "d": row["OD"], "t_w": row["tdes"]}
 
 
 def aisc() -> Iterator[Row]:

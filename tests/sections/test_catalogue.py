@@ -136,3 +136,17 @@ def test_a_family_comes_lightest_first(name, first, count):
 def test_an_unknown_family_lists_the_known(name):
     with pytest.raises(InputError, match="W, M, S"):
         family(name)
+
+
+@pytest.mark.parametrize(
+    ("name", "diameter"),
+    [("HSS10.750X0.375", 10.75), ("HSS6.625X0.280", 6.625), ("HSS2.375X0.154", 2.375), ("Pipe10STD", 10.75)],
+)
+def test_round_tubes_keep_their_whole_diameter(name, diameter):
+    assert plain(section(name)).d == approx(diameter * 25.4)
+
+
+def test_every_round_hss_has_the_diameter_of_its_name():
+    tubes = [plain(tube) for tube in family("HSS") if tube.shape == "pipe"]
+    assert tubes
+    assert [tube.d / 25.4 for tube in tubes] == approx([float(tube.name[3:].split("X")[0]) for tube in tubes])
