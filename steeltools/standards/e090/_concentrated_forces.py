@@ -19,6 +19,7 @@ from steeltools.calc import (
 )
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.e090._bearing import milled_bearing
 from steeltools.standards.e090._column_curve import CURVE
 from steeltools.standards.e090._local_forces import LOCAL, least_bearing, web_compression_buckling
 from steeltools.standards.lrfd._column_curve import flexural_stress
@@ -100,7 +101,8 @@ def contact_area(b_st: Length, t_st: Length, b_f: Length, t_w: Length, c: Length
 
 @step()
 def end_bearing(A_pb: Area, F_yst: Stress, F_yf: Stress) -> Force:
-    phi_R_pb = 0.75 * 1.8 * min(F_yst, F_yf) * A_pb  # 10.8-1 Bearing strength of the fitted ends
+    F_yb = min(F_yst, F_yf)  # Yield stress of the weaker part
+    phi_R_pb = milled_bearing(F_yb, A_pb)
     return phi_R_pb
 
 

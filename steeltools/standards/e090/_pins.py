@@ -6,7 +6,8 @@ from typing import Literal
 from steeltools.calc import InputError, OrZero, Reading, check, figure, limit_state, note, requirement, step, warn
 from steeltools.calc.figures import Arrow, Circle, Dimension, Drawing, Point, Polygon, Shape
 from steeltools.materials import Steel
-from steeltools.standards.e090._asd import Method, refuse_increase, service_loads
+from steeltools.standards.e090._asd import Method
+from steeltools.standards.e090._bearing import allowable_bearing, design_method, milled_bearing
 from steeltools.standards.e090._tension import tensile_strength
 from steeltools.units import Area, Force, Length, MPa, Stress, mm
 
@@ -58,10 +59,7 @@ def draw_eyebar(w: float, d: float, d_h: float, D: float, R: float) -> Drawing:
 
 @step()
 def pin_hole(d: Length, d_h: Length | None, t: Length, steel: Steel, method: Method, one_third: bool) -> Length:
-    if method == "ASD":
-        service_loads(one_third)
-    elif one_third:
-        refuse_increase()
+    design_method(method, one_third)
     _thick = t > steel.t_max > 0
     if _thick:
         warn("The strengths of this steel hold up to a thickness of {limit}.", limit=steel.t_max)
@@ -88,20 +86,20 @@ def pin_strength(
 ) -> Force:
     """Strength of the plate."""
     A_pb = d * t  # Projected bearing area
-    phi_P_nb = 0.75 * 1.8 * F_y * A_pb  # 10.8-1 Bearing on the pin
-    limit_state("Bearing on the pin", phi_P_nb, P_u)  # 10.8-1
+    phi_R_pb = milled_bearing(F_y, A_pb)
+    limit_state("Bearing on the pin", phi_R_pb, P_u)  # 10.8-1
     A_g = w * t
     phi_P_ny = 0.90 * F_y * A_g  # 4.1-1 Yielding of the gross area
     limit_state("Yielding of the gross area", phi_P_ny, P_u)  # 4.1-1
     if not tension:
-        phi_P_n = min(phi_P_nb, phi_P_ny)  # [5.5] Equations 4.3-1 and 4.3-2 do not apply
+        phi_P_n = min(phi_R_pb, phi_P_ny)  # [5.5] Equations 4.3-1 and 4.3-2 do not apply
         return phi_P_n
     phi_P_nt = 0.75 * 2 * t * b_eff * F_u  # 4.3-1 Tension on the effective net area
     limit_state("Tension on the effective net area", phi_P_nt, P_u)  # 4.3-1
     A_sf = 2 * t * (a + d / 2)  # Effective area in shear
     phi_P_nv = 0.75 * 0.6 * A_sf * F_u  # 4.3-2 Shear on the effective area
     limit_state("Shear on the effective area", phi_P_nv, P_u)  # 4.3-2
-    phi_P_n = min(phi_P_nb, phi_P_ny, phi_P_nt, phi_P_nv)
+    phi_P_n = min(phi_R_pb, phi_P_ny, phi_P_nt, phi_P_nv)
     return phi_P_n
 
 
@@ -111,12 +109,11 @@ def allowable_pin_force(
 ) -> tuple[Force, Stress]:
     """Allowable force on the plate."""
     F_t = 0.45 * F_y  # [4.3] Allowable stress on the net area
-    F_p = 0.90 * F_y  # [10.8] Allowable bearing stress
     if one_third:
         F_t = 4 / 3 * F_t  # [1.5.3] One-third increase
-        F_p = 4 / 3 * F_p  # [1.5.3] One-third increase
     P_at = F_t * A_n  # Net area at the hole
     limit_state("Net area at the hole", P_at, P)  # [4.3]
+    F_p = allowable_bearing(F_y, one_third)
     P_ab = F_p * d * t  # Bearing on the pin
     limit_state("Bearing on the pin", P_ab, P)  # [10.8]
     P_a = min(P_at, P_ab)  # Allowable axial force
