@@ -12,7 +12,13 @@ from steeltools.standards import KEYS, checks, find
 __version__ = "0.1.0"
 
 # These load on first use, with the heavy libraries behind them.
-_LAZY = {"compare": "views", "explore": "explorer", "report": "reports", "sweep": "study"}
+_LAZY = {
+    "compare": "views",
+    "explore": "explorer",
+    "report": "reports",
+    "size": "study",
+    "sweep": "study",
+}
 
 __all__ = [
     "InputError",
