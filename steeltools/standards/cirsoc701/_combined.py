@@ -5,6 +5,8 @@ from typing import Annotated, Literal
 from steeltools.calc import Between, InputError, OrZero, OutOfScope, Reading, check, interaction, note, part, step
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.sections._aluminium import AluminiumSection
+from steeltools.standards.cirsoc701._angle_combined import angle_with_axial_force
+from steeltools.standards.cirsoc701._angles import tip_of
 from steeltools.standards.cirsoc701._compression import compressive_strength
 from steeltools.standards.cirsoc701._factors import phi_y
 from steeltools.standards.cirsoc701._flexure import ChannelSide, Side, flexural_strength, sides_of
@@ -158,7 +160,26 @@ def beam_column(
     the force and moment entered are then those with no sway, and those from sway go apart, with the storey's data.
     """
     if section.shape == "L":
-        raise OutOfScope("D.1.2", "Single angles in bending follow C.7 and D.2, which have their own checks.")
+        _braced = M_ltx is sum_P_e2x is sum_H_x is Delta_ohx is P_lt is sum_P_u is L is KL_1x is None
+        if M_uy or not (_braced and M_lty is sum_P_e2y is sum_H_y is Delta_ohy is None):
+            raise OutOfScope("D.2", "For a single angle with these inputs, use angle_with_axial_force.")
+        _tip, _KL = tip_of("x", compressed, compressed_y, longitudinal_weld, load, None), max(KL_x, KL_y)
+        return angle_with_axial_force(
+            section,
+            alloy,
+            L_b,
+            P_u,
+            M_ux,
+            KL=_KL,
+            angle_tip=_tip,
+            C_b=C_b,
+            M1_over_M2=M1_over_M2_x,
+            C_m=C_mx,
+            KL_z=KL_z,
+            product=product,
+            transverse_weld=transverse_weld,
+            filler=filler,
+        )
     _families = families_of(section, True, True)
     _metals = member_material(section, alloy, product, _families, transverse_weld, longitudinal_weld, filler)
     E = _metals.base.E
@@ -268,6 +289,24 @@ def tension_with_bending(
 
     Both interaction equations, and each moment alone. The moments are taken as given.
     """
+    if section.shape == "L":
+        if M_uy:
+            raise OutOfScope("D.2", "For a single angle with these inputs, use angle_with_axial_force.")
+        _tip = tip_of("x", compressed, compressed_y, longitudinal_weld, load, S_nt)
+        return angle_with_axial_force(
+            section,
+            alloy,
+            L_b,
+            P_u,
+            M_ux,
+            "tension",
+            angle_tip=_tip,
+            C_b=C_b,
+            A_e=A_e,
+            product=product,
+            transverse_weld=transverse_weld,
+            filler=filler,
+        )
     _families = families_of(section, False, True)
     _metals = member_material(section, alloy, product, _families, transverse_weld, longitudinal_weld, filler)
     with part("Tension", governs=False):

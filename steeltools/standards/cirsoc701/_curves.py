@@ -1,4 +1,4 @@
-"""The three-range curves of C.4 to C.6: a plateau, a straight line and a slender formula.
+"""The three-range curves of C.4 to C.7: a plateau, a straight line and a slender formula.
 
 Each step takes a slenderness and gives the design stress with its two limits, S_1 and S_2.
 """
@@ -11,7 +11,7 @@ from steeltools.standards.cirsoc701._constants import Aluminium, curved_crossing
 from steeltools.standards.cirsoc701._factors import column_factor, phi_b, phi_c, phi_cp, phi_v, phi_vp, phi_y
 from steeltools.units import Stress
 
-Family = Literal["column", "plate", "stiffener", "beam", "box", "bending", "web", "curved", "tube", "shear"]
+Family = Literal["column", "plate", "stiffener", "beam", "box", "bending", "web", "curved", "tube", "shear", "leg"]
 Point = tuple[Stress, float, float]
 
 
@@ -68,6 +68,8 @@ def plateau(code: Curve, metal: Aluminium) -> Stress:
     _plain = code.shape == 1
     if code.family == "shear":
         phi_F = phi_y * metal.F_yt / sqrt(3)  # @plateau Yielding
+    elif code.family == "leg":
+        phi_F = phi_b * metal.F_yc if _plain else phi_b * code.shape * metal.F_yc  # @plateau Yielding
     elif _plain:
         phi_F = phi_y * metal.F_yc  # @plateau Yielding
     else:
@@ -273,6 +275,27 @@ def shear_curve(code: Curve, metal: Aluminium, lambda_: float) -> Point:
 
 
 @step()
+def leg_curve(code: Curve, metal: Aluminium, lambda_: OrZero[float]) -> Point:
+    _uniform = code.shape == 1
+    if _uniform:
+        S_1 = (metal.B_p - metal.F_yc) / (code.k * metal.D_p)  # @S_1 End of the yield range
+        S_2 = metal.C_p / code.k  # @S_2 End of the inelastic range
+    else:
+        S_1 = (metal.B_br - code.shape * metal.F_yc) / (code.k * metal.D_br)  # @S_1 End of the yield range
+        S_2 = metal.C_br / code.k  # @S_2 End of the inelastic range
+    zone = stress_range(lambda_, S_1, S_2)
+    if zone == "plateau":
+        phi_F = plateau(code, metal)
+    elif zone == "slender":
+        phi_F = phi_b * pi**2 * metal.E / (code.k * lambda_) ** 2  # @slender Elastic buckling
+    elif _uniform:
+        phi_F = phi_b * (metal.B_p - code.k * metal.D_p * lambda_)  # @line Inelastic buckling
+    else:
+        phi_F = phi_b * (metal.B_br - code.k * metal.D_br * lambda_)  # @line Inelastic buckling
+    return phi_F, S_1, S_2
+
+
+@step()
 def curve_point(code: Curve, metal: Aluminium, lambda_: OrZero[float]) -> Point:
     _family = code.family
     if _family == "column":
@@ -293,4 +316,6 @@ def curve_point(code: Curve, metal: Aluminium, lambda_: OrZero[float]) -> Point:
         return curved_curve(code, metal, lambda_)
     if _family == "tube":
         return tube_curve(code, metal, lambda_)
+    if _family == "leg":
+        return leg_curve(code, metal, lambda_)
     return shear_curve(code, metal, lambda_)

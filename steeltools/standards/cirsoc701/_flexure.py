@@ -22,6 +22,7 @@ from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.sections import Section
 from steeltools.sections._aluminium import AluminiumSection, open_torsion, rectangles
 from steeltools.sections._geometry import Rectangle, of_rectangles
+from steeltools.standards.cirsoc701._angles import bent_angle, tip_of
 from steeltools.standards.cirsoc701._chart import curve_chart
 from steeltools.standards.cirsoc701._curves import Curve, curve
 from steeltools.standards.cirsoc701._elements import Element, beam_elements, unequal_flanges
@@ -284,8 +285,6 @@ def flexural_strength(
     transverse: str,
     longitudinal: str,
 ) -> tuple[Moment, Modulus, Stress]:
-    if section.shape == "L":
-        raise OutOfScope("C.5", "Single angles in bending follow C.7 and D.2, which have their own checks.")
     _one = len(sides) == 1
     if _one:
         return one_side(section, metals, L_b, C_b, sides[0], load, False, S_nt, M_u, transverse, longitudinal)
@@ -332,6 +331,11 @@ def flexure(
     Yielding, rupture, lateral-torsional buckling and local buckling of each element. The loads pass through the shear
     centre, or twist is prevented where they act. A tee has its flange on top; choose both sides for reverse curvature.
     """
+    if section.shape == "L":
+        _tip = tip_of(axis, compressed, compressed_y, longitudinal_weld, load, S_nt)
+        note("A single angle follows C.7, with its heel at the top. For its principal axes use angle_flexure.")
+        phi_M_n = bent_angle(section, alloy, L_b, C_b, axis, _tip, False, M_u, product, transverse_weld, filler)
+        return phi_M_n
     _families = families_of(section, False, True)
     _metals = member_material(section, alloy, product, _families, transverse_weld, longitudinal_weld, filler)
     _sides = sides_of(section, axis, compressed, compressed_y, longitudinal_weld)

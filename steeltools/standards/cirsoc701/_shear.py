@@ -6,7 +6,6 @@ from typing import Literal
 from steeltools.calc import (
     InputError,
     OrZero,
-    OutOfScope,
     Reading,
     Text,
     check,
@@ -21,6 +20,7 @@ from steeltools.calc import (
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.sections import Section
 from steeltools.sections._aluminium import AluminiumSection
+from steeltools.standards.cirsoc701._angles import leg_shear
 from steeltools.standards.cirsoc701._chart import curve_chart
 from steeltools.standards.cirsoc701._curves import Curve, curve
 from steeltools.standards.cirsoc701._drawing import section_drawing
@@ -193,16 +193,16 @@ def shear(
     """Beam in shear.
 
     With axis x the shear is vertical, along the web; with axis y it is horizontal, along the flanges. Webs follow
-    C.6.1 or C.6.2 and round tubes C.6.3. Bars, stems and outstanding flanges follow C.6.4.
+    C.6.1 or C.6.2 and round tubes C.6.3. Bars, stems and outstanding flanges follow C.6.4, and single angles C.7.4.
     """
     _shape = section.shape
-    if _shape == "L":
-        raise OutOfScope("C.6", "Single angles in shear follow C.7.4, which has its own check.")
     _webbed = _shape == "box" or (_shape in ("I", "C") and axis == "x")
     if a is not None and not _webbed:
         raise InputError("a", "Only a web supported on both edges takes transverse stiffeners.")
     if F_cr is not None and (_webbed or _shape == "pipe"):
         raise InputError("F_cr", "The standard gives the buckling stress of webs and tubes. Leave it out.")
+    if F_cr is not None and _shape == "L":
+        raise InputError("F_cr", "C.7.4 checks a single angle only for yielding. Leave it out.")
     _families = ("v",) if _webbed or _shape == "pipe" else ()
     _weld = "in the span" if _shape == "pipe" and transverse_weld != "none" else transverse_weld
     _metals = member_material(section, alloy, product, _families, _weld, longitudinal_weld, filler)
@@ -213,6 +213,8 @@ def shear(
         _flat = section.h if axis == "x" else section.b_flat
         A_w = 2 * _flat * t if _shape == "box" else h * t  # C.6.1-1 Area of the webs
         V_d = web_strength(_metals, h, t, a, A_w, V_u)
+    elif _shape == "L":
+        V_d = leg_shear(section, _metals, axis, transverse_weld != "none" or longitudinal_weld != "none", V_u)
     elif _shape != "pipe":
         V_d = elastic_strength(section, _metals, axis, F_cr, V_u)
     elif L is None:
