@@ -1,0 +1,26 @@
+"""Runs a table's row: a check's name, what differs from its example, and what must come out."""
+
+import pytest
+
+import steeltools as st
+from steeltools import cirsoc701
+from tests.standards.cases import assert_values
+
+
+def run(name, changes):
+    check = getattr(cirsoc701, name)
+    return check(**{key: value for key, value in (dict(check.example) | changes).items() if value is not None})
+
+
+def assert_row(name, changes, expected):
+    """``expected`` holds values, forces as plain newtons under "N", or else the words of a refusal."""
+    if isinstance(expected, str):
+        with pytest.raises(st.InputError, match=expected):
+            run(name, changes)
+        return
+    result, values = run(name, changes), dict(expected)
+    if "N" in values:
+        values["value"] = f"{values.pop('N')} N"
+    if "warns" in values:
+        assert values.pop("warns") in " ".join(map(str, result.warnings))
+    assert_values(result, values)
