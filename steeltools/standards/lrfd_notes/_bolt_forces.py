@@ -49,7 +49,7 @@ class Turning(Record):
     e_0: OrZero[Length]
     sum_R_p: float
     sum_R_n: Signed[float]
-    sum_R_r: OrZero[Length]
+    sum_M_0: OrZero[Length]
     rows: tuple[tuple[int, Length, Length, Length, Length, float, float, Length], ...]
 
 

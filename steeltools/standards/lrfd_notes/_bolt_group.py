@@ -95,7 +95,7 @@ def centre_coefficient(_group: Bolts) -> float:
         )
     sum_R_p = _found.sum_R_p  # Sum of the bolt forces, along the load
     sum_R_n = _found.sum_R_n  # Sum of the bolt forces, across the load
-    sum_M_0 = _found.sum_R_r  # Sum of their moments R·r about the centre
+    sum_M_0 = _found.sum_M_0  # Sum of their moments R·r about the centre
     e_0 = _found.e_0  # Arm of the load about the centre
     C = sum_M_0 / e_0  # 6.4 Coefficient of the group
     balance("Forces and moments give the same load", sum_R_p, C)

@@ -54,7 +54,8 @@ def splice_share(milled: bool, _bending: bool, share: Share | None) -> float:
         _low = _bending and share < 0.5
         if _low:
             raise OutOfScope("6.13.4", "With bending, the splice takes at least half the load.")
-        k_s = share  # [6.13.4] Share of the load
+        _chosen = share
+        k_s = _chosen  # [6.13.4] Share of the load
     return k_s
 
 

@@ -55,7 +55,7 @@ def plate_strut(b_p: Length, t_p: Length, F_y: Stress, L: Length, P_u: OrZero[Fo
     return flexural_buckling(KL, r, A_g, F_y, P_u)
 
 
-# V_b and T_b are the greatest force and the greatest pull on the bolts; T_p and C_p, the pull and the push in the plate.
+# V_b and T_b are the greatest force and pull on the bolts; T_p and C_p, the pull and the push in the plate.
 # It gives the least strengths of the bolted face, of the plate in tension and of the plate in compression.
 @step()
 def bolted_to_flange(

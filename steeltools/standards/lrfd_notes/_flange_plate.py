@@ -124,7 +124,7 @@ def bolted_flange_plate(
     plate_steel: Steel | None = None,  # Steel of the plates (that of the members if left out)
     grade: Bolt = "A325",  # Grade
     threads: Threads = "included",  # Threads in the shear plane
-    gap: OrZero[Length] = 0.5 * inch,  # From the support to the end of the beam
+    L_g: OrZero[Length] = 0.5 * inch,  # From the support to the end of the beam
     M_2: Signed[Moment] | None = None,  # Moment of a like beam on the other flange: positive if it balances
     x: OrZero[Length] | None = None,  # Distance to the end of the column, if it is near
     b_st: Length | None = None,  # Width of each stiffener
@@ -141,9 +141,9 @@ def bolted_flange_plate(
     _plates = plate_steel or steel
     _hole = hole_of("standard", d, None)
     h_o, P_bf, V_f, P_2 = flange_forces(beam, steel, t_p, M_u, M_2)
-    L = gap + L_e  # From the column to the first bolts
+    L = L_g + L_e  # From the column to the first bolts
     _bolts = bolt_positions(L, rows, s)
-    figure(draw_flange_plates, beam, column, t_p, gap, _bolts[-1] + L_e, _bolts, d, t_st, depth == "full depth")
+    figure(draw_flange_plates, beam, column, t_p, L_g, _bolts[-1] + L_e, _bolts, d, t_st, depth == "full depth")
     _face, _pull, _push = bolted_to_flange(
         beam, steel, _plates, _hole, b_p, t_p, rows, s, g, L_e, L, grade, threads, V_f, V_f, P_bf, P_bf
     )
@@ -224,7 +224,7 @@ def welded_flange_plate(
     plate_steel: Steel | None = None,  # Steel of the plates (that of the members if left out)
     end_weld: bool = False,  # The end of the plate is welded too
     electrode: Electrode = E70,  # Electrode
-    gap: Length = 1 * inch,  # From the column to the start of the side welds
+    L_g: Length = 1 * inch,  # From the column to the start of the side welds
     M_2: Signed[Moment] | None = None,  # Moment of a like beam on the other flange: positive if it balances
     x: OrZero[Length] | None = None,  # Distance to the end of the column, if it is near
     b_st: Length | None = None,  # Width of each stiffener
@@ -240,7 +240,7 @@ def welded_flange_plate(
     _plates = plate_steel or steel
     warn_if_plate_too_thick(t_p, _plates)
     h_o, P_bf, V_f, P_2 = flange_forces(beam, steel, t_p, M_u, M_2)
-    figure(draw_flange_plates, beam, column, t_p, gap, gap + l, (), w, t_st, depth == "full depth")
+    figure(draw_flange_plates, beam, column, t_p, L_g, L_g + l, (), w, t_st, depth == "full depth")
     with part("Fillets to the beam"):
         _face, U = plate_welds(beam, steel, _plates, b_p, t_p, w, l, end_weld, electrode, V_f)
     with part("Plate"):
@@ -249,7 +249,7 @@ def welded_flange_plate(
         A_e = U * A_g  # [2.2] Effective area
         _pull = yield_and_rupture(TENSION, A_g, A_e, F_y, F_u, P_bf)
     with part("Plate in compression"):
-        _push = plate_strut(b_p, t_p, F_y, gap, P_bf)
+        _push = plate_strut(b_p, t_p, F_y, L_g, P_bf)
     _column = column_side(column, steel, _plates, b_p, t_p, P_bf, P_2, P_c, x, b_st, t_st, w_st, depth, electrode.F_EXX)
     _least = min(_pull, _push, _column)
     return joint_moment(_face, _least, beam.d, h_o)

@@ -35,7 +35,7 @@ def draw_tee(t_f: float, t_w: float, a: float, b: float, d: float, pried: bool) 
         shapes.append(Arrow((x, top), (x, top + 0.5 * tip), role="tension"))
         if pried:
             shapes.append(Arrow((side * tip, t_f + 0.3 * tip), (side * tip, 0), "Q", "compression"))
-    return Drawing(Text("Tee in tension"), shapes)
+    return Drawing(Text("Tee in tension"), shapes, large=True)
 
 
 def draw_cover_plates(section: Section, b_p: float, t_p: float, both: bool) -> Drawing:
@@ -118,7 +118,7 @@ def draw_splice(column: Section, t_p: float, d: float, rows: int, s: float | Non
         Dimension((t_p, end), (t_p, -end), 0.25 * depth),
         Dimension((-depth, -top), (0, -top), -0.15 * depth),
     ]
-    return Drawing(Text("Column splice"), shapes)
+    return Drawing(Text("Column splice"), shapes, large=True)
 
 
 def draw_web_joint(

@@ -102,7 +102,7 @@ def single_plate(
     e: Length = 3 * inch,  # From the support to the bolts on the web
     L_ev: Length = 1.5 * inch,  # From the outer bolts to the top and bottom edges
     L_eh: Length = 1.5 * inch,  # From the bolts to the free edge of the plate
-    gap: OrZero[Length] = 0.5 * inch,  # From the support to the end of the beam
+    L_g: OrZero[Length] = 0.5 * inch,  # From the support to the end of the beam
     grade: Bolt = "A325",  # Grade
     threads: Threads = "included",  # Threads in the shear plane
     electrode: Electrode = E70,  # Electrode
@@ -119,10 +119,11 @@ def single_plate(
     _plate = plate_steel or steel
     warn_if_plate_too_thick(t_p, _plate)
     _hole = hole_of("standard", d, None)
-    n = rows  # Number of bolts
+    _count = rows
+    n = _count  # Number of bolts
     L, w_h, _first = joint_length(beam, steel, _hole, n, s, L_ev, d_c, c)
     clear_of_edge("L_eh", L_eh, w_h)
-    figure(draw_web_joint, Text("Single plate"), beam, _first, n, s, d, e, e + L_eh, L_ev, gap, (d_c, c), w)
+    figure(draw_web_joint, Text("Single plate"), beam, _first, n, s, d, e, e + L_eh, L_ev, L_g, (d_c, c), w)
     with part("Bolts"):
         C = line_coefficient(n, s, e)  # Coefficient of the group
         _bolts = eccentric_shear(C, grade, threads, d, 1, V_u)
@@ -134,7 +135,7 @@ def single_plate(
             warn("A plate that reaches more than 3 1/2 in to its bolts may buckle sideways. The notes have no rule.")
             unchecked("Lateral buckling")
     with part("Web of the beam"):
-        _web = beam_web(beam, steel, _hole, n, s, w_h, _first, e, gap, C, d_c, c, F_cr, V_u)
+        _web = beam_web(beam, steel, _hole, n, s, w_h, _first, e, L_g, C, d_c, c, F_cr, V_u)
     with part("Welds"):
         k_e = 1 / sqrt(1 + (6 * e / L) ** 2)  # [6.10] Share left by the moment, by the elastic method
         _welds = welds_to_support(w, L, k_e, t_s, steel.F_u, electrode.F_EXX, V_u)
@@ -228,7 +229,7 @@ def double_angle(
     g: Length = 2.5 * inch,  # From the heel to the bolts on the support
     w: Length | None = None,  # Size of the fillet at each toe, if the angles are welded to the support
     L_ev: Length = 1.5 * inch,  # From the outer bolts to the top and bottom edges
-    gap: OrZero[Length] = 0.5 * inch,  # From the support to the end of the beam
+    L_g: OrZero[Length] = 0.5 * inch,  # From the support to the end of the beam
     grade: Bolt = "A325",  # Grade
     threads: Threads = "included",  # Threads in the shear plane
     electrode: Electrode = E70,  # Electrode
@@ -251,10 +252,11 @@ def double_angle(
     b_1 = _on_web  # Leg on the beam
     b_2 = _on_support  # Leg on the support
     t_a = angle.t_w  # Thickness of each angle
-    n = rows  # Number of bolts
+    _count = rows
+    n = _count  # Number of bolts
     L, w_h, _first = joint_length(beam, steel, _hole, n, s, L_ev, d_c, c)
     leg_clear("e", b_1, e, t_a, w_h)
-    figure(draw_web_joint, Text("Double angle"), beam, _first, n, s, d, e, b_1, L_ev, gap, (d_c, c), None)
+    figure(draw_web_joint, Text("Double angle"), beam, _first, n, s, d, e, b_1, L_ev, L_g, (d_c, c), None)
     with part("Bolts on the web"):
         C = line_coefficient(n, s, e)  # Coefficient of the group
         _bolts = eccentric_shear(C, grade, threads, d, 2, V_u)
@@ -264,7 +266,7 @@ def double_angle(
         _legs = plate_on_web(_angles, _hole, t, L, n, s, w_h, L_ev, L_eh, e, C, V_u)
         plate_edges(_hole, "rolled or gas cut", t_a, L_ev, L_eh)
     with part("Web of the beam"):
-        _web = beam_web(beam, steel, _hole, n, s, w_h, _first, e, gap, C, d_c, c, F_cr, V_u)
+        _web = beam_web(beam, steel, _hole, n, s, w_h, _first, e, L_g, C, d_c, c, F_cr, V_u)
     if w is None:
         leg_clear("g", b_2, g, t_a, w_h)
         L_eh = b_2 - g  # From the bolts on the support to the toe

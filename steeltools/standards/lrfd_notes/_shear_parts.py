@@ -227,7 +227,7 @@ def beam_web(
     w_h: Length,
     _first: Length,
     e: Length,
-    gap: OrZero[Length],
+    L_g: OrZero[Length],
     C: float,
     d_c: Length | None,
     c: Length | None,
@@ -235,8 +235,8 @@ def beam_web(
     V_u: OrZero[Force] | None,
 ) -> Force:
     t_w, F_y, F_u = beam.t_w, steel.F_y, steel.F_u
-    clear_of_edge("gap", e - gap, w_h)
-    L_eh = e - gap  # From the bolts to the end of the beam
+    clear_of_edge("L_g", e - L_g, w_h)
+    L_eh = e - L_g  # From the bolts to the end of the beam
     if d_c is None or c is None:
         _bearing = eccentric_bearing(C, hole, t_w, F_u, L_eh, s, V_u)
         _shear = web_shear(beam.d, beam.h, t_w, F_y, None, V_u)
@@ -253,7 +253,7 @@ def beam_web(
     _yield, _rupture = shear_planes_of(steel, t_w, h_o, n, w_h, V_u)
     _shear = web_shear(d_b, beam.h, t_w, F_y, None, V_u)
     _block = corner_block(steel, t_w, n, s, w_h, L_ev, L_eh, V_u)
-    e_c = gap + c  # From the support to the end of the cope
+    e_c = L_g + c  # From the support to the end of the cope
     _bending = cope_bending(beam, F_y, h_o, e_c, F_cr, V_u)
     web_edge(hole, L_e)
     _least = min(_bearing, _yield, _rupture, _shear, _block, _bending)
