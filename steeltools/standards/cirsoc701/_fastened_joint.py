@@ -114,8 +114,8 @@ def lapped_part(
     metal: Metal, ply: Ply, hole: Opening, t_a: Length, d_b: Length, P_u: OrZero[Force] | None
 ) -> tuple[Force, Block | None]:
     _N_b = len(ply.holes)
-    N_b = _N_b
     phi_R_nb = bearing_of_one(metal, hole.kind, hole.d, hole.h_x, t_a, d_b)
+    N_b = _N_b  # Number of fasteners
     phi_R_b = N_b * phi_R_nb  # Bearing strength, with equal shares
     limit_state("Bearing", phi_R_b, P_u)  # [E.2.5, E.3.4]
     _block = weakest_block(metal, ply, hole)
@@ -224,7 +224,7 @@ def joint_slip(joint: Joint, T_m: Force | None, mu: float, P_s: OrZero[Force] | 
         unchecked("Slip in service")  # [E.2.8.4]
         return
     _N_b = joint.rows * joint.lines
-    N_b = _N_b
+    N_b = _N_b  # Number of fasteners
     phi_R_ns = slip_of_one(T_m, mu, joint.N_s, joint.hole.kind)
     phi_R_s = N_b * phi_R_ns  # Slip resistance of the joint
     limit_state("Slip in service", phi_R_s, P_s)  # [E.2.8.4]

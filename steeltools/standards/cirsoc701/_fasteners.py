@@ -176,8 +176,8 @@ def bearing_of_one(metal: Metal, hole: str, d: Length, d_h: Length, t_a: Length,
 
 
 @step()
-def bearing_metal(alloy: Alloy, product: str | None, t: Length | None, welded: bool) -> Metal:
-    _metals = material(alloy, product, (t,), (), "at the supports" if welded else "none")
+def bearing_metal(alloy: Alloy, product: str | None, _t: Length | None, welded: bool) -> Metal:
+    _metals = material(alloy, product, (_t,), (), "at the supports" if welded else "none")
     _metal = _metals.welded if welded else _metals.base
     return _metal
 

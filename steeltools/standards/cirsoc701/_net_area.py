@@ -29,10 +29,10 @@ def unstaggered(holes: Holes) -> Holes:
 
 
 @step()
-def area_less_holes(A_g: Area, t: Length, d_h: Length, holes: Holes, heel: OrZero[Length], long_slots: bool) -> Area:
+def area_less_holes(A_g: Area, t: Length, d_h: Length, holes: Holes, _heel: OrZero[Length], long_slots: bool) -> Area:
     w_h = d_h + 2 * mm  # [B.3.1] Width that each hole removes
     _holes = unstaggered(holes) if long_slots else holes
-    n, _diagonals = critical_chain(_holes, w_h, heel)  # Holes in the critical chain
+    n, _diagonals = critical_chain(_holes, w_h, _heel)  # Holes in the critical chain
     if _diagonals:
         w_s: Length = 0
         for s, g in _diagonals:

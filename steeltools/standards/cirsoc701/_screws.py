@@ -52,14 +52,14 @@ def screw_size(d: Length) -> None:
 
 
 @step()
-def engagement_range(t_c: Length, low: Length, high: Length) -> None:
-    _covered = low * (1 - 1e-9) <= t_c <= high * (1 + 1e-9)
+def engagement_range(t_c: Length, _low: Length, _high: Length) -> None:
+    _covered = _low * (1 - 1e-9) <= t_c <= _high * (1 + 1e-9)
     if not _covered:
         raise OutOfScope(
             "E.4.1.1",
             "This thread needs an engagement from {low} to {high}. In a thicker part, count less penetration.",
-            low=low,
-            high=high,
+            low=_low,
+            high=_high,
         )
 
 
@@ -182,8 +182,7 @@ def sheared_screws(
     """Screws in shear."""
     _first, _second = metals
     F_ut1, F_ut2 = _first.F_ut, _second.F_ut
-    _t_a = bearing_thickness(t_1, h_c)
-    t_a = _t_a
+    t_a = bearing_thickness(t_1, h_c)
     if d_b is None:
         k_b = 1.0  # [E.1.5] Factor on bearing, with an edge taken as at least two diameters away
     else:

@@ -38,11 +38,11 @@ def variation(ratios: tuple[float, ...]) -> OrZero[float]:
 
 
 @step()
-def sample(X: Any, least: int, clause: str) -> tuple[int, Any, float, float]:
+def sample(X: Any, _least: int, clause: str) -> tuple[int, Any, float, float]:
     _n = len(X)
-    _few = _n < least
+    _few = _n < _least
     if _few:
-        raise OutOfScope(clause, "Give the results of at least {n} tests.", n=least)
+        raise OutOfScope(clause, "Give the results of at least {n} tests.", n=_least)
     n = _n  # Number of tests
     X_m = sum(X) / n  # Mean of the results
     _ratios = tuple(X_i / X_m for X_i in X)

@@ -34,8 +34,8 @@ ALL_THREE = Reading(
 
 
 @step()
-def affected_metal(alloy: Alloy, product: str | None, t: Length | None, filler: str) -> Metal:
-    _metals = metals_of(alloy, product, (t,), "at the supports", filler, True)
+def affected_metal(alloy: Alloy, product: str | None, _t: Length | None, filler: str) -> Metal:
+    _metals = metals_of(alloy, product, (_t,), "at the supports", filler, True)
     welded_properties(alloy.name, _metals.welded)
     _metal = _metals.welded
     return _metal
