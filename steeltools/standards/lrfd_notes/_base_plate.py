@@ -97,7 +97,8 @@ def required_thickness(
     P_o = P_u * b_f * d / (B * N)  # 3.37 Load within the outline of the column
     A_H = min(P_o / f_H, b_f * d)  # 3.38 H-shaped area that carries it
     s = d + b_f - t_f
-    c: Length = max((s - sqrt(max(s**2 - 4 * (A_H - t_f * b_f), 0))) / 4, 0)  # 3.39 Its reach from the column
+    D: Area = max(s**2 - 4 * (A_H - t_f * b_f), 0)
+    c: Length = max((s - sqrt(D)) / 4, 0)  # 3.39 Its reach from the column
     t_c = c * sqrt(2 * P_o / (0.9 * F_y * A_H))  # 3.40 For a lightly loaded plate
     t_p = max(t_m, t_n, t_c)  # 3.41 Thickness needed
     return t_p
@@ -124,7 +125,8 @@ def plate_strength(
     A_Ht = t_f * b_f + 2 * c_t * (d + b_f - t_f - 2 * c_t)  # 3.39 Solved for the area
     phi_P_H = f_H * A_Ht * B * N / (b_f * d)  # 3.37 Solved for the load
     limit_state("Bending of the plate between the flanges", phi_P_H, P_u)
-    return min(phi_P_m, phi_P_H)
+    phi_P_b = min(phi_P_m, phi_P_H)
+    return phi_P_b
 
 
 @step()

@@ -32,12 +32,13 @@ def draw_pressure(N: float, P_u: float, e: float, Y: float, f_max: float, f_min:
         rectangle(-end, 0, N, t),
         Polygon([(end - Y, 0), (end, 0), (end, -depth), (end - Y, -low)], "compression"),
         Line([(0, 0), (0, 0.3 * N)], "axis", dashed=True),
-        Arrow((e, 0.45 * N), (e, t), quantity(P_u, Force)),
+        Arrow((e, 0.3 * N), (e, t)),
+        Label((e + t, 0.17 * N), quantity(P_u, Force), "start", "accent"),
         Label((end + t, -depth / 2), quantity(f_max, Stress), "start"),
         Dimension((end, 0), (-end, 0), depth + 0.24 * N, "N"),
     ]
     if e:
-        shapes.append(Dimension((0, t), (e, t), 0.15 * N, "e"))
+        shapes.append(Dimension((0, 0.3 * N), (e, 0.3 * N), t, "e"))
     if Y < N:
         shapes.append(Dimension((end, 0), (end - Y, 0), depth + 0.1 * N, "Y"))
     else:
@@ -54,7 +55,7 @@ def draw_seat(section: Section, B: float, t: float, k: float, B_2: float | None)
         rectangle(-B / 2, -t, B, t, "muted"),
         _i_shape(section, 0),
         *(Line([(x, -t), (x, size / 4)], "axis", dashed=True) for x in (-k, k)),
-        Dimension((k, 0), (B / 2, 0), size / 5, "n"),
-        Dimension((B / 2, -t), (-B / 2, -t), 0.38 * size, "B"),
+        Dimension((B / 2, -t), (k, -t), 0.35 * size, "n"),
+        Dimension((B / 2, -t), (-B / 2, -t), 0.52 * size, "B"),
     ]
     return Drawing("Beam on its bearing plate", shapes)

@@ -16,7 +16,7 @@ from steeltools.calc import (
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd._concentrated_forces import crippling_strength, loaded_flange, yielding_strength
-from steeltools.standards.lrfd._concrete_bearing import bearing_strength, draw_bearing, enough_bearing, supporting_area
+from steeltools.standards.lrfd._concrete_bearing import bearing_force, draw_bearing, enough_bearing, supporting_area
 from steeltools.standards.lrfd._thickness import warn_if_too_thick
 from steeltools.standards.lrfd_notes._base_plate import plate_yield_stress, required_area
 from steeltools.standards.lrfd_notes._base_sketches import draw_seat
@@ -77,6 +77,14 @@ def bearing_plate_thickness(
 
 
 @step("4.6")
+def support_strength(f_c_prime: Stress, A_1: Area, A_2: Area | None, R_u: Force | None) -> Force:
+    """Bearing on the concrete."""
+    phi_P_p = bearing_force(BEAM_SEAT, f_c_prime, A_1, A_2)
+    limit_state("Bearing on the concrete", phi_P_p, R_u)
+    return phi_P_p
+
+
+@step("4.6")
 def seat_strength(steel: Steel, B: Length, N: Length, t: Length, k: Length, A_1: Area, R_u: Force | None) -> Force:
     """Bending of the plate."""
     F_y = plate_yield_stress(steel, t)
@@ -122,11 +130,11 @@ def bearing_plate(
     Under the end of an I beam with no stiffeners, held against twisting. For masonry the course takes a strength of
     0.2 to 0.6 ksi. On a wall, the length of the support is the thickness of the wall.
     """
-    _b_f, t_f, k = loaded_flange(section, "bottom")
+    b_f, t_f, k = loaded_flange(section, "bottom")
     warn_if_too_thick(section, steel)
     A_1 = B * N  # Area of the plate
     A_2 = supporting_area(B, N, B_2, N_2, A_2)
-    phi_P_p = bearing_strength(BEAM_SEAT, f_c_prime, A_1, A_2, R_u)
+    phi_P_p = support_strength(f_c_prime, A_1, A_2, R_u)
     phi_R_b = seat_strength(plate_steel, B, N, t, k, A_1, R_u)
     x: Length = 0  # The reaction is at the end of the beam
     phi_R_ny = yielding_strength(LOCAL, section.d, k, section.t_w, steel.F_y, N, x, R_u)
