@@ -1,0 +1,233 @@
+"""A user's table file as cells of text, whatever its encoding, separator or format. It knows no headings."""
+
+import codecs
+import csv
+import io
+import os
+import re
+import unicodedata
+import warnings
+import zipfile
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import lru_cache, partial
+from numbers import Real
+from pathlib import Path
+from typing import Any
+
+from steeltools._errors import InputError
+
+MOST_BYTES = 500_000_000
+MOST_ROWS = 5_000_000
+MOST_EXPANDED = 2_000_000_000
+MOST_EXPANSION = 100  # A real workbook expands about tenfold.
+_SMALL = 20_000_000  # Below this, any expansion is harmless.
+_MOST_COLUMNS = 500
+_SHEET_ROWS = 1_048_576
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SEPARATORS = {"\t": r"\t", ";": ";", "|": r"\|", ",": r"(?<!\d),|,(?!\d)"}
+_LINE = re.compile(r"[^\n]*\n|[^\n]+")
+
+Rows = Iterator[tuple[int, list[str]]]
+
+
+class Stored(str):
+    """A number that the source held as a number. It is written so that its point cannot be a thousands mark."""
+
+    __slots__ = ()
+
+
+@dataclass(frozen=True)
+class Grid:
+    """One sheet, or a whole text file, whose ``name`` is "".
+
+    ``rows()`` gives each row's number, as the user's editor shows it, and its cells, which are not stripped. ``text``
+    and ``separator`` are those of a text file. ``size`` is about the number of rows.
+    """
+
+    name: str
+    rows: Callable[[], Rows]
+    size: int
+    text: str = ""
+    separator: str = ""
+
+
+@lru_cache(maxsize=4096)
+def folded(text: str) -> str:
+    """A heading with no case, accents, spaces or punctuation: "Combinación" and "COMBINACION " are the same."""
+    return re.sub(r"[^a-z0-9]", "", unicodedata.normalize("NFKD", text).lower())
+
+
+def cleaned(cell: str) -> str:
+    """A name with plain single spaces, and without the apostrophe that keeps "=A1" text in a spreadsheet."""
+    text = " ".join(unicodedata.normalize("NFC", re.sub("[\ufeff\u200b]", "", cell)).split())
+    return text[1:] if re.match(r"'[=+@-]", text) else text
+
+
+def split_heading(cell: str) -> tuple[str, str]:
+    """A heading and the unit in its brackets: "M3 (tonf-m)" gives "M3" and "tonf-m"."""
+    match = re.fullmatch(r"([^(\[]*)[(\[]([^)\]]*)[)\]].*", text := cleaned(cell))
+    return (match[1].strip(), match[2].strip()) if match else (text, "")
+
+
+def read_cells(source: Any) -> list[Grid]:
+    """The sheets of a CSV, text or xlsx file, given as a path, bytes or an open file; or of a DataFrame or of dicts."""
+    if hasattr(source, "itertuples"):
+        return [_in_memory([list(source.columns), *source.itertuples(index=False)])]
+    if isinstance(source, list | tuple) and all(isinstance(row, Mapping) for row in source):
+        keys = list(dict.fromkeys(key for row in source for key in row))
+        return [_in_memory([keys, *([row.get(key) for key in keys] for row in source)])]
+    data = _bytes_of(source)
+    if data.startswith(b"PK\x03\x04"):
+        return _workbook(data)
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError("", "This is an old .xls workbook, or one with a password. Save it as a plain .xlsx or CSV.")
+    text = _decoded(data).replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\0")
+    if not text or text.isspace():
+        raise InputError("", "The file is empty.")
+    if "\0" in text:
+        raise InputError("", "The file is neither text nor an .xlsx workbook.")
+    if (size := text.count("\n")) > MOST_ROWS:
+        raise InputError("", "The file has more than {most} rows. Split it.", most=MOST_ROWS)
+    separator = _separator(text)
+    return [Grid("", partial(_text_rows, text, separator), size + 1, text, separator)]
+
+
+def lines_of(text: str) -> Iterator[str]:
+    """The lines of a text, one at a time, so that it is never held twice."""
+    return (match[0] for match in _LINE.finditer(text))
+
+
+def _bytes_of(source: Any) -> bytes:
+    if isinstance(source, str | os.PathLike):
+        path = Path(os.path.expanduser(source))
+        if not os.path.isfile(path):
+            raise InputError("", "There is no file “{path}”.", path=str(source)[:200])
+        _refuse_above(path.stat().st_size)
+        return path.read_bytes()
+    data = source.read(MOST_BYTES + 1) if hasattr(source, "read") else source
+    if isinstance(data, str):
+        data = data.encode()
+    if not isinstance(data, bytes | bytearray | memoryview):
+        raise InputError("", "Give a table as a file's path or bytes, or as a DataFrame.")
+    _refuse_above(len(data))
+    return bytes(data)
+
+
+def _refuse_above(size: int) -> None:
+    if size > MOST_BYTES:
+        raise InputError("", "The file is larger than {most} MB. Split it.", most=MOST_BYTES // 10**6)
+
+
+def _decoded(data: bytes) -> str:
+    head = data[:2000]
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8-sig")
+    if encoding == "utf-8-sig" and head.count(0) > len(head) / 3:
+        encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError:
+        if encoding != "utf-8-sig":
+            raise InputError("", "The file is damaged or cut short. Export it again.") from None
+    # Windows, DOS and old Mac code pages differ only in accents: the right one spells the most Spanish.
+    accents = data.translate(None, bytes(range(128)))[:10_000]
+    page = max(
+        ("cp1252", "cp850", "mac_roman"),
+        key=lambda name: len(re.findall("[áéíóúñüãçÁÉÍÓÚÑ²°º·×”’½–\xa0]", accents.decode(name, "replace"))),
+    )
+    return data.removeprefix(codecs.BOM_UTF8).decode(page, "replace")
+
+
+def _separator(text: str) -> str:
+    """The mark that splits the most lines. A comma between digits is no evidence, since it may be decimal."""
+    if declared := re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE):
+        return declared[1]
+    lines = re.sub(r'(?<![\w/])"[^"\n]*"', "x", text[:50_000]).split("\n")
+    for least in (2, 1):
+        counts = {
+            mark: sum(len(re.findall(pattern, line.strip())) >= least for line in lines)
+            for mark, pattern in _SEPARATORS.items()
+        }
+        if any(counts.values()):
+            return max(counts, key=counts.__getitem__)
+    return " "
+
+
+def _text_rows(text: str, separator: str) -> Rows:
+    if separator == " ":
+        yield from enumerate((re.split(r"\s{2,}", line.strip()) for line in lines_of(text)), 1)
+        return
+    reader = csv.reader(lines_of(text), delimiter=separator, skipinitialspace=True)
+    number = 1
+    try:
+        for cells in reader:
+            # A stray quote would join several rows into one cell, and so lose them.
+            if reader.line_num > number and any("\n" in cell and cell.count(separator) > 2 for cell in cells):
+                raise csv.Error
+            yield number, cells
+            number = reader.line_num + 1
+    except csv.Error:
+        raise InputError("", "Row {row} opens a quotation mark and does not close it.", row=number) from None
+
+
+def _cell(value: Any) -> str:
+    if type(value) is str:
+        return value
+    if value is None or str(value) in ("nan", "<NA>"):
+        return ""
+    if isinstance(value, bool) or not isinstance(value, Real):
+        return value.name if hasattr(value, "name") else _typed(value)
+    text = repr(float(value)).removesuffix(".0")
+    return Stored(text + "0" if text[-4:-3] == "." and "e" not in text and text.index(".") < 5 else text)
+
+
+def _typed(value: Any) -> str:
+    from steeltools._style import Style
+    from steeltools.units._parse import typed
+    from steeltools.units._quantity import Quantity, adopt
+
+    return typed(adopt(value), Style(), 13) if isinstance(adopt(value), Quantity) else str(value)
+
+
+def _in_memory(rows: list[Iterable[Any]]) -> Grid:
+    return Grid("", lambda: enumerate(([_cell(value) for value in row] for row in rows), 1), len(rows))
+
+
+def _unreadable() -> InputError:
+    return InputError("", "The workbook is damaged, or is not an .xlsx. Save it again as .xlsx or CSV.")
+
+
+def _workbook(data: bytes) -> list[Grid]:
+    import openpyxl
+
+    try:
+        expanded = sum(item.file_size for item in zipfile.ZipFile(io.BytesIO(data)).infolist())
+    except (zipfile.BadZipFile, ValueError, NotImplementedError):
+        raise _unreadable() from None
+    if expanded > min(MOST_EXPANDED, max(_SMALL, MOST_EXPANSION * len(data))):
+        raise InputError(
+            "", "The workbook expands to {size} MB, which is too much. Save the table as CSV.", size=expanded // 10**6
+        )
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+        return [Grid(sheet.title, partial(_sheet_rows, sheet), sheet.max_row or 0) for sheet in book.worksheets]
+    except Exception as error:  # The library raises whatever its parsers do.
+        raise _unreadable() from error
+
+
+def _sheet_rows(sheet: Any) -> Rows:
+    sheet.reset_dimensions()  # Some programs state a size smaller than the sheet's.
+    try:
+        for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
+            if number > _SHEET_ROWS:
+                raise ValueError
+            if values:
+                yield number, [_cell(value) for value in values[:_MOST_COLUMNS]]
+    except Exception as error:
+        raise _unreadable() from error
