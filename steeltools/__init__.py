@@ -13,6 +13,10 @@ __version__ = "0.1.0"
 
 # These load on first use, with the heavy libraries behind them.
 _LAZY = {
+    "batch": "reports._batch",
+    "batch_panel": "explorer._batch_panel",
+    "members_template": "reports._batch",
+    "read_forces": "study.forces._reader",
     "compare": "views",
     "explore": "explorer",
     "report": "reports",

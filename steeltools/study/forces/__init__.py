@@ -1,0 +1,1 @@
+"""Member forces as analysis programs export them, and the check of every row against a table of members."""

@@ -1,0 +1,151 @@
+"""One pass of a check for many rows at once, with the very answers of a pass for each.
+
+A force enters the check's own fast twin as ``Lanes``, an array that does exact arithmetic. Where the rows disagree on
+a comparison, they are parted and each part starts again. So every row takes its own branches through the same
+operations, and nothing rests on a check being monotonic. Whatever lanes cannot do makes their rows run one by one.
+"""
+
+import math
+import operator
+from collections.abc import Callable, Iterator, Mapping
+from functools import cache
+from types import FunctionType
+from typing import Any
+
+import numpy as np
+
+from steeltools._errors import FormulaError, InputError
+from steeltools.calc import Provision
+from steeltools.calc._statements import RUN, Outcome, Run, judge
+from steeltools.calc._written import _apart
+
+_FEWEST = 6  # Fewer rows run faster one by one.
+_TOLERANCE = 1e-9  # That of math.isclose, which the twins compare with.
+
+
+class _Parted(BaseException):
+    """The rows disagree. It is no ``Exception``, so that no check can catch it."""
+
+
+def _agreed(holds: np.ndarray) -> bool:
+    count = np.count_nonzero(holds)
+    if 0 < count < len(holds):
+        raise _Parted(holds)
+    return bool(count)
+
+
+def _arithmetic(function: Any) -> tuple[Callable[..., Any], Callable[..., Any]]:
+    def forward(self: "Lanes", other: Any) -> "Lanes":
+        return Lanes(function(self.values, other.values if type(other) is Lanes else other))
+
+    return forward, lambda self, other: Lanes(function(other, self.values))
+
+
+def _comparison(function: Any) -> Callable[..., bool]:
+    return lambda self, other: _agreed(function(self.values, other.values if type(other) is Lanes else other))
+
+
+class Lanes:
+    """One number for each row. It cannot become a float, so no function can take one row for all."""
+
+    __slots__ = ("values",)
+    __array_ufunc__ = None
+
+    def __init__(self, values: np.ndarray) -> None:
+        self.values = values
+
+    __add__, __radd__ = _arithmetic(operator.add)
+    __sub__, __rsub__ = _arithmetic(operator.sub)
+    __mul__, __rmul__ = _arithmetic(operator.mul)
+    __truediv__, __rtruediv__ = _arithmetic(operator.truediv)
+    __lt__, __le__, __gt__, __ge__ = map(_comparison, (operator.lt, operator.le, operator.gt, operator.ge))
+
+    def __eq__(self, other: object) -> bool:
+        raise TypeError
+
+    def __bool__(self) -> bool:
+        return _agreed(self.values)
+
+
+def _isclose(a: Any, b: Any) -> bool:
+    if type(a) is not Lanes and type(b) is not Lanes:
+        return math.isclose(a, b)
+    a, b = (x.values if type(x) is Lanes else x for x in (a, b))
+    gap = abs(a - b)
+    return _agreed((gap <= _TOLERANCE * np.maximum(abs(a), abs(b))) & (gap < math.inf))
+
+
+_HELPERS = {
+    "·isclose": _isclose,
+    "·<": lambda a, b: a < b and not _isclose(a, b),
+    "·<=": lambda a, b: a <= b or _isclose(a, b),
+    "·>": lambda a, b: a > b and not _isclose(a, b),
+    "·>=": lambda a, b: a >= b or _isclose(a, b),
+}
+_APART = _apart(len).__code__
+_copies: dict[FunctionType, FunctionType] = {}
+
+
+def _for_lanes(value: Any) -> Any:
+    """A fast twin's own code, linked to comparisons that take lanes. Anything else is left as it is."""
+    if type(value) is not FunctionType:
+        return value
+    if value.__code__ is _APART and value.__closure__:
+        return _apart(_for_lanes(value.__closure__[0].cell_contents))
+    if "·source" in value.__globals__ and value not in _copies:
+        names = value.__globals__ | _HELPERS
+        copy = _copies[value] = FunctionType(value.__code__, names, value.__name__, value.__defaults__)
+        copy.__kwdefaults__ = value.__kwdefaults__
+        names.update({name: _for_lanes(item) for name, item in names.items()})
+    return _copies.get(value, value)
+
+
+@cache
+def _twins(check: Provision) -> tuple[Callable[..., Any], Callable[..., Outcome]]:
+    return _for_lanes(check.fast_twin()), check.fast()
+
+
+def _together(twin: Callable[..., Any], inputs: Mapping[str, Any]) -> Outcome:
+    run = Run()
+    token = RUN.set(run)
+    try:
+        with np.errstate(all="raise"):
+            return judge(run, twin(**inputs))
+    finally:
+        RUN.reset(token)
+
+
+def run_rows(
+    check: Provision, held: Mapping[str, Any], forces: Mapping[str, np.ndarray]
+) -> Iterator[tuple[np.ndarray, Outcome | None]]:
+    """Run a check on each row of ``forces``, in plain numbers.
+
+    It gives sets of rows, each with their common outcome, whose ratio may be ``Lanes``; None if the check refuses them.
+    """
+    twin, fast = _twins(check)
+    waiting = [np.arange(len(next(iter(forces.values()))))]
+    while waiting:
+        rows = waiting.pop()
+        outcome: Any = NotImplemented
+        if len(rows) >= _FEWEST:
+            try:
+                outcome = _together(twin, {**held, **{name: Lanes(values[rows]) for name, values in forces.items()}})
+            except _Parted as parted:
+                holds = parted.args[0].astype(bool)
+                waiting += [rows[holds], rows[~holds]]
+                continue
+            except InputError:
+                outcome = None
+            except (ArithmeticError, AttributeError, TypeError, ValueError):
+                pass
+        if outcome is not NotImplemented:
+            yield rows, outcome
+            continue
+        for at, row in enumerate(rows.tolist()):
+            try:
+                outcome = fast(**held, **{name: values.item(row) for name, values in forces.items()})
+            except FormulaError:
+                raise
+            except InputError:
+                outcome = None
+            yield rows[at : at + 1], outcome
