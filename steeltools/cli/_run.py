@@ -12,6 +12,7 @@ from steeltools.cli._command import JSON, UNITS, Command, Option
 from steeltools.cli._console import columns, write, write_json
 from steeltools.cli._list import described
 from steeltools.cli._plain_sheet import plain_sheet, wrapped
+from steeltools.cli._report_options import REPORT_OPTIONS, report_options
 from steeltools.standards import find
 from steeltools.units import magnitude
 
@@ -57,10 +58,11 @@ def _run(given: Namespace, how: Style) -> int:
         raise InputError("", "Name a check first, such as e090.flexure. The command “steeltools list” shows them all.")
     check = find(given.words[0])
     result = check(**_inputs(check, given.words[1:]))
+    options = report_options(given)
     if given.output is not None:
         from steeltools.reports import report
 
-        report([result], given.output, lang=how.lang, units=how.units)
+        report([result], given.output, lang=how.lang, units=how.units, **options)
         write(say(Text("Saved {path}", path=given.output), how), sys.stderr if given.json else None)
     if given.json:
         write_json(_as_data(result, how))
@@ -98,7 +100,12 @@ COMMAND = Command(
     "run",
     Text("ID name=value ..."),
     Text("Run one check and print its calculation."),
-    (UNITS, JSON, Option(("-o", "--output"), Text("Also save a report in the file F."), "F")),
+    (
+        UNITS,
+        JSON,
+        Option(("-o", "--output"), Text("Also save a report in the file F: .html, .pdf, .docx or .tex."), "F"),
+        *REPORT_OPTIONS,
+    ),
     _run,
     details=_details,
 )

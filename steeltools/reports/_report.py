@@ -9,16 +9,25 @@ from typing import Any
 from steeltools._errors import InputError
 from steeltools._style import Style, style
 from steeltools.reports._document import Document, Options, build_document
+from steeltools.reports._docx import write_docx
 from steeltools.reports._files import write_atomically
 from steeltools.reports._html import write_html
 from steeltools.reports._items import Results
+from steeltools.reports._pdf import write_pdf
+from steeltools.reports._tex import write_tex
 
 
 def _html_bytes(document: Document) -> bytes:
     return write_html(document).encode("utf-8")
 
 
-WRITERS: dict[str, Callable[[Document], bytes]] = {".html": _html_bytes, ".htm": _html_bytes}
+WRITERS: dict[str, Callable[[Document], bytes]] = {
+    ".html": _html_bytes,
+    ".htm": _html_bytes,
+    ".pdf": write_pdf,
+    ".docx": write_docx,
+    ".tex": write_tex,
+}
 FORMATS = tuple(suffix for suffix in WRITERS if suffix != ".htm")
 
 

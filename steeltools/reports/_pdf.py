@@ -1,0 +1,199 @@
+"""A report as PDF, set by Typst. Text reaches Typst only as string literals, so it is never read as markup."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from steeltools.reports._blocks import (
+    BOTTOM,
+    COLOURS,
+    LEFT,
+    PAPER,
+    RIGHT,
+    TOP,
+    Block,
+    Cell,
+    Contents,
+    Grid,
+    Pages,
+    Picture,
+    Span,
+    Spans,
+    Title,
+    Words,
+    stretches,
+)
+from steeltools.reports._document import Document
+from steeltools.reports._extra import optional
+from steeltools.reports._layout import lay_out
+from steeltools.reports._math import Line, Node, Nodes, parse
+
+# What the fonts inside Typst hold. Only other writing makes it search the computer's own.
+_OTHER_WRITING = re.compile("[\u0500-\u1dff\u2300-\ufffc\U00010000-\U0010ffff]")
+_SPACES = {"\u2009": "#h(0.2em);", "\u2005": "#h(0.25em);", "\u2003": "#h(1em);"}
+_LONG = 16  # Rows from which a table repeats its headings.
+
+
+def _string(text: str) -> str:
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
+
+
+def _sign(character: str) -> str:
+    return f"\\u{{{ord(character):x}}}"
+
+
+def _node(node: Node, small: bool) -> str:
+    kind, text, parts = node
+    inner = [_nodes(part, small or (kind == "script" and place > 0)) for place, part in enumerate(parts)]
+    match kind:
+        case "number":
+            return _string(text)
+        case "word":
+            return f"upright({_string(text)})"
+        case "letter" | "sign":
+            return _sign(text)
+        case "space":
+            return _SPACES[text]
+        case "big":
+            return f"stretch({_sign(text)},size:#1.8em)"
+        case "fence":
+            return f"lr({_sign(text[0])}{inner[0]}{_sign(text[1])})"
+        case "script":
+            return f"attach({inner[0]}{f',br:{inner[1]}' * bool(inner[1])}{f',tr:{inner[2]}' * bool(inner[2])})"
+        case "fraction":  # One inside another keeps its size, since its numbers must be read too.
+            return f"frac({inner[0]},{inner[1]})" if small else f"display(frac({inner[0]},{inner[1]}))"
+    return f"{'sqrt' if kind == 'root' else 'macron'}({inner[0]})"
+
+
+def _nodes(nodes: Nodes, small: bool = False) -> str:
+    return "".join(_node(node, small) for node in nodes)
+
+
+@lru_cache(maxsize=32768)
+def _math(latex: str) -> str:
+    return _nodes(parse(latex))
+
+
+def line_typst(line: Line) -> str:
+    """One line of an equation at its natural size."""
+    blank = f'#hide($display({_math(line.under)})$);upright("")' if line.under else ""
+    return f"$display({blank}{''.join(map(_math, line.pieces))})$"
+
+
+def _span(span: Span, room: float, size: float) -> str:
+    body = "+box()+".join(map(_string, stretches(span.text, room, size)))
+    for name, used in (("emph", span.italic), ("strong", span.bold), ("low", span.sub)):
+        body = f"{name}({body})" if used else body
+    return body if span.colour == "ink" else f"text({span.colour},{body})"
+
+
+def _spans(spans: Spans, room: float, size: float) -> str:
+    return "+".join(_span(span, room, size) for span in spans) or '""'
+
+
+def _svg(svg: str) -> str:
+    lettered = re.sub(r'font-family="[^"]*"', 'font-family="Libertinus Serif"', svg, count=1)
+    return f'bytes({_string(lettered)}),format:"svg"'
+
+
+class _Source:
+    """Writes blocks as Typst code, and gathers the files that it names."""
+
+    def __init__(self) -> None:
+        self.files: dict[str, bytes] = {}
+
+    def picture(self, picture: Picture) -> str:
+        if isinstance(picture.source, str):
+            source = _svg(picture.source)
+        else:
+            self.files["logo.png"], source = picture.source.png, '"logo.png"'
+        return f"image({source},width:{picture.width:.2f}mm,alt:{_string(picture.description)})"
+
+    def inner(self, block: Block, room: float) -> str:
+        """A block inside a cell."""
+        if isinstance(block, Words):
+            body = f"text({block.size}pt,{_spans(block.spans, room - block.indent, block.size)})"
+            body = f"pad(left:{block.indent}mm,{body})" if block.indent else body
+            return body if block.align == "left" else f"align({block.align},{body})"
+        if isinstance(block, Line):
+            return f"fit({block.room:.2f}mm,{line_typst(block)})" if block.fullness > 0.7 else line_typst(block)
+        if isinstance(block, Picture):
+            return f"align({block.align},{self.picture(block)})"
+        assert isinstance(block, Grid)
+        return self.grid(block)
+
+    def cell(self, cell: Cell, room: float) -> str:
+        blocks = [self.inner(block, room) for block in cell.blocks]
+        return blocks[0] if len(blocks) == 1 else f"stack(spacing:1.9mm,{','.join(blocks)})"
+
+    def grid(self, grid: Grid) -> str:
+        widths = "".join(f"{width:.2f}mm," for width in grid.widths)
+        shape, long, rows = f'({widths}),"{grid.look}",{grid.pad}mm', grid.header and len(grid.rows) >= _LONG, []
+        for row in grid.rows:
+            fill, cells = row.fill or "none", []
+            for cell, width in grid.placed(row):
+                body = self.cell(cell, width - 2 * grid.pad)
+                if long:
+                    body = f"table.cell(colspan:{cell.span},fill:{fill},breakable:false,{body})"
+                elif cell.span > 1:
+                    body = f"grid.cell(colspan:{cell.span},{body})"
+                cells.append(body)
+            rows.append(",".join(cells) if long else f"strip({shape},{fill},{str(row.keep).lower()},{','.join(cells)})")
+        if long:
+            return f"long({shape},table.header({rows[0]}),\n" + ",\n".join(rows[1:]) + ")"
+        return "{" + "\n".join(rows) + "}"
+
+    def block(self, block: Block, room: float) -> str:
+        if isinstance(block, Title):
+            listed = str(bool(block.anchor)).lower()
+            return f"heading(level:{block.level},outlined:{listed},{_spans(block.spans, room, 14)})"
+        if isinstance(block, Contents):
+            return "outline(title:none,depth:2,indent:4mm)"
+        if isinstance(block, Words):
+            return f"block(spacing:2.8mm,sticky:{str(block.keep).lower()},{self.inner(block, room)})"
+        if isinstance(block, Grid):
+            return f"v({3 if block.look == 'bare' else 1.5}mm,weak:true)\n#{self.grid(block)}"
+        return "pagebreak(weak:true)"
+
+
+def _preamble() -> str:
+    colours = "".join(f'#let {name} = rgb("{value}")\n' for name, value in COLOURS.items())
+    return colours + (Path(__file__).parent / "report.typ").read_text(encoding="utf-8")
+
+
+def _compile(text: str, files: dict[str, bytes], **options: Any) -> Any:
+    typst = optional("typst", "typst")
+    with TemporaryDirectory() as folder:
+        for name, content in {**files, "report.typ": text.encode()}.items():
+            Path(folder, name).write_bytes(content)
+        fonts = typst.Fonts(include_system_fonts=bool(_OTHER_WRITING.search(text)))
+        return typst.compile(str(Path(folder, "report.typ")), root=folder, font_paths=fonts, **options)
+
+
+def _setup(pages: Pages) -> str:
+    width, height = PAPER[pages.paper]
+    margin = f"(left:{LEFT}mm,right:{RIGHT}mm,top:{TOP}mm,bottom:{BOTTOM}mm)"
+    words = "".join(
+        f"{name}:{_string(getattr(pages, name))}," for name in ("title", "author", "lang", "header", "footer")
+    )
+    return f"#show: report.with({words}sheet:(width:{width}mm,height:{height}mm,margin:{margin}))\n"
+
+
+def write_pdf(document: Document) -> bytes:
+    """The whole file."""
+    pages, source = lay_out(document), _Source()
+    body = "".join(f"#{source.block(block, pages.width)}\n" for block in pages.blocks)
+    return _compile(_preamble() + _setup(pages) + body, source.files, pdf_tags=False)
+
+
+def rasters(pictures: Sequence[Picture]) -> list[bytes]:
+    """Figures as PNG, all in one run."""
+    if not pictures:
+        return []
+    source = _Source()
+    pages = "".join(f"#page(width:auto,height:auto,margin:0pt,{source.picture(picture)})\n" for picture in pictures)
+    found = _compile(pages, source.files, format="png", ppi=220)
+    return found if isinstance(found, list) else [found]

@@ -1,0 +1,204 @@
+"""The tables of a report on paper."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import zip_longest
+from textwrap import wrap
+
+from steeltools._text import Text, say
+from steeltools.calc._rows import Given, Row, Sheet
+from steeltools.reports._blocks import (
+    BODY,
+    PAD,
+    SMALL,
+    TINY,
+    Align,
+    Block,
+    Cell,
+    Grid,
+    Spans,
+    Strip,
+    Words,
+    prose,
+    symbol,
+    typed,
+)
+from steeltools.reports._math import lines
+from steeltools.views._summary import _is_ratio
+
+STATE = {True: "pass", False: "fail", None: "soft"}
+STATUS = {"pass": "pass", "fail": "fail", "incomplete": "doubt"}
+_LABEL, _REFERENCE = 42.0, 20.0
+LONG_INPUT = 80  # Characters.
+_TALLEST = 20  # Lines in a cell.
+_LETTER = 1.55  # The usual width of a character in a cell.
+_TOGETHER = 14  # The most rows, or lines of one equation, that are kept on one page.
+
+
+def cell(spans: Spans, align: Align = "left", size: float = SMALL, span: int = 1) -> Cell:
+    """A cell of one paragraph."""
+    return Cell([Words(spans, size, align)], span)
+
+
+def shares(needs: Sequence[float], room: float) -> list[float]:
+    """Widths that fill the room: narrow columns get what they need, and the others share what is left."""
+    if sum(needs) <= room:
+        return [need * room / sum(needs) for need in needs]
+    most = room
+    for done, need in enumerate(sorted(needs)):
+        if need > (most := room / (len(needs) - done)):
+            break
+        room -= need
+    return [min(need, most) for need in needs]
+
+
+def headed(headings: Sequence[Cell], rows: Sequence[Strip], widths: Sequence[float]) -> Grid:
+    """A table under a row of headings. A short one stays on one page."""
+    if len(rows) <= _TOGETHER:
+        rows = [replace(row, keep=True) for row in rows[:-1]] + list(rows[-1:])
+    return Grid(widths, [Strip(headings, "wash", keep=bool(rows)), *rows], header=True)
+
+
+def _portions(text: str, room: float) -> list[str]:
+    """A cell's text in parts that each fit on a page, since a row stays whole."""
+    across = max(int((room - 2 * PAD) / _LETTER), 1)
+    if len(text) // across + text.count("\n") <= _TALLEST:
+        return [text]
+    found = [line for part in text.split("\n") for line in wrap(part, across)]
+    return ["\n".join(found[start : start + _TALLEST]) for start in range(0, len(found), _TALLEST)]
+
+
+def free_table(headings: Sequence[Spans], rows: Sequence[Sequence[str]], room: float) -> Grid:
+    """A table of any text, with columns of numbers to the right."""
+    needs, aligns = [], list[Align]()
+    for column, heading in enumerate(headings):
+        cells = [row[column] for row in rows]
+        name = "".join(span.text for span in heading)
+        longest = max(len(name) / 2, *map(len, [*name.split(), *cells, "000"]))
+        needs.append(longest * _LETTER * 1.15 + 2 * PAD)
+        numbers = any(cells) and all(text.lstrip("+-−")[:1].isdigit() and ":" not in text for text in cells if text)
+        aligns.append("right" if numbers else "left")
+    size = SMALL if sum(needs) <= room else TINY
+    top = [cell(heading, align, size) for heading, align in zip(headings, aligns, strict=True)]
+    widths, body = shares(needs, min(room, 1.8 * sum(needs))), []
+    for row in rows:
+        for texts in zip_longest(*map(_portions, row, widths), fillvalue=""):
+            body.append(Strip([cell(typed(text), align, size) for text, align in zip(texts, aligns, strict=True)]))
+    return headed(top, body, widths)
+
+
+def _value(name: str, text: str, bold: bool = False) -> Spans:
+    return [*symbol(name, bold), *typed(f" = {text}", bold)] if name and text else typed(text or "—", bold)
+
+
+def headline(sheet: Sheet, bold: bool = False) -> Spans:
+    """The capacity, or what the check returns unless that is the ratio."""
+    verdict = sheet.verdict
+    if not verdict.value or _is_ratio(verdict.value, verdict.ratio):
+        return []
+    return _value(verdict.symbol, verdict.value, bold)
+
+
+def inputs(givens: Sequence[Given], room: float, across: int) -> Iterator[Grid | Words]:
+    """Labels and values, in one pair of columns or in several. A long value follows as a paragraph."""
+    if short := [given for given in givens if len(given.text) <= LONG_INPUT]:
+        yield _pairs(short, room, across)
+    for given in givens:
+        if len(given.text) > LONG_INPUT:
+            yield Words([*prose(f"{given.label or given.name}: ", colour="soft"), *_value(given.symbol, given.text)])
+
+
+def _pairs(givens: Sequence[Given], room: float, across: int) -> Grid:
+    pairs = [
+        [cell(prose(given.label or given.name, colour="soft")), cell(_value(given.symbol, given.text))]
+        for given in givens
+    ]
+    down = -(-len(pairs) // across)
+    pairs += [[cell([]), cell([])]] * (down * across - len(pairs))
+    rows = [Strip([one for pair in pairs[row::down] for one in pair], keep=row == 0 < down - 1) for row in range(down)]
+    return Grid([room * share / across for share in (0.64, 0.36) * across], rows)
+
+
+def properties(givens: Sequence[Given], room: float) -> Grid:
+    """A section's or a material's values, several to a row."""
+    longest = max(len(given.symbol.replace("_", "") + given.text) + 3 for given in givens)
+    across = max(1, min(6, int(room // (longest * _LETTER + 2 * PAD))))
+    cells = [cell(_value(given.symbol, given.text)) for given in givens] + [cell([])] * (-len(givens) % across)
+    starts = range(0, len(cells), across)
+    return Grid([room / across] * across, [Strip(cells[at : at + across], keep=at != starts[-1]) for at in starts])
+
+
+def _banner(sheet: Sheet) -> Strip:
+    verdict = sheet.verdict
+    ink = STATUS.get(verdict.status, "")
+    ratio = typed(verdict.ratio and f"{say('Demand/capacity', sheet.style)} = {verdict.ratio}", True)
+    found = [spans for spans in (ratio, headline(sheet, True), prose(verdict.governing)) if spans]
+    words = [span for spans in found for span in (*typed("  ·  ", colour="soft"), *spans)][1:]
+    word = cell(typed(verdict.word, True, ink or "soft"), "right", 11, 2)
+    return Strip([cell(words, size=BODY, span=4), word], f"{ink}wash")
+
+
+def conclusion(sheet: Sheet, room: float) -> Grid:
+    """Each limit state with its demand, capacity and ratio, and then the verdict."""
+    how, rows = sheet.style, []
+    names = (Text("Limit state"), Text("Clause"), Text("Demand"), Text("Capacity"), Text("D/C ratio"), Text("Verdict"))
+    aligns: tuple[Align, ...] = ("left", "left", "right", "right", "right", "right")
+    for bar in sheet.verdict.bars:
+        ink, governs = "soft" if bar.secondary else "ink", bar.governing and len(sheet.verdict.bars) > 1
+        name = prose(bar.name, governs, ink) + typed(f" ({say('governs', how)})" * governs, colour="soft")
+        numbers = (typed(text, governs, ink) for text in (bar.demand, bar.capacity, bar.ratio_text))
+        texts = (name, typed(bar.ref, colour="soft"), *numbers, typed(bar.word, governs, STATE[bar.ok]))
+        rows.append(Strip(list(map(cell, texts, aligns))))
+    top = [cell(typed(say(name, how), True), align) for name, align in zip(names, aligns, strict=True)]
+    widths = (room - 112, 22, 24, 24, 18, 24)
+    return headed(top, [*rows, _banner(sheet)], widths) if rows else Grid(widths, [_banner(sheet)])
+
+
+def _remark(row: Row, sheet: Sheet, indent: float) -> Strip:
+    """A heading, or a row of words alone."""
+    reference = cell(typed(row.ref, colour="soft"), "right", TINY)
+    if row.kind in ("heading", "table"):
+        words = Words(prose(row.label, True, "navy" if row.kind == "heading" else "ink"), indent=indent)
+        return Strip([Cell([words], 2), reference], "wash" if row.depth == 0 and row.kind == "heading" else "", True)
+    lead = {"reading": row.remark, "warning": say("Warning", sheet.style)}.get(row.kind, "")
+    ink = "doubt" if row.kind == "warning" else "soft"
+    spans = typed(lead + ". " * bool(lead and row.label), True, ink) + prose(row.label, colour=ink)
+    return Strip([Cell([Words(spans, TINY, indent=indent)], 2), reference], "doubtwash" * (row.kind == "warning"))
+
+
+def _equation(row: Row, sheet: Sheet, room: float, indent: float, spare: float) -> Iterator[Strip]:
+    """The label beside the equation or, where either needs more room, above it."""
+    label = prose(row.label) or typed(say("Condition", sheet.style) * (row.kind == "condition"), False, "soft", True)
+    after: list[Block] = [Words(typed(row.ref, colour="soft"), TINY, "right")] if row.ref else []
+    if row.kind == "limit":
+        after.append(Words(typed(row.remark, True, STATE[row.ok]), TINY, "right"))
+    elif row.remark:
+        label += typed(" " * bool(label)) + prose(f"({row.remark})", colour="soft")
+    words, found = Words(label, TINY, indent=indent), lines(row.math, (room - _LABEL - _REFERENCE - 2 * PAD) / spare)
+    letters = sum(len(span.text) for span in label)
+    if 0 < len(found) <= _TOGETHER and letters <= 60 + 25 * len(found) and all(line.fullness <= 1 for line in found):
+        yield Strip([Cell([words]), Cell(found), Cell(after)])
+        return
+    if label or after:
+        yield Strip([Cell([words], 2), Cell(after)], keep=bool(found))
+    found = lines(row.math, (room - 2 * PAD) / spare)
+    for start in range(0, len(found), _TOGETHER):
+        yield Strip([Cell(found[start : start + _TOGETHER], 3)])
+
+
+def steps(sheet: Sheet, room: float, spare: float) -> Iterator[Grid]:
+    """The hand calculation: label, equation and clause."""
+    widths, strips = (_LABEL, room - _LABEL - _REFERENCE, _REFERENCE), list[Strip]()
+    for row in sheet.rows:
+        indent = 1.5 * min(row.depth, 4)
+        if row.math or row.kind == "limit":
+            strips += _equation(row, sheet, room, indent, spare)
+        elif row.label or row.remark or row.ref:
+            strips.append(_remark(row, sheet, indent))
+        if row.kind == "table":
+            yield Grid(widths, strips)
+            yield free_table(
+                [(symbol if named else prose)(text, True) for text, named in row.headings], row.cells, room
+            )
+            strips = []
+    yield Grid(widths, strips)
