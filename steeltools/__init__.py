@@ -20,6 +20,7 @@ _LAZY = {
     "compare": "views",
     "explore": "explorer",
     "report": "reports",
+    "show": "views._result",
     "size": "study",
     "sweep": "study",
 }

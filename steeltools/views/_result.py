@@ -1,7 +1,9 @@
 """A whole result as HTML."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 
+from steeltools._errors import InputError
 from steeltools._style import Style
 from steeltools._style import style as configured
 from steeltools._text import say
@@ -57,5 +59,39 @@ def result_html(result: Result, style: Style | None = None) -> str:
     """What a notebook cell shows. It carries its own styles and font, since any other output may be cleared."""
     sheet = result.sheet(style or configured())
     content = title_html(sheet) + body_html(sheet, result.figures, result.check.scope) + notice_html(sheet)
-    styles = f"<style>{font_css()}{stylesheet()}</style>"
-    return f'{styles}<div class="{ROOT} st-cell" lang="{sheet.style.lang}">{content}</div>'
+    return _cell(content, sheet.style)
+
+
+def _cell(content: str, how: Style) -> str:
+    return f'<style>{font_css()}{stylesheet()}</style><div class="{ROOT} st-cell" lang="{how.lang}">{content}</div>'
+
+
+@dataclass(frozen=True, repr=False)
+class _Shown:
+    html: str
+    summary: str
+
+    def _repr_html_(self) -> str:
+        return self.html
+
+    def __repr__(self) -> str:
+        return self.summary
+
+
+def show(result: Result, *parts: str, lang: str | None = None, units: str | None = None) -> _Shown:
+    """A result for a notebook cell in a style of its own, or only its "verdict", "inputs", "sheet" or "figures"."""
+    if not isinstance(result, Result):
+        raise InputError("", "Give show the result of a check.")
+    how = configured(lang, units)
+    sheet = result.sheet(how)
+    views = {
+        "verdict": lambda: title_html(sheet) + verdict_html(sheet),
+        "inputs": lambda: inputs_html(sheet),
+        "sheet": lambda: sheet_html(sheet),
+        "figures": lambda: _pictures(result.figures, how, result.check.scope),
+    }
+    for name in parts:
+        if name not in views:
+            raise InputError("", "“{value}” is not an option. Use one of: {options}.", value=name, options=[*views])
+    html = _cell("".join(views[name]() for name in parts), how) if parts else result_html(result, how)
+    return _Shown(html, sheet.verdict.summary)
