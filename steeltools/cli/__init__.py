@@ -23,7 +23,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         first.add_argument("--lang")
         known, words = first.parse_known_args(sys.argv[1:] if arguments is None else list(arguments))
         how = style(known.lang)
-        return _dispatch(words, how)
+        return _dispatch(words, how, known.lang)
     except InputError as error:
         message, status = error.text(how), 2
     except OSError as error:
@@ -43,11 +43,11 @@ def _commands() -> dict[str, Command]:
     return {module.COMMAND.name: module.COMMAND for module in modules if hasattr(module, "COMMAND")}
 
 
-def _dispatch(words: list[str], how: Style) -> int:
+def _dispatch(words: list[str], how: Style, lang: str | None) -> int:
     commands = _commands()
     name = words[0] if words else "--help"
     if name in commands:
-        return commands[name].start(words[1:], how)
+        return commands[name].start(words[1:], how, lang)
     if name == "--version":
         write(f"steeltools {__version__}")
     elif name in ("-h", "--help", "help"):

@@ -53,13 +53,13 @@ class Command:
     most: int | None = None
     details: Callable[[list[str], Style], list[str]] | None = None
 
-    def start(self, arguments: list[str], how: Style) -> int:
-        """Read the arguments, then run or show the help."""
+    def start(self, arguments: list[str], how: Style, lang: str | None = None) -> int:
+        """Read the arguments, then run or show the help. ``lang`` is the language, if the user asked for one."""
         parser = Parser()
         for option in (*self.options, _HELP):
             parser.add_argument(*option.flags, action="store" if option.value else "store_true")
         given, words = parser.parse_known_args(arguments)
-        given.words = words
+        given.words, given.lang = words, lang
         how = style(how.lang, getattr(given, "units", None))
         if given.help:
             write("\n".join(self._help(words, how)))

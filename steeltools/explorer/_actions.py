@@ -1,4 +1,4 @@
-"""The toolbar's buttons. To add one, write an ``Action`` and list it in ``ACTIONS``."""
+"""The toolbar's buttons. To add one, write an ``Action`` and list it in ``ACTIONS`` of ``_toolbar``."""
 
 import os
 import re
@@ -120,6 +120,3 @@ class ShowCall(Action):
             update(self.text, value=escape(say("Correct the inputs first.", session.how)))
         else:
             update(self.text, value=f"<pre>{escape(python_call(session.last, session.how))}</pre>")
-
-
-ACTIONS: list[type[Action]] = [SaveReport, ShowCall]

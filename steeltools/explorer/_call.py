@@ -1,24 +1,13 @@
 """The Python that repeats a result."""
 
 import json
-from dataclasses import replace
 from typing import Any
 
 from steeltools._errors import InputError
-from steeltools._style import SYSTEMS, Style
+from steeltools._style import Style
 from steeltools.calc import Input, Result, plain
+from steeltools.reports._design_format import exact_text
 from steeltools.units._parse import typed
-
-
-def _exact(item: Input, value: Any, how: Style) -> str:
-    """Text that reads back as the very same value: short and in the display system, if that can be."""
-    systems = dict.fromkeys((how.units, *SYSTEMS))
-    for digits in (6, 13):
-        for system in systems:
-            text = item.typed(value, replace(how, units=system, decimal_comma=False), digits)
-            if plain(item.read(text)) == plain(value):
-                return text
-    return item.typed(value, Style(), 13)
 
 
 def _argument(item: Input, value: Any, how: Style) -> str:
@@ -27,7 +16,7 @@ def _argument(item: Input, value: Any, how: Style) -> str:
     if item.spec.form == "any":
         return repr(typed(value, Style(), 13) if hasattr(value, "dimensions") else value)
     try:
-        text = _exact(item, value, how)
+        text = exact_text(item, value, how)
         if item.spec.form != "subject" or plain(item.read(text)) == plain(value):
             return json.dumps(text, ensure_ascii=False)
     except InputError:

@@ -141,6 +141,8 @@ class Explorer(w.Box):
                     self._scene.tab = message["key"]
                 case "choose":
                     self._scene.choose(message["position"], message["value"])
+                case "pick":
+                    self._scene.pick(message["value"])
                 case "taken" if not self._behind:
                     return
             self._redraw()

@@ -1,4 +1,4 @@
-"""The tabs beside the verdict. To add some, write a ``Source`` and list it in ``SOURCES``."""
+"""The tabs beside the verdict. To add some, write a ``Source`` and list it in ``SOURCES`` of ``_scene``."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -6,7 +6,7 @@ from functools import partial
 from time import perf_counter
 from typing import Any, Protocol
 
-from steeltools._text import say
+from steeltools._text import Text, say
 from steeltools.calc import Result, Subject, plain
 from steeltools.calc._symbols import symbol_text
 from steeltools.calc._written import draw
@@ -31,14 +31,16 @@ class Selector:
 class Pane:
     """One tab. ``draw`` runs only while it is the visible one, and may give plotly's data and layout as a dict.
 
-    A pane that ``leads`` is shown until the user picks another.
+    A ``Text`` is shown in the place of a picture. A pane that ``leads`` is shown until the user picks another.
+    ``pick`` gets the ``customdata`` of a point that is clicked.
     """
 
     key: str
     title: str
-    draw: Callable[[], Figure | dict[str, Any] | None]
+    draw: Callable[[], Figure | dict[str, Any] | Text | None]
     selectors: Sequence[Selector] = ()
     leads: bool = False
+    pick: Callable[[str], None] | None = None
 
 
 class Source(Protocol):
@@ -124,6 +126,3 @@ class SketchSource:
         for name, drawing in self.sketches(result).items():
             title = say(result.check.inputs[name].label, self.session.how, result.check.scope) or name
             yield Pane(f"sketch {name}", title, partial(lambda kept: kept, drawing))
-
-
-SOURCES: list[Callable[[Session], Source]] = [CurveSource, FigureSource, SketchSource]

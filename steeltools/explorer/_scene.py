@@ -1,19 +1,22 @@
 """What the output side shows for a session, and the least that must be sent to bring a browser up to it."""
 
+from collections.abc import Callable
 from html import escape
 from typing import Any
 
 from steeltools import views
 from steeltools._errors import InputError
-from steeltools._text import say
+from steeltools._text import Text, say
 from steeltools.calc import Result
 from steeltools.calc._rows import Row
 from steeltools.calc._symbols import symbol_html
 from steeltools.calc.figures import Chart, Drawing
-from steeltools.explorer._panes import SOURCES, Pane
+from steeltools.explorer._panes import CurveSource, FigureSource, Pane, SketchSource, Source
 from steeltools.explorer._session import Session, as_input_error
+from steeltools.explorer._sizing_tab import SizingSource
 
 Frame = dict[str, Any]
+SOURCES: list[Callable[[Session], Source]] = [CurveSource, FigureSource, SketchSource, SizingSource]
 
 
 class Scene:
@@ -38,10 +41,15 @@ class Scene:
             if value in dict(selector.options):
                 selector.choose(value)
 
+    def pick(self, value: str) -> None:
+        """Take a click on a point of the visible pane."""
+        if self._pane and self._pane.pick:
+            self._pane.pick(value)
+
     def frame(self, dark: bool) -> Frame:
         """The changes since the last frame."""
         session = self.session
-        result, how = session.last, session.how
+        result, how, session.dark = session.last, session.how, dark
         frame: Frame = {} if self._sent else {"reset": True}
         state: Frame = {"lang": how.lang, "stale": session.error is not None, "message": self._message(session.error)}
         if result is not None:
@@ -97,6 +105,8 @@ class Scene:
             figure = self._pane.draw() if self._pane else None
             if isinstance(figure, Drawing):
                 picture = {"html": views.figure_svg(figure, how, scope, 340, 210)}
+            elif isinstance(figure, Text):
+                picture = {"html": views.prose(say(figure, how, scope))}
             elif figure is not None:
                 picture = {"plot": views.chart_data(figure, how, scope, dark) if isinstance(figure, Chart) else figure}
         except Exception as error:

@@ -29,12 +29,15 @@ def _stand_in(spec: Spec) -> Any:
 class Session:
     """Inputs are kept as they were read, so a change of style never rounds them.
 
-    ``last`` is the latest good result, and ``error`` says why it is not that of the present inputs.
+    ``last`` is the latest good result, and ``error`` says why it is not that of the present inputs. ``typed`` has
+    the inputs that were given as text, and ``edited`` tells whether any has changed since they were opened or saved.
     """
 
     def __init__(self, check: Provision, given: Mapping[str, Any], how: Style) -> None:
         self.check, self.how = check, how
         self.values: dict[str, Any] = {}
+        self.typed: dict[str, Any] = {}
+        self.dark = False  # Whether the page's theme is.
         self.unread: dict[str, InputError] = {}
         self.last: Result | None = None
         self.error: InputError | None = None
@@ -43,7 +46,9 @@ class Session:
         for name, item in check.inputs.items():
             needed = item.required and not item.spec.optional
             self.enter(name, check.example.get(name, _stand_in(item.spec) if needed else item.default))
+        self.typed = {name: text for name, text in self.typed.items() if name in check.example}
         self.assign(given)
+        self.edited = False
 
     def _read(self, item: Input, value: Any) -> Any:
         try:
@@ -52,21 +57,22 @@ class Session:
             error.scope, error.name = self.check.scope, error.name or item.name
             raise
 
-    def _store(self, name: str, value: Any) -> None:
-        self.values[name], self._dirty = value, True
+    def _store(self, name: str, value: Any, given: Any) -> None:
+        self.values[name], self._dirty, self.edited = value, True, True
+        self.typed[name] = given if isinstance(given, str) else None
         self.unread.pop(name, None)
 
     def assign(self, given: Mapping[str, Any]) -> None:
         """Set inputs from Python: all of them, or none and raise ``InputError``."""
         read = {name: self._read(self.check.named(name), value) for name, value in given.items()}
         for name, value in read.items():
-            self._store(name, value)
+            self._store(name, value, given[name])
             self.refit(name)
 
     def enter(self, name: str, value: Any) -> None:
         """Set an input from a control. One that cannot be read keeps its value and becomes the error."""
         try:
-            self._store(name, self._read(self.check.inputs[name], value))
+            self._store(name, self._read(self.check.inputs[name], value), value)
         except InputError as error:
             self.values.setdefault(name, None)
             self.unread[name], self._dirty = error.with_traceback(None), True

@@ -10,12 +10,15 @@ from steeltools import views
 from steeltools._style import LANGUAGES, SYSTEMS, Style
 from steeltools._text import say
 from steeltools.explorer import _menu
-from steeltools.explorer._actions import ACTIONS, Action
+from steeltools.explorer._actions import Action, SaveReport, ShowCall
+from steeltools.explorer._design_drawer import DesignFile
 from steeltools.explorer._picker import Picker
 from steeltools.explorer._widgets import update
 
 if TYPE_CHECKING:
     from steeltools.explorer._explorer import Explorer
+
+ACTIONS: list[type[Action]] = [SaveReport, DesignFile, ShowCall]
 
 
 class Toolbar:

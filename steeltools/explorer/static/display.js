@@ -152,7 +152,7 @@ function render({ model, el }) {
   const find = (selector) => el.querySelector(selector);
   const parts = [...el.querySelectorAll("[data-part]")];
   const sheet = new SheetRows(find(".st-sheet"));
-  const graph = new Graph(find(".stx-plot"), () => model.send({ type: "plotly" }));
+  const graph = new Graph(find(".stx-plot"), () => model.send({ type: "plotly" }), (value) => model.send({ type: "pick", value }));
   let [started, dark] = [false, isDark(el)];
 
   function receive(frame) {

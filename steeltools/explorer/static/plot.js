@@ -90,7 +90,8 @@ function shiftPoint(node, before, { data, layout }) {
 }
 
 class Graph {
-  constructor(node, askForPlotly) {
+  constructor(node, askForPlotly, pick) {
+    this.clicked = ({ points: [point] }) => typeof point?.customdata === "string" && pick(point.customdata);
     Object.assign(this, { node, askForPlotly, figure: null, drawn: null, size: [0, 0], asked: false });
     this.redraw = () => {
       this.drawn = null;
@@ -116,6 +117,8 @@ class Graph {
       const { data, layout } = structuredClone(figure);
       const config = { displayModeBar: false, showTips: false, typesetMath: false };
       plotly.react(this.node, data, arrange({ data, layout }, ...this.size), config);
+      this.node.removeListener("plotly_click", this.clicked);
+      this.node.on("plotly_click", this.clicked);
     } else if (!this.asked) {
       this.asked = true;
       // Explorers that open together let the first one ask.

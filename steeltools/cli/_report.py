@@ -1,0 +1,47 @@
+"""``steeltools report``."""
+
+from argparse import Namespace
+
+from steeltools._errors import InputError
+from steeltools._style import Style, style
+from steeltools._text import Text, say
+from steeltools.calc._sheet import summary
+from steeltools.cli._command import UNITS, Command, Option
+from steeltools.cli._console import write
+
+
+def _report(given: Namespace, how: Style) -> int:
+    from steeltools.reports import open_design, report
+
+    if not given.words:
+        raise InputError("", "Name a design file, as in: steeltools report design.toml -o report.pdf")
+    if given.output is None:
+        raise InputError("-o", "Name the report's file, ending in .html, .pdf, .docx or .tex.")
+    design = open_design(given.words[0])
+    chosen = {"lang": given.lang, "units": given.units, "paper": given.paper, "brief": given.brief or None}
+    settings = design._settings(chosen)
+    how = style(settings.get("lang"), settings.get("units"), settings.get("decimal_comma"))
+    try:
+        calculations = design._calculations()
+    except InputError as error:
+        raise InputError(error.text(how)) from None
+    report(calculations, given.output, **settings)
+    for number, item in enumerate(calculations, 1):
+        write(f"{number}. {' '.join(item.name.split()) or item.result.check.id}: {summary(item.result, how)}")
+    write(say(Text("Saved {path}", path=given.output), how))
+    return int(any(item.result.ok is False for item in calculations))
+
+
+COMMAND = Command(
+    "report",
+    Text("DESIGN.toml -o FILE"),
+    Text("Run the checks of a design file and write their report."),
+    (
+        Option(("-o", "--output"), Text("The report's file: .html, .pdf, .docx or .tex."), "F"),
+        UNITS,
+        Option(("--paper",), Text("A4 or Letter."), "P"),
+        Option(("--brief",), Text("Leave out the steps.")),
+    ),
+    _report,
+    most=1,
+)

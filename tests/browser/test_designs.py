@@ -1,0 +1,54 @@
+"""Sizing and design files, in a real browser."""
+
+import pytest
+from playwright.sync_api import expect
+
+import steeltools as st
+from steeltools import e090
+from tests.browser.driver import Panel, serve, visit, write_notebook
+from tests.reports.test_design import FIXTURE
+
+START = {"section": "W14X90", "steel": "A992", "L_b": "6 m", "M_u": "300 kN m"}
+BEAM = f"import steeltools as st\nst.explore(st.e090.flexure, **{START})"
+
+
+def test_a_click_adopts_a_section_which_is_then_saved(lab):
+    lightest = st.size(e090.flexure, **START)[0]
+    with lab.run(BEAM) as page:
+        panel = Panel(page)
+        panel.press("Sizing")
+        expect(panel.find(".stx-plot")).to_contain_text(lightest.name)
+        point = panel.find(".stx-plot .scatterlayer .trace").first.locator(".point").last.bounding_box()
+        spot = point["x"] + point["width"] / 2, point["y"] + point["height"] / 2
+        page.mouse.move(*spot)
+        expect(panel.find(".stx-plot .hoverlayer")).to_contain_text(lightest.name)
+        page.mouse.click(*spot)
+        expect(panel.box("section")).to_have_value(lightest.name)
+        expect(panel.find("[data-st=value]")).to_have_text(str(lightest.result.capacity))
+        panel.press("Design file")
+        panel.find(".stx-row .stx-picker input").fill("shed")
+        panel.find(".stx-entry-name input").fill("B-1")
+        panel.press("Add to the file")
+        expect(panel.find(".stx-said")).to_contain_text("Saved as check 1")
+        assert st.open_design(lab.folder / "shed.toml")["B-1"].ratio == pytest.approx(lightest.ratio)
+        assert (page.outside, page.errors) == ([], [])
+
+
+def test_voila_uploads_and_downloads_a_design(browser, tmp_path):
+    pytest.importorskip("voila")
+    write_notebook(tmp_path / "app.ipynb", BEAM)
+    with serve(["voila", "app.ipynb", "--Voila.ip=127.0.0.1"], tmp_path) as address, visit(browser, address) as page:
+        panel = Panel(page)
+        panel.press("Design file")
+        with page.expect_file_chooser() as chooser:
+            panel.press("Upload")
+        chooser.value.set_files(FIXTURE)
+        panel.find(".stx-entries select").select_option(index=6)
+        panel.press("Show")
+        expect(panel.box("alloy")).to_have_value("6061-T6")
+        panel.type("P_u", "10 tonf")
+        with page.expect_download() as download:
+            panel.press("Replace check 7")
+        expected = FIXTURE.read_text(encoding="utf-8").replace('"180 kN"', '"10 tonf"')
+        assert download.value.path().read_text(encoding="utf-8") == expected
+        assert not list(tmp_path.glob("*.toml"))
