@@ -1,6 +1,7 @@
 """Calculation reports."""
 
 from steeltools.reports._design import Design, open_design
+from steeltools.reports._handouts import handouts
 from steeltools.reports._items import Calculation, Given, Heading, PageBreak, Table
 from steeltools.reports._report import FORMATS, report, report_bytes, report_html
 
@@ -13,6 +14,7 @@ __all__ = [
     "PageBreak",
     "Table",
     "open_design",
+    "handouts",
     "report",
     "report_bytes",
     "report_html",

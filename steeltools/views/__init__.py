@@ -5,6 +5,7 @@ Fragments belong inside an element of class ``ROOT``, on a page that has ``style
 
 from steeltools.views._comparison import compare
 from steeltools.views._css import font_css, stylesheet
+from steeltools.views._exercise import exercise
 from steeltools.views._markup import prose
 from steeltools.views._plot import chart_data
 from steeltools.views._result import ROOT, figure_svg, result_html
@@ -15,6 +16,7 @@ __all__ = [
     "ROOT",
     "chart_data",
     "compare",
+    "exercise",
     "figure_svg",
     "font_css",
     "inputs_html",
