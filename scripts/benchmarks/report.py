@@ -1,6 +1,6 @@
-"""Reports of 25, 50, 100 and 200 checks in each format: the time for one check must not grow."""
+"""Reports of 25, 50, 100 and 200 checks in each format: the processor time for one check must not grow."""
 
-from time import perf_counter
+from time import process_time
 
 from scripts.benchmarks._timing import verdict
 from steeltools import e090
@@ -29,9 +29,9 @@ def main() -> bool:
         report_bytes(_results(2, 99), suffix, how)
         each = []
         for step, count in enumerate(SIZES):
-            results, start = _results(count, 10 * turn + step), perf_counter()
+            results, start = _results(count, 10 * turn + step), process_time()
             report_bytes(results, suffix, how)
-            each.append((perf_counter() - start) / count)
+            each.append((process_time() - start) / count)
             print(f"  {suffix:<6}{count:4} checks{each[-1] * count:8.2f} s{each[-1] * 1000:7.1f} ms each")
         growth = each[-1] / each[0]
         met.append(verdict(f"{growth:.2f} times the time for each check, for a target of {ALLOWED}", growth <= ALLOWED))

@@ -2,13 +2,20 @@
 
 import os
 import re
+from collections.abc import Callable
+from functools import partial
 from html import escape
+from importlib.util import find_spec
+from io import BytesIO
 from itertools import count
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
+from zipfile import ZIP_DEFLATED, ZipFile
 
 import ipywidgets as w
 
+from steeltools._errors import InputError
+from steeltools._style import style
 from steeltools._text import Text, say
 from steeltools.calc import Result, Subject
 from steeltools.explorer._call import python_call
@@ -17,6 +24,14 @@ from steeltools.explorer._widgets import update
 
 if TYPE_CHECKING:
     from steeltools.explorer._explorer import Explorer
+
+TITLE_BLOCK = {
+    "title": Text("Title"),
+    "project": Text("Project"),
+    "author": Text("Prepared by"),
+    "checker": Text("Checked by"),
+    "date": Text("Date"),
+}
 
 
 class Action:
@@ -62,41 +77,103 @@ def _file_stem(result: Result) -> str:
     return re.sub(r"[^\w.]+", "-", "-".join([result.check.id.replace(".", "-"), *names[:1]]))[:80].strip("-.")
 
 
-class SaveReport(Action):
-    """Writes the report beside the notebook and offers it as a download. Under Voilà it only downloads."""
+def _zipped(files: dict[str, bytes]) -> bytes:
+    with ZipFile(archive := BytesIO(), "w", ZIP_DEFLATED) as package:
+        for name, content in files.items():
+            package.writestr(name, content)
+    return archive.getvalue()
 
-    name, label, icon = "save", Text("Save report"), "save"
+
+class SaveReport(Action):
+    """Asks for the format and the title block, then writes the report beside the notebook and offers it as a download.
+
+    Under Voilà it only downloads.
+    """
+
+    name, label, icon, toggles = "save", Text("Save report"), "save", True
 
     def __init__(self, explorer: "Explorer") -> None:
         super().__init__(explorer)
-        self.download = explorer._kit.button("download", "stx-download", self._download)
-        self.widgets.append(self.download)
         self._said = Text("")
         self._file: tuple[str, bytes] | None = None
+        self._logo: tuple[str, bytes] | None = None
+        self.block: dict[str, w.Text] = {}
+
+    def run(self) -> None:
+        """Most panels never open this drawer, so its widgets wait for the first press."""
+        if self.block:
+            return
+        kit = self.explorer._kit
+
+        def choice(css: str, *options: tuple[str, Any]) -> w.Dropdown:
+            return w.Dropdown(options=options, layout=kit.layout, _dom_classes=[f"stx-report-{css}"])
+
+        def button(icon: str, css: str, act: Callable[[], None]) -> w.Button:
+            return kit.button(icon, css, partial(self.explorer._edit, act, wait=False))
+
+        self.format = choice("format", ("PDF", ".pdf"), ("Word", ".docx"), ("HTML", ".html"), ("LaTeX", ".tex"))
+        self.format.value = ".pdf" if find_spec("typst") else ".html"
+        self.paper = choice("paper", ("A4", "A4"), ("Letter", "Letter"))
+        self.brief, self.comma = (
+            w.Checkbox(value, indent=False, layout=kit.layout)
+            for value in (False, self.explorer._session.how.decimal_comma)
+        )
+        self.block = {key: kit.text(_dom_classes=[f"stx-report-{key}"]) for key in TITLE_BLOCK}
+        for box in self.block.values():
+            box.continuous_update = True
+        self.upload = w.FileUpload(accept=".png,.jpg,.jpeg", layout=kit.layout, _dom_classes=["stx-upload"])
+        self.upload.observe(lambda change: change.new and self.explorer._edit(self._take_logo, wait=False), "value")
+        self.no_logo = button("times", "stx-no-logo", partial(setattr, self, "_logo", None))
+        self.save = button("save", "stx-report-save", self._save)
+        self.download = kit.button("download", "stx-download", self._download)
+        rows = (
+            [*self.block.values(), self.upload, self.no_logo],
+            [self.format, self.paper, self.brief, self.comma, self.save, self.download],
+        )
+        self.widgets[:] = [kit.box([*(kit.box(row, "stx-report-row") for row in rows), self.text], "stx-report")]
+
+    def _take_logo(self) -> None:
+        from steeltools.reports._logo import read_logo
+
+        file, self.upload.value = self.upload.value[0], ()
+        try:
+            self._logo, self._said = (file["name"], read_logo(file["content"]).png), Text("")
+        except InputError as error:
+            self._said = Text("{reason}", reason=error)
 
     def _download(self) -> None:
         if self._file:
             self.explorer._display.download(*self._file)
 
-    def run(self) -> None:
-        from steeltools.reports import report_html
+    def _report(self) -> tuple[str, str, bytes]:
+        """The file's stem, extension and content. LaTeX goes in one archive with its logo."""
+        from steeltools.reports import report_bytes
+        from steeltools.reports._logo import read_logo
 
-        session, self._file = self.explorer._session, None
-        how = session.how
+        session, suffix, logo = self.explorer._session, self.format.value, self._logo and self._logo[1]
+        result, how = session.current(), style(session.how.lang, session.how.units, self.comma.value)
+        block = {key: box.value for key, box in self.block.items() if box.value}
+        data = report_bytes(result, suffix, how, paper=self.paper.value, brief=self.brief.value, logo=logo, **block)
+        stem = _file_stem(result)
+        if logo and suffix == ".tex":
+            beside = read_logo(logo)
+            return stem, ".zip", _zipped({stem + suffix: data, beside.name: beside.png})
+        return stem, suffix, data
+
+    def _save(self) -> None:
+        self._file = None
         try:
-            result = session.current()
-            page = report_html([result], how)
+            stem, suffix, data = self._report()
         except Exception as error:
             self._said = Text("No report was saved. {reason}", reason=as_input_error(error))
             return
-        stem, data = _file_stem(result), page.encode()
-        self._file = f"{stem}.html", data
+        self._file = stem + suffix, data
         if os.environ.get("SERVER_SOFTWARE", "").startswith("voila"):
             self._download()
             self._said = Text("Downloaded as {name}.", name=self._file[0])
             return
         try:
-            path = _write_new(stem, ".html", data)
+            path = _write_new(stem, suffix, data)
         except OSError as error:
             self._said = Text("The folder cannot be written to ({reason}). Download the report.", reason=error.strerror)
         else:
@@ -105,8 +182,15 @@ class SaveReport(Action):
 
     def refresh(self) -> None:
         how = self.explorer._session.how
-        update(self.text, value=escape(say(self._said, how)))
+        for key, box in self.block.items():
+            update(box, placeholder=say(TITLE_BLOCK[key], how), tooltip=say(TITLE_BLOCK[key], how))
+        update(self.brief, description=say("Brief, without the steps", how))
+        update(self.comma, description=say("Decimal comma", how))
+        update(self.upload, description=self._logo[0][:20] if self._logo else say("Logo", how))
+        update(self.no_logo, tooltip=say("Remove the logo", how), disabled=self._logo is None)
+        update(self.save, description=say("Save", how))
         update(self.download, description=say("Download", how), disabled=self._file is None)
+        update(self.text, value=escape(say(self._said, how)))
 
 
 class ShowCall(Action):

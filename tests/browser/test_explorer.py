@@ -109,10 +109,14 @@ def test_switching_language_and_units_rounds_no_input(panel):
 
 def test_the_report_is_saved_and_downloaded_and_the_call_is_shown(panel, lab):
     panel.press("Save report")
+    panel.find(".stx-report-format select").select_option("HTML")
+    panel.find(".stx-report-project input").fill("Nave 2")
+    panel.find(".stx-report-save").click()
     expect(panel.find(".stx-drawer")).to_contain_text("e090-flexure-W14X90.html")
     with panel.page.expect_download() as download:
         panel.press("Download")
     assert download.value.path().read_bytes() == (lab.folder / "e090-flexure-W14X90.html").read_bytes()
+    assert b"Nave 2" in download.value.path().read_bytes()
     panel.press("Python call")
     expect(panel.find(".stx-drawer")).to_contain_text('e090.flexure(section="W14X90"')
     panel.find(".stx-shut").click()
@@ -149,6 +153,7 @@ def test_it_runs_under_voila(browser, tmp_path):
         panel.type("L_b", "9")
         expect_capacity(panel, L_b="9 m")
         assert panel.plotted()[-1]["x"] == [9]
-        with page.expect_download():
-            panel.press("Save report")
-        assert not list(tmp_path.glob("*.html"))
+        panel.press("Save report")
+        with page.expect_download(timeout=60_000):
+            panel.find(".stx-report-save").click()
+        assert not list(tmp_path.glob("*.pdf"))

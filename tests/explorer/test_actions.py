@@ -1,13 +1,17 @@
 from dataclasses import replace
+from datetime import datetime
 from html import unescape
+from zipfile import ZipFile
 
 import pytest
+from pypdf import PdfReader
 
 from steeltools import e090
 from steeltools._style import Style
 from steeltools.calc import plain
 from steeltools.explorer._call import python_call
 from steeltools.units import MPa
+from tests.reports.files import picture
 
 
 @pytest.fixture
@@ -16,35 +20,85 @@ def screen(show, tmp_path, monkeypatch):
     return show(e090.compression, section="W14X90", lang="es")
 
 
-def test_saving_never_overwrites_and_offers_a_download(screen, tmp_path):
+@pytest.fixture
+def drawer(screen):
+    screen.panel._toolbar.buttons["save"].click()
+    screen.say("taken")
+    action = screen.panel._toolbar.actions[0]
+    action.format.value = ".html"
+    return action
+
+
+def save(drawer):
+    drawer.save.click()
+    return drawer.text.value
+
+
+def upload(drawer, name, content):
+    drawer.upload.value = (
+        {
+            "name": name,
+            "type": "",
+            "size": len(content),
+            "content": memoryview(content),
+            "last_modified": datetime.now(),
+        },
+    )
+
+
+def test_saving_never_overwrites_and_offers_a_download(screen, drawer, tmp_path):
     theirs = tmp_path / "e090-compression-W14X90.html"
     theirs.write_text("mine")
-    assert "e090-compression-W14X90-2.html" in screen.press("save")
+    assert "e090-compression-W14X90-2.html" in save(drawer)
     saved = (tmp_path / "e090-compression-W14X90-2.html").read_bytes()
     assert theirs.read_text() == "mine" and b"CUMPLE" in saved
-    screen.panel._toolbar.actions[0].download.click()
+    drawer.download.click()
     assert screen.downloads == [("e090-compression-W14X90-2.html", saved)]
 
 
-def test_a_stale_result_is_neither_saved_nor_shown_as_code(screen, tmp_path):
+def test_the_choices_reach_the_report(drawer, tmp_path):
+    drawer.format.value, drawer.paper.value, drawer.brief.value, drawer.comma.value = ".pdf", "Letter", True, True
+    drawer.block["project"].value = "Nave #2"
+    upload(drawer, "firm.png", picture())
+    save(drawer)
+    page = PdfReader(tmp_path / "e090-compression-W14X90.pdf").pages[0]
+    text = page.extract_text()
+    assert round(page.mediabox.width) == 612 and len(page.images) == 1
+    assert "Nave #2" in text and "355,6 mm" in text and "Cálculo" not in text
+
+
+def test_latex_is_saved_with_its_logo_and_a_bad_logo_is_refused(drawer, tmp_path):
+    drawer.format.value = ".tex"
+    upload(drawer, "firm.png", picture())
+    upload(drawer, "other.png", b"words")
+    assert "no es una imagen" in drawer.text.value and drawer.upload.description == "firm.png"
+    save(drawer)
+    with ZipFile(tmp_path / "e090-compression-W14X90.zip") as archive:
+        source, logo = archive.namelist()
+        assert logo.encode() in archive.read(source)
+    drawer.no_logo.click()
+    assert "W14X90.tex" in save(drawer)
+
+
+def test_a_stale_result_is_neither_saved_nor_shown_as_code(screen, drawer, tmp_path):
     screen.type("KL_x", "-1")
-    assert "No se guardó" in screen.press("save")
+    assert "No se guardó" in save(drawer)
     assert "Corrija" in screen.press("call")
     assert not list(tmp_path.iterdir())
 
 
-def test_a_folder_that_cannot_be_written_still_gives_a_download(screen, monkeypatch):
+def test_a_folder_that_cannot_be_written_still_gives_a_download(drawer, monkeypatch):
     def refuse(*args):
         raise PermissionError(13, "Permission denied")
 
     monkeypatch.setattr("steeltools.explorer._actions._write_new", refuse)
-    assert "Permission denied" in screen.press("save")
-    assert not screen.panel._toolbar.actions[0].download.disabled
+    assert "Permission denied" in save(drawer)
+    assert not drawer.download.disabled
 
 
-def test_the_app_writes_nothing_on_its_server(screen, tmp_path, monkeypatch):
+def test_the_app_writes_nothing_on_its_server(screen, drawer, tmp_path, monkeypatch):
     monkeypatch.setenv("SERVER_SOFTWARE", "voila/0.5")
-    screen.press("save")
+    save(drawer)
     assert len(screen.downloads) == 1 and not list(tmp_path.iterdir())
 
 

@@ -1,32 +1,17 @@
 import datetime
 import os
 import re
-from html.parser import HTMLParser
 
 import pytest
 
 import steeltools as st
 from steeltools import e090
 from steeltools._style import Style
-from steeltools.reports import report_html
+from steeltools.reports import Calculation, Given, Table, report_html
+from tests.reports.files import Page
 from tests.views.samples import HOSTILE, everything
 
 COLUMN = e090.flexural_buckling(KL="4.5 m", r="94 mm", A_g="171 cm2", F_y="345 MPa", P_u="3000 kN")
-
-
-class Page(HTMLParser):
-    def __init__(self, markup):
-        super().__init__()
-        self.tags, self.links, self.ids, self.text = [], [], [], ""
-        self.feed(markup)
-
-    def handle_starttag(self, tag, attributes):
-        self.tags.append(tag)
-        self.links += [value for name, value in attributes if name in ("href", "src")]
-        self.ids += [value for name, value in attributes if name == "id"]
-
-    def handle_data(self, data):
-        self.text += "" if self.lasttag == "style" else data
 
 
 def test_one_result(tmp_path):
@@ -98,6 +83,13 @@ def test_options(tmp_path):
         (COLUMN, "a.html", {"paper": "A0"}, "paper: .*a4, letter"),
         (COLUMN, "a.html", {"autor": "x"}, "autor: .*author"),
         ([], "a.html", {}, "no result"),
+        (["e090.compression"], "a.pdf", {}, "no result"),
+        ({"C-1": "text"}, "a.pdf", {}, "Item 1 is of type str"),
+        ([Calculation("C-1", COLUMN)], "a.pdf", {}, "Item 1 is of type str"),
+        ([Given(COLUMN, hide=["Pu"])], "a.pdf", {}, "Pu.*P_u"),
+        ([Table(["a", "b"], [[1, 2], [3]])], "a.docx", {}, "Row 2 of a table has 1 cells, for 2"),
+        ([Table([], [])], "a.docx", {}, "at least one heading"),
+        (COLUMN, "a.tex", {"logo": b"words"}, "logo: "),
         (None, "a.html", {}, "Item 1 is of type NoneType"),
         ([COLUMN, e090.flexural_buckling], "a.html", {}, "Item 2 .* Call a check"),
     ],
