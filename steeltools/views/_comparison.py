@@ -36,8 +36,9 @@ _CSS = (
 class Comparison:
     """Results side by side. In a notebook it shows their verdicts and sheets, with the lines where they part."""
 
-    def __init__(self, results: Mapping[str, Result], how: Style) -> None:
+    def __init__(self, results: Mapping[str, Result], how: Style, notes: Sequence[str] = ()) -> None:
         self.results = MappingProxyType(dict(results))
+        self.notes = tuple(notes)
         self._how = how
         self._lines = align(list(results.values()), how)
 
@@ -86,7 +87,8 @@ class Comparison:
         key = "".join(element("span", f"st-sides st-{css}", literal(say(word, how))) for css, word in _WORDS.items())
         shared = len({(sheet.inputs, sheet.properties) for sheet in sheets}) == 1
         content = (
-            titles
+            "".join(element("div", "st-alert", literal(note)) for note in self.notes)
+            + titles
             + sides(map(verdict_html, sheets))
             + (inputs_html(sheets[0]) if shared else sides(map(inputs_html, sheets)))
             + element("div", "st-subhead", literal(say("Calculation", how)))
@@ -98,7 +100,8 @@ class Comparison:
         return f'<style>{font_css()}{stylesheet()}{_CSS}</style><div class="{ROOT}" lang="{how.lang}">{content}</div>'
 
     def __repr__(self) -> str:
-        return "\n".join(f"{name}: {summary(result, self._how)}" for name, result in self.results.items())
+        verdicts = (f"{name}: {summary(result, self._how)}" for name, result in self.results.items())
+        return "\n".join([*verdicts, *self.notes])
 
 
 def _checks(source: Any) -> list[Provision]:
@@ -112,22 +115,35 @@ def _checks(source: Any) -> list[Provision]:
     ]
 
 
-def _run(sources: Sequence[Any], inputs: dict[str, Any]) -> list[Result]:
-    """Results as they are; a check takes the inputs given, then those of the first result that it knows."""
-    base = next((dict(source.inputs) for source in sources if isinstance(source, Result)), {})
+def _results(check: Provision, given: dict[str, Any]) -> list[Result]:
+    """A result for each value of the inputs given as lists."""
+    varied = [name for name, value in given.items() if type(value) is list and not check.inputs[name].spec.items]
+    points = product(*(given[name] for name in varied))
+    return [check(**{**given, **dict(zip(varied, values, strict=True))}) for values in points]
+
+
+def _run(sources: Sequence[Any], inputs: dict[str, Any], how: Style) -> tuple[list[Result], list[str]]:
+    """The results, and notes on what was left out. A check takes the inputs given, then those of the first result."""
+    first = next((source for source in sources if isinstance(source, Result)), None)
+    base = {k: v for k, v in first.inputs.items() if v != first.check.inputs[k].default} if first else {}
     items = [item for source in sources for item in ([source] if isinstance(source, Result) else _checks(source))]
     known = [item.check if isinstance(item, Result) else item for item in items]
     for name in inputs:
         if known and not any(name in check.inputs for check in known):
             known[0].named(name)
-    found = []
+    found, notes = [], []
     for item, check in zip(items, known, strict=True):
-        held = item.inputs if isinstance(item, Result) else {k: v for k, v in base.items() if v is not None}
-        given = {name: value for name, value in {**held, **inputs}.items() if name in check.inputs}
-        varied = [name for name, value in given.items() if type(value) is list and not check.inputs[name].spec.items]
-        for values in product(*(given[name] for name in varied)):
-            found.append(check(**{**given, **dict(zip(varied, values, strict=True))}))
-    return found
+        given = {**(item.inputs if isinstance(item, Result) else base), **inputs}
+        try:
+            found += _results(check, {name: value for name, value in given.items() if name in check.inputs})
+        except InputError as error:
+            if check.__name__ not in sources:
+                raise
+            notes.append(Text("{check} is left out. {reason}", check=check.id, reason=error.text(how)))
+        else:
+            if unused := [name for name in given if name not in check.inputs]:
+                notes.append(Text("{check} does not use: {names}.", check=check.id, names=unused))
+    return found, [say(note, how) for note in notes]
 
 
 def _names(results: Sequence[Result], how: Style) -> list[str]:
@@ -153,14 +169,15 @@ def compare(*sources: Any, lang: str | None = None, units: str | None = None, **
 
     ``compare(r1, r2)`` and ``compare({"name": r1, ...})`` take results. ``compare(e090.block_shear,
     lrfd_notes.block_shear, **inputs)`` runs checks, each on the inputs it has, and ``compare("block_shear", ...)``
-    runs every standard's check of that name. A check after a result takes that result's inputs. A list, as in
-    ``method=["LRFD", "ASD"]``, gives a column to each value.
+    runs every standard's check of that name that can take them. A check after a result takes that result's inputs.
+    A list, as in ``method=["LRFD", "ASD"]``, gives a column to each value.
     """
     how = style(lang, units)
     named = sources[0] if len(sources) == 1 and isinstance(sources[0], Mapping) else None
     listed = sources[0] if len(sources) == 1 and isinstance(sources[0], list | tuple) else sources
-    results = _run(list(named.values() if named else listed), inputs)
+    results, notes = _run(list(named.values() if named else listed), inputs, how)
     if len(results) < 2:
-        raise InputError("", "A comparison needs at least two results, checks or values of one input.")
+        reason = Text("A comparison needs at least two results, checks or values of one input.")
+        raise InputError("", "{reason}", reason=" ".join([say(reason, how), *notes]))
     names = list(map(str, named)) if named and len(named) == len(results) else _names(results, how)
-    return Comparison(dict(zip(names, results, strict=True)), how)
+    return Comparison(dict(zip(names, results, strict=True)), how, notes)

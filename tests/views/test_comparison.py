@@ -62,3 +62,11 @@ def test_names_stay_text():
 def test_refusals(sources, inputs, message):
     with pytest.raises(st.InputError, match=message):
         st.compare(*sources, **inputs)
+
+
+def test_it_says_which_standards_and_inputs_were_left_out():
+    assert any(
+        note.startswith("cirsoc701.block_shear is left out") for note in st.compare("block_shear", **BLOCK).notes
+    )
+    allowable = e090.compression(**e090.compression.example, method="ASD")
+    assert st.compare(allowable, lrfd_notes.compression).notes == ("lrfd_notes.compression does not use: method.",)
