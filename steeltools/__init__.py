@@ -24,8 +24,12 @@ _LAZY = {
     "open_design": "reports",
     "handouts": "reports",
     "quiz": "explorer",
+    "curves": "views",
+    "goal_seek": "views",
+    "ratio_map": "views",
     "report": "reports",
     "show": "views._result",
+    "sensitivity": "views",
     "size": "study",
     "sweep": "study",
 }

@@ -8,9 +8,15 @@ from typing import Any
 
 from steeltools._errors import FormulaError, InputError
 from steeltools._style import Style
+from steeltools._text import Text
 from steeltools.calc import Input, Provision, Result, dress, plain
 from steeltools.calc._statements import Outcome
 from steeltools.units._quantity import Quantity
+
+
+def wording(message: Any) -> Any:
+    """A message without its numbers."""
+    return (message.message, *map(wording, message.args.values())) if isinstance(message, Text) else None
 
 
 class Gap:
@@ -27,6 +33,11 @@ class Gap:
         except InputError as error:
             return error
         return self._bare
+
+    @property
+    def cause(self) -> Any:
+        """Equal for the points that one rule refuses, whatever their numbers."""
+        return wording(self._bare.message)
 
     def reason(self, how: Style | None = None) -> str:
         """Why there is no result."""

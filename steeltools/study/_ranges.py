@@ -45,6 +45,11 @@ class Range(NamedTuple):
         slack = self.step * 1e-6
         return self.low - slack <= value <= self.high + slack and (value == 0 or abs(value) >= 5 * self.step)
 
+    def spread(self, points: int, whole: bool = False) -> list[float]:
+        """Evenly spaced values from end to end. ``whole`` numbers may be fewer."""
+        values = [self.low + (self.high - self.low) * index / (points - 1) for index in range(points)]
+        return sorted({round(value) for value in values}) if whole else values
+
 
 def is_numeric(item: Input) -> bool:
     """Whether an input can have a slider and be plotted against."""
@@ -117,3 +122,22 @@ def input_range(check: Provision, name: str, value: Any = None, how: Style | Non
     elif least is not None:
         low = max(low, least)
     return Range(low, high if most is None else min(high, most), step)
+
+
+def given_range(item: Input, ends: Any, option: str) -> Range:
+    """The range that a user typed as two ends. ``option`` is the keyword that it came in."""
+    if not isinstance(ends, list | tuple) or len(ends) != 2:
+        raise InputError(option, "Give the two ends of the range, as in (“2 m”, “8 m”).")
+    values = [plain(item.read(end)) for end in ends if end is not None]
+    if len(values) != 2 or None in values or values[0] == values[1]:
+        raise InputError(option, "The range needs two different ends.")
+    low, high = sorted(values)
+    return Range(low, high, 1 if item.spec.form == "count" else (high - low) / _STEPS)
+
+
+def round_values(item: Input, span: Range, count: int, how: Style) -> list[float]:
+    """At most about ``count`` values in a range that are round in the display system, for the rows of a table."""
+    size = item.spec.kind.unit(how.units).size
+    step = _round_step((span.high - span.low) / size / count) * size
+    step = max(round(step), 1) if item.spec.form == "count" else step
+    return [index * step for index in range(ceil(span.low / step - 1e-9), floor(span.high / step + 1e-9) + 1)]

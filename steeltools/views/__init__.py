@@ -10,6 +10,7 @@ from steeltools.views._markup import prose
 from steeltools.views._plot import chart_data
 from steeltools.views._result import ROOT, figure_svg, result_html
 from steeltools.views._sheet import row_html, row_parts, sheet_html
+from steeltools.views._studies import curves, goal_seek, ratio_map, sensitivity
 from steeltools.views._summary import inputs_html, notice_html, verdict_html
 
 __all__ = [
@@ -17,14 +18,18 @@ __all__ = [
     "chart_data",
     "compare",
     "exercise",
+    "curves",
     "figure_svg",
     "font_css",
+    "goal_seek",
     "inputs_html",
     "notice_html",
     "prose",
+    "ratio_map",
     "result_html",
     "row_html",
     "row_parts",
+    "sensitivity",
     "sheet_html",
     "stylesheet",
     "verdict_html",

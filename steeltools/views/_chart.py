@@ -1,7 +1,7 @@
 """A chart as SVG."""
 
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import groupby, pairwise
 from math import ceil, floor, log10
 
 from steeltools._style import Style, number_text
@@ -24,40 +24,65 @@ def ticks(low: float, high: float, count: int) -> list[float]:
     return [index * step for index in range(floor(low / step + 1e-9), ceil(high / step - 1e-9) + 1)]
 
 
+def _within(values: list[float], low: float, high: float) -> list[float]:
+    margin = (high - low) * 1e-9
+    return [value for value in values if low - margin <= value <= high + margin]
+
+
 def _values(plot: Plot, axis: str) -> list[float]:
     found = [value for curve in plot.curves for value in getattr(curve, axis) if value is not None]
     return found + [guide.value for guide in plot.guides if guide.axis == axis] or [0.0]
 
 
-def _sample(curve: Curve, points: list[Point]) -> str:
+def _sample(curve: Curve, points: list[Point], bold: bool = False) -> str:
     """A run of points in a curve's own look."""
     if curve.look == "current":
         return "".join(svg.disc(x, y, 5.5, curve.colour, "paper") for x, y in points)
     if curve.look == "points" or len(points) == 1:
         return "".join(svg.disc(x, y, 3, curve.colour) for x, y in points)
-    dashed = curve.look == "dashed"
-    return svg.stroke(svg.trace(points), curve.colour, 1.4 if dashed else 2.2, "6 4" * dashed)
+    line = svg.stroke(svg.trace(points), curve.colour, 7 if bold else curve.width, "6 4" * (curve.look == "dashed"))
+    return line.replace("/>", ' stroke-opacity="0.4"/>') if bold else line
+
+
+def _under(run: list[Point], top: float) -> list[list[Point]]:
+    """The parts of a line that are inside the axes, each cut where it crosses their top."""
+    parts = [[run[0]] if run[0][1] >= top else []]
+    for (x_0, y_0), (x_1, y_1) in pairwise(run):
+        if (y_0 >= top) != (y_1 >= top):
+            parts[-1].append((x_0 + (x_1 - x_0) * (top - y_0) / (y_1 - y_0), top))
+        if y_1 >= top:
+            parts[-1].append((x_1, y_1))
+        elif parts[-1]:
+            parts.append([])
+    return [part for part in parts if part]
 
 
 class _Frame:
-    """The axes of one plot."""
+    """The axes of one plot. They fit its curves, or else end at two given ``corners``."""
 
-    def __init__(self, plot: Plot, how: Style, width: float, height: float) -> None:
+    def __init__(
+        self, plot: Plot, how: Style, width: float, height: float, corners: tuple[Point, Point] | None = None
+    ) -> None:
         self.plot, self.how, self.width = plot, how, width
         xs, ys = _values(plot, "x"), [0.0, *_values(plot, "y")]
-        self.low, self.high = min(xs), max(xs)
+        self.low, self.high = (corners[0][0], corners[1][0]) if corners else (min(xs), max(xs))
         x_ticks = ticks(self.low, self.high, max(int(width / 70), 2))
-        if any(curve.look in ("points", "current", "area") for curve in plot.curves) or len(set(xs)) == 1:
+        marked = any(curve.look in ("points", "current", "area") for curve in plot.curves)
+        if not corners and ((marked and not plot.shades) or len(set(xs)) == 1):
             # A round end is worth a little empty room, but not much.
             slack = (x_ticks[1] - x_ticks[0]) * (0.3 if len(set(xs)) > 1 else 1e9)
-            self.low = max(x_ticks[0], self.low - slack)
-            self.high = self.high if plot.shades and len(set(xs)) > 1 else min(x_ticks[-1], self.high + slack)
-        margin = (self.high - self.low) * 1e-9
-        self.x_ticks = [tick for tick in x_ticks if self.low - margin <= tick <= self.high + margin]
-        self.y_ticks = ticks(min(ys), max(ys) * (1.1 if plot.shades else 1.03), max(int(height / 48), 2))
+            self.low, self.high = max(x_ticks[0], self.low - slack), min(x_ticks[-1], self.high + slack)
+        self.x_ticks = _within(x_ticks, self.low, self.high)
+        least, most = min(ys), plot.cap or max(ys) * (1.1 if plot.shades else 1.03)
+        least, most = (corners[0][1], corners[1][1]) if corners else (least, most)
+        y_ticks = ticks(least, most, max(int(height / 48), 2))
+        self.least, self.most = least if corners else y_ticks[0], most if corners or plot.cap else y_ticks[-1]
+        self.y_ticks = _within(y_ticks, self.least, self.most)
+        # An envelope is drawn broad, so that it still shows under the limit state that governs.
+        self.envelope = plot.curves[0] if any(it.behind and it.colour != "axis" for it in plot.curves) else None
         left = 30 + max(svg.text_width(self.number(tick)) for tick in self.y_ticks)
         self.box = Box(left, 10, width - 18, height - 40)
-        self.bottom = height
+        self.bottom, self._next = height, width
         self.taken: list[Box] = []
 
     def number(self, value: float) -> str:
@@ -67,7 +92,7 @@ class _Frame:
         return self.box.left + (value - self.low) / (self.high - self.low) * (self.box.right - self.box.left)
 
     def y(self, value: float) -> float:
-        share = (value - self.y_ticks[0]) / (self.y_ticks[-1] - self.y_ticks[0])
+        share = (value - self.least) / (self.most - self.least)
         return self.box.bottom - share * (self.box.bottom - self.box.top)
 
     def axes(self) -> Iterator[str]:
@@ -75,9 +100,8 @@ class _Frame:
         grid = "".join(svg.trace([(self.x(tick), top), (self.x(tick), bottom)]) for tick in self.x_ticks)
         grid += "".join(svg.trace([(left, self.y(tick)), (right, self.y(tick))]) for tick in self.y_ticks)
         yield svg.stroke(grid, "grid", 0.8)
-        yield svg.stroke(
-            svg.trace([(left, top), (left, bottom)]) + svg.trace([(left, self.y(0)), (right, self.y(0))]), "axis"
-        )
+        zero = min(max(self.y(0), top), bottom)
+        yield svg.stroke(svg.trace([(left, top), (left, bottom)]) + svg.trace([(left, zero), (right, zero)]), "axis")
         yield from (svg.text(self.x(tick), bottom + 12, self.number(tick), colour="axis") for tick in self.x_ticks)
         yield from (svg.text(left - 6, self.y(tick), self.number(tick), "end", "axis") for tick in self.y_ticks)
         yield svg.text((left + right) / 2, bottom + 30, self.plot.x_title)
@@ -122,25 +146,30 @@ class _Frame:
         for curve in sorted(self.plot.curves, key=lambda curve: curve.look == "current"):
             pairs = zip(curve.x, curve.y, strict=False)
             spots = [None if x is None or y is None else (self.x(x), self.y(y)) for x, y in pairs]
-            for run in filter(None, (list(filter(None, group)) for _, group in groupby(spots, bool))):
+            runs = [run for _, group in groupby(spots, bool) if (run := list(filter(None, group)))]
+            for run in [part for whole in runs for part in _under(whole, self.box.top)] if self.plot.cap else runs:
                 if curve.look == "area":
                     outline = [(run[0][0], self.y(0)), *run, (run[-1][0], self.y(0))]
                     yield svg.area(svg.trace(outline, True), curve.colour, opacity=0.14)
-                yield _sample(curve, run)
+                yield _sample(curve, run, curve is self.envelope)
+
+    def entry(self, name: str) -> Point:
+        """Make room for an entry of the legend, under the axes, and give the left end of its sample."""
+        room = 42 + svg.text_width(name)
+        if self._next + room - 14 > self.width:
+            self._next, self.bottom = self.box.left, self.bottom + _LEGEND_LINE
+            self.width = max(self.width, self._next + room - 14)
+        self._next += room
+        return self._next - room, self.bottom - 7
 
     def legend(self) -> Iterator[str]:
         """Entries under the axes, on as many lines as they need."""
-        x = self.width
         for curve in self.plot.curves:
             if curve.name:
-                room = 42 + svg.text_width(curve.name)
-                if x + room - 14 > self.width:
-                    x, self.bottom = self.box.left, self.bottom + _LEGEND_LINE
-                    self.width = max(self.width, x + room - 14)
-                y = self.bottom - 7
-                yield _sample(curve, [(x + 12, y)] if curve.look in ("points", "current") else [(x, y), (x + 20, y)])
+                x, y = self.entry(curve.name)
+                points = [(x + 12, y)] if curve.look in ("points", "current") else [(x, y), (x + 20, y)]
+                yield _sample(curve, points, curve is self.envelope)
                 yield svg.text(x + 25, y, curve.name, "start")
-                x += room
 
 
 def chart_svg(chart: Chart, how: Style, scope: str, width: float, height: float) -> str:

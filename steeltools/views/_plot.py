@@ -9,6 +9,7 @@ from steeltools._style import Style
 from steeltools._text import Text, say
 from steeltools.calc._symbols import symbol_html
 from steeltools.calc.figures import Axis, Chart
+from steeltools.study._pictures import Backdrop, Capped, Tinted
 from steeltools.units._kinds import kind_of
 from steeltools.views._markup import literal, prose
 from steeltools.views._palette import BANDS, CURVES, DARK, LIGHT
@@ -22,6 +23,12 @@ class Curve(NamedTuple):
     y: list[float | None]
     look: str
     colour: str
+    behind: bool = False
+
+    @property
+    def width(self) -> float:
+        """Of its line, in pixels."""
+        return 1.4 if self.look == "dashed" or self.behind else 2.4
 
 
 class Guide(NamedTuple):
@@ -53,6 +60,7 @@ class Plot:
     curves: list[Curve]
     guides: list[Guide]
     shades: list[Shade]
+    cap: float | None = None
 
 
 def _for_plotly(text: str) -> str:
@@ -77,24 +85,27 @@ def convert(chart: Chart, how: Style, scope: str = "", quote: Any = literal) -> 
 
     curves: list[Curve] = []
     for series in chart.series:
-        count = sum(curve.look != "current" for curve in curves)
+        count = sum(curve.colour not in ("tension", "axis") for curve in curves)
         colour = "tension" if series.look == "current" else CURVES[count % len(CURVES)]
+        if isinstance(series, Backdrop) and series.ghost:
+            colour = "axis"
         x, y = scaled(series.x, x_unit.size), scaled(series.y, y_unit.size)
-        curves.append(Curve(words(series.name), x, y, series.look, colour))
+        curves.append(Curve(words(series.name), x, y, series.look, colour, isinstance(series, Backdrop)))
     guides = [
         Guide(words(mark.label), axis, value / unit.size)
         for mark in chart.marks
         for axis, value, unit in (("x", mark.x, x_unit), ("y", mark.y, y_unit))
         if value is not None and isfinite(value)
     ]
-    order = list(dict.fromkeys(words(band.label) for band in chart.bands))
-    shades = [
-        Shade(name, band.start / x_unit.size, band.end / x_unit.size, BANDS[order.index(name) % len(BANDS)])
-        for band in chart.bands
-        for name in (words(band.label),)
-    ]
+    order = list(dict.fromkeys(words(band.label) for band in chart.bands if not isinstance(band, Tinted)))
+    shades = []
+    for band in chart.bands:
+        name = words(band.label)
+        colour = band.colour if isinstance(band, Tinted) else BANDS[order.index(name) % len(BANDS)]
+        shades.append(Shade(name, band.start / x_unit.size, band.end / x_unit.size, colour))
+    cap = chart.y.cap / y_unit.size if isinstance(chart.y, Capped) else None
     titles = words(chart.title), title(chart.x, x_unit.text), title(chart.y, y_unit.text)
-    return Plot(*titles, x_unit.text, y_unit.text, curves, guides, shades)
+    return Plot(*titles, x_unit.text, y_unit.text, curves, guides, shades, cap)
 
 
 def _trace(curve: Curve, plot: Plot, colours: dict[str, str]) -> dict[str, Any]:
@@ -104,9 +115,9 @@ def _trace(curve: Curve, plot: Plot, colours: dict[str, str]) -> dict[str, Any]:
     found["hovertemplate"] = f"%{{x:.4~r}} {plot.x_unit}<br>%{{y:.4~r}} {plot.y_unit}<extra>%{{fullData.name}}</extra>"
     if curve.look in ("points", "current"):
         marker = {"color": colour, "size": 12 if curve.look == "current" else 7}
-        return found | {"mode": "markers", "cliponaxis": False, "marker": marker}
+        return found | {"mode": "markers", "cliponaxis": curve.behind, "marker": marker}
     dashed = curve.look == "dashed"
-    found |= {"mode": "lines", "line": {"color": colour, "width": 1.5 if dashed else 2.5}}
+    found |= {"mode": "lines", "line": {"color": colour, "width": curve.width}}
     found["line"]["dash"] = "dash" if dashed else "solid"
     if curve.look == "area":
         red, green, blue = bytes.fromhex(colour[1:])
@@ -139,7 +150,7 @@ def chart_data(chart: Chart, style: Style, scope: str = "", dark: bool = False) 
 
     layout = {
         "xaxis": scale(plot.x_title),
-        "yaxis": scale(plot.y_title) | {"rangemode": "tozero"},
+        "yaxis": scale(plot.y_title) | ({"range": [0, plot.cap]} if plot.cap else {"rangemode": "tozero"}),
         "shapes": shapes,
         "annotations": [note for note in notes if note["text"]],
         "font": {"color": colours["outline"], "size": 12},

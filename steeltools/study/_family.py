@@ -1,0 +1,96 @@
+"""One curve for each of several sections, steels or other values: a design table."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from math import nan
+from typing import Any
+
+from steeltools._errors import InputError
+from steeltools._style import Style
+from steeltools._text import Text
+from steeltools.calc import Provision, Result, dress
+from steeltools.calc.figures import Axis, Chart, Mark, Series
+from steeltools.study._curves import Curve, Measure, _height, measure_axis, ratio_axis
+from steeltools.study._evaluate import Evaluator, Gap
+from steeltools.study._stock import of_families, section_inputs
+from steeltools.study._sweep import _axis, _heading, _varies
+from steeltools.units._kinds import kind_of
+
+_COLOURS = 6  # Past these, the lines are dashed.
+
+
+def members(check: Provision, inputs: Mapping[str, Any], family: Any, how: Style) -> tuple[str, dict[str, Any]]:
+    """The input that was given several values, or "", and those values by their names."""
+    listed = [name for name, values in inputs.items() if _varies(check, name, values)]
+    if len(listed) + (family is not None) > 1:
+        raise InputError("", "Give a list of values to one input only, or a family. For more, use sweep.")
+    if family is not None:
+        if not (sections := section_inputs(check)):
+            raise InputError("family", "{check} takes no section.", check=check.id)
+        items = sorted(of_families(check.inputs[sections[0]], family).items, key=lambda it: it.mass)
+        if not items:
+            raise InputError("family", "The list of values is empty.")
+        return sections[0], {it.name: it.section for it in items}
+    if not listed:
+        return "", {}
+    item = check.inputs[listed[0]]
+    prefix = "" if item.spec.form == "subject" else f"{item.name} = "
+    return item.name, {prefix + item.shown(dress(it, item.spec), how): it for it in _axis(item, inputs[item.name])}
+
+
+@dataclass(frozen=True)
+class Family:
+    """Curves of one measure, and the evaluators behind them, by the name of the member."""
+
+    model: Result
+    name: str
+    measure: Measure
+    curves: dict[str, Curve]
+    evaluators: dict[str, Evaluator]
+
+    def _plotted(self) -> list[str]:
+        """As many members as can be told apart, spread over the family."""
+        names = [name for name, curve in self.curves.items() if any(y is not None for y in curve.heights)]
+        most = 2 * _COLOURS
+        return names if len(names) <= most else [names[at * (len(names) - 1) // (most - 1)] for at in range(most)]
+
+    def chart(self) -> Chart:
+        """The curves together."""
+        curves = {name: self.curves[name] for name in self._plotted()}
+        series = [
+            Series(Text("{name}", name=name), curve.xs, curve.heights, "line" if at < _COLOURS else "dashed")
+            for at, (name, curve) in enumerate(curves.items())
+        ]
+        axis = measure_axis(self.model, self.measure)
+        if self.measure == "ratio":
+            axis = ratio_axis(y for it in series for y in it.y)
+        marks: set[Mark] = {mark for curve in curves.values() for mark in curve._demands()[1]}
+        item = self.model.check.inputs[self.name]
+        title = Text("Sensitivity: {label}", label=Text(item.label) if item.label else self.name)
+        return Chart(title, Axis(self.name, item.spec.kind), axis, series, [*marks] if len(marks) == 1 else [])
+
+    def remarks(self) -> Iterator[Text]:
+        """One for each reason that leaves a gap."""
+        if (drawn := len(self._plotted())) == 2 * _COLOURS < len(self.curves):
+            yield Text("The plot has {count} of the {total} curves.", count=drawn, total=len(self.curves))
+        causes: dict[Any, dict[str, Gap]] = {}
+        for name, curve in self.curves.items():
+            for _, _, gap in curve.gaps():
+                causes.setdefault(gap.cause, {}).setdefault(name, gap)
+        for gaps in causes.values():
+            first = next(iter(gaps))
+            yield Text("Gaps in {names}. In {name}: {reason}", names=[*gaps], name=first, reason=gaps[first].error)
+
+    def columns(self, xs: list[float], how: Style) -> dict[str, list[Any]]:
+        """A row for each value of the input, and a column for each member."""
+        heading, size = _heading(self.name, self.model.check.inputs[self.name].spec.kind, how)
+        columns: dict[str, list[Any]] = {heading: [float(f"{x / size:.12g}") for x in xs]}
+        reasons: list[dict[Any, str]] = [{} for _ in xs]
+        for name, evaluator in self.evaluators.items():
+            heading, size = _heading(name, kind_of(measure_axis(self.model, self.measure).kind), how)
+            outcomes = evaluator.along(self.name, xs)
+            columns[heading] = [nan if (y := _height(it, self.measure)) is None else y / size for it in outcomes]
+            for row, found in zip(reasons, outcomes, strict=True):
+                if isinstance(found, Gap):
+                    row[name] = f"{name}: {found.reason(how)}"
+        return columns | {"reason": [" ".join(row.values()) for row in reasons]}
