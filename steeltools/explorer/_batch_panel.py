@@ -80,6 +80,11 @@ class BatchPanel(w.Box):
     def _upload(self, table: str, label: Text) -> w.FileUpload:
         def take(change: Any) -> None:
             for file in change["new"]:
+                if table == "forces":
+                    # What was said of one file, such as its sign, must not pass unseen to the next.
+                    self._sources[table] = None
+                    for widget in self._options.values():
+                        widget.value = ""
                 self._sources[table] = bytes(file["content"])
                 self._names[table].value = escape(file["name"])
                 # Emptied, the button takes the same file again once it is corrected.

@@ -31,7 +31,6 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SEPARATORS = {"\t": r"\t", ";": ";", "|": r"\|", ",": r"(?<!\d),|,(?!\d)"}
-_LINE = re.compile(r"[^\n]*\n|[^\n]+")
 
 Rows = Iterator[tuple[int, list[str]]]
 
@@ -100,7 +99,11 @@ def read_cells(source: Any) -> list[Grid]:
 
 def lines_of(text: str) -> Iterator[str]:
     """The lines of a text, one at a time, so that it is never held twice."""
-    return (match[0] for match in _LINE.finditer(text))
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + 100_000) + 1 or len(text)
+        yield from io.StringIO(text[start:end])
+        start = end
 
 
 def _bytes_of(source: Any) -> bytes:
@@ -134,6 +137,9 @@ def _decoded(data: bytes) -> str:
     except UnicodeDecodeError:
         if encoding != "utf-8-sig":
             raise InputError("", "The file is damaged or cut short. Export it again.") from None
+    mixed = data.decode("utf-8-sig", "surrogateescape")
+    if len(re.findall("[\xa0-\xff]", mixed[:100_000])) >= len(re.findall("[\udc80-\udcff]", mixed[:100_000])) > 0:
+        return re.sub("[\udc80-\udcff]", lambda m: bytes([ord(m[0]) & 0xFF]).decode("cp1252", "replace"), mixed)
     # Windows, DOS and old Mac code pages differ only in accents: the right one spells the most Spanish.
     accents = data.translate(None, bytes(range(128)))[:10_000]
     page = max(

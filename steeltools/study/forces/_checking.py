@@ -17,7 +17,7 @@ from steeltools.study.forces._notices import Problem, Watcher
 from steeltools.study.forces._routes import ROUTES, Design, check_of
 from steeltools.study.forces._table import ForceTable
 
-_FAILS = 1e12  # Added to a ratio, so that a failure outranks every pass.
+_FAILS = 2.0**40  # Scales a failure's rank above that of every pass.
 _BLOCK = 20_000
 
 
@@ -62,8 +62,8 @@ def _kinds(values: np.ndarray) -> Iterator[tuple[str, np.ndarray]]:
     N, V_x, V_y, _, M_x, M_y = values
     bent = (M_x != 0) | (M_y != 0)
     beam = bent & (N == 0) & (M_y == 0)
-    yield "compression", ~bent & (N <= 0)
-    yield "tension", ~bent & (N > 0)
+    yield "compression", ~bent & (N < 0)
+    yield "tension", ~bent & (N >= 0)
     yield "flexure", beam
     yield "compression and bending", bent & ~beam & (N <= 0)
     yield "tension and bending", bent & (N > 0)
@@ -128,30 +128,31 @@ class Checker:
 
     def _route(self, case: Case, sets: np.ndarray, values: np.ndarray) -> None:
         design, route, side, _ = case
-        check, refused, incomplete = check_of(design.standard, route), [], []
+        ratio, code = np.full(len(sets), np.nan), np.full(len(sets), -1)
+        failed, refused, incomplete = np.zeros((3, len(sets)), bool)
+        codes: dict[Any, int] = {}
+        check = check_of(design.standard, route)
         for at, outcome in run_rows(check, design.inputs(route, side, True), _loads(design, route, values)):
-            these = sets[at]
             if outcome is None:
-                refused.append(these)
+                refused[at] = True
                 continue
-            if outcome.ok is None:
-                incomplete.append(these)
-            ratio: Any = outcome.ratio.values if isinstance(outcome.ratio, Lanes) else outcome.ratio
-            if ratio is None and outcome.ok is not False:
-                continue
-            ratio = np.broadcast_to(np.inf if ratio is None else ratio, len(these))
-            rank = (1 + ratio) * _FAILS if outcome.ok is False else ratio
-            worse = rank > self.rank[these]
-            if worse.any():
-                state = None if outcome.governing is None else outcome.states[outcome.governing]
-                these = these[worse]
-                self.rank[these], self.ratio[these], self.case[these] = rank[worse], ratio[worse], len(self.cases)
-                self.failed[these] = outcome.ok is False
-                self.cases.append(case._replace(state=state and (state[0], state[1], None, None, *state[4:])))
-        for parts in (refused, incomplete):
-            if parts:
-                these = np.sort(np.concatenate(parts))
-                self._report(self.rows[these], self._why(case, these[0]))
+            if not outcome.ok:
+                (incomplete if outcome.ok is None else failed)[at] = True
+            if outcome.governing is not None and (outcome.ratio is not None or outcome.ok is False):
+                value: Any = np.inf if outcome.ratio is None else outcome.ratio
+                ratio[at] = value.values if type(value) is Lanes else value
+                form, name, _, _, _, titles, _ = outcome.states[outcome.governing]
+                if (name, titles) not in codes:
+                    codes[name, titles] = len(self.cases)
+                    self.cases.append(case._replace(state=(form, name, None, None, None, titles, True)))
+                code[at] = codes[name, titles]
+        rank = np.where(failed, (1 + ratio) * _FAILS, ratio)
+        worse = rank > self.rank[sets]
+        for kept, found in ((self.rank, rank), (self.ratio, ratio), (self.case, code), (self.failed, failed)):
+            kept[sets[worse]] = found[worse]
+        for these in (sets[refused], sets[incomplete]):
+            if len(these):
+                self._report(self.rows[these], self._why(case, these.min()))
 
     def _why(self, case: Case, at: int) -> Text | InputError:
         """Why a set of forces has no verdict, in the check's own words."""

@@ -74,10 +74,15 @@ def heading(cell: str) -> Heading:
     return Heading(name, "" if counter else "packed" if _PACKED.fullmatch(text) else folded(name), unit)
 
 
+def is_unit(cell: str) -> bool:
+    """Whether a cell is a unit, or says that its column has none."""
+    return folded(cell) in ("", "text", "unitless") or bool(read_unit(cleaned(cell).strip("()[]")))
+
+
 def is_units(cells: Sequence[str]) -> bool:
-    """Whether a row without numbers is one of units, known or not."""
-    words = [cleaned(cell).strip("()[]") for cell in cells if cell.strip()]
-    return 2 * sum(folded(word) in ("text", "unitless") or bool(read_unit(word)) for word in words) >= len(words) > 0
+    """Whether a row without numbers is one of units, some of which may be unknown."""
+    filled = [cell for cell in cells if cell.strip()]
+    return 2 * sum(map(is_unit, filled)) >= len(filled) > 0
 
 
 def with_units(headings: list[Heading], cells: Sequence[str]) -> list[Heading]:

@@ -61,7 +61,9 @@ class Lanes:
     __lt__, __le__, __gt__, __ge__ = map(_comparison, (operator.lt, operator.le, operator.gt, operator.ge))
 
     def __eq__(self, other: object) -> bool:
-        raise TypeError
+        if other != 0:  # Equality with anything but zero has a tolerance.
+            raise TypeError
+        return not self
 
     def __bool__(self) -> bool:
         return _agreed(self.values)
@@ -117,10 +119,10 @@ def _together(twin: Callable[..., Any], inputs: Mapping[str, Any]) -> Outcome:
 
 def run_rows(
     check: Provision, held: Mapping[str, Any], forces: Mapping[str, np.ndarray]
-) -> Iterator[tuple[np.ndarray, Outcome | None]]:
+) -> Iterator[tuple[np.ndarray | int, Outcome | None]]:
     """Run a check on each row of ``forces``, in plain numbers.
 
-    It gives sets of rows, each with their common outcome, whose ratio may be ``Lanes``; None if the check refuses them.
+    It gives a row or a set of rows with their outcome, whose ratio may be ``Lanes``; None if the check refuses them.
     """
     twin, fast = _twins(check)
     waiting = [np.arange(len(next(iter(forces.values()))))]
@@ -141,11 +143,11 @@ def run_rows(
         if outcome is not NotImplemented:
             yield rows, outcome
             continue
-        for at, row in enumerate(rows.tolist()):
+        for row in rows.tolist():
             try:
                 outcome = fast(**held, **{name: values.item(row) for name, values in forces.items()})
             except FormulaError:
                 raise
             except InputError:
                 outcome = None
-            yield rows[at : at + 1], outcome
+            yield row, outcome

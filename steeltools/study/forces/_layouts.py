@@ -83,7 +83,7 @@ class Layout:
     warnings: tuple[Text, ...]
 
 
-def _stated_sign(texts: Iterable[str]) -> str:
+def stated_sign(texts: Iterable[str]) -> str:
     """What a positive axial force is, if a title such as "(tracción +)" says so and none contradicts it."""
     found = set()
     for text in texts:
@@ -215,7 +215,7 @@ def layout_of(headings: Sequence[Heading], titles: Sequence[str], options: Optio
     roles = _roles(headings, program, options.major)
     warnings = _left_out(headings, roles)
     units = {role: _unit(headings[index], role, options) for role, index in roles.items()}
-    stated = "" if options.positive or "N" not in roles else _stated_sign(titles)
+    stated = "" if options.positive or "N" not in roles else stated_sign(titles)
     positive = options.positive or stated or usual
     if "N" in roles and not positive:
         raise _sign_unknown()

@@ -202,7 +202,7 @@ def read_members(source: Any, standard: str = "e090", method: str | None = None)
                 unknown += others if columns else []
             elif fresh and is_units(cells) and "member" not in _cells_of(cells, columns):
                 units = [cleaned(cell).strip("()[]") for cell in cells] + [""] * width
-                columns = {role: (index, unit or units[index]) for role, (index, unit) in columns.items()}
+                columns = {role: (index, unit or units[index].strip("-")) for role, (index, unit) in columns.items()}
             elif columns:
                 fresh, values = False, _cells_of(cells, columns)
                 entry = Entry(values.pop("member", ""), values.pop("story", ""), grid.name, number)
@@ -235,6 +235,11 @@ def read_members(source: Any, standard: str = "e090", method: str | None = None)
     return found
 
 
+def _loosely(name: str) -> str:
+    """A name in any case, and a whole number however a spreadsheet shows it."""
+    return re.sub(r"^(\d+)[.,]0{1,2}$", r"\1", name.casefold())
+
+
 def matched(forces: ForceTable, members: Members) -> tuple[dict[int, Entry], list[Entry]]:
     """The entry of each member of the force table that has one, by its index; and the entries left over.
 
@@ -245,11 +250,11 @@ def matched(forces: ForceTable, members: Members) -> tuple[dict[int, Entry], lis
     for index, member in enumerate(forces._members):
         for story in ("", member.story):
             for name in (member.name, member.label, f"{member.story}/{member.label}"):
-                others.setdefault((folded(story), name.casefold()), set()).add(index)
+                others.setdefault((folded(story), _loosely(name)), set()).add(index)
     found: dict[int, Entry] = {}
     left = []
     for entry in members.entries:
-        near = others.get((folded(entry.story), entry.name.casefold()), set()) if entry.name else set()
+        near = others.get((folded(entry.story), _loosely(entry.name)), set()) if entry.name else set()
         at = names.get(entry.name)
         if at is None or (entry.story and forces._members[at].story and at not in near):
             at = next(iter(near)) if len(near) == 1 else None

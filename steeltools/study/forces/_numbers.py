@@ -56,7 +56,7 @@ class Numbers:
         try:
             if "_" in joined or (self.decimal and _OTHER[self.decimal] in typed):
                 raise ValueError
-            values = np.array(joined.replace(",", ".").split("\n"), dtype=float)
+            values = np.fromiter(map(float, joined.replace(",", ".").split("\n") if "," in joined else cells), float)
             if len(values) != len(cells):
                 raise ValueError
         except ValueError:

@@ -9,7 +9,7 @@ from steeltools._text import Text
 from steeltools.study._cells import Grid, cleaned, folded, read_cells
 from steeltools.study.forces import _headings, _staad
 from steeltools.study.forces._headings import Heading, count_forces, has_member, heading, keys_of
-from steeltools.study.forces._layouts import Layout, Options, layout_of
+from steeltools.study.forces._layouts import Layout, Options, layout_of, stated_sign
 from steeltools.study.forces._notices import Watcher, place, some, watcher
 from steeltools.study.forces._numbers import Numbers, is_number
 from steeltools.study.forces._table import ForceTable, Gatherer
@@ -33,6 +33,7 @@ class _Sheet:
         self._headings: list[Heading] = []
         self._layout: Layout | None = None
         self._titles: list[str] = []
+        self._signed: list[str] = []
         self._loose: list[tuple[int, list[str]]] = []
         self._numbers: list[int] = []
         self._rows: list[list[str]] = []
@@ -69,7 +70,15 @@ class _Sheet:
         if self._holds_numbers(cells):
             self._data(number, cells)
         elif not self._header(number, cells):
-            if self._headings and not self._layout and _headings.is_units(cells):
+            under = self._headings and not self._layout and _headings.is_units(cells)
+            if under and folded("".join(self._member(cells))).replace("text", "") in (
+                "",
+                "no",
+                "unit",
+                "units",
+                "unidad",
+                "unidades",
+            ):
                 self._headings = _headings.with_units(self._headings, cells)
             else:
                 self._loose = [*self._loose[0 if self._headings else -100 :], (number, cells)]
@@ -125,7 +134,7 @@ class _Sheet:
         last = words[-2 * width :]
         for names, units in ((last[::2], last[1::2]), (last[:width], last[width:]), (words[-width:], [])):
             headings = [heading(name) for name in names]
-            fits = len(names) == width and (not units or (len(units) == width and _headings.is_units(units)))
+            fits = len(names) == width and (not units or (len(units) == width and all(map(_headings.is_unit, units))))
             if fits and _headings.program_of(headings) and not _headings.is_other_table(headings):
                 self._headings, self._loose = _headings.with_units(headings, units), []
                 return
@@ -158,7 +167,11 @@ class _Sheet:
     def _start(self) -> Layout:
         if not has_member(keys_of(self._headings)):
             raise InputError("", "No column names the members. Head it “Member”, “Frame” or “Elemento”.")
-        self._layout = layout_of(self._headings, self._titles, self._options)
+        # A title that gives the sign holds for the user's later tables, until another gives it.
+        own = not self._options.positive and not _headings.program_of(self._headings)
+        if own and stated_sign(self._titles):
+            self._signed = self._titles
+        self._layout = layout_of(self._headings, self._signed if own else self._titles, self._options)
         self._gathered.begin(self._layout)
         return self._layout
 

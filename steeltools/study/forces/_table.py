@@ -182,6 +182,10 @@ def notices_html(source: Any, how: Style) -> str:
     )
 
 
+def _nameless(raw: tuple[str, str, str]) -> bool:
+    return (raw[0].strip() or raw[2].strip()).lower() in ("", "total", "totals", "totales", "suma")
+
+
 def _identity(raw: tuple[str, str, str]) -> tuple[str, str, str]:
     unique, story, label = map(cleaned, raw)
     return (unique, "", "") if unique else ("", story, label)
@@ -224,8 +228,7 @@ class Gatherer:
 
     def refuse(self, sheet: str, row: int, member: tuple[str, str, str], reason: Text) -> None:
         """Note a row that cannot be read."""
-        named = member[0].strip() or member[2].strip()
-        self.problems.append((sheet, row, self.members[member] if named else None, reason))
+        self.problems.append((sheet, row, None if _nameless(member) else self.members[member], reason))
 
     def add(
         self,
@@ -244,7 +247,7 @@ class Gatherer:
             values[FORCES.index(name)] = read * factor * signs
         values[np.abs(values) < _NOISE] = 0.0
         names = list(zip(*(keys.get(role, blank) for role in ("unique", "story", "member")), strict=True))
-        nameless = {name for name in set(names) if not (name[0].strip() or name[2].strip())}
+        nameless = {name for name in set(names) if _nameless(name)}
         bad = np.isnan(values).any(axis=0)
         if nameless:
             bad = bad | np.array([name in nameless for name in names])
