@@ -10,7 +10,9 @@ from steeltools._text import Text, say
 from steeltools.cli._command import Command, Option
 from steeltools.cli._console import write
 
-FIRST = "00_tour.ipynb"
+NO_BROWSER = Option(("--no-browser",), Text("Print the address without opening a browser."))
+PORT = Option(("--port",), Text("The port to listen on."), "N")
+IP = Option(("--ip",), Text("The address to listen on, if not localhost."), "IP")
 
 
 def _originals() -> Path:
@@ -38,12 +40,19 @@ def _copy(folder: Path) -> tuple[int, int]:
     return copied, kept
 
 
+def port_number(text: str | None) -> int | None:
+    """The value of --port, if it was given."""
+    if text is not None and not (text.isdecimal() and len(text) < 6 and int(text) < 65536):
+        raise InputError("--port", "Give a whole number from 0 to 65535.")
+    return None if text is None else int(text)
+
+
 def _jupyter_options(given: Namespace, folder: Path, how: Style) -> list[str]:
-    options = [f"--ServerApp.root_dir={folder}", f"--LabApp.default_url=/lab/tree/{how.lang}/{FIRST}"]
-    if given.port is not None:
-        if not (given.port.isdecimal() and int(given.port) < 65536):
-            raise InputError("--port", "Give a whole number from 0 to 65535.")
-        options.append(f"--port={int(given.port)}")
+    # The index is numbered to come first.
+    first = min(path.name for path in (_originals() / how.lang).glob("*.ipynb"))
+    options = [f"--ServerApp.root_dir={folder}", f"--LabApp.default_url=/lab/tree/{how.lang}/{first}"]
+    if (port := port_number(given.port)) is not None:
+        options.append(f"--port={port}")
     if given.ip:
         options.append(f"--ip={given.ip}")
     if given.no_browser:
@@ -81,9 +90,9 @@ COMMAND = Command(
     Text("Copy the notebooks to a folder (my-notebooks), never over your files, and open JupyterLab."),
     (
         Option(("--copy-only",), Text("Copy the notebooks and stop.")),
-        Option(("--no-browser",), Text("Print the address without opening a browser.")),
-        Option(("--port",), Text("The port to listen on."), "N"),
-        Option(("--ip",), Text("The address to listen on, if not localhost."), "IP"),
+        NO_BROWSER,
+        PORT,
+        IP,
     ),
     _run,
     most=1,

@@ -1,6 +1,9 @@
 """The entries of the picker over all checks."""
 
-from steeltools._style import Style
+import re
+from typing import Any
+
+from steeltools._style import LANGUAGES, Style
 from steeltools._text import reference, say
 from steeltools.calc import Provision
 from steeltools.standards import TOPICS, checks
@@ -18,11 +21,25 @@ def source(check: Provision, how: Style) -> str:
     return f"{standard} {reference(check.clause, how)}".strip()
 
 
-def entries(how: Style) -> list[list[str]]:
-    """The id, title and searchable detail of every check."""
-    found = []
+def _other_words(check: Provision, how: Style) -> str:
+    """What else finds a check: its words in the other languages, and its standard as people abbreviate it."""
+    words = []
+    for lang in LANGUAGES:
+        if lang != how.lang:
+            other = Style(lang)
+            words += [say(check.title, other, check.scope), say(check.topic, other), source(check, other)]
+    return " ".join([*words, re.sub(r"[.-]", "", check.standard.name if check.standard else "")])
+
+
+def entries(how: Style) -> list[list[Any]]:
+    """The id, title and detail of every check, more words that find it, and its standard and topic as filters."""
+    found: list[list[Any]] = []
     for check in ordered():
         level = say("Design check", how) if check.design else say("Clause calculation", how)
-        detail = " · ".join(filter(None, (source(check, how), say(check.topic, how), level)))
-        found.append([check.id, say(check.title, how, check.scope), detail])
+        topic = say(check.topic, how)
+        detail = " · ".join(filter(None, (source(check, how), topic, level)))
+        standard = say(check.standard.name, how, check.scope) if check.standard else ""
+        found.append(
+            [check.id, say(check.title, how, check.scope), detail, _other_words(check, how), [standard, topic]]
+        )
     return found

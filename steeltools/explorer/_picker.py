@@ -9,9 +9,13 @@ STATIC = Path(__file__).parent / "static"
 
 
 class Picker(anywidget.AnyWidget):
-    """``options`` holds names, or [value, title, detail] entries. With ``free``, any typed text is a value too."""
+    """``options`` holds names, or [value, title, detail, hidden words, filters] entries.
+
+    With ``free``, any typed text is a value too.
+    """
 
     _esm = (STATIC / "picker.js").read_text(encoding="utf-8")
+    _css = (STATIC / "picker.css").read_text(encoding="utf-8")
     value = traitlets.Unicode().tag(sync=True)
     options: traitlets.List = traitlets.List().tag(sync=True)
     description = traitlets.Unicode().tag(sync=True)

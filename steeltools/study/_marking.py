@@ -95,7 +95,8 @@ def _paired(
         raise InputError(key, "This exercise has no such value. Did you mean {near}?", near=near)
     if not isinstance(answer, list | tuple):
         return [(next((item for item in found if _is_right(answer, item, tolerance)), found[0]), answer)]
-    found = found if len(found) == len(answer) else sheet.named(key) or found
+    if len(found) != len(answer) == len(sheet.named(key)):
+        found = sheet.named(key)
     if len(found) != len(answer):
         raise InputError(key, "Give one value, or a list of {count} in the order of the sheet.", count=len(found))
     return list(zip(found, answer, strict=True))

@@ -54,7 +54,8 @@ def test_jupyterlab_serves_the_first_notebook(tmp_path):
         try:
             found = (re.search(r"(http://127.0.0.1:\d+)(\S*)\?token=(\w+)", line) for line in server.stderr)
             address, page, token = next(filter(None, found)).groups()
-            assert page == "/lab/tree/es/00_tour.ipynb"
-            assert fetched(f"{address}/api/contents/es/00_tour.ipynb?token={token}")["type"] == "notebook"
+            first = min(path.name for path in (tmp_path / "work" / "es").glob("*.ipynb"))
+            assert page == f"/lab/tree/es/{first}"
+            assert fetched(f"{address}/api/contents/es/{first}?token={token}")["type"] == "notebook"
         finally:
             server.kill()

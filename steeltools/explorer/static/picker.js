@@ -7,32 +7,66 @@ const squeeze = (text) => fold(text).replace(/\s+/g, "");
 
 function index(options) {
   return options.map((option) => {
-    const [value, title, detail] = typeof option === "string" ? [option, option, ""] : option;
-    return { value, title, detail, key: squeeze(title), words: fold(`${title} ${detail} ${value}`) };
+    const [value, title, detail, hidden = "", filters = []] = typeof option === "string" ? [option, option, ""] : option;
+    const [own, words] = [fold(`${title} ${detail}`), fold(`${title} ${detail} ${value} ${hidden}`)];
+    return { value, title, detail, filters, key: squeeze(title), heading: fold(title), own, words };
   });
 }
 
-// Exact names first, then those that start with the text, then those that hold all its words.
+// A clause is matched from its start and by whole numbers, so that 5.2 finds 5.2.1 but neither 15.2 nor 5.21.
+function matcher(word) {
+  if (!/^[a-z]?\.?\d+\.[\d.]*$/.test(word)) return (text) => text.includes(word);
+  const clause = new RegExp(`(?<![\\d.])${word.replace(/\.$/, "").replaceAll(".", "\\.")}(?!\\d)`);
+  return (text) => clause.test(text);
+}
+
+// Exact names first, then those that start with the text; then all its words in the title, in what shows, or anywhere.
 function search(entries, text) {
   const key = squeeze(text);
   const words = fold(text).split(/\s+/).filter(Boolean);
-  const found = [[], [], []];
+  const tests = words.map(matcher);
+  const found = [[], [], [], [], []];
   for (const entry of entries) {
-    const name = !entry.detail;
-    if (name && entry.key === key) found[0].push(entry);
-    else if (name && entry.key.startsWith(key)) found[1].push(entry);
-    else if (words.every((word) => entry.words.includes(word))) found[2].push(entry);
+    if (!entry.detail) {
+      if (entry.key === key) found[0].push(entry);
+      else if (entry.key.startsWith(key)) found[1].push(entry);
+      else if (words.every((word) => entry.words.includes(word))) found[2].push(entry);
+      continue;
+    }
+    const rank = [entry.heading, entry.own, entry.words].findIndex((place) => tests.every((test) => test(place)));
+    if (rank >= 0) found[2 + rank].push(entry);
   }
   return found.flat();
 }
+
+// A row of buttons for each kind of filter. One that would leave nothing to show is disabled.
+function filterRows(entries, matching, chosen) {
+  return (entries[0]?.filters ?? []).map((_, kind) => {
+    const rest = matching.filter((entry) => passes(entry, chosen.map((name, at) => (at === kind ? null : name))));
+    const left = new Set(rest.map((entry) => entry.filters[kind]));
+    const row = document.createElement("div");
+    for (const name of new Set(entries.map((entry) => entry.filters[kind]).filter(Boolean))) {
+      const button = Object.assign(document.createElement("button"), { textContent: name, tabIndex: -1 });
+      button.dataset.kind = kind;
+      button.setAttribute("aria-pressed", chosen[kind] === name);
+      button.disabled = !left.has(name) && chosen[kind] !== name;
+      row.append(button);
+    }
+    return row;
+  });
+}
+
+const passes = (entry, chosen) => chosen.every((name, kind) => !name || entry.filters[kind] === name);
 
 function render({ model, el }) {
   const id = `st-picker-${Date.now()}-${made++}`;
   el.classList.add("stx-picker");
   el.innerHTML = `<input type="text" role="combobox" aria-autocomplete="list" aria-expanded="false"
     aria-controls="${id}" autocomplete="off" spellcheck="false" data-lm-suppress-shortcuts="true">
-    <div class="stx-options" id="${id}" role="listbox" popover="manual" tabindex="-1"></div>`;
-  const [input, list] = el.children;
+    <div class="stx-options" id="${id}" role="listbox" popover="manual" tabindex="-1"></div>
+    <div class="stx-filters" popover="manual"></div>`;
+  const [input, list, filters] = el.children;
+  let picked = [];
   let entries = [], found = [], first = 0, last = 0, active = -1, open = false, edited = false;
 
   function show() {
@@ -84,17 +118,26 @@ function render({ model, el }) {
     const box = input.getBoundingClientRect();
     const [below, above] = [innerHeight - box.bottom, box.top];
     const up = below < 180 && above > below;
-    Object.assign(list.style, {
-      left: `${box.left}px`,
-      width: `${box.width}px`,
-      top: up ? "auto" : `${box.bottom + 2}px`,
-      bottom: up ? `${innerHeight - box.top + 2}px` : "auto",
-      maxHeight: `${Math.min((up ? above : below) - 12, 380)}px`,
+    const wide = filters.children.length > 0;
+    const width = wide ? Math.min(Math.max(box.width, 680), innerWidth - 16) : box.width;
+    const left = wide ? Math.min(box.left, innerWidth - width - 8) : box.left;
+    const at = (gap) => ({
+      left: `${left}px`,
+      width: `${width}px`,
+      top: up ? "auto" : `${box.bottom + gap}px`,
+      bottom: up ? `${innerHeight - box.top + gap}px` : "auto",
     });
+    Object.assign(filters.style, at(2));
+    const taken = filters.offsetHeight;
+    const room = Math.min((up ? above : below) - 12 - taken, wide ? 520 : 380);
+    Object.assign(list.style, at(2 + taken), { maxHeight: `${Math.max(room, 90)}px` });
   }
 
   function unfold() {
-    found = edited ? search(entries, input.value) : entries;
+    const matching = edited ? search(entries, input.value) : entries;
+    found = matching.filter((entry) => passes(entry, picked));
+    filters.replaceChildren(...filterRows(entries, matching, picked));
+    if (!open && filters.children.length) filters.showPopover();
     const chosen = edited ? -1 : found.findIndex((entry) => entry.value === model.get("value"));
     first = Math.max(chosen - PAGE / 2, 0);
     last = Math.min(first + PAGE, found.length);
@@ -110,6 +153,7 @@ function render({ model, el }) {
 
   function close() {
     if (open) list.hidePopover();
+    if (open && filters.children.length) filters.hidePopover();
     input.setAttribute("aria-expanded", (open = false));
   }
 
@@ -144,9 +188,17 @@ function render({ model, el }) {
     event.preventDefault();
     event.stopPropagation();
   });
-  list.addEventListener("mousedown", (event) => {
-    event.preventDefault();
-    event.stopPropagation();
+  for (const part of [list, filters]) {
+    part.addEventListener("mousedown", (event) => {
+      event.preventDefault();
+      event.stopPropagation();
+    });
+  }
+  filters.addEventListener("click", ({ target }) => {
+    const kind = target.dataset.kind;
+    if (kind === undefined) return;
+    picked[kind] = picked[kind] === target.textContent ? null : target.textContent;
+    unfold();
   });
   list.addEventListener("click", (event) => {
     const node = event.target.closest("[role=option]");
@@ -161,6 +213,7 @@ function render({ model, el }) {
 
   function load() {
     entries = index(model.get("options"));
+    picked = [];
     show();
   }
   model.on("change:options", load);
