@@ -107,7 +107,11 @@ class _Sheet:
         if any("\n" in cell for cell in cells):
             headings = [heading(re.sub(r"\n(?:Text|Unitless)$", "", cell)) for cell in cells]
         skipping = self._skipping and bool(self._titles)
-        titles = [*self._titles, *(" ".join(filter(None, row)) for _, row in self._loose), *cells]
+        titles = [
+            *([] if self._headings else self._titles),
+            *(" ".join(filter(None, row)) for _, row in self._loose),
+            *cells,
+        ]
         self._close(True)
         own = self._programs_only and not _headings.program_of(headings)
         self._skipping = skipping or own or _headings.is_other_table(headings)
