@@ -4,6 +4,7 @@ import re
 import tomllib
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from steeltools._errors import InputError
@@ -43,10 +44,16 @@ def _spellings(line: str) -> Iterator[str]:
     yield plain.translate(_CURLY)
 
 
+@lru_cache(maxsize=4096)
+def _mended_line(line: str) -> str | None:
+    """Every edit reads the text again, and nearly all its lines are as they were."""
+    return next(filter(_parses, _spellings(line)), None)
+
+
 def _mended(lines: list[str], start: int) -> list[str]:
     """The lines of the statement that begins at ``start``, spelt so that they parse."""
     first = lines[start]
-    if (found := next(filter(_parses, _spellings(first)), None)) is not None:
+    if (found := _mended_line(first)) is not None:
         return [found]
     if opened := _OPENS.match(first.translate(_HARD).translate(_CURLY)):
         ends = (end for end in range(start + 1, len(lines)) if _CLOSES[opened[1]] in lines[end].translate(_CURLY))
