@@ -1,12 +1,14 @@
 """A report as PDF, set by Typst. Text reaches Typst only as string literals, so it is never read as markup."""
 
 import re
+import subprocess
+import sys
 from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
 
+from steeltools._errors import InputError
 from steeltools.reports._blocks import (
     BOTTOM,
     COLOURS,
@@ -35,6 +37,17 @@ from steeltools.reports._math import Line, Node, Nodes, parse
 _OTHER_WRITING = re.compile("[\u0500-\u1dff\u2300-\ufffc\U00010000-\U0010ffff]")
 _SPACES = {"\u2009": "#h(0.2em);", "\u2005": "#h(0.25em);", "\u2003": "#h(1em);"}
 _LONG = 16  # Rows from which a table repeats its headings.
+_RUN = """
+import sys
+home, output, fonts = sys.argv[1:]
+sys.path.append(home)
+import typst
+fonts = typst.Fonts(include_system_fonts=fonts == "system")
+made = typst.compile("report.typ", font_paths=fonts, format=output, ppi=200, pdf_tags=False)
+for number, content in enumerate(made if isinstance(made, list) else [made]):
+    with open(f"page{number:09}", "wb") as file:
+        file.write(content)
+"""
 
 
 def _string(text: str) -> str:
@@ -164,13 +177,24 @@ def _preamble() -> str:
     return colours + (Path(__file__).parent / "report.typ").read_text(encoding="utf-8")
 
 
-def _compile(text: str, files: dict[str, bytes], **options: Any) -> Any:
-    typst = optional("typst", "typst")
+def _compile(text: str, files: dict[str, bytes], output: str) -> list[bytes]:
+    """The files that Typst makes, in order.
+
+    It runs in a process of its own: its cache holds megabytes for each page, which a notebook would never get back.
+    """
+    home = Path(str(optional("typst", "typst").__file__)).parents[1]
+    fonts = "system" if _OTHER_WRITING.search(text) else "own"
     with TemporaryDirectory() as folder:
         for name, content in {**files, "report.typ": text.encode()}.items():
             Path(folder, name).write_bytes(content)
-        fonts = typst.Fonts(include_system_fonts=bool(_OTHER_WRITING.search(text)))
-        return typst.compile(str(Path(folder, "report.typ")), root=folder, font_paths=fonts, **options)
+        command = [sys.executable, "-I", "-c", _RUN, str(home), output, fonts]
+        done = subprocess.run(command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True)
+        if done.returncode:
+            reason = done.stderr.decode(errors="replace").strip().rpartition("\n")[2] or done.returncode
+            raise InputError(
+                "", "Typst stopped ({reason}). If the report is very long, divide it or make it brief.", reason=reason
+            )
+        return [path.read_bytes() for path in sorted(Path(folder).glob("page*"))]
 
 
 def _setup(pages: Pages) -> str:
@@ -186,7 +210,7 @@ def write_pdf(document: Document) -> bytes:
     """The whole file."""
     pages, source = lay_out(document), _Source()
     body = "".join(f"#{source.block(block, pages.width)}\n" for block in pages.blocks)
-    return _compile(_preamble() + _setup(pages) + body, source.files, pdf_tags=False)
+    return _compile(_preamble() + _setup(pages) + body, source.files, "pdf")[0]
 
 
 def rasters(pictures: Sequence[Picture]) -> list[bytes]:
@@ -195,5 +219,4 @@ def rasters(pictures: Sequence[Picture]) -> list[bytes]:
         return []
     source = _Source()
     pages = "".join(f"#page(width:auto,height:auto,margin:0pt,{source.picture(picture)})\n" for picture in pictures)
-    found = _compile(pages, source.files, format="png", ppi=220)
-    return found if isinstance(found, list) else [found]
+    return _compile(pages, source.files, "png")

@@ -102,8 +102,10 @@ def outline(latex):
 
 def word_says_what_the_sheet_says(blocks, folder):
     found = [block for block, _ in blocks if isinstance(block, Line)]
-    # One line for each arrangement of commands and signs.
-    found = list({re.sub(r"(\\[A-Za-z]+)|[A-Za-z\d.]+", r"\1", " ".join(line.pieces)): line for line in found}.values())
+    # One line for each combination of commands and signs.
+    found = list(
+        {frozenset(re.findall(r"\\[A-Za-z]+|\}[_^]|[^\w\s]", " ".join(line.pieces))): line for line in found}.values()
+    )
     with (
         ZipFile(path := folder / "a.docx", "w") as package,
         ZipFile(st.report(everything(**everything.example), folder / "b.docx", plots=False)) as model,

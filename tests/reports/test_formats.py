@@ -139,6 +139,14 @@ def test_a_missing_extra_is_named(tmp_path, monkeypatch, module, name, options):
     assert report_bytes(COLUMN, ".html", Style()) and report_bytes(COLUMN, ".tex", Style())
 
 
+def test_a_failure_of_typst_is_a_message_and_leaves_the_old_file(tmp_path, monkeypatch):
+    monkeypatch.setattr("steeltools.reports._pdf._RUN", "raise MemoryError")
+    (path := tmp_path / "a.pdf").write_text("old")
+    with pytest.raises(st.InputError, match=r"Typst stopped \(MemoryError\)"):
+        st.report(COLUMN, path, plots=False)
+    assert path.read_text() == "old"
+
+
 def test_the_command_line_fills_the_title_block(tmp_path, capsys):
     check = ["run", "e090.flexure", "section=W18X50", "steel=A992", "L_b=3 m", "M_u=200 kN-m"]
     options = ["--project", "Nave #2", "--checker=R. Núñez", "--paper", "Letter", "--brief", "--decimal-comma"]
