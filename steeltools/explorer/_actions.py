@@ -123,7 +123,7 @@ class SaveReport(Action):
             box.continuous_update = True
         self.upload = w.FileUpload(accept=".png,.jpg,.jpeg", layout=kit.layout, _dom_classes=["stx-upload"])
         self.upload.observe(lambda change: change.new and self.explorer._edit(self._take_logo, wait=False), "value")
-        self.no_logo = button("times", "stx-no-logo", partial(setattr, self, "_logo", None))
+        self.no_logo = button("times", "stx-no-logo", self._drop_logo)
         self.save = button("save", "stx-report-save", self._save)
         self.download = kit.button("download", "stx-download", self._download)
         rows = (
@@ -135,11 +135,14 @@ class SaveReport(Action):
     def _take_logo(self) -> None:
         from steeltools.reports._logo import read_logo
 
-        file, self.upload.value = self.upload.value[0], ()
+        file = self.upload.value[0]
         try:
             self._logo, self._said = (file["name"], read_logo(file["content"]).png), Text("")
         except InputError as error:
-            self._said = Text("{reason}", reason=error)
+            self._said, self.upload.value = Text("{reason}", reason=error), ()
+
+    def _drop_logo(self) -> None:
+        self._logo, self.upload.value = None, ()
 
     def _download(self) -> None:
         if self._file:
