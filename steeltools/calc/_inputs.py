@@ -11,6 +11,7 @@ from steeltools._style import LANGUAGES, Style
 from steeltools._text import Text, say, show, translation
 from steeltools.calc._records import Subject
 from steeltools.calc._specs import Spec, dress
+from steeltools.calc._symbols import is_wordy
 from steeltools.units import Force, LineLoad, Moment, Pressure, Stress
 from steeltools.units._kinds import kind_of
 from steeltools.units._parse import parse, split_number, typed
@@ -48,6 +49,12 @@ class Input:
         if spec.kind in _LOADS:
             return GROUPS[2]
         return GROUPS[1] if spec.kind.names[0] or spec.form == "count" else GROUPS[3]
+
+    @property
+    def symbol(self) -> str:
+        """Its name, if that is shown as a symbol; "" if the label alone names it."""
+        numeric = self.spec.form in ("number", "count", "list", "tuple")
+        return self.name if numeric and not (self.label and is_wordy(self.name)) else ""
 
     def read(self, value: Any) -> Any:
         """Turn what a user gave into the value a step takes, or raise ``InputError``."""

@@ -157,9 +157,8 @@ class _Builder:
         for name, value in self.result.inputs.items():
             item = self.result.check.inputs[name]
             if value is not None and item.spec.form != "record":
-                symbol = name if item.spec.form in ("number", "count", "list", "tuple") else ""
-                label = self.say(item.label) or ("" if symbol else name)
-                found.append(Given(name, symbol, label, item.shown(value, self.how)))
+                label = self.say(item.label) or ("" if item.symbol else name)
+                found.append(Given(name, item.symbol, label, item.shown(value, self.how)))
         return tuple(found)
 
     def properties(self, subject: Subject) -> tuple[Given, ...]:

@@ -48,6 +48,11 @@ def _parsed(name: str) -> list[_Factor]:
     return _factors([_NAMES.get(word, word) for word in re.split(r"[\W_]+", name) if word] or ["x"])
 
 
+def is_wordy(name: str) -> bool:
+    """Whether a name is English words, such as ``shear_planes``, and so makes a poor symbol."""
+    return any(len(base) > 3 and base.islower() and base not in _GREEK for base, _, _ in _parsed(name))
+
+
 def _word_latex(word: str) -> str:
     if word in _GREEK:
         from handcalcs.handcalcs import swap_for_greek

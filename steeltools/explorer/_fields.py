@@ -75,7 +75,7 @@ class Field:
 
     def label_html(self) -> str:
         """The symbol, if the input has one, and its words."""
-        symbolic = self.item.spec.form in ("number", "count", "list", "tuple")
+        symbolic = bool(self.item.symbol)
         symbol = f"<var>{symbol_html(self.item.name)}</var> " if symbolic else ""
         words = escape(self.caption) if self.item.label or not symbolic else ""
         return f'<span class="stx-name" title="{escape(self.item.name)}">{symbol}{words}</span>'
