@@ -67,9 +67,7 @@ def _from_file(source: Any) -> list[tuple[int, str]]:
     sheets = []
     for grid in read_cells(source):
         rows = [(number, [cleaned(cell) for cell in cells]) for number, cells in grid.rows()]
-        rows = [
-            row for row in rows if identity("".join(row[1])) and not re.match("#(?: |$|[^\\W\\d])|sep=", _line(row))
-        ]
+        rows = [row for row in rows if identity("".join(row[1])) and not _is_remark(row[1])]
         if rows:
             sheets.append((grid, rows))
     headed = [sheet for sheet in sheets if any(_columns(cells) for _, cells in sheet[1][:_TITLE_ROWS])] or sheets
@@ -79,9 +77,9 @@ def _from_file(source: Any) -> list[tuple[int, str]]:
     return [(number, _NUMBERING.sub("", name)) for sheet in headed for number, name in _names(*sheet)]
 
 
-def _line(row: Row) -> str:
-    """A row's first cell, unless it is the "#" that heads a column of numbers."""
-    return "" if row[1][0] == "#" and any(row[1][1:]) else row[1][0]
+def _is_remark(cells: list[str]) -> bool:
+    """Whether a row is a comment. "#" may also head a column of numbers, or start a spreadsheet's #N/A."""
+    return cells[0].startswith(("# ", "sep=")) or (bool(re.match("#.*[a-z]", cells[0])) and not any(cells[1:]))
 
 
 def class_list(students: Any) -> list[str]:

@@ -23,6 +23,7 @@ CLASS = ["Ana Pérez", "Luis Muñoz"]
         'First name,Last name,ID number,Email address\nAna,Pérez,1,a@example.org\n"Luis","Muñoz",2,l@example.org\n',
         '#,Student,Section\n1,"Pérez, Ana",B\n2,"Muñoz, Luis",B\n',
         "Nombre del alumno\tNombre de usuario\tNota\nAna Pérez\tap\t12,5\nLuis Muñoz\tlm\t14\n",
+        "Código,Nombre\n#N/A,Ana Pérez\n2042,Luis Muñoz\n",
         "sep=;\nAlumno;Grupo\nAna Pérez;A\nLuis Muñoz;B\n",
     ],
 )

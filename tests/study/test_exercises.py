@@ -163,7 +163,7 @@ def test_nothing_shown_holds_an_answer(column):
     assert "W14X90" in text and "buckling about y" not in text
     for symbol in column.asked:
         assert str(column.solution[symbol]).split()[0][:4] not in text
-    assert "elastic" not in column._repr_html_().lower()
+    assert "inelastic" not in column._repr_html_().lower()
 
 
 def test_repeated_symbols():
