@@ -143,6 +143,11 @@ class Explorer(w.Box):
                     self._scene.choose(message["position"], message["value"])
                 case "pick":
                     self._scene.pick(message["value"])
+                case "pin":
+                    self._scene.pin()
+                case "idle" if not self._behind and not self._scene.work():
+                    self._display.send({"type": "more"})
+                    return
                 case "taken" if not self._behind:
                     return
             self._redraw()

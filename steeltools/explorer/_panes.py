@@ -1,10 +1,10 @@
 """The tabs beside the verdict. To add some, write a ``Source`` and list it in ``SOURCES`` of ``_scene``."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from time import perf_counter
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from steeltools._text import Text, say
 from steeltools.calc import Result, Subject, plain
@@ -13,13 +13,17 @@ from steeltools.calc._written import draw
 from steeltools.calc.figures import Chart, Drawing, Figure
 from steeltools.explorer._session import Session
 from steeltools.study._curves import Curve, plotted_inputs, sample
+from steeltools.study._pictures import Backdrop
 
 _SLOW = 0.15  # Seconds for one curve, past which the next ones take fewer points.
 
 
 @dataclass(frozen=True)
 class Selector:
-    """A drop-down list above a picture. ``options`` pairs each value with its words."""
+    """A drop-down list above a picture. ``options`` pairs each value with its words.
+
+    One without a label is a row of buttons.
+    """
 
     label: str
     options: Sequence[tuple[str, str]]
@@ -27,20 +31,34 @@ class Selector:
     choose: Callable[[str], None]
 
 
+class Markup(NamedTuple):
+    """A picture as HTML. While it is ``unfinished``, its pane's ``work`` is called whenever the user rests."""
+
+    html: str
+    unfinished: bool = False
+
+
 @dataclass(frozen=True)
 class Pane:
     """One tab. ``draw`` runs only while it is the visible one, and may give plotly's data and layout as a dict.
 
     A ``Text`` is shown in the place of a picture. A pane that ``leads`` is shown until the user picks another.
-    ``pick`` gets the ``customdata`` of a point that is clicked.
+    ``pick`` gets the ``customdata`` of a point that is clicked, or the ``data-pick`` of an element. A ``wide`` pane
+    takes the place of the sheet. ``work`` does a short slice of work, and tells whether to draw again.
     """
 
     key: str
     title: str
-    draw: Callable[[], Figure | dict[str, Any] | Text | None]
-    selectors: Sequence[Selector] = ()
+    draw: Callable[[], Figure | dict[str, Any] | Text | Markup | None]
+    selectors: Sequence[Selector] | Callable[[], Sequence[Selector]] = ()
     leads: bool = False
     pick: Callable[[str], None] | None = None
+    wide: bool = False
+    work: Callable[[], bool] | None = None
+
+    def lists(self) -> Sequence[Selector]:
+        """Its selectors. Those given as a function cost nothing while another tab is visible."""
+        return self.selectors() if callable(self.selectors) else self.selectors
 
 
 class Source(Protocol):
@@ -48,6 +66,17 @@ class Source(Protocol):
 
     def panes(self, result: Result) -> Iterator[Pane]:
         """The tabs that this result has."""
+
+
+def input_options(session: Session, names: Sequence[str]) -> list[tuple[str, str]]:
+    """Inputs as the options of a selector."""
+    labels = (say(session.check.inputs[name].label, session.how, session.check.scope) for name in names)
+    return [(name, f"{symbol_text(name)}  {label}".strip()) for name, label in zip(names, labels, strict=True)]
+
+
+def held_inputs(result: Result, varied: Sequence[str]) -> list[Any]:
+    """The inputs that a study of the varied ones depends on."""
+    return [plain(value) for name, value in result.inputs.items() if name not in varied]
 
 
 class CurveSource:
@@ -59,26 +88,28 @@ class CurveSource:
         self.name = next(iter(self.names), "")
         self._points = 61
         self._kept: tuple[Any, Curve] | None = None
+        self._ghost: tuple[Any, Curve] | None = None
 
     def panes(self, result: Result) -> Iterator[Pane]:
-        how, check = self.session.how, self.session.check
+        how = self.session.how
         if self.names:
-            labels = {name: say(check.inputs[name].label, how, check.scope) for name in self.names}
-            options = [(name, f"{symbol_text(name)}  {label}".strip()) for name, label in labels.items()]
+            options = input_options(self.session, self.names)
             against = Selector(say("against", how), options, self.name, partial(setattr, self, "name"))
             yield Pane("curve", say("Plot", how), partial(self._chart, result), [against])
 
     def _chart(self, result: Result) -> Chart | None:
         """Dragging the plotted input only moves the point, so the curve is kept."""
         span = self.session.range(self.name)
-        others = [plain(value) for name, value in result.inputs.items() if name != self.name]
-        key = (self.name, span, result.capacity is None, others)
+        key = (self.name, span, result.capacity is None, held_inputs(result, [self.name]))
         if self._kept is None or self._kept[0] != key:
             start = perf_counter()
             self._kept = key, sample(result, self.name, span, self._points)
             if perf_counter() - start > _SLOW:
                 self._points = max(self._points * 2 // 3, 21)
-        return self._kept[1].chart(result)
+        pinned = self.session.pinned
+        if pinned and (self._ghost is None or self._ghost[0] != (pinned, self.name, span)):
+            self._ghost = (pinned, self.name, span), sample(pinned, self.name, span, self._points)
+        return self._kept[1].chart(result, pinned=self._ghost[1] if pinned and self._ghost else None)
 
 
 class FigureSource:
@@ -87,6 +118,7 @@ class FigureSource:
     def __init__(self, session: Session) -> None:
         self.session = session
         self._known: dict[Any, tuple[Any, bool]] = {}
+        self._ghosts: tuple[Result | None, list[Chart]] = None, []
 
     def _draw(self, key: Any, call: tuple[Any, ...]) -> Figure | None:
         figure = draw(*call)
@@ -96,6 +128,18 @@ class FigureSource:
             self._known[key] = figure.title, isinstance(figure, Chart)
         return figure
 
+    def _compared(self, key: Any, call: tuple[Any, ...]) -> Figure | None:
+        """A chart, over the ghost of the pinned result's first curve and point."""
+        figure, pinned = self._draw(key, call), self.session.pinned
+        if pinned is None or not isinstance(figure, Chart):
+            return figure
+        if self._ghosts[0] is not pinned:
+            self._ghosts = pinned, [it for it in pinned.figures if isinstance(it, Chart)]
+        old = next((it.series for it in self._ghosts[1] if (it.x, it.y) == (figure.x, figure.y)), ())
+        ghosts = [Backdrop(Text("Pinned"), it.x, it.y, ghost=True) for it in old[:1] if it.look != "current"]
+        ghosts += [Backdrop("", it.x, it.y, "points", ghost=True) for it in old if it.look == "current"]
+        return replace(figure, series=[*ghosts, *figure.series])
+
     def panes(self, result: Result) -> Iterator[Pane]:
         for position, call in enumerate(result._trace.figures):
             key = position, getattr(call[0], "__qualname__", "")
@@ -104,7 +148,7 @@ class FigureSource:
                 words = say(title, self.session.how, result.check.scope)
                 # An interaction has no single capacity, and its own diagram says more than a curve of the ratio.
                 leads = chart and result.capacity is None
-                yield Pane(f"figure {position}", words, partial(self._draw, key, call), leads=leads)
+                yield Pane(f"figure {position}", words, partial(self._compared, key, call), leads=leads)
 
 
 class SketchSource:

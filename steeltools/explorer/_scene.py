@@ -11,12 +11,14 @@ from steeltools.calc import Result
 from steeltools.calc._rows import Row
 from steeltools.calc._symbols import symbol_html
 from steeltools.calc.figures import Chart, Drawing
-from steeltools.explorer._panes import CurveSource, FigureSource, Pane, SketchSource, Source
+from steeltools.explorer._panes import CurveSource, FigureSource, Markup, Pane, SketchSource, Source
+from steeltools.explorer._pin import comparison_html
+from steeltools.explorer._sensitivity_tab import SensitivitySource
 from steeltools.explorer._session import Session, as_input_error
 from steeltools.explorer._sizing_tab import SizingSource
 
 Frame = dict[str, Any]
-SOURCES: list[Callable[[Session], Source]] = [CurveSource, FigureSource, SketchSource, SizingSource]
+SOURCES: list[Callable[[Session], Source]] = [CurveSource, FigureSource, SensitivitySource, SketchSource, SizingSource]
 
 
 class Scene:
@@ -37,7 +39,7 @@ class Scene:
 
     def choose(self, position: int, value: str) -> None:
         """Take the user's choice in one of the visible pane's lists."""
-        for selector in self._pane.selectors[position : position + 1] if self._pane else ():
+        for selector in self._pane.lists()[position : position + 1] if self._pane else ():
             if value in dict(selector.options):
                 selector.choose(value)
 
@@ -45,6 +47,16 @@ class Scene:
         """Take a click on a point of the visible pane."""
         if self._pane and self._pane.pick:
             self._pane.pick(value)
+
+    def pin(self) -> None:
+        """Pin the present result, or let the pinned one go."""
+        session = self.session
+        session.compute()
+        session.pinned = None if session.pinned or session.error else session.last
+
+    def work(self) -> bool:
+        """Give the visible pane a slice of idle time. True if it has no more to do before the next frame."""
+        return self._pane.work() if self._pane and self._pane.work else True
 
     def frame(self, dark: bool) -> Frame:
         """The changes since the last frame."""
@@ -62,9 +74,11 @@ class Scene:
                 state |= {"description": views.prose(sheet.description), "data": views.inputs_html(sheet)}
                 state["notice"] = views.notice_html(sheet)
             state |= self._figure(result, dark)
+            state["pin"] = say("Unpin", how) if session.pinned else say("Pin", how)
+            state["comparison"] = comparison_html(session.pinned, result, how) if session.pinned else ""
         frame |= {name: value for name, value in state.items() if name not in self._sent or self._sent[name] != value}
         self._sent |= state
-        return frame
+        return frame | {"unfinished": True} if state.get("unfinished") else frame
 
     def _patch(self, rows: tuple[Row, ...]) -> Frame:
         """Whole rows where the structure is new, and elsewhere the changed numbers by their position."""
@@ -97,6 +111,7 @@ class Scene:
         how, scope = self.session.how, result.check.scope
         panes: list[Pane] = []
         picture: dict[str, Any] = {"html": escape(say("There is nothing to plot.", how))}
+        unfinished = False
         try:
             for source in self.sources:
                 panes.extend(source.panes(result))
@@ -105,15 +120,19 @@ class Scene:
             figure = self._pane.draw() if self._pane else None
             if isinstance(figure, Drawing):
                 picture = {"html": views.figure_svg(figure, how, scope, 340, 210)}
+            elif isinstance(figure, Markup):
+                picture, unfinished = {"html": figure.html}, figure.unfinished
             elif isinstance(figure, Text):
                 picture = {"html": views.prose(say(figure, how, scope))}
             elif figure is not None:
                 picture = {"plot": views.chart_data(figure, how, scope, dark) if isinstance(figure, Chart) else figure}
         except Exception as error:
             picture = {"html": views.prose(as_input_error(error).text(how))}
-        selectors = self._pane.selectors if self._pane else ()
+        selectors = self._pane.lists() if self._pane else ()
         return {
             "tabs": [(pane.key, views.prose(pane.title), pane is self._pane) for pane in panes],
             "selectors": [(selector.label, selector.options, selector.value) for selector in selectors],
             "picture": picture,
+            "wide": bool(self._pane and self._pane.wide),
+            "unfinished": unfinished,
         }

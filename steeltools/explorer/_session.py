@@ -40,6 +40,7 @@ class Session:
         self.dark = False  # Whether the page's theme is.
         self.unread: dict[str, InputError] = {}
         self.last: Result | None = None
+        self.pinned: Result | None = None
         self.error: InputError | None = None
         self._dirty = True
         self._ranges: dict[tuple[str, str], Range] = {}

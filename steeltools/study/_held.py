@@ -11,6 +11,7 @@ from steeltools.standards import find
 from steeltools.study._curves import plotted_inputs
 from steeltools.study._evaluate import Evaluator, Gap
 from steeltools.study._ranges import Range, given_range, input_range, is_numeric
+from steeltools.study._ranking import rank
 
 Source = Result | Provision | str
 
@@ -46,11 +47,15 @@ def varied(check: Provision, name: Any) -> str:
 
 
 def partner(check: Provision, name: str, inputs: Mapping[str, Any]) -> str:
-    """The input to map another against, or "": one that is in use, and a load unless the other is one."""
+    """The input to map another against, or "": one in use, a load unless the other is one, and of most effect."""
+    try:
+        swings = {effect.symbol: effect.swing for effect in rank(check(**inputs)).effects}
+    except InputError:
+        swings = {}
     loaded = check.inputs[name].group == GROUPS[2]
 
-    def order(other: str) -> tuple[bool, bool]:
-        return not plain(inputs.get(other)), (check.inputs[other].group == GROUPS[2]) == loaded
+    def order(other: str) -> tuple[bool, bool, float]:
+        return not plain(inputs.get(other)), (check.inputs[other].group == GROUPS[2]) == loaded, -swings.get(other, 0)
 
     return min((other for other in plotted_inputs(check) if other != name), key=order, default="")
 

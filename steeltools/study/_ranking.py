@@ -108,7 +108,7 @@ class Ranking:
             if effect.raised.why:
                 yield Text("With {name} raised: {reason}", name=effect.symbol, reason=effect.raised.why)
         items, inputs = self.result.check.inputs, self.result.inputs
-        tried = [it for it in self.effects if not (it.lowered.why and it.raised.why)]
+        tried = [it for it in self.effects if self._matters(it) or not (it.lowered.why or it.raised.why)]
         if not all(map(self._matters, tried)):
             moving = {it.symbol for it in tried if self._matters(it)}
             labelled = [it.label if it.symbol in moving else it.symbol for it in tried if not self._matters(it)]

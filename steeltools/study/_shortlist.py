@@ -34,11 +34,6 @@ def _status(found: Outcome | Gap, limit: float) -> Status:
     return "pass" if found.ok else "incomplete"
 
 
-def _wording(message: Any) -> Any:
-    """A message without its numbers, which is the same for all the sections that one rule refuses."""
-    return (message.message, *map(_wording, message.args.values())) if isinstance(message, Text) else None
-
-
 class Candidate:
     """One section that was tried. ``status`` is "pass", "fail", "incomplete" or "skipped"."""
 
@@ -190,7 +185,7 @@ class Sizing(Sequence[Candidate]):
         """A remark for each reason that left sections aside. It is worded for the first of them."""
         groups: dict[Any, list[Candidate]] = {}
         for it in self._undecided():
-            key = _wording(it._found._bare.message) if isinstance(it._found, Gap) else it.reason
+            key = it._found.cause if isinstance(it._found, Gap) else it.reason
             groups.setdefault(key, []).append(it)
         for first, *others in groups.values():
             remark = Text("{name} was skipped. {reason}", name=first.name, reason=first.reason)

@@ -12,6 +12,8 @@ from steeltools.views._plot import Curve, Plot, convert
 from steeltools.views._svg import Box
 
 _LEGEND_LINE = 17
+# Limit states often coincide, and each must show through those drawn after it.
+_DASHES = {"violet": "9 5", "teal": "2 4", "bolt": "12 4 2 4"}
 
 
 def ticks(low: float, high: float, count: int) -> list[float]:
@@ -40,7 +42,8 @@ def _sample(curve: Curve, points: list[Point], bold: bool = False) -> str:
         return "".join(svg.disc(x, y, 5.5, curve.colour, "paper") for x, y in points)
     if curve.look == "points" or len(points) == 1:
         return "".join(svg.disc(x, y, 3, curve.colour) for x, y in points)
-    line = svg.stroke(svg.trace(points), curve.colour, 7 if bold else curve.width, "6 4" * (curve.look == "dashed"))
+    dashes = _DASHES.get(curve.colour, "") if curve.behind else "6 4" * (curve.look == "dashed")
+    line = svg.stroke(svg.trace(points), curve.colour, 7 if bold else curve.width, dashes)
     return line.replace("/>", ' stroke-opacity="0.4"/>') if bold else line
 
 

@@ -111,7 +111,7 @@ def convert(chart: Chart, how: Style, scope: str = "", quote: Any = literal) -> 
 def _trace(curve: Curve, plot: Plot, colours: dict[str, str]) -> dict[str, Any]:
     colour = colours[curve.colour]
     found: dict[str, Any] = {"type": "scatter", "name": curve.name, "x": curve.x, "y": curve.y}
-    found["showlegend"] = bool(curve.name)
+    found["showlegend"] = bool(curve.name) and not curve.behind
     found["hovertemplate"] = f"%{{x:.4~r}} {plot.x_unit}<br>%{{y:.4~r}} {plot.y_unit}<extra>%{{fullData.name}}</extra>"
     if curve.look in ("points", "current"):
         marker = {"color": colour, "size": 12 if curve.look == "current" else 7}

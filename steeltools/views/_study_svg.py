@@ -16,7 +16,7 @@ from steeltools.views._markup import prose
 from steeltools.views._plot import convert
 from steeltools.views._svg import Box
 
-_REGIONS = ("accent", "weld", "green", "violet")
+_REGIONS = ("accent", "weld", "violet", "green")
 _SIDES = ("accent", "weld")
 _MOST_BARS = 12
 

@@ -2,11 +2,15 @@
 const SKELETON = `
   <div class="stx-verdict" data-part="verdict"></div>
   <div class="stx-figure">
-    <div class="stx-strip"><div class="stx-tabs" role="tablist"></div><div class="stx-selectors"></div></div>
+    <div class="stx-head">
+      <div class="stx-tabs" role="tablist"></div>
+      <div class="stx-strip"><div class="stx-selectors"></div><button class="stx-pin" hidden></button></div>
+    </div>
     <div class="stx-canvas"><div class="stx-plot"></div><div class="stx-picture"></div></div>
   </div>
   <div class="stx-paper">
     <div class="stx-message" role="alert" data-part="message"></div>
+    <div class="stx-comparison" data-part="comparison"></div>
     <div class="stx-scroll" tabindex="0">
       <div class="st-description" data-part="description"></div>
       <div class="st-sheet"></div>
@@ -14,6 +18,8 @@ const SKELETON = `
       <div data-part="notice"></div>
     </div>
   </div>`;
+
+const REST = 120; // Milliseconds without a frame, after which the kernel may do slow work.
 
 function parse(html) {
   const template = document.createElement("template");
@@ -113,6 +119,14 @@ function tabNodes(tabs, model) {
 
 function selectorNodes(selectors, model) {
   return selectors.map(([words, options, chosen], position) => {
+    if (!words) {
+      const row = Object.assign(document.createElement("div"), { className: "stx-views" });
+      for (const [value, textContent] of options) {
+        const onclick = () => model.send({ type: "choose", position, value });
+        row.append(Object.assign(document.createElement("button"), { textContent, ariaPressed: value === chosen, onclick }));
+      }
+      return row;
+    }
     const [label, select] = [document.createElement("label"), document.createElement("select")];
     select.append(...options.map(([value, text]) => new Option(text, value, false, value === chosen)));
     select.onchange = () => model.send({ type: "choose", position, value: select.value });
@@ -153,9 +167,18 @@ function render({ model, el }) {
   const parts = [...el.querySelectorAll("[data-part]")];
   const sheet = new SheetRows(find(".st-sheet"));
   const graph = new Graph(find(".stx-plot"), () => model.send({ type: "plotly" }), (value) => model.send({ type: "pick", value }));
-  let [started, dark] = [false, isDark(el)];
+  let [started, dark, resting] = [false, isDark(el), null];
+  find(".stx-pin").onclick = () => model.send({ type: "pin" });
+  find(".stx-picture").onclick = ({ target }) => target.dataset.pick && model.send({ type: "pick", value: target.dataset.pick });
+
+  // Slow work goes in slices, each asked for from here, so a slider's move never waits for more than one.
+  function idle() {
+    resting = null;
+    model.send({ type: "idle" });
+  }
 
   function receive(frame) {
+    if (frame.type === "more" && resting === null) idle();
     if (frame.type !== "frame" || !(started ||= frame.reset)) return;
     // The receipt goes as painting starts, so the kernel works on the next frame meanwhile and never gets ahead.
     requestAnimationFrame(() => model.send({ type: "taken" }));
@@ -163,6 +186,13 @@ function render({ model, el }) {
       const html = frame[node.dataset.part] ?? (frame.reset ? "" : null);
       if (html !== null) morph(node, parse(html));
     }
+    clearTimeout(resting);
+    // Only a change of the inputs, which sets `highlight`, may be part of a drag.
+    resting = frame.unfinished ? setTimeout(idle, "highlight" in frame ? REST : 0) : null;
+    find(".stx-canvas").ariaBusy = Boolean(frame.unfinished);
+    if (frame.pin) Object.assign(find(".stx-pin"), { textContent: frame.pin, hidden: false });
+    if ("comparison" in frame) find(".stx-pin").ariaPressed = frame.comparison !== "";
+    if ("wide" in frame || frame.reset) el.classList.toggle("stx-wide", Boolean(frame.wide));
     if (frame.lang) el.lang = frame.lang;
     if ("stale" in frame) el.classList.toggle("stx-stale", frame.stale);
     if (frame.tabs || frame.reset) swap(find(".stx-tabs"), tabNodes(frame.tabs ?? [], model));
@@ -187,6 +217,7 @@ function render({ model, el }) {
   model.send({ type: "hello", dark });
   return () => {
     model.off("msg:custom", receive);
+    clearTimeout(resting);
     themes.disconnect();
     appearing.disconnect();
     graph.dispose();

@@ -44,6 +44,8 @@ function extent(values) {
 function arrange({ data, layout }, width, height) {
   const curves = data.filter((trace) => trace.mode === "lines" && trace.showlegend);
   const showlegend = curves.length > 1;
+  // The legend lies over the plot, where a copy of the user's point would pass for a second one.
+  if (data.at(-1)?.x?.length === 1) data.at(-1).showlegend = false;
   const margin = { ...MARGIN };
   const [xaxis, yaxis] = [layout.xaxis, layout.yaxis].map((axis) => {
     const title = { ...axis?.title, font: { size: 12 }, standoff: 3 };
