@@ -80,8 +80,9 @@ class SensitivitySource:
             self.y = partner(session.check, self.x, result.inputs)
         free = {"ranking": (), "map": (self.x, self.y)}.get(self.view, (self.x,))
         key = self.view, free, [session.range(name) for name in free], held_inputs(result, free), session.how
-        if self._key != (key := (*key, self.change, session.pinned, result.capacity is None)):
-            self._key, self._painter, self._found = key, None, None
+        settings = self.change, session.pinned, result.capacity is None
+        if self._key != (key, settings):
+            self._key, self._painter, self._found = (key, settings), None, None
             self._job = getattr(self, f"_{self.view}")(result)
             if self.view not in self._slow:
                 self._advance(_MOVE)
@@ -122,7 +123,7 @@ class SensitivitySource:
 
     def _states(self, result: Result) -> Job:
         span, pinned = self.session.range(self.x), self.session.pinned
-        curve, ghost = sample(result, self.x, span), pinned and sample(pinned, self.x, span)
+        curve, ghost = sample(result, self.x, span), sample(pinned, self.x, span) if pinned else None
         yield self._painting(partial(curve.chart, each=True, pinned=ghost), curve_remarks(curve, self.session.how))
 
     def _map(self, result: Result) -> Job:
@@ -138,7 +139,7 @@ class SensitivitySource:
             for plane in Survey(result, names, spans, points, session.how.units).steps(_BATCH):
                 if plane and points == POINTS:
                     self._job = None
-                yield plane and painter(plane)
+                yield painter(plane) if plane else None
 
     def _ranking(self, result: Result) -> Job:
         ranking = rank(result, int(self.change) / 100)

@@ -243,6 +243,8 @@ def seek(
 
     samples = list(zip(xs, evaluator.along(name, xs), strict=True))
     good = [found for _, found in samples if isinstance(found, Outcome)]
+    if good and not any(found.states for found in good):
+        raise InputError("", "This calculation has no limit state, so nothing in it passes or fails.")
     if good and not any(_has_demand(found) or found.ok is False for found in good):
         raise InputError("", "Nothing passes or fails without a demand. Give a load, or seek the load itself.")
     samples = samples if whole else _sharpened(_refined(samples, at), at, "ratio")

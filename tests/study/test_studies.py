@@ -226,6 +226,7 @@ def test_goal_seek_says_when_there_is_no_answer(result, name, find, status, word
         (lambda: st.ratio_map(BEAM, points=1), "at least 5"),
         (lambda: st.sensitivity(BEAM, change=10), "at most 0.9"),
         (lambda: st.goal_seek(strut("2 m")), "without a demand"),
+        (lambda: st.goal_seek(st.lrfd_notes.effective_length(1, 2, True)), "no limit state"),
         (lambda: st.goal_seek(BEAM, find="longest"), "largest"),
     ],
 )
