@@ -122,7 +122,7 @@ class SaveReport(Action):
         for box in self.block.values():
             box.continuous_update = True
         self.upload = w.FileUpload(accept=".png,.jpg,.jpeg", layout=kit.layout, _dom_classes=["stx-upload"])
-        self.upload.observe(lambda change: change.new and self.explorer._edit(self._take_logo, wait=False), "value")
+        self.upload.observe(lambda change: self.explorer._edit(self._take_logo) if change.new else None, "value")
         self.no_logo = button("times", "stx-no-logo", self._drop_logo)
         self.save = button("save", "stx-report-save", self._save)
         self.download = kit.button("download", "stx-download", self._download)
