@@ -27,7 +27,14 @@ _ABANDONED = 1800  # Seconds after which a kernel with no page is stopped.
 def _notebook(how: Style) -> dict[str, Any]:
     """The one cell that each visitor's own kernel runs."""
     code = f"import steeltools as st\n\nst.explore(lang={how.lang!r}, units={how.units!r})"
-    cell = {"cell_type": "code", "id": "app", "metadata": {}, "execution_count": None, "outputs": [], "source": code}
+    cell: dict[str, Any] = {
+        "cell_type": "code",
+        "id": "app",
+        "metadata": {},
+        "execution_count": None,
+        "outputs": [],
+        "source": code,
+    }
     metadata = {
         "title": "steeltools",
         "steeltools_loading": say("Loading steeltools", how),

@@ -22,8 +22,8 @@ def source(check: Provision, how: Style) -> str:
 
 
 def _other_words(check: Provision, how: Style) -> str:
-    """What else finds a check: its words in the other languages, and its standard as people abbreviate it."""
-    words = []
+    """What else finds a check: its description, its words in the other languages, and its standard in short."""
+    words = [say(check.description, how, check.scope)]
     for lang in LANGUAGES:
         if lang != how.lang:
             other = Style(lang)

@@ -22,7 +22,7 @@ def _name(variant: Variant, number: int, of: int, how: Style) -> str:
 
 
 def _statements(variants: Class, how: Style) -> Iterator[Item]:
-    headings = [say("Find", how), say("Description", how), say("Your answer, with its unit", how)]
+    headings = [say("Symbol", how), say("Description", how), say("Your answer, with its unit", how)]
     for position, (student, own) in enumerate(variants.items()):
         if position:
             yield PageBreak()
@@ -30,7 +30,8 @@ def _statements(variants: Class, how: Style) -> Iterator[Item]:
         for number, variant in enumerate(own, 1):
             scope = variant.solution.check.scope
             yield Given(variant.solution, _name(variant, number, len(own), how), variant.exercise.notes)
-            yield Table(headings, [(item.shown, item.prompt(how, scope), "…" * 12) for item in variant._asked])
+            rows = [(item.shown, item.prompt(how, scope), "…" * 16) for item in variant._asked]
+            yield Table(headings, rows, say("Find", how))
 
 
 def _answers(variants: list[Variant], how: Style) -> Iterator[Item]:
@@ -56,7 +57,8 @@ def _key(variants: Class, how: Style) -> Iterator[Item]:
     for student, own in variants.items():
         yield PageBreak()
         for variant in own:
-            yield Calculation(variant.solution, f"{student} · {variant._heading(how)}", variant.exercise.notes)
+            name = " · ".join(filter(None, (student, f"{say('Variant', how)} {variant.code}", variant.exercise.title)))
+            yield Calculation(variant.solution, name, variant.exercise.notes)
 
 
 def handouts(

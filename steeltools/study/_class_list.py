@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from steeltools._errors import InputError
-from steeltools.study._cells import Grid, cleaned, folded, read_cells, split_heading
+from steeltools.study._cells import Grid, _text_rows, cleaned, folded, read_cells, split_heading
 from steeltools.study._draws import identity
 
 _WORD = (
@@ -66,7 +66,10 @@ def _names(grid: Grid, rows: list[Row]) -> Iterable[tuple[int, str]]:
 def _from_file(source: Any) -> list[tuple[int, str]]:
     sheets = []
     for grid in read_cells(source):
-        rows = [(number, [cleaned(cell) for cell in cells]) for number, cells in grid.rows()]
+        # One column has no separator, yet a spreadsheet quotes the names in it that have a comma.
+        quoted = grid.separator == " " and re.search('(?m)^"', grid.text)
+        read = _text_rows(grid.text, "\t") if quoted else grid.rows()
+        rows = [(number, [cleaned(cell) for cell in cells]) for number, cells in read]
         rows = [row for row in rows if identity("".join(row[1])) and not _is_remark(row[1])]
         if rows:
             sheets.append((grid, rows))

@@ -14,5 +14,6 @@ def test_a_student_types_a_name_and_answers(lab):
         boxes.nth(1).fill("30 tonf")
         boxes.nth(1).press("Enter")
         expect(page.locator(".stq-said")).to_contain_text("El primer paso que no coincide es φMn")
+        expect(page.locator(".stq-said")).to_be_visible()
         expect(page.locator(".stq-right input")).to_have_value("1,78 m")
         expect(page.locator(".stq-off input")).to_have_value("30 tonf")

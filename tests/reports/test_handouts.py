@@ -21,7 +21,7 @@ def test_the_key_has_the_answers_and_the_statements_have_none(beam, tmp_path):
     names = ["Ana Pérez", "<b>Luis</b>", "Pérez, Ana"]
     statements, key = map(words, st.handouts(beam, names, tmp_path / "s.html", tmp_path / "k.html"))
     for variant in map(beam.variant, names):
-        assert f"variante {variant.code}" in statements and f"variante {variant.code}" in key
+        assert f"variante {variant.code}" in statements and f"Variante {variant.code}" in key
         for symbol in variant.asked:
             assert str(variant.solution[symbol]) in key and str(variant.solution[symbol]) not in statements
     assert "CUMPLE" in key and "CUMPLE" not in statements

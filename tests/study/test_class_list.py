@@ -33,6 +33,10 @@ def test_files_as_teachers_save_them(tmp_path, text, encoding):
     assert list(map(identity, class_list(path))) == list(map(identity, CLASS))
 
 
+def test_one_quoted_column():
+    assert class_list('"Nombre"\n"Pérez, Ana"\nLuis Muñoz\n'.encode()) == ["Pérez, Ana", "Luis Muñoz"]
+
+
 def test_other_sources(tmp_path):
     table = pd.DataFrame({"Código": [2041, 2042], "Estudiante": CLASS})
     table.to_excel(tmp_path / "class.xlsx", index=False)
