@@ -15,6 +15,7 @@ from steeltools.calc._specs import Spec, dress
 from steeltools.calc._twins import COMPARE, Site
 from steeltools.units._quantity import Quantity, Unit, adopt, magnitude
 
+_STATES = ("limit", "interaction", "requirement", "unchecked")
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
@@ -36,6 +37,7 @@ class Argument(NamedTuple):
 class _Frame:
     standard: str
     rules: Rules | None
+    clause: str = ""  # Of this step, or else of the nearest one around it in the same standard.
     pending: list[Comparison] = field(default_factory=list)
 
 
@@ -84,6 +86,8 @@ class Trace(statements.Run):
         if site.ref.startswith("@"):
             written = frame.rules.refs.get(site.ref[1:], "") if frame.rules else ""
         ref, reading = reading_of(written)
+        if kind in _STATES:
+            ref = ref or frame.clause
         count = self._seen[site.key] = self._seen.get(site.key, -1) + 1
         entry = Entry(kind, f"{site.key}.{count}", self._depth, label, ref, frame.standard, content, **more)
         self.entries.append(entry)
@@ -109,7 +113,9 @@ class Trace(statements.Run):
         if outer:
             self._flush()
         standard = rules.standard if rules else standard or (outer.standard if outer else "")
-        self._frames.append(_Frame(standard, rules))
+        clause = (rules.ref(heading.ref[1:]) if rules else "") if heading.ref.startswith("@") else heading.ref
+        around = outer.clause if outer and outer.standard == standard else ""
+        self._frames.append(_Frame(standard, rules, clause or around))
         depth = self._depth
         if outer and heading.label:
             self._add("heading", heading, heading.label)
