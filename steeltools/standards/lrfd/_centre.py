@@ -22,6 +22,9 @@ _NOISE = 2e-15
 _PASSES = 25
 _HALVINGS = 8
 _STEP = 1e-7
+_NEARLY_CONCENTRIC = 0.25  # The arm over the radius.
+_STARTS = ((-0.5, -0.4), (0.5, -0.4), (-0.5, 0.4), (0.5, 0.4))
+_DISTINCT = 0.999  # Loads closer than this differ only by the mesh.
 # Angles whose tangents span an unknown. They lie around pi, since no root at zero can meet a relative tolerance.
 _ANGLES = (pi / 2 + 1e-3, 3 * pi / 2 - 1e-3)
 
@@ -40,12 +43,15 @@ class Equilibrium(NamedTuple):
         return (-self.v / self.omega, self.u / self.omega) if self.omega else None
 
 
-def equilibrium(resist: Resistance, direction: tuple[float, float], arm: float, radius: float) -> Equilibrium:
+def equilibrium(
+    resist: Resistance, direction: tuple[float, float], arm: float, radius: float, softens: bool = False
+) -> Equilibrium:
     """Find the load along a unit ``direction`` whose anticlockwise moment about the origin is ``arm`` times itself.
 
     Put the origin at the group's centroid and give its polar radius of gyration: the search then starts from the
     elastic solution. It raises ``InputError`` unless forces and moment balance to one part in a million.
-    A force law that falls past its peak can have more than one equilibrium; the first one reached is returned.
+    A force law that ``softens``, or falls past its peak, can have several equilibria under a nearly concentric load.
+    The search is then repeated from other motions, and the lowest load found is returned.
     """
     c, s = direction
     size = hypot(arm, radius)
@@ -71,13 +77,17 @@ def equilibrium(resist: Resistance, direction: tuple[float, float], arm: float, 
         a, b = _bracketed(residual)
     if not hypot(*residual(a, b)) <= _ACCEPTED * pull or not load > 0:
         raise InputError("", "The search for the instantaneous centre did not converge. Use the elastic method.")
+    least = load
+    for start in _STARTS if softens and abs(arm) < _NEARLY_CONCENTRIC * radius else ():
+        other_a, other_b, _ = _newton(residual, _TOLERANCE * pull, *start)
+        if hypot(*residual(other_a, other_b)) <= _ACCEPTED * pull and 0 < load < _DISTINCT * least:
+            a, b, least = other_a, other_b, load
     u, v, omega = motion(a, b)
-    return Equilibrium(load, u, v, omega if abs(omega) * radius > 1e-7 * hypot(u, v) else 0.0)
+    return Equilibrium(least, u, v, omega if abs(omega) * radius > 1e-7 * hypot(u, v) else 0.0)
 
 
-def _newton(residual: _Residual, tolerance: float) -> tuple[float, float, float]:
-    """Newton's method from zero, shortening any step that does not help. Gives the best point and its error."""
-    a = b = 0.0
+def _newton(residual: _Residual, tolerance: float, a: float = 0.0, b: float = 0.0) -> tuple[float, float, float]:
+    """Newton's method from (a, b), shortening any step that does not help. Gives the best point and its error."""
     f, g = residual(a, b)
     error = hypot(f, g)
     for _ in range(_PASSES):

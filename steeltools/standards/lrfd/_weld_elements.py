@@ -87,7 +87,7 @@ def turned(curve: Curve, group: Layout, load: Load) -> Turned:
         f_x, f_y = state(u, v, omega)[2:]
         return float(size @ f_x), float(size @ f_y), float(size @ (x * f_y - y * f_x))
 
-    found = equilibrium(resist, load.direction, load.arm, sqrt((group.I_x + group.I_y) / group.L))
+    found = equilibrium(resist, load.direction, load.arm, sqrt((group.I_x + group.I_y) / group.L), softens=True)
     reserve, theta, f_x, f_y = state(found.u, found.v, found.omega)
     critical = int(np.argmax(reserve <= reserve.min() * (1 + 1e-9)))
     return Turned(found.load, found.centre, critical, line, x, y, size, theta, f_x, f_y)
