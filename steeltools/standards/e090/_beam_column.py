@@ -6,7 +6,7 @@ from steeltools.sections import Section
 from steeltools.standards.e090._asd import Method, allowable_tension_force, refuse_increase, service_loads
 from steeltools.standards.e090._asd_interaction import bending_stresses, compression_sum, moment_factor, tension_sum
 from steeltools.standards.e090._built_up_column import Connectors
-from steeltools.standards.e090._compression import compression
+from steeltools.standards.e090._compression import compression, doubt_spacing, loosest_pair
 from steeltools.standards.e090._flexure import Side, flexural_strength, plausible_gradient, refuse_shape
 from steeltools.standards.e090._second_order import AMPLIFICATION
 from steeltools.standards.e090._tension import tensile_strength
@@ -170,6 +170,13 @@ def beam_column(
         refuse_shape(section)
     plausible_gradient(C_b)
     F_y = steel.F_y
+    _reverses = M1_over_M2_x is not None and M1_over_M2_x > 0 and section.y_o and compressed != "both"
+    if _reverses:
+        note("The end moments give reverse curvature, so each side of the section is checked in compression.")
+        compressed = "both"
+    _loosest = None
+    if section.shape == "2L" and a is None:
+        _loosest = loosest_pair(section, steel, KL_x, KL_y, connectors, method, one_third)
     if method == "ASD":
         _storey = (KL_1x, M_ltx, sum_P_e2x, sum_H_x, Delta_ohx, KL_1y, M_lty, sum_P_e2y, sum_H_y, Delta_ohy, sum_P_u, L)
         if any_given(_storey):
@@ -180,10 +187,13 @@ def beam_column(
             )
         with part("Compression", governs=False):
             P_a = compression(section, steel, KL_x, KL_y, KL_z, P_u, a, connectors, method, one_third)
-        return allowable_beam_column(
+        eta = allowable_beam_column(
             section, F_y, KL_x, KL_y, L_b, C_b, compressed, P_u, P_a, M_ux, M_uy, C_mx, M1_over_M2_x, C_my,
             M1_over_M2_y, one_third,
         )  # fmt: skip
+        if _loosest is not None:
+            doubt_spacing(P_u, P_a, _loosest, eta)
+        return eta
     if one_third:
         refuse_increase()
     with part("Compression", governs=False):
@@ -200,6 +210,8 @@ def beam_column(
         return None
     M_ux, M_uy = _moments
     eta = with_bending(section, F_y, L_b, C_b, compressed, P_u, phi_P_n, _P_web, M_ux, M_uy)
+    if _loosest is not None:
+        doubt_spacing(P_u, phi_P_n, _loosest, eta)
     return eta
 
 

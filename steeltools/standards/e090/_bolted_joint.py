@@ -16,6 +16,7 @@ from steeltools.standards.e090._asd_bolts import (
 from steeltools.standards.e090._bolt_rules import BEARING, BLOCK, BOLTS, HOLES
 from steeltools.standards.e090._bolts import Friction, Surface, grip_factor, slip_resistance
 from steeltools.standards.e090._connecting_elements import counted_net_area, element_in_tension, filler_factor
+from steeltools.standards.e090._joint_rules import warn_if_light
 from steeltools.standards.e090._tension import member_strength
 from steeltools.standards.lrfd._bolt_holes import (
     Edge,
@@ -289,4 +290,8 @@ def bolted_joint(
     _factored = factored_force(V_u, R_u, _asd)
     _block = block_of_joint(_ply, _hole, F_y, F_u, _factored, _asd)
     group_spacing(HOLES, _found, _hole, _more, t, edge, exposed, True)
-    return least_strength((_bolts, _slip, _bearing, _plate, _block), _asd)
+    _least = least_strength((_bolts, _slip, _bearing, _plate, _block), _asd)
+    _sheared = bool(V_u) or not T_u
+    if _sheared:
+        warn_if_light(_least, _asd)
+    return _least

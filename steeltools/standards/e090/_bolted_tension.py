@@ -14,6 +14,7 @@ from steeltools.standards.e090._bolted_joint import (
     net_area_of,
 )
 from steeltools.standards.e090._bolts import Surface, slip_resistance
+from steeltools.standards.e090._joint_rules import warn_if_light
 from steeltools.standards.e090._tension import (
     Connected,
     connected_part,
@@ -214,4 +215,6 @@ def bolted_tension_member(
             if not _both:
                 _gusset_block = block_of_joint(_gusset, _hole, _steel.F_y, _steel.F_u, _factored, _asd, False)
     group_spacing(HOLES, _found, _hole, _more, _thinner, edge, exposed, True)
-    return least_strength((_member, _bearing, _block, _shear, _slip, _on_gusset, _gusset_block), _asd)
+    _least = least_strength((_member, _bearing, _block, _shear, _slip, _on_gusset, _gusset_block), _asd)
+    warn_if_light(_least, _asd)
+    return _least

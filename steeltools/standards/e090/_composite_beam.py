@@ -1,6 +1,6 @@
 """The design check of a composite beam."""
 
-from steeltools.calc import OrZero, check, part
+from steeltools.calc import OrZero, check, part, unchecked
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090._asd import Method
@@ -83,6 +83,8 @@ def composite_beam(
         COMPOSITE, section, steel, L, s, t_c, f_c_prime, H_s, M_u, n_s, d_s, N_r, ribs, h_r, w_r, s_r, shored, M_1,
         L_e, L_v, M_up, n_p, over_web, w_c, F_us,
     )  # fmt: skip
+    if M_u is None and (V_u is not None or M_1 is not None):
+        unchecked("Bending: give the required moment")
     with part("Shear in the steel web"):  # 9.3.6
         shear(section, steel, a=a_s, V_u=V_u)
     if not shored:

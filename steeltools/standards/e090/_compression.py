@@ -93,6 +93,23 @@ def tee_mode(
 
 
 @routine
+def loosest_pair(
+    section: Section, steel: Steel, KL_x: Span, KL_y: Span, connectors: Connectors | None, method: Method, third: bool
+) -> Force:
+    # The strength with the connectors as far apart as 5.4 allows.
+    a = 0.75 * max(KL_x / section.r_x, KL_y / section.r_y) * section.r_z
+    return compression(section, steel, KL_x, KL_y, None, None, a, connectors, method, third)
+
+
+# With no spacing given, a double angle passes only if it would at any spacing that 5.4 allows.
+@step()
+def doubt_spacing(_P: OrZero[Force], _strength: Force, _loosest: Force, _ratio: OrZero[float] | None) -> None:
+    _doubtful = _ratio is not None and _ratio <= 1 < _ratio + _P / _loosest - _P / _strength
+    if _doubtful:
+        unchecked("Spacing of connectors")  # [5.4]
+
+
+@routine
 def twists_first(section: Section, KL_x: Span, KL_y: Span, KL_z: Span) -> bool:
     F_e = pi**2 * TWIST.E / max(KL_x / section.r_x, KL_y / section.r_y) ** 2
     return torsional_stress(TWIST, KL_z, section.I_x, section.I_y, section.J, section.C_w) < F_e
@@ -198,6 +215,9 @@ def compression(
     if method == "ASD":
         service_loads(one_third)
         P_a = allowable_column(section, F_y, KL_x, KL_y, KL_z, P_u, a, connectors, one_third)
+        if _shape == "2L" and a is None and P_u:
+            _loosest = loosest_pair(section, steel, KL_x, KL_y, connectors, method, one_third)
+            doubt_spacing(P_u, P_a, _loosest, P_u / P_a)
         return P_a
     if one_third:
         refuse_increase()
@@ -214,6 +234,9 @@ def compression(
     if _tee:
         phi_P_nz = tee_mode(section, KL_x, KL_y, A_g, F_y, Q, P_u, a, connectors)
         phi_P_n = min(phi_P_nx, phi_P_nz)
+        if _shape == "2L" and a is None and P_u:
+            _loosest = loosest_pair(section, steel, KL_x, KL_y, connectors, method, one_third)
+            doubt_spacing(P_u, phi_P_n, _loosest, P_u / phi_P_n)
         return phi_P_n
     phi_P_ny = buckling_about_y(CURVE, KL_y, section.r_y, A_g, F_y, Q, P_u)
     if not _twists:

@@ -270,6 +270,9 @@ def concentrated_force(
     figure(draw_force, section, _side, N, x, k, R_u, force == "tension", _both, t_st)
     if force == "end reaction":
         least_bearing(N, k)
+        _inside = x >= section.d / 2 and x > N
+        if _inside:
+            warn("The reaction is {x} from the end, so the web is taken to run on past the support. Check x.", x=x)
         note("An end that is not held against twisting needs a pair of stiffeners over the full depth (11.1.8).")
     phi_R_nf = None
     phi_R_ns = None

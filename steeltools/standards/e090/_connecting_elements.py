@@ -7,6 +7,7 @@ from steeltools.calc import (
     OrZero,
     OutOfScope,
     Reading,
+    Rules,
     check,
     limit_state,
     note,
@@ -16,9 +17,17 @@ from steeltools.calc import (
 )
 from steeltools.materials import Steel
 from steeltools.standards.e090._bolt_rules import BLOCK
+from steeltools.standards.e090._weld_rules import BASE
 from steeltools.standards.lrfd._block_shear import block_shear_state
+from steeltools.standards.lrfd._connected_parts import (
+    rupture_in_shear,
+    rupture_in_tension,
+    yielding_in_shear,
+    yielding_in_tension,
+)
 from steeltools.units import Area, Force, Length, Stress, mm
 
+RUPTURE = Rules(standard="e090", refs={"rupture": "10.4-1", "tension_rupture": "10.4-2"})
 FILLER = Reading(
     "10.6",
     "corrected",
@@ -29,14 +38,14 @@ FILLER = Reading(
 
 @step()
 def shear_rupture(F_u: Stress, A_nv: Area, R_u: OrZero[Force] | None) -> Force:
-    phi_R_nv = 0.75 * 0.6 * F_u * A_nv  # 10.4-1 Rupture of the net area in shear
+    phi_R_nv = rupture_in_shear(BASE, F_u, A_nv)
     limit_state("Shear rupture", phi_R_nv, R_u)  # 10.4-1
     return phi_R_nv
 
 
 @step()
 def element_shear_yielding(F_y: Stress, A_g: Area, R_u: OrZero[Force] | None) -> Force:
-    phi_R_ny = 0.90 * 0.60 * A_g * F_y  # 10.5-3 Yielding of the gross area in shear
+    phi_R_ny = yielding_in_shear(BASE, F_y, A_g)
     limit_state("Shear yielding", phi_R_ny, R_u)  # 10.5-3
     return phi_R_ny
 
@@ -49,12 +58,12 @@ def counted_net_area(A_g: Area, A_n: Area) -> Area:
 
 @step()
 def element_in_tension(F_y: Stress, F_u: Stress, A_g: Area, A_n: Area, R_u: OrZero[Force] | None) -> Force:
-    phi_R_ny = 0.90 * A_g * F_y  # 10.5-1 Yielding of the gross area
+    phi_R_ny = yielding_in_tension(BASE, F_y, A_g)
     limit_state("Tensile yielding", phi_R_ny, R_u)  # 10.5-1
     A_e = counted_net_area(A_g, A_n)
-    phi_R_nu = 0.75 * A_e * F_u  # 10.5-2 Rupture of the net area
-    limit_state("Tensile rupture", phi_R_nu, R_u)  # 10.5-2
-    phi_R_n = min(phi_R_ny, phi_R_nu)
+    phi_R_nr = rupture_in_tension(BASE, F_u, A_e)
+    limit_state("Tensile rupture", phi_R_nr, R_u)  # 10.5-2
+    phi_R_n = min(phi_R_ny, phi_R_nr)
     return phi_R_n
 
 
@@ -75,7 +84,7 @@ def connection_rupture(
     F_u = steel.F_u
     if force == "shear":
         return shear_rupture(F_u, A_n, R_u)
-    phi_R_n = 0.75 * F_u * A_n  # 10.4-2 Rupture of the net area
+    phi_R_n = rupture_in_tension(RUPTURE, F_u, A_n)
     limit_state("Tensile rupture", phi_R_n, R_u)  # 10.4-2
     return phi_R_n
 

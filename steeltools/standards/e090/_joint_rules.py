@@ -1,6 +1,6 @@
 """General rules for connections: 10.1."""
 
-from steeltools.calc import OrZero, check
+from steeltools.calc import OrZero, check, step, warn
 from steeltools.standards.lrfd._fillet import Method
 from steeltools.standards.lrfd._joint_rules import (
     Fastening,
@@ -24,6 +24,14 @@ JOINTS = JointRules(
     steep=20,
     refs={"splice": "10.1.4", "access": "10.1.5", "least": "10.1.6", "pretension": "10.1.9"},
 )
+
+
+@step()
+def warn_if_light(_strength: Force, _asd: bool) -> None:
+    _least = 27 * kN if _asd else JOINTS.least * kN
+    _light = _strength < _least
+    if _light:
+        warn("The connection carries less than {force}, which 10.1.6 allows only in secondary members.", force=_least)
 
 
 @check(

@@ -22,9 +22,6 @@ SERVICE = Reading(
     "For ASD the text gives the factors but lists no combinations. Dead and live load are added to the worst roof "
     "load, alone, with wind or with earthquake. A load that relieves the effect is taken as absent.",
 )
-COMBINATIONS = CombinationRules(
-    standard="e090", reversal=REVERSAL, refs={"clause": "1.4.1", **{f"U_{n}": f"1.4-{n}" for n in range(1, 7)}}
-)
 
 
 @step()

@@ -2,11 +2,14 @@
 
 from dataclasses import replace
 
-from steeltools.calc import InputError, OrZero, OutOfScope, check, note, routine, sqrt, step
+from steeltools.calc import InputError, OrZero, OutOfScope, Reading, check, note, routine, sqrt, step
 from steeltools.standards.e090._bending import BENDING, Fabrication, moduli_agree
 from steeltools.standards.lrfd._bending import buckling_strength, inelastic_moment, limiting_stress, yielding
 from steeltools.units import Inertia, Length, Modulus, Moment, MPa, Span, Stress
 
+INELASTIC = Reading(
+    "A-6.1-2", "restored", "Only parts of the equation are legible. The form is that of 6.1-2, as in AISC LRFD 1993."
+)
 # The appendix numbers the same formulas in its own way, and rounds the constant of L_p to 790.
 APPENDIX = replace(
     BENDING,
@@ -15,7 +18,7 @@ APPENDIX = replace(
         **dict.fromkeys(BENDING.refs, "Table A-6.1.1"),
         **dict.fromkeys(("yielding", "buckling", "residual"), "Appendix 6.1"),
         **dict.fromkeys(("M_n", "braced"), "A-6.1-1"),
-        "inelastic": "A-6.1-2",
+        "inelastic": INELASTIC,
         "elastic": "A-6.1-4",
     },
 )

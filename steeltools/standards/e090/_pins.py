@@ -165,6 +165,13 @@ def pin_plate(
     if method == "ASD":
         A_n = (w - d_h) * t
         P_a, F_t = allowable_pin_force(F_y, t, d, A_n, P_u, one_third)
+        _wide = P_a > 0.75 * 2 * t * b_eff * F_u / 1.2
+        if _wide:
+            warn(
+                "ASD counts the whole width beside the hole, where 4.3-1 counts only {width} on each side, so this "
+                "force can be unsafe. Check the plate by LRFD too.",
+                width=b_eff,
+            )
         A_req = A_n if P_u is None else P_u / F_t  # Net area required across the hole
         beyond_the_hole(t, a, c, b_eff, A_req)
         return P_a

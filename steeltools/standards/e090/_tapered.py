@@ -17,6 +17,7 @@ from steeltools.calc import (
     routine,
     sqrt,
     step,
+    unchecked,
     warn,
 )
 from steeltools.calc.figures import Dimension, Drawing, Line, Polygon, Shape
@@ -229,6 +230,8 @@ def tapered_beam(
     if M_u is None:
         if M_uo:
             raise InputError("M_u", "Give the moment at the large end too, or zero.")
+        if V_u is not None:
+            unchecked("Bending: give the required moment")
         figure(draw_taper, section, d_L, L)
         _M_u = None
     else:

@@ -4,7 +4,8 @@ from typing import Any
 
 from steeltools.calc import OrZero, OutOfScope, Signed, check, figure, limit_state, note, routine, step
 from steeltools.materials import Electrode, Steel
-from steeltools.standards.e090._weld_rules import BASE, WELDS
+from steeltools.standards.e090._weld_filler import not_overmatched
+from steeltools.standards.e090._weld_rules import BASE, FILLET_BASE, WELDS
 from steeltools.standards.e090._welds import design_method, directional_stress
 from steeltools.standards.lrfd._fillet import Method, Process
 from steeltools.standards.lrfd._fillet_joint import Slant
@@ -131,4 +132,8 @@ def weld_group(
         _weld, L_e = elastic_group(WELDS, _group, w, t_e, e_n, electrode.F_EXX, P_u, method, one_third)
     else:
         _weld, L_e = turning_group(_group, w, t_e, electrode.F_EXX, P_u)
-    return group_parts(WELDS, BASE, _weld, L_e, w, steel, t, t_2, P_u, method, one_third, F_v)
+    _least = group_parts(WELDS, BASE, _weld, L_e, w, steel, t, t_2, P_u, method, one_third, F_v)
+    if steel is not None:
+        note(FILLET_BASE)
+        not_overmatched(steel, electrode)
+    return _least

@@ -10,6 +10,8 @@ from steeltools.standards.e090._asd import Method
 from steeltools.standards.e090._asd_bolts import by_allowable_stress
 from steeltools.standards.e090._bolt_rules import BLOCK
 from steeltools.standards.e090._bolted_joint import factored_force, require_factored
+from steeltools.standards.e090._connecting_elements import RUPTURE
+from steeltools.standards.e090._joint_rules import warn_if_light
 from steeltools.standards.e090._tension import (
     Connected,
     connected_part,
@@ -18,9 +20,11 @@ from steeltools.standards.e090._tension import (
     member_slenderness,
     member_strength,
 )
+from steeltools.standards.e090._weld_filler import not_overmatched
 from steeltools.standards.e090._weld_rules import WELDS
 from steeltools.standards.lrfd._block_shear import block_shear_state
 from steeltools.standards.lrfd._bolted_joint import least_strength
+from steeltools.standards.lrfd._connected_parts import rupture_in_shear, rupture_in_tension
 from steeltools.standards.lrfd._fillet import Process, fillet_area, fillet_size, lap_length, side_welds, weld_metal
 from steeltools.standards.lrfd._thickness import warn_if_too_thick
 from steeltools.units import Area, Force, Length, Span, Stress
@@ -97,10 +101,13 @@ def area_of_welds(lap: Lap, w: Length, l_1: Length, l_2: Length, end_weld: bool,
 def metal_at_welds(lap: Lap, F_u: Stress, l_1: Length, l_2: Length, end_weld: bool, R_u: OrZero[Force] | None) -> Force:
     """Base metal along the welds."""
     A_nv = lap.n * (l_1 + l_2) * lap.t  # Net area in shear
-    phi_R_n = 0.75 * 0.6 * F_u * A_nv  # 10.4-1 Rupture of the net area in shear
+    phi_R_nv = rupture_in_shear(RUPTURE, F_u, A_nv)
     if end_weld:
         A_nt = lap.n * lap.b * lap.t  # Net area in tension
-        phi_R_n = phi_R_n + 0.75 * F_u * A_nt  # 10.4-2 With the end weld
+        phi_R_nr = rupture_in_tension(RUPTURE, F_u, A_nt)
+        phi_R_n = phi_R_nv + phi_R_nr  # With the end weld
+    else:
+        phi_R_n = phi_R_nv
     limit_state("Base metal", phi_R_n, R_u)  # [10.4]
     return phi_R_n
 
@@ -188,12 +195,9 @@ def welded_tension_member(
     with part("Welds"):
         A_w = area_of_welds(_lap, w, l_1, l_2, end_weld, process)
         F_EXX = electrode.F_EXX
-        if one_third:
-            R_aw = 4 / 3 * 0.30 * F_EXX * A_w  # [1.5.3] One-third increase
-            limit_state("Weld metal", R_aw, P_u)  # [Table 10.2.5.2]
-            _welds = R_aw
-        else:
-            _welds = weld_metal(WELDS, A_w, F_EXX, P_u, method)
+        _welds = weld_metal(WELDS, A_w, F_EXX, P_u, method, one_third)
+        not_overmatched(steel, electrode)
+        warn_if_light(_welds, _asd)
         _on_edge = _lap.on_edge or end_weld
         _other = max(t_g, section.t_f) if section.shape == "C" else t_g
         fillet_size(WELDS, w, _lap.t, _other, _on_edge)

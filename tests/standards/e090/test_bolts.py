@@ -259,7 +259,7 @@ def test_inch_bolt_keeps_its_real_diameter():
         (e090.connection_rupture, {"A_n": "1000 mm2"}, {"capacity": "180 kN"}),
         (e090.connection_rupture, {"A_n": "1000 mm2", "force": "tension"}, {"capacity": "300 kN"}),
         (e090.block_shear, AREAS | {"A_gt": "1000 mm2", "A_nt": "780 mm2"}, {"capacity": "447.75 kN"}),
-        (e090.connecting_element, {"A_g": "1000 mm2", "R_u": "1 kN"}, {"phi_R_nu": "255 kN", "ok": None}),
+        (e090.connecting_element, {"A_g": "1000 mm2", "R_u": "1 kN"}, {"phi_R_nr": "255 kN", "ok": None}),
         (e090.connecting_element, {"A_g": "1000 mm2"}, {"capacity": "225 kN"}),
         (e090.connecting_element, {"A_g": "1000 mm2", "A_n": "700 mm2"}, {"capacity": "210 kN"}),
         (e090.connecting_element, AREAS | {"A_g": "2000 mm2", "R_u": "1 kN"}, {"capacity": "309 kN", "ok": True}),
