@@ -290,8 +290,8 @@ def bolted_joint(
     _factored = factored_force(V_u, R_u, _asd)
     _block = block_of_joint(_ply, _hole, F_y, F_u, _factored, _asd)
     group_spacing(HOLES, _found, _hole, _more, t, edge, exposed, True)
-    _least = least_strength((_bolts, _slip, _bearing, _plate, _block), _asd)
+    _strengths = (_bolts, _slip, _bearing, _plate, _block)
     _sheared = bool(V_u) or not T_u
     if _sheared:
-        warn_if_light(_least, _asd)
-    return _least
+        warn_if_light(_strengths, _asd)
+    return least_strength(_strengths, _asd)

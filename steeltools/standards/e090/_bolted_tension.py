@@ -215,6 +215,6 @@ def bolted_tension_member(
             if not _both:
                 _gusset_block = block_of_joint(_gusset, _hole, _steel.F_y, _steel.F_u, _factored, _asd, False)
     group_spacing(HOLES, _found, _hole, _more, _thinner, edge, exposed, True)
-    _least = least_strength((_member, _bearing, _block, _shear, _slip, _on_gusset, _gusset_block), _asd)
-    warn_if_light(_least, _asd)
-    return _least
+    _strengths = (_member, _bearing, _block, _shear, _slip, _on_gusset, _gusset_block)
+    warn_if_light(_strengths, _asd)
+    return least_strength(_strengths, _asd)

@@ -27,9 +27,9 @@ JOINTS = JointRules(
 
 
 @step()
-def warn_if_light(_strength: Force, _asd: bool) -> None:
+def warn_if_light(_strengths: tuple[Force | None, ...], _asd: bool) -> None:
     _least = 27 * kN if _asd else JOINTS.least * kN
-    _light = _strength < _least
+    _light = any(strength is not None and strength < _least for strength in _strengths)
     if _light:
         warn("The connection carries less than {force}, which 10.1.6 allows only in secondary members.", force=_least)
 

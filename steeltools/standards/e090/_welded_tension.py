@@ -197,7 +197,7 @@ def welded_tension_member(
         F_EXX = electrode.F_EXX
         _welds = weld_metal(WELDS, A_w, F_EXX, P_u, method, one_third)
         not_overmatched(steel, electrode)
-        warn_if_light(_welds, _asd)
+        warn_if_light((_welds,), _asd)
         _on_edge = _lap.on_edge or end_weld
         _other = max(t_g, section.t_f) if section.shape == "C" else t_g
         fillet_size(WELDS, w, _lap.t, _other, _on_edge)
