@@ -13,6 +13,7 @@ from steeltools.calc import (
     note,
     part,
     requirement,
+    routine,
     sqrt,
     step,
     unchecked,
@@ -175,6 +176,16 @@ def stiffened_column(
     return _least, _web
 
 
+@routine
+def unbalanced_share(P_bf: OrZero[Force] | None, P_2: Signed[Force] | None) -> OrZero[float]:
+    # The two flange forces grow together. With no force to compare, the other one is taken at its worst.
+    if not P_2:
+        return 1.0
+    if not P_bf:
+        return 2.0 if P_2 < 0 else 1.0
+    return 1 - P_2 / P_bf
+
+
 @step()
 def column_side(
     column: Section,
@@ -197,6 +208,9 @@ def column_side(
     _partial = (b_st is None) != (t_st is None)
     if _partial:
         raise InputError("b_st" if b_st is None else "t_st", "Give both the width and the thickness of the stiffeners.")
+    _stray = w_st is not None and t_st is None
+    if _stray:
+        warn("The size of the stiffeners' fillets was not used: give the width and the thickness of the stiffeners.")
     _wide = b_bf > column.b_f
     if _wide:
         warn("The flange or plate is wider than the column's flange, so it cannot be welded across its whole width.")
@@ -240,8 +254,9 @@ def column_side(
         note("The notes have no rule for the panel zone. That of E.090 is used, with no relief from the storey shear.")
         limit_state("Panel zone shear", phi_R_v, P_un)
         _panel = phi_R_v
-    if P_2 is None:
-        _least = min(strength for strength in (_least, _web, _panel) if strength is not None)
+    _share = unbalanced_share(P_bf, P_2)
+    _limits = [strength / _share for strength in (_web, _panel) if strength is not None and _share > 0]
+    _least = min([_least, *_limits])
     return _least
 
 

@@ -13,6 +13,7 @@ from steeltools.calc import (
     requirement,
     routine,
     step,
+    unchecked,
 )
 from steeltools.materials import Electrode, Steel
 from steeltools.sections import Section
@@ -75,11 +76,19 @@ def holed_beam(beam: Section, steel: Steel, d: Length, h_o: Length, P_bf: OrZero
 
 
 @step()
-def joint_moment(_face: Force, _plate: Force, d_b: Length, h_o: Length) -> Moment:
+def joint_strength(_face: Force, _plate: Force, d_b: Length, h_o: Length) -> Force:
     phi_V_f = _face  # Least strength between a plate and its flange
     phi_P_bf = _plate  # Least strength of the other parts, as a force in each plate
     phi_M_n = min(phi_V_f * d_b, phi_P_bf * h_o)  # Design strength of the connection
-    return phi_M_n
+    _weakest = _face if _face * d_b <= _plate * h_o else _plate
+    return _weakest
+
+
+@step()
+def groove_to_column(column: Section, b_p: Length) -> None:
+    _overhangs = b_p > column.b_f
+    if _overhangs:
+        unchecked("Groove weld of a plate wider than the column")
 
 
 @routine
@@ -132,11 +141,11 @@ def bolted_flange_plate(
     w_st: Length | None = None,  # Size of the fillets on the stiffeners
     depth: Depth = "full depth",  # Length of the stiffeners
     electrode: Electrode = E70,  # Electrode
-) -> Moment:
+) -> Force:
     """Bolted flange-plate moment connection.
 
     Plates welded to a column's flange and bolted to the beam, in bearing, with standard holes: the bolts, the plates,
-    the beam's flanges, and the column with any stiffeners.
+    the beam's flanges, and the column with any stiffeners. Strengths are flange forces; the last line gives the moment.
     """
     _plates = plate_steel or steel
     _hole = hole_of("standard", d, None)
@@ -149,9 +158,10 @@ def bolted_flange_plate(
     )
     with part("Beam"):
         _beam = holed_beam(beam, steel, d, h_o, P_bf)
+    groove_to_column(column, b_p)
     _column = column_side(column, steel, _plates, b_p, t_p, P_bf, P_2, P_c, x, b_st, t_st, w_st, depth, electrode.F_EXX)
     _least = min(_pull, _push, _column, _beam or _pull)
-    return joint_moment(_face, _least, beam.d, h_o)
+    return joint_strength(_face, _least, beam.d, h_o)
 
 
 @step()
@@ -231,11 +241,12 @@ def welded_flange_plate(
     t_st: Length | None = None,  # Thickness of the stiffeners
     w_st: Length | None = None,  # Size of the fillets on the stiffeners
     depth: Depth = "full depth",  # Length of the stiffeners
-) -> Moment:
+) -> Force:
     """Welded flange-plate moment connection.
 
     Plates welded to a column's flange and fillet-welded to the beam: the welds, the plates, and the column with any
-    stiffeners. If the two plates differ, check each in turn.
+    stiffeners. If the two plates differ, check each in turn. Strengths are flange forces; the last line gives the
+    moment.
     """
     _plates = plate_steel or steel
     warn_if_plate_too_thick(t_p, _plates)
@@ -250,6 +261,7 @@ def welded_flange_plate(
         _pull = yield_and_rupture(TENSION, A_g, A_e, F_y, F_u, P_bf)
     with part("Plate in compression"):
         _push = plate_strut(b_p, t_p, F_y, L_g, P_bf)
+    groove_to_column(column, b_p)
     _column = column_side(column, steel, _plates, b_p, t_p, P_bf, P_2, P_c, x, b_st, t_st, w_st, depth, electrode.F_EXX)
     _least = min(_pull, _push, _column)
-    return joint_moment(_face, _least, beam.d, h_o)
+    return joint_strength(_face, _least, beam.d, h_o)

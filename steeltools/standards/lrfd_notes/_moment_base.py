@@ -117,4 +117,5 @@ def moment_base(
         phi_P_b = plate_bending(section, steel, B, N, t, f_c_prime, A_2, P_u_eq)
     phi_F_b = phi_P_b / A_1  # Pressure that the plate carries
     limit_state("Bending of the plate", phi_F_b, f_max)
-    return phi_F_p
+    phi_F_n = min(phi_F_p, phi_F_b)
+    return phi_F_n

@@ -32,6 +32,7 @@ from steeltools.standards.lrfd_notes._flange_bolts import require_least_strength
 from steeltools.standards.lrfd_notes._joint_sketches import draw_web_joint
 from steeltools.standards.lrfd_notes._shear_parts import (
     ASSEMBLED,
+    PRACTICE,
     beam_web,
     clear_of_edge,
     corner_block,
@@ -133,6 +134,7 @@ def single_plate(
         _extended = e > 3.5 * inch * (1 + 1e-9)
         if _extended:
             warn("A plate that reaches more than 3 1/2 in to its bolts may buckle sideways. The notes have no rule.")
+            note(PRACTICE)
             unchecked("Lateral buckling")
     with part("Web of the beam"):
         _web = beam_web(beam, steel, _hole, n, s, w_h, _first, e, L_g, C, d_c, c, F_cr, V_u)
@@ -143,6 +145,7 @@ def single_plate(
     _stiff = min(t_p, beam.t_w) > (d / 2 + inch / 16) * (1 + 1e-9)
     if _stiff:
         warn("Both the plate and the web are thicker than d/2 + 1/16 in, so the holes may not let the beam rotate.")
+        note(PRACTICE)
     return closing((_bolts, _tab, _web, _welds))
 
 
@@ -285,4 +288,5 @@ def double_angle(
     _stiff = t_a > 0.63 * inch
     if _stiff:
         warn("Angles thicker than 5/8 in may be too stiff to let the beam rotate.")
+        note(PRACTICE)
     return closing((_bolts, _legs, _web, _support))

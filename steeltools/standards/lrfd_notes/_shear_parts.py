@@ -34,6 +34,11 @@ ASSEMBLED = Reading(
     "and beams. Wherever the hinge forms, the bolts on the web and the plate take the reaction times its whole "
     "eccentricity, so the result can be below the tables of the AISC Manual.",
 )
+PRACTICE = Reading(
+    "6.13.1",
+    "restored",
+    "The limit in this warning is not in the notes. It is usual AISC practice, recalled with no text to confirm it.",
+)
 
 
 @routine
@@ -91,6 +96,7 @@ def joint_length(
     _short = L < beam.h / 2
     if _short:
         warn("The connection is shorter than half the web, so it may not hold the beam against twisting.")
+        note(PRACTICE)
     requirement("Least spacing", s >= 3 * d)  # [6.2]
     _first = _top + L_ev + ((_room - L) / 2 if d_c is None else 0 * inch)
     return L, w_h, _first

@@ -145,3 +145,7 @@ def test_refusals(name, changes, error, cause):
     check = getattr(lrfd_notes, name)
     with pytest.raises(error, match=cause):
         check(**check.example | changes)
+
+
+def test_a_moment_base_gives_the_strength_of_a_plate_that_governs():
+    assert_values(lrfd_notes.moment_base(**MOMENT | BASE, M_u="60 kN*m", t="40 mm"), {"value": "7.2562 MPa"})

@@ -4,7 +4,7 @@ from math import hypot, pi, sqrt
 
 import pytest
 
-from steeltools import InputError, OutOfScope
+from steeltools import InputError, OutOfScope, e090
 from steeltools.lrfd_notes import (
     bolt_group,
     bolted_flange_plate,
@@ -18,6 +18,7 @@ from steeltools.lrfd_notes import (
     web_yielding,
     welded_flange_plate,
 )
+from steeltools.standards.e090._concentrated_forces import stiffener_proportions
 from steeltools.standards.lrfd_notes._column_stiffeners import buckling_strength
 from steeltools.units import inch, kip, magnitude
 from tests.standards.cases import assert_close, assert_values
@@ -254,13 +255,13 @@ def test_bolted_flange_plate():
         },
     )
     moment = strut(7, 0.75, 3) * 18.75
-    assert_values(result, {"P_bf": "120 kip", "V_f": "125 kip", "value": moment * kip * inch, "ratio": 2250 / moment})
+    assert_values(result, {"P_bf": "120 kip", "V_f": "125 kip", "phi_M_n": moment * kip * inch, "ratio": 2250 / moment})
 
 
 def test_one_pair_of_bolts_in_a_flange_that_keeps_its_strength():
     result = bolted_flange_plate(**BOLTED | {"rows": 1, "steel": "36/62 ksi", "M_2": "750 kip*in"})
     assert "Z_e" not in result
-    assert_values(result, {"KL": 0.65 * 2 * inch, "P_un": "80 kip", "value": 2 * BOLT * 49 / 36 * 18 * kip * inch})
+    assert_values(result, {"KL": 0.65 * 2 * inch, "P_un": "80 kip", "phi_M_n": 2 * BOLT * 49 / 36 * 18 * kip * inch})
 
 
 @pytest.mark.parametrize(
@@ -365,3 +366,63 @@ def test_refusals(check, changes, error, message):
 )
 def test_sketches(check, changes, title):
     assert title in check(**check.example | changes)._repr_html_()
+
+
+@pytest.mark.parametrize(
+    ("check", "changes"),
+    [
+        (single_plate, {"e": "5 in"}),
+        (single_plate, {"rows": 2}),
+        (single_plate, {"beam": "W18X97", "t_p": "1/2 in"}),
+        (double_angle, {"angle": "L4X4X3/4"}),
+    ],
+)
+def test_limits_recalled_from_practice_say_so(check, changes):
+    for given, recalled in ((changes, True), ({}, False)):
+        assert any("recalled" in reading.reason for reading in check(**check.example | given).readings) is recalled
+
+
+@pytest.mark.parametrize(
+    ("P_bf", "P_2", "force"),
+    [
+        (150, -150, 189 / 2),
+        (150, -75, 189 / 1.5),
+        (150, 0, 189),
+        (150, 150, 115 + 80 * SIXTEENTH),
+        (None, -1, 189 / 2),
+        (0, 0, 189),
+    ],
+)
+def test_a_beam_on_the_other_flange_shares_the_panel_zone(P_bf, P_2, force):
+    given = {"P_bf": None if P_bf is None else P_bf * kip, "P_2": P_2 * kip}
+    assert_close(column_stiffeners(**JOINT | PAIR | given).value, force * kip, 2e-4)
+
+
+@pytest.mark.parametrize(("check", "given"), [(bolted_flange_plate, BOLTED), (welded_flange_plate, WELDED)])
+def test_a_moment_connection_gives_its_capacity_and_the_moment_of_its_ratio(check, given):
+    for changes in ({}, {"M_u": None}, {"rows": 1} if "rows" in given else {"l": "6 in"}):
+        result = check(**given | changes)
+        assert_close(result.value, result.capacity)
+    sway = check(**given | PAIR, M_2="-2250 kip*in")
+    assert_values(sway, {"governing": "Panel zone shear", "phi_M_n": 2250 / sway.ratio * kip * inch})
+
+
+@pytest.mark.parametrize(("check", "given"), [(bolted_flange_plate, BOLTED), (welded_flange_plate, WELDED)])
+def test_a_plate_wider_than_the_column_does_not_pass(check, given):
+    light = given | {"M_u": "500 kip*in", "P_c": "0 kip"}
+    assert [check(**light | {"column": f"I 14x{b_f}x0.8x0.5 in"}).ok for b_f in (7, 5.9)] == [True, None]
+
+
+def test_fillets_with_no_stiffeners_are_reported():
+    assert warned(column_stiffeners(**JOINT, w_st="5/16 in"), "was not used")
+
+
+def test_stiffeners_are_wider_than_in_e090():
+    narrow = column_stiffeners(**JOINT | PAIR | {"b_st": "2.5 in"})
+    assert narrow.governing == "Stiffeners: Width of the stiffeners"
+    assert stiffener_proportions("2.5 in", "0.5 in", "0.5 in", "36 ksi", "7.5 in", "0.6 in").ok
+
+
+def test_a_milled_splice_takes_load_only_in_the_course():
+    assert_close(splice_forces("400 kip", milled=True).value, "200 kip")
+    assert_close(e090.bearing_splice("400 kip", column=True).value, 0 * kip)
