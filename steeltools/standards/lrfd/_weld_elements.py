@@ -45,7 +45,7 @@ class Converged(Record):
     x_0: Length
     y_0: Length
     d: Length  # The arm of the load about the centre.
-    r_crit: Length  # From the centre to the critical element.
+    r_c: Length  # From the centre to the critical element.
     theta: Angle
     f_max: Flow
     sum_R_p: Force  # Along the load.
@@ -112,7 +112,7 @@ def converged(curve: Curve, group: Layout, load: Load, scale: float) -> Converge
         x_0=x_0,
         y_0=y_0,
         d=abs(load.arm - x_0 * s + y_0 * c),
-        r_crit=hypot(found.x[found.critical] - x_0, found.y[found.critical] - y_0),
+        r_c=hypot(found.x[found.critical] - x_0, found.y[found.critical] - y_0),
         theta=round(float(found.theta[found.critical]), 6),
         f_max=float(force.max()),
         sum_R_p=sum(along),

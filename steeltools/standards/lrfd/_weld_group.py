@@ -199,7 +199,7 @@ def centre_found(_found: Converged) -> Angle:
     if _turns:
         x_0 = _found.x_0  # Instantaneous centre, to the right of the centroid, found by iteration
         y_0 = _found.y_0  # Instantaneous centre, above the centroid
-        r_crit = _found.r_crit  # Distance to the critical element, the first to break
+        r_c = _found.r_c  # Distance to the critical element, the first to break
     else:
         note("The group moves without turning, so its centre is at infinity.")
     theta = _found.theta  # Angle between the critical element and its force

@@ -8,13 +8,17 @@ from steeltools.standards.lrfd_notes._constants import E, G
 from steeltools.units import Area, Inertia, Length, Modulus, Moment, Span, Stress, Warping, ksi
 
 _LOST = "The equation is lost. That of AISC LRFD is used, which E.090 prints in MPa."
+_BLANK = (
+    "Equations 4.11 to 4.13 are blank, so which number goes with Lr, X1 and X2 is inferred. Those of AISC LRFD are "
+    "used, as in E.090. The notes give no shear modulus, and 11 200 ksi is taken."
+)
 PLASTIC_CAP = Reading(
     "4.6", "restored", "The notes omit the limit of 1.5 My on the plastic moment. It is applied, as in E.090."
 )
 PLASTIC_LENGTH = Reading("4.3", "restored", _LOST)
-INELASTIC_LENGTH = Reading("4.11", "restored", _LOST)
-BUCKLING_FACTOR = Reading("4.12", "restored", _LOST)
-WARPING_FACTOR = Reading("4.13", "restored", _LOST)
+INELASTIC_LENGTH = Reading("4.11", "restored", _BLANK)
+BUCKLING_FACTOR = Reading("4.12", "restored", _BLANK)
+WARPING_FACTOR = Reading("4.13", "restored", _BLANK)
 CRITICAL_MOMENT = Reading(
     "4.14",
     "corrected",

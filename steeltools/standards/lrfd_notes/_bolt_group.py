@@ -41,7 +41,7 @@ from steeltools.standards.lrfd_notes._bolt_forces import (
     placed,
     turning,
 )
-from steeltools.standards.lrfd_notes._bolt_rules import BEARING, BOLTS, HOLES
+from steeltools.standards.lrfd_notes._bolt_rules import BEARING, BEARING_FACTOR, BOLTS, HOLES
 from steeltools.standards.lrfd_notes._bolts import hole_of
 from steeltools.units import Area, Force, Length, Stress, inch
 
@@ -66,8 +66,8 @@ def elastic_coefficient(_group: Bolts, n: int, I: Area, e_n: Signed[Length], the
     x, y = most_loaded(_group)  # Most loaded bolt, from the centroid
     f_x = sind(theta) / n + e_n * y / I  # Its horizontal force, per unit of load
     f_y = cosd(theta) / n + e_n * x / I  # Its vertical force, per unit of load
-    C_elastic = 1 / sqrt(f_x**2 + f_y**2)  # Elastic coefficient
-    return C_elastic
+    C_e = 1 / sqrt(f_x**2 + f_y**2)  # Elastic coefficient
+    return C_e
 
 
 @step("6.4")
@@ -118,9 +118,9 @@ def group_coefficient(_group: Bolts, analysis: Analysis) -> tuple[float, Area]:
         e_n = e * cosd(theta) + e_y * sind(theta)  # Arm of the load about the centroid, positive clockwise
     else:
         e_n = e  # Arm of the load about the centroid, positive clockwise
-    C_elastic = elastic_coefficient(_group, n, I, e_n, theta)
+    C_e = elastic_coefficient(_group, n, I, e_n, theta)
     if _elastic:
-        C = C_elastic  # Coefficient of the group
+        C = C_e  # Coefficient of the group
     else:
         C = centre_coefficient(_group)
     figure(draw_bolts, _group, _elastic)
@@ -148,9 +148,9 @@ def fitted_coefficient(columns: int, I: Area, e: Length, C: float) -> float:
     else:
         alpha = 0.0125 + 0.814 * k + 5.550 * k**2 - 8.220 * k**3  # Two lines of bolts
         beta = 0.651 - 0.183 * k - 3.130 * k**2 + 6.250 * k**3
-    C_fit = alpha * (I / inch**2) ** beta  # Fitted coefficient, not used for design
-    C_fit_over_C = C_fit / C  # Above 1, the fit is on the unsafe side
-    return C_fit
+    C_a = alpha * (I / inch**2) ** beta  # Fitted coefficient, not used for design
+    C_a_over_C = C_a / C  # Above 1, the fit is on the unsafe side
+    return C_a
 
 
 @step()
@@ -181,6 +181,7 @@ def eccentric_bearing(
 ) -> Force:
     R_e = weakest_hole(hole, t, F_u, L_e, s)
     phi_R_np = C * BEARING.phi * R_e  # 6.5 Design bearing strength of the group
+    note(BEARING_FACTOR)
     note(ANY_DIRECTION)
     limit_state("Hole bearing", phi_R_np, P_u)  # [6.2]
     return phi_R_np
@@ -238,6 +239,9 @@ def group_verdict(
 ) -> None:
     if d is not None and phi_r_n is not None:
         raise InputError("phi_r_n", "Give either the diameter of the bolts or the strength of one, not both.")
+    _unused = d is None and not (steel is t is L_e is None)
+    if _unused:
+        warn("The steel, the thickness and the edge distance were not used: hole bearing needs the bolts' diameter.")
     if d is not None:
         strength_of_group(C, _group, d, grade, threads, N_s, steel, t, L_e, P_u)
     elif phi_r_n is not None:

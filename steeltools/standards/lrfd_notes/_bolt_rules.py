@@ -102,13 +102,19 @@ HOLES = HoleRules(
 )
 STANDARD_HOLE = _lost("Table J3.3")
 
+BEARING_FACTOR = Reading(
+    "6.2",
+    "corrected",
+    "Table 1-2 of the notes gives 0.85 for bearing at holes, which is unsafe. That of section 6.2, 0.75, is used.",
+)
 BEARING = BearingRules(
     standard="lrfd_notes",
     from_hole=True,
     refs={
         **dict.fromkeys(("1b", "2a", "2c"), _inverted("6.2")),
         **dict.fromkeys(("1c", "2b", "2d"), "6.1"),
-        "clause": "6.2",
+        "clause": BEARING_FACTOR,
+        "1a": "6.2",
         "1d": Reading(
             "6.2",
             "interpreted",

@@ -28,7 +28,7 @@ from steeltools.standards.lrfd._bolts import (
     tension_stress,
 )
 from steeltools.standards.lrfd._thickness import warn_if_too_thick
-from steeltools.standards.lrfd_notes._bolt_rules import BOLTS, HOLES
+from steeltools.standards.lrfd_notes._bolt_rules import BOLTS, HOLES, STANDARD_HOLE
 from steeltools.standards.lrfd_notes._bolts import hole_of
 from steeltools.standards.lrfd_notes._joint_sketches import draw_tee
 from steeltools.units import Force, Length, Moment, Stress, inch, kip, ksi
@@ -204,6 +204,7 @@ def prying_ratio(
     Three estimates of Q/P side by side. The one chosen gives the force in the bolt and the moments in the flange.
     """
     d_h = d_b + inch / 16  # Standard hole
+    note(STANDARD_HOLE)
     delta = net_share(d_b, d_h, a, b, w)
     A_b = shank_area(d_b)
     q_1 = (15 * a * b**2 * A_b - w * t**4) / (10 * a**2 * (a + 3 * b) * A_b + 5 * w * t**4)  # 6.12 Q/P from tests

@@ -25,9 +25,10 @@ from steeltools.sections import Section
 from steeltools.standards.lrfd._beam import combinations, own_weight, uniform_deflection
 from steeltools.standards.lrfd._thickness import warn_if_too_thick
 from steeltools.standards.lrfd_notes._beam import BEAM
+from steeltools.standards.lrfd_notes._constants import E
 from steeltools.standards.lrfd_notes._flexure import biaxial_sum, both_strengths, flexural_strength
 from steeltools.standards.lrfd_notes._shear import shear
-from steeltools.units import Angle, Force, Length, LineLoad, Moment, Pressure, Span, Stress, kPa
+from steeltools.units import Angle, Force, Inertia, Length, LineLoad, Moment, Pressure, Span, Stress, kPa
 
 Slope = Annotated[Angle, Between(0, 89)]
 Rods = Annotated[int, Between(0, 2)]
@@ -118,6 +119,19 @@ def _cases(
     return tuple(found)
 
 
+@step()
+def sag_along_slope(w_s: OrZero[LineLoad], L: Span, n_r: Rods, I_y: Inertia, Delta_max: Length) -> None:
+    if n_r == 0:
+        Delta_t: Length = 5 * w_s * L**4 / (384 * E * I_y)  # Deflection along the slope
+    elif n_r == 1:
+        Delta_t = w_s * (L / 2) ** 4 / (185 * E * I_y)  # Deflection along the slope
+    else:
+        Delta_t = w_s * (L / 3) ** 4 / (145 * E * I_y)  # Deflection along the slope
+    _sags = Delta_t > Delta_max
+    if _sags:
+        warn("The purlin deflects {value} along the slope unless the roofing holds it. Add sag rods.", value=Delta_t)
+
+
 @check(
     "4.7",
     design=True,
@@ -185,9 +199,12 @@ def purlin(
     Delta = uniform_deflection(BEAM, "simply supported", w, L, section.I_x)
     Delta_max: Length = L / n_T  # Limit
     limit_state("Total deflection", Delta_max, Delta)
+    w_s = (w_D + w_Lr) * sind(theta)  # Service load along the slope
+    sag_along_slope(w_s, L, n_r, section.I_y, Delta_max)
     if L / section.d > 24:
         warn("The purlin is shallower than the advised L/24.")
     if n_r:
+        note("The sag rods are taken to brace the top flange under downward load, so they must be fixed close to it.")
         note(
             "Size each sag rod for all the purlins below it, under the combination with the most load along the slope."
         )

@@ -61,6 +61,12 @@ BOLTS = BoltRules(
     },
 )
 
+# Table F.2-12 is not in the excerpt. These class A values of AISC LRFD 1993 only question what the user enters.
+USUAL_SLIP = {
+    grade: dict(zip(("standard", "oversized", "short slot", "long slot"), (F_v * MPa for F_v in row), strict=True))
+    for grade, row in {"A325": (117, 103, 103, 83), "A490": (145, 124, 124, 103)}.items()
+}
+
 HOLES = HoleRules(
     standard="nsr98",
     edges=Table(

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from steeltools.calc import InputError, OrZero, check, limit_state, note, step, unchecked
+from steeltools.calc import InputError, OrZero, check, limit_state, note, step, unchecked, warn
 from steeltools.materials import Steel
 from steeltools.standards.e090._bolt_rules import BOLTS as E090_BOLTS
 from steeltools.standards.e090._bolt_rules import HOLES as E090_HOLES
@@ -12,6 +12,7 @@ from steeltools.standards.lrfd._bolt_holes import (
     Increments,
     Opening,
     directed,
+    family,
     hole_size,
     increments,
     spacing_and_edges,
@@ -34,7 +35,7 @@ from steeltools.standards.lrfd._bolts import (
     tension_with_shear,
     upset_end,
 )
-from steeltools.standards.nsr98._bolt_rules import BOLTS, HOLES
+from steeltools.standards.nsr98._bolt_rules import BOLTS, HOLES, USUAL_SLIP
 from steeltools.units import Force, Length, MPa, Stress, mm
 
 Fastener = Literal["A325", "A490", "A307", "threaded part", "rivet, grade 1", "rivet, grade 2 or 3"]
@@ -219,6 +220,21 @@ def bolt_interaction(
     return tension_with_shear(BOLTS, F_t_prime, A_b, T_u)
 
 
+@step()
+def plausible_slip_stress(grade: str, hole: Hole, F_v: Stress) -> None:
+    _bearing_type = F_v >= 330 * MPa
+    if _bearing_type:
+        raise InputError(
+            "F_v",
+            "{value} is too high for a stress against slip. Check its unit, and that it is not from Table F.2-8.",
+            value=F_v,
+        )
+    _usual = USUAL_SLIP[grade][family(hole)]
+    _high = F_v > 1.05 * _usual
+    if _high:
+        warn("For this bolt and hole AISC LRFD 1993, as recalled, gives only {value}. Check F_v.", value=_usual)
+
+
 @step("F.2.10.3.8")
 def slip_resistance(
     grade: str,
@@ -235,8 +251,7 @@ def slip_resistance(
 ) -> Force:
     """Slip."""
     require_high_strength(BOLTS, grade)
-    if F_v > 330 * MPa:
-        raise InputError("F_v", "{value} is too high for a stress against slip. Check its unit.", value=F_v)
+    plausible_slip_stress(grade, hole, F_v)
     A_b = shank_area(d)
     phi_R_str = service_slip(BOLTS, hole, F_v, A_b, N_b, N_s)
     if T_s and use_e090:

@@ -284,3 +284,30 @@ def test_path_search_agrees_with_trying_every_chain(seed):
 
     best = max(removed(chain) for count in range(1, 6) for chain in combinations(holes, count))
     assert removed(critical_path(holes, 24, 10)) == pytest.approx(best)
+
+
+def test_reference_case_of_spacing_in_nsr98():
+    given = {"d": "19.1 mm", "t": "10 mm", "s": "70 mm", "L_e": "40 mm"}
+    expected = {"value": "32 mm", "L_max": "120 mm", "s_max": "240 mm"}
+    assert_values(nsr98.bolt_spacing(**given), expected)
+    assert_values(nsr98.bolt_spacing(**given, edge="rolled or gas cut"), {"value": "25 mm"})
+    assert [nsr98.bolt_spacing(**given | {"s": f"{s} mm"}).ok for s in (50.93, 50.94)] == [False, True]
+
+
+def test_nsr98_questions_the_stress_against_slip():
+    with pytest.raises(st.InputError, match="F.2-8"):
+        nsr98.bolt_slip(**SLIP, F_v="330 MPa")
+    for hole, doubted in (("standard", False), ("oversized", True), ("long slot across", True)):
+        warnings = nsr98.bolt_slip(**SLIP, F_v="120 MPa", hole=hole).warnings
+        assert any("Check F_v" in warning for warning in warnings) is doubted
+
+
+@pytest.mark.parametrize(
+    ("check", "words"),
+    [
+        *((check, "Table 1-2") for check in (lrfd_notes.bolt_bearing, lrfd_notes.bolted_joint, lrfd_notes.bolt_group)),
+        (lrfd_notes.prying_ratio, "Table J3.3"),
+    ],
+)
+def test_the_course_says_what_it_corrects_and_restores(check, words):
+    assert any(words in reading.ref + reading.reason for reading in check(**check.example).readings)

@@ -31,13 +31,15 @@ def broken(result):
         (
             nsr98,
             {"A_s": "13600 mm2", "A_c": "234360 mm2", "r": "77 mm", "h_p": "500 mm", "KL": "4.5 m"},
-            {"F_my": "674.4 MPa", "E_m": "286500 MPa", "lambda_c": 0.46331, "value": "7126.2 kN", "P_e": "42729 kN"},
+            {"F_my": "674.4 MPa", "E_m": "286500 MPa", "lambda_c": 0.46331, "value": "7126.2 kN", "P_e": "42729 kN"}
+            | {"E_c": "25098 MPa", "r_m": "150 mm"},
         ),
         (
             nsr98,
             {"kind": "filled", "F_y": "317 MPa", "w_c": "2400 kg/m3", "A_s": "5420 mm2", "A_r": "0 mm2"}
             | {"A_c": "32280 mm2", "r": "74.6 mm", "KL": "4 m"},
-            {"F_my": "458.75 MPa", "E_m": "263730 MPa", "lambda_c": 0.71183, "value": "1709.6 kN", "P_e": "4907 kN"},
+            {"F_my": "458.75 MPa", "E_m": "263730 MPa", "lambda_c": 0.71183, "value": "1709.6 kN", "P_e": "4907 kN"}
+            | {"E_c": "26752 MPa"},
         ),
     ],
 )

@@ -191,3 +191,10 @@ def test_picture(analysis):
 def test_tabulated_coefficient(electrode, C_1):
     found = lrfd_notes.weld_group_table(C=0.8, w="5/16 in", L="10 in", electrode=electrode)
     assert_values(found, {"capacity": f"{0.8 * C_1 * 5 * 10} kip"})
+
+
+def test_only_e090_gains_from_a_load_across_the_weld():
+    across = {"shape": "line", "b": None, "e": "0 mm", "angle": 90}
+    assert_values(run(lrfd_notes.weld_group, **across), {"capacity": f"{250 * UNIT} N"}, 0.005)
+    assert_values(run(**across), {"capacity": f"{1.5 * 250 * UNIT} N"}, 0.005)
+    assert "crit}" not in run().latex(lang="es")

@@ -27,13 +27,13 @@ PLATE = {"d": "3/4 in", "steel": "A36", "t": "1/4 in", "L_e": "1.25 in"}
 )
 def test_published_coefficients(rows, columns, e, angle, C, elastic):
     result = bolt_group(rows, columns, "3 in", e * inch, "3 in", angle)
-    assert_values(result, {"C": C, "value": C, "ok": None} | ({"C_elastic": elastic} if elastic else {}), 0.01)
+    assert_values(result, {"C": C, "value": C, "ok": None} | ({"C_e": elastic} if elastic else {}), 0.01)
 
 
 def test_reference_case():
     """Model-computed from 6.3 to 6.5."""
     result = bolt_group(**FIVE, phi_r_n="15.9 kip", P_u="30 kip")
-    assert_values(result, {"C": 2.036, "phi_P_n": "32.372 kip", "C_elastic": 1.7556, "C_fit": 2.0567, "ok": True}, 1e-3)
+    assert_values(result, {"C": 2.036, "phi_P_n": "32.372 kip", "C_e": 1.7556, "C_a": 2.0567, "ok": True}, 1e-3)
 
 
 def unbalanced(points, centre, e, e_y, angle, C):
@@ -120,14 +120,14 @@ def test_verdict(given, expected):
 def test_fit_for_two_lines():
     alpha, beta = 0.0125 + 0.0814 + 0.0555 - 0.00822, 0.651 - 0.0183 - 0.0313 + 0.00625
     exact = bolt_group(4, 2, "3 in", "10 in", "3 in").value
-    assert_values(bolt_group_fit(4, 2, "10 in"), {"C_fit": alpha * 108**beta, "value": exact})
+    assert_values(bolt_group_fit(4, 2, "10 in"), {"C_a": alpha * 108**beta, "value": exact})
 
 
 @pytest.mark.parametrize("columns", [1, 2])
 @pytest.mark.parametrize("rows", [2, 5, 12])
 @pytest.mark.parametrize("e", [3, 6, 24])
 def test_fit_is_near_the_exact_value_in_its_range(rows, columns, e):
-    assert 0.91 < bolt_group_fit(rows, columns, e * inch)["C_fit_over_C"] < 1.16
+    assert 0.91 < bolt_group_fit(rows, columns, e * inch)["C_a_over_C"] < 1.16
 
 
 @pytest.mark.parametrize(
@@ -136,7 +136,7 @@ def test_fit_is_near_the_exact_value_in_its_range(rows, columns, e):
 )
 def test_fit_is_refused_outside_its_range(changes):
     given = FIVE | {"gauge": "3 in"} | changes
-    assert "C_fit" not in bolt_group(**given)
+    assert "C_a" not in bolt_group(**given)
     with pytest.raises(OutOfScope, match="fit holds only"):
         bolt_group_fit(**given)
 
@@ -187,3 +187,13 @@ def test_pitch_limits_of_a_cover_plate():
 def test_refusals(check, given, message):
     with pytest.raises(InputError, match=message):
         check(**given)
+
+
+def test_a_plate_given_with_no_bolt_is_reported():
+    result = bolt_group(4, 1, "3 in", "6 in", phi_r_n="10 kip", P_u="5 kip", t="1/8 in")
+    assert "were not used" in result.warnings[0]
+
+
+def test_the_sheet_has_no_english_subscripts():
+    sheet = bolt_group(**bolt_group.example).latex(lang="es")
+    assert "C_{e}" in sheet and "elastic" not in sheet and "fit" not in sheet

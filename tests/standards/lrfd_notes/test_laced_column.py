@@ -72,3 +72,9 @@ def test_single_lacing_ends_at_15_inches_or_375_mm():
     wide = COLUMN | {"b": "450 mm", "g": "378 mm"}
     for text, warned in ((lrfd_notes, False), (e090, True)):
         assert any("double lacing" in warning for warning in text.laced_column(**wide).warnings) is warned
+
+
+@pytest.mark.parametrize(("snug", "slenderness"), [(True, 102.45), (False, 81.216)])
+def test_reference_case_of_modified_slenderness(snug, slenderness):
+    """Model-computed from equations 3.12 and 3.13."""
+    assert_values(lrfd_notes.modified_slenderness(80, "48 in", "0.75 in", snug), {"value": slenderness})

@@ -261,3 +261,17 @@ BEAM = {"steel": STEEL, "L_b": "1 m"}
 def test_refusals(check, given, error, words):
     with pytest.raises(error, match=words):
         getattr(notes, check)(**given)
+
+
+@pytest.mark.parametrize(("n_r", "coefficient"), [(0, 5 / 384), (1, 0.005416), (2, 0.006884)])
+def test_a_purlin_also_deflects_along_the_slope(n_r, coefficient):
+    """The coefficients are those of one, two and three equal spans."""
+    r = notes.purlin(**PURLIN | {"L": "240 in", "n_r": n_r})
+    w = (78 + 120 * cos(radians(20))) * sin(radians(20)) / 12_000
+    assert_values(r, {"Delta_t": coefficient * w * (240 / (n_r + 1)) ** 4 / (29_000 * 7.97) * inch}, 5e-3)
+    assert any("along the slope" in warning for warning in r.warnings) == (n_r == 0)
+
+
+def test_the_numbers_of_the_blank_equations_are_said_to_be_inferred():
+    r = notes.flexure("W18X50", "A992", "4 m")
+    assert {reading.ref for reading in r.readings if "inferred" in reading.reason} == {"4.11", "4.12", "4.13"}
