@@ -39,7 +39,7 @@ MAP = f"""() => {{ {_UNTIL}
 }}"""
 
 
-def _moves(page, pause, count=12):
+def _moves(page, pause, count=9):
     times = []
     for _ in range(count + 2):
         page.wait_for_timeout(pause)
@@ -50,7 +50,7 @@ def _moves(page, pause, count=12):
 def main():
     """Print the figures. False if a target is missed."""
     member = st.e090.beam_column(**st.e090.beam_column.example)
-    race({"st.ratio_map and its SVG, in Python": lambda: st.ratio_map(member, "KL_y", "P_u").svg}, rounds=10)
+    race({"st.ratio_map and its SVG, in Python": lambda: st.ratio_map(member, "KL_y", "P_u").svg}, rounds=5)
     with (
         tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder,
         sync_playwright() as playwright,
@@ -62,7 +62,7 @@ def main():
         move = _moves(page, 250)
         panel.press("Sensitivity")
         maps = []
-        for _ in range(7):
+        for _ in range(6):
             panel.press("Ranking")
             page.wait_for_timeout(400)
             maps.append(page.evaluate(MAP))

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 from html import escape
-from time import perf_counter
+from time import process_time
 from typing import Any
 
 from steeltools._text import Text, say
@@ -27,8 +27,8 @@ _VIEWS = {"states": Text("Limit states"), "map": Text("Map"), "ranking": Text("R
 _CHANGES = ("1", "5", "10", "20")
 _COARSE = 8  # Points along each side of the map that follows a drag.
 _BATCH = 5
-# Seconds of work: that a slider's move may take, that a view may take to count as quick, and of one idle slice.
-_MOVE, _QUICK, _SLICE = 0.012, 0.03, 0.025
+# Seconds of CPU: that a slider's move may take, that a view may take to count as quick, and of one idle slice.
+_MOVE, _QUICK, _SLICE = 0.012, 0.03, 0.05
 
 
 class SensitivitySource:
@@ -100,10 +100,10 @@ class SensitivitySource:
 
     def _advance(self, seconds: float) -> bool:
         """Work until there is a better picture or none to come, which gives True, or until the time is up."""
-        start, found = perf_counter(), None
+        start, found = process_time(), None
         try:
             for found in self._job or ():
-                if found or perf_counter() - start > seconds:
+                if found or process_time() - start > seconds:
                     break
             else:
                 self._job = None
@@ -113,7 +113,7 @@ class SensitivitySource:
         self._painter = found or self._painter
         if found and self.view != "map":
             self._job = None
-            (self._slow.add if perf_counter() - start > _QUICK else self._slow.discard)(self.view)
+            (self._slow.add if process_time() - start > _QUICK else self._slow.discard)(self.view)
         return bool(found) or self._job is None
 
     def _painting(self, picture: Callable[[Result], Any], remarks: Iterator[Text], heading: str = "") -> Painter:
