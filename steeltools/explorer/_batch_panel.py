@@ -4,13 +4,12 @@ from collections.abc import Callable
 from html import escape
 from typing import Any
 
-import anywidget
 import ipywidgets as w
 
 from steeltools import views
 from steeltools._style import Style, style
 from steeltools._text import Text, say
-from steeltools.explorer._picker import STATIC
+from steeltools.explorer._scripted import STATIC, Scripted, script
 from steeltools.explorer._session import as_input_error
 from steeltools.explorer._widgets import Kit
 from steeltools.reports import FORMATS
@@ -35,10 +34,10 @@ _ASKED = {
 }
 
 
-class _Downloads(anywidget.AnyWidget):
+class _Downloads(Scripted):
     """Hands files to the browser, and carries the panel's styles."""
 
-    _esm = (STATIC / "download.js").read_text(encoding="utf-8")
+    _esm = script("download.js")
     _css = views.font_css() + views.stylesheet() + (STATIC / "batch.css").read_text(encoding="utf-8")
 
 

@@ -6,10 +6,8 @@ from pathlib import Path
 from time import monotonic
 from typing import Any
 
-import anywidget
-
 from steeltools import views
-from steeltools.explorer._picker import STATIC
+from steeltools.explorer._scripted import STATIC, Scripted, script
 
 _PATIENCE = 1.0  # Seconds after which a frame counts as taken, should its receipt be lost.
 
@@ -21,14 +19,14 @@ def _plotly_js() -> bytes:
     return (Path(package.origin).parent / "package_data" / "plotly.min.js").read_bytes()
 
 
-class Display(anywidget.AnyWidget):
+class Display(Scripted):
     """Frames travel as messages and not as state, so nothing piles up in the kernel or in a saved notebook.
 
     The browser answers each frame as it starts to paint it. Until then the display is ``busy``, and changes of the
     inputs only overwrite one another.
     """
 
-    _esm = "\n".join((STATIC / name).read_text(encoding="utf-8") for name in ("plot.js", "display.js"))
+    _esm = script("plot.js", "display.js")
     _css = views.font_css() + views.stylesheet() + (STATIC / "explorer.css").read_text(encoding="utf-8")
 
     def __init__(self, receive: Callable[[dict[str, Any]], None], **traits: Any) -> None:

@@ -1,20 +1,17 @@
 """A text box with a searchable list, for thousands of names."""
 
-from pathlib import Path
-
-import anywidget
 import traitlets
 
-STATIC = Path(__file__).parent / "static"
+from steeltools.explorer._scripted import STATIC, Scripted, script
 
 
-class Picker(anywidget.AnyWidget):
+class Picker(Scripted):
     """``options`` holds names, or [value, title, detail, hidden words, filters] entries.
 
     With ``free``, any typed text is a value too.
     """
 
-    _esm = (STATIC / "picker.js").read_text(encoding="utf-8")
+    _esm = script("picker.js")
     _css = (STATIC / "picker.css").read_text(encoding="utf-8")
     value = traitlets.Unicode().tag(sync=True)
     options: traitlets.List = traitlets.List().tag(sync=True)

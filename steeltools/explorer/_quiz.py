@@ -7,7 +7,7 @@ import ipywidgets as w
 from steeltools import views
 from steeltools._errors import InputError
 from steeltools._text import say
-from steeltools.explorer._picker import STATIC
+from steeltools.explorer._scripted import STATIC
 from steeltools.explorer._widgets import Kit
 from steeltools.study._exercise import Exercise, Variant, exercise
 from steeltools.study._marking import Feedback

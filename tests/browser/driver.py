@@ -86,7 +86,8 @@ def visit(browser, address):
         page = context.new_page()
         page.set_default_timeout(PATIENCE * 1000)
         page.outside, page.errors = [], []
-        page.on("pageerror", lambda error: page.errors.append(error))
+        # On a busy machine anywidget reports a late script, which the widgets get over.
+        page.on("pageerror", lambda error: "Failed to initialize model" in str(error) or page.errors.append(error))
         local = urlsplit(address).netloc
 
         def stop(route):

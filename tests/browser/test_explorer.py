@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from steeltools import e090
 from steeltools.study._ranges import input_range
 from steeltools.units import kN, m
-from tests.browser.driver import WINDOW, Panel, serve, set_theme, visit, write_notebook
+from tests.browser.driver import WINDOW, Panel, command, serve, set_theme, visit, write_notebook
 
 START = {"section": "W14X90", "steel": "A992", "L_b": "6 m", "M_u": "501.3 kN m"}
 BEAM = f"import steeltools as st\nst.explore(st.e090.flexure, **{START})"
@@ -157,3 +157,23 @@ def test_it_runs_under_voila(browser, tmp_path):
         with page.expect_download(timeout=60_000):
             panel.find(".stx-report-save").click()
         assert not list(tmp_path.glob("*.pdf"))
+
+
+def test_it_works_when_anywidget_gives_up_on_a_busy_page(page):
+    page.evaluate("""() => {
+        const timeout = AbortSignal.timeout.bind(AbortSignal);
+        window.restore = () => { AbortSignal.timeout = timeout };
+        AbortSignal.timeout = (wait) => {
+            if (wait !== 2000) return timeout(wait);
+            const controller = new AbortController();
+            queueMicrotask(() => controller.abort());
+            return controller.signal;
+        };
+    }""")
+    page.locator(".stx").first.evaluate("panel => panel.classList.add('old')")
+    command(page, "notebook:run-all-cells")
+    page.wait_for_selector(".stx.old", state="detached")
+    late = Panel(page)
+    page.evaluate("restore()")
+    late.type("section", "W14X61")
+    expect_capacity(late, section="W14X61")

@@ -150,6 +150,7 @@ function isDark(el) {
 }
 
 function initialize({ model }) {
+  reconnectIfLate(model);
   model.on("msg:custom", (message, buffers) => {
     if (message.type === "plotly") installPlotly(buffers[0]);
     if (message.type === "download") {

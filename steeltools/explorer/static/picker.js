@@ -222,4 +222,4 @@ function render({ model, el }) {
   return () => removeEventListener("scroll", follow, true);
 }
 
-export default { render };
+export default { initialize: ({ model }) => void reconnectIfLate(model), render };

@@ -1,0 +1,25 @@
+"""The base of the widgets that bring their own JavaScript."""
+
+from pathlib import Path
+from typing import Any
+from uuid import uuid4
+
+import anywidget
+import traitlets
+
+STATIC = Path(__file__).parent / "static"
+
+
+def script(*names: str) -> str:
+    """One module from the named files. Its ``initialize`` should call ``reconnectIfLate``, without waiting for it."""
+    return "\n".join((STATIC / name).read_text(encoding="utf-8") for name in ("late.js", *names))
+
+
+class Scripted(anywidget.AnyWidget):
+    """An anywidget whose script can find its model."""
+
+    _own_id = traitlets.Unicode().tag(sync=True)
+
+    def __init__(self, **traits: Any) -> None:
+        name = uuid4().hex
+        super().__init__(model_id=name, _own_id=name, **traits)
