@@ -9,7 +9,14 @@ from steeltools._errors import InputError
 from steeltools.calc import Subject, Text, dress, plain
 from steeltools.calc.figures import Drawing
 from steeltools.sections._built import DENSITY
-from steeltools.sections._thin_walled import Profile, bending_properties, flats, profile, warping_properties
+from steeltools.sections._thin_walled import (
+    Profile,
+    bending_properties,
+    flats,
+    profile,
+    round_warping,
+    warping_properties,
+)
 from steeltools.units import Angle, Area, Inertia, Length, MassPerLength, Modulus, Stress, Warping, quantity
 
 ColdShape = Literal["C", "Z", "hat", "L", "I", "box", "tube"]
@@ -26,7 +33,7 @@ _LABELS = {
     "I_xy": Text("Product of inertia"),
     "r_2": Text("Least radius of gyration"),
     "J": Text("Torsion constant"),
-    "C_w": Text("Warping constant, with square corners"),
+    "C_w": Text("Warping constant, with square corners except in a hat"),
     "x_o": Text("Shear centre from the centroid"),
     "y_o": Text("Shear centre from the centroid"),
     "r_o": Text("Polar radius about the shear centre"),
@@ -43,7 +50,8 @@ class ColdFormed(Subject):
     channels, back to back and toe to toe, each ``B`` wide. A "hat" has its crown, ``B`` wide, on top. An equal angle
     "L" has its heel on the left and x on its bisector. ``H`` is a tube's diameter.
 
-    Area, inertias and J have round corners. C_w, j and the shear centre have square ones, as in published tables.
+    Area, inertias and J have round corners. C_w, j and the shear centre have square ones, as in published tables,
+    except in a hat.
     """
 
     labels = _LABELS
@@ -148,7 +156,10 @@ def _bent(shape: ColdShape, H: float, B: float, D: float, t: float, R: float, th
         r, across, up = R + t / 2, 2 * B - t, H - t
         found["J"] = 4 * (across * up - (4 - pi) * r**2) ** 2 * t / (2 * (across + up) - (8 - 2 * pi) * r)
         return found
-    found["C_w"], found["j"], found["m"] = warping_properties(shape, H, B, D, t, theta)
+    if shape == "hat":
+        found["C_w"], found["j"], found["m"] = round_warping(shape, H, B, D, t, R, theta)
+    else:
+        found["C_w"], found["j"], found["m"] = warping_properties(shape, H, B, D, t, theta)
     if shape == "C":
         found["x_o"] = t / 2 - found["c_left"] - found["m"]
     elif shape == "hat":

@@ -114,23 +114,19 @@ def bending_properties(found: Profile, t: float) -> dict[str, float]:
 def _square_line(shape: str, a: float, b: float, c: float, theta: float) -> list[Point]:
     if shape == "L":
         return [(b / sqrt(2), b / sqrt(2)), (0.0, 0.0), (b / sqrt(2), -b / sqrt(2))]
-    turn = radians(-theta if shape == "hat" else theta)
+    turn = radians(theta)
     upper = [(b + c * cos(turn), a / 2 - c * sin(turn)), (b, a / 2), (0.0, a / 2)]
     return upper + [(-x if shape == "Z" else x, -y) for x, y in reversed(upper)]
 
 
-def warping_properties(shape: str, H: float, B: float, D: float, t: float, theta: float) -> tuple[float, float, float]:
-    """C_w, j, and m from the shear centre to the web's centre line, with square corners as in published tables."""
-    if shape == "hat":
-        H, B = B, H
-    at_lip = tan(radians(theta / 2)) * t / 2 if D else 0.0
-    a, b, c = H - t, B - t / 2 - at_lip, D - at_lip
-    if shape == "I":
-        # Sectorial areas about the centre, at the root and the tip of a lip.
-        u = a * b / 2
-        v = u + c * (b * sin(radians(theta)) + a / 2 * cos(radians(theta)))
-        return 4 * t * (b * u**2 + c * (u**2 + u * v + v**2)) / 3, 0.0, 0.0
-    line = _square_line(shape, a, b, c, theta)
+def _round_line(shape: str, H: float, B: float, D: float, t: float, R: float, theta: float) -> list[Point]:
+    half = _piece(shape, *flats(shape, H, B, D, t, R, theta), t, R + t / 2, theta)
+    count = len(half.bends) // 2
+    upper = [*(point for bend in half.bends[:count] for point in bend), half.walls[count - 1].end]
+    return upper[::-1] + [(-x if shape == "Z" else x, -y) for x, y in upper]
+
+
+def _open_warping(shape: str, line: Sequence[Point], t: float) -> tuple[float, float, float]:
     x_c, _ = _centroid(list(pairwise(line)))
     pieces = list(pairwise((x - x_c, y) for x, y in line))
     one, x, y = _columns(pieces)
@@ -155,3 +151,23 @@ def warping_properties(shape: str, H: float, B: float, D: float, t: float, theta
     omega = sectorial(x_o)
     C_w = t * (_integral(pieces, omega, omega) - _integral(pieces, omega, one) ** 2 / _integral(pieces, one, one))
     return C_w, j, 0.0 if shape == "Z" else -x_o - x_c
+
+
+def warping_properties(shape: str, H: float, B: float, D: float, t: float, theta: float) -> tuple[float, float, float]:
+    """C_w, j, and m from the shear centre to the web's centre line, with square corners as in published tables."""
+    at_lip = tan(radians(theta / 2)) * t / 2 if D else 0.0
+    a, b, c = H - t, B - t / 2 - at_lip, D - at_lip
+    if shape == "I":
+        # Sectorial areas about the centre, at the root and the tip of a lip.
+        u = a * b / 2
+        v = u + c * (b * sin(radians(theta)) + a / 2 * cos(radians(theta)))
+        return 4 * t * (b * u**2 + c * (u**2 + u * v + v**2)) / 3, 0.0, 0.0
+    return _open_warping(shape, _square_line(shape, a, b, c, theta), t)
+
+
+@lru_cache(maxsize=256)
+def round_warping(
+    shape: str, H: float, B: float, D: float, t: float, R: float, theta: float
+) -> tuple[float, float, float]:
+    """C_w, j and m of a C, a Z or a hat, along its real centre line."""
+    return _open_warping(shape, _round_line(shape, H, B, D, t, R, theta), t)

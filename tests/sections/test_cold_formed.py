@@ -64,8 +64,9 @@ def test_properties_match_finite_elements(name):
         (x, y), (x_c, y_c) = mesh.get_sc(), mesh.get_c()
         assert s.J == pytest.approx(mesh.get_j(), rel=0.025)
         assert (s.x_o, s.y_o) == pytest.approx((x - x_c, y - y_c), rel=0.03, abs=0.05)
-        # Square corners overstate the warping constant, most in a small, thick hat. An angle's is neglected.
-        assert s.C_w == 0 if s.shape == "L" else 0.99 < s.C_w / mesh.get_gamma() < 1.13
+        # Square corners overstate the warping constant; a hat takes round ones. An angle's is neglected.
+        highest = 1.01 if s.shape == "hat" else 1.055
+        assert s.C_w == 0 if s.shape == "L" else 0.97 < s.C_w / mesh.get_gamma() < highest
         beta = mesh.get_beta()
         assert s.j == pytest.approx(max(abs(beta[0]), abs(beta[2])) / 2, rel=0.04, abs=0.1)
 

@@ -98,6 +98,14 @@ def beam_deflection(
 
 
 @step()
+def short_span(section: ColdFormed, L: Span) -> None:
+    _projection = section.B / 2 if section.shape == "hat" else section.B + section.D * (section.shape == "I")
+    _short = L < 30 * _projection
+    if _short:
+        warn("The span is under 30 flange widths. With concentrated loads, check shear lag too (B1.1(c)).")
+
+
+@step()
 def sheathed_moment(
     section: ColdFormed,
     F_y: Stress,
@@ -176,11 +184,15 @@ def beam(
         raise InputError("a", "Give the distance a when the web has intermediate stiffeners, and only then.")
     if q_s is not None and L is None:
         raise InputError("L", "The deflection needs the span.")
+    if M_uv is not None and M_u is None:
+        raise InputError("M_u", "Give the greatest moment too, so that bending alone is checked.")
     if M_uv is not None and M_u is not None and M_uv > M_u:
         raise InputError("M_uv", "It cannot exceed M_u, which is the greatest moment.")
     member_notices(section, steel)
     F_y = raised_yield(section, steel, side, True) if cold_work else steel.F_y
-    _discrete = bracing == "discrete braces"
+    _discrete, _idle = bracing == "discrete braces", R is not None and bracing != "standing seam"
+    if _idle:
+        warn("The factor R was not used. It needs a standing seam as the bracing.")
     _reserve = reserve and reserve_allowed(section, side, L_b, cold_work or not _discrete)
     M_do, S_e = section_moment(section, F_y, side, method, M_u, web, True, _reserve, V_u)
     if _discrete:
@@ -192,8 +204,11 @@ def beam(
         M_uv = M_u  # Moment taken with the shear and the reaction
     if M_uv is not None and V_u is not None:
         shear_interaction(M_uv, M_do, V_u, V_d, a is not None)
+    _loaded = bool(P_u) or (P_u is None and (bool(M_u) or bool(V_u)))
     if web != "unreinforced":
         warn("Web crippling is left to the bearing stiffeners, which must meet B6.1.")
+        if _loaded:
+            unchecked("Bearing stiffeners")  # [B6.1]
     elif N is None and P_u is not None and not P_u:
         note("No load bears on the flanges, so web crippling does not apply.")
     elif N is None:
@@ -203,6 +218,11 @@ def beam(
         P_d = beam_crippling(section, steel.F_y, N, position, loading, method, P_u)
         if M_uv is not None and P_u is not None:
             crippling_interaction(P_u, P_d, M_uv, M_do, section.shape != "I", method)
+        elif _loaded and P_u is None:
+            unchecked("Web crippling")  # [C3.4]
+            note("Give the concentrated load or reaction P_u.")
+    if L is not None:
+        short_span(section, L)
     if q_s is not None and L is not None:
         beam_deflection(section, F_y, S_e, side, L, q_s, n_L)
     return M_d

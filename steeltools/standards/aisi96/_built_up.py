@@ -67,7 +67,8 @@ def column_connectors(
     if axis == "x":
         r_I = section.r_x  # Radius of the pair
     else:
-        x_bar = section.c_left  # From the back of a channel to its centroid
+        _back = section.c_left
+        x_bar = _back  # From the back of a channel to its centroid
         r_I = sqrt(r_cy**2 + x_bar**2)  # Radius of the pair
     s_max: Length = L * r_cy / (2 * r_I)  # D1.1-1 Greatest spacing
     limit_state("Spacing of the connectors", s_max, s)

@@ -14,15 +14,17 @@ from steeltools.calc import (
     note,
     pi,
     regime,
+    routine,
     sqrt,
     step,
     warn,
 )
 from steeltools.sections import ColdFormed
+from steeltools.sections._thin_walled import round_warping
 from steeltools.standards.aisi96._basis import E, Factors, G, Method, factored_moment
 from steeltools.standards.aisi96._effective import at_stress, bent_section
 from steeltools.standards.aisi96._flats import Side, layout
-from steeltools.units import Length, Moment, Span, Stress
+from steeltools.units import Length, Moment, Span, Stress, magnitude
 
 Route = Literal["general", "simplified"]
 # No moment diagram takes C3.1.2-11 or C3.1.2-12 outside these.
@@ -39,11 +41,29 @@ PRINCIPAL_RADIUS = Reading(
 _AT_BUCKLING = Text("Effective section at lateral buckling")
 
 
+@routine
+def corner_loss(section: ColdFormed, KL_t: Span) -> OrZero[int]:
+    # The percentage of the torsional buckling stress that is owed to taking the corners as square.
+    s, stiffness = section, pi**2 * magnitude(E) / KL_t**2
+    if s.shape not in ("C", "Z"):
+        return 0
+    rounded = round_warping(s.shape, s.H, s.B, s.D, s.t, s.R, s.theta)[0]
+    return round(100 * stiffness * (s.C_w - rounded) / (magnitude(G) * s.J + stiffness * s.C_w))
+
+
 @step()
 def torsional_stress(section: ColdFormed, KL_t: Span) -> Stress:
     A = section.A
     r_o = section.r_o
     sigma_t = (G * section.J + pi**2 * E * section.C_w / KL_t**2) / (A * r_o**2)  # C3.1.2-10 Torsional buckling stress
+    _loss = corner_loss(section, KL_t)
+    _large = _loss > 10
+    if _large:
+        warn(
+            "Cw takes square corners, as published tables do. With this section's real bends, the torsional buckling "
+            "stress is {percent} % lower.",
+            percent=_loss,
+        )
     return sigma_t
 
 

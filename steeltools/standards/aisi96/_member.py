@@ -14,6 +14,11 @@ def member_notices(section: ColdFormed, steel: Steel, compressed: bool = True) -
         raise OutOfScope("A1.1", "The specification covers steel up to 1 in (25.4 mm) thick, not {t}.", t=section.t)
     if compressed and section.shape != "tube":
         warn("This edition has no check of distortional buckling, which later editions require and which can govern.")
+    if compressed and section.shape == "L":
+        warn(
+            "For an angle, x bisects the legs and y is the minor principal axis. Lengths and moments are about these "
+            "axes, not about axes parallel to the legs."
+        )
     if section.radius_assumed:
         warn("The section gives no inside bend radius, so R = t was assumed. Add it to the name, as in R3.")
     if _weaker:

@@ -45,14 +45,16 @@ def section_properties(section: ColdFormed) -> Area:
     """Gross properties of a cold-formed section.
 
     The steel is placed on its centre line, with round corners. The warping constant and the shear centre take square
-    corners, as published tables do; for usual studs, round ones give a Cw 2 to 13 % lower.
+    corners, as published tables do; for usual studs, round ones give a Cw 2 to 13 % lower. A hat takes round ones.
     """
     if section.shape != "tube":
         _headings = (Text("Element"), "n", Text("Mean length"), Text("Total length"))
         tabulate("Centre line", _headings, _line_elements(section))
     A, I_x, I_y = section.A, section.I_x, section.I_y  # Sums over the section
-    S_x = I_x / max(section.c_top, section.c_bottom)
-    S_y = I_y / max(section.c_left, section.c_right)
+    _far = max(section.c_top, section.c_bottom), max(section.c_left, section.c_right)
+    c_y, c_x = _far  # From the centroid to the farthest faces
+    S_x = I_x / c_y
+    S_y = I_y / c_x
     r_x = sqrt(I_x / A)
     r_y = sqrt(I_y / A)
     if section.shape == "Z":

@@ -27,6 +27,12 @@ PLUS_SIGN = Reading(
 EFFECTIVE_NOT_OVERALL = Reading(
     "B2.3-2", "corrected", "The text prints b2 = bo/2, but this clause defines no bo. The effective width be is used."
 )
+WEB_GAP = Reading(
+    "B2.3",
+    "restored",
+    "Figure B2.3-1 is lost. As usual, b1 starts at the more compressed edge, b2 ends at the neutral axis or at the "
+    "other edge, and the ineffective part lies between them.",
+)
 LIP_STRESS = Reading(
     "B3.2",
     "restored",
@@ -79,6 +85,9 @@ def gradient_widths(w: Length, t: Length, f_1: Stress, f_2: Stress) -> tuple[Len
         b_2 = b_e - b_1  # B2.3-3 Effective width at the other end of the compressed part
     w_c = w / (1 - min(psi, 0))  # Compressed part of the flat
     g: Length = max(w_c - b_1 - b_2, 0)  # Ineffective width
+    _gap = g > 0
+    if _gap:
+        note(WEB_GAP)
     return b_1, b_2, g
 
 

@@ -2,7 +2,7 @@
 
 from typing import Any, Literal
 
-from steeltools.calc import InputError, OrZero, Reading, Signed, check, interaction, note, part, step
+from steeltools.calc import InputError, OrZero, Reading, Signed, check, interaction, note, part, routine, step
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.sections import Section
 from steeltools.sections._aluminium import AluminiumSection
@@ -19,9 +19,9 @@ from steeltools.standards.cirsoc701._angles import (
 from steeltools.standards.cirsoc701._compression import compressive_strength
 from steeltools.standards.cirsoc701._lateral import Gradient
 from steeltools.standards.cirsoc701._metals import Metals, Weld, material
-from steeltools.standards.cirsoc701._second_order import EndMomentRatio, MomentFactor, member_amplifier
+from steeltools.standards.cirsoc701._second_order import EndMomentRatio, MomentFactor, member_amplifier, unamplified
 from steeltools.standards.cirsoc701._tension import member_tension
-from steeltools.units import Area, Force, Moment, Span, Stress
+from steeltools.units import Area, Force, Inertia, Moment, Span, Stress
 
 ANGLE_CLAUSE = Reading(
     "D.2.1.1",
@@ -45,16 +45,34 @@ def angle_sum(P_u: OrZero[Force], phi_P_n: Force, eta_M: Signed[float]) -> float
     return eta
 
 
+@routine
+def least_inertia(section: Section, axis: str, route: str, biaxial: bool) -> Inertia:
+    # Of the planes in which the angle is bent.
+    axes = angle_axes(section)
+    if biaxial or route == "resolved":
+        return axes.I_z
+    I = {"x": section.I_x, "y": section.I_y, "w": axes.I_w, "z": axes.I_z}[axis]
+    return I / 1.35**2 if route == "free" else I
+
+
 @step()
 def amplified(
-    section: Section, E: Stress, KL: Span, P_u: OrZero[Force], M_nt: Any, axis: str, route: str, C_m: Any, ratio: Any
+    section: Section,
+    E: Stress,
+    KL: Span,
+    P_u: OrZero[Force],
+    M_nt: Any,
+    axis: str,
+    route: str,
+    C_m: Any,
+    M1_over_M2: Any,
 ) -> Moment | None:
     _axes = angle_axes(section)
     _I = {"x": section.I_x, "y": section.I_y, "w": _axes.I_w, "z": _axes.I_z}[axis]
     I = _I  # Moment of inertia in the plane of bending
     if route == "free":
         I = I / 1.35**2  # [D.2.1.3] With the radius of gyration divided by 1.35
-    B_1 = member_amplifier(E, I, KL, P_u, C_m, ratio, "")
+    B_1 = member_amplifier(E, I, KL, P_u, C_m, M1_over_M2, "")
     if B_1 is None:
         return None
     M_u = B_1 * M_nt  # D.3.2-1 Second-order moment
@@ -77,14 +95,14 @@ def angle_interaction_of(
     tips_z: str,
     KL: Span | None,
     C_m: Any,
-    ratio: Any,
+    M1_over_M2: Any,
 ) -> float | None:
-    _amplify, _both, _tip_w = not (C_m is ratio is None), route == "resolved" or M_uz is not None, tip
+    _amplify, _both, _tip_w = not (C_m is M1_over_M2 is None), route == "resolved" or M_uz is not None, tip
     E = metals.base.E
     if not _both:
         if _amplify:
             with part("Second-order moment"):
-                M_u = amplified(section, E, KL, P_u, M_u, axis, route, C_m, ratio)
+                M_u = amplified(section, E, KL, P_u, M_u, axis, route, C_m, M1_over_M2)
             if M_u is None:
                 return None
         with part("Bending", governs=False):
@@ -98,9 +116,9 @@ def angle_interaction_of(
         M_uw = M_u  # Moment about w
     if _amplify:
         with part("Second-order moment about w"):
-            M_uw = amplified(section, E, KL, P_u, M_uw, "w", route, C_m, ratio)
+            M_uw = amplified(section, E, KL, P_u, M_uw, "w", route, C_m, M1_over_M2)
         with part("Second-order moment about z"):
-            M_uz = amplified(section, E, KL, P_u, M_uz, "z", route, C_m, ratio)
+            M_uz = amplified(section, E, KL, P_u, M_uz, "z", route, C_m, M1_over_M2)
         if M_uw is None or M_uz is None:
             return None
     _tip_z = tip if route == "resolved" else tips_z
@@ -167,6 +185,8 @@ def angle_with_axial_force(
     if _pushed:
         if C_m is M1_over_M2 is None:
             note("The moments are taken as given. They must already include second-order effects (D.3).")
+            _I = least_inertia(section, axis, _route, bool(M_uz))
+            unamplified(_metals.base.E, _I, KL, P_u, M_u or M_uz)
         with part("Compression", governs=False):
             phi_P_n = compressive_strength(section, _metals, KL, KL, KL_z, P_u, transverse_weld, "none")
     else:

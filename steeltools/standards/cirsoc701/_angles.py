@@ -267,7 +267,7 @@ def angle_strength(
 
 
 @step()
-def tip_of(axis: str, compressed: str, compressed_y: str, longitudinal: str, load: str | None, S_nt: Any) -> str:
+def tip_of(axis: str, compressed: str | None, compressed_y: str, longitudinal: str, load: str | None, S_nt: Any) -> str:
     if longitudinal != "none":
         raise OutOfScope(
             "C.7", "Longitudinal welds are not covered for an angle in bending. A transverse weld in the span is safe."
@@ -276,7 +276,7 @@ def tip_of(axis: str, compressed: str, compressed_y: str, longitudinal: str, loa
         raise InputError(
             "S_nt" if load is None else "load", "C.7 takes neither the load's height nor a net section. Leave it out."
         )
-    _side = compressed if axis == "x" else compressed_y
+    _side = (compressed or "both") if axis == "x" else compressed_y
     _tip = {"both": "either", "top": "in tension", "web": "in tension"}.get(_side, "in compression")
     if _tip == "in tension":
         warn(

@@ -30,12 +30,14 @@ Feature = Literal[
 
 
 @step()
-def least_end_lap(h: Length, slope: OrZero[float] | None) -> Length:
-    if slope is None:
+def least_end_lap(h: Length, _slope: OrZero[float] | None) -> Length:
+    if _slope is None:
         L_min: Length = 100 * mm if h <= 50 * mm else 150 * mm  # [Table E.5-1] Least end lap
-    elif slope > 25:
+        return L_min
+    i = _slope  # Slope of the roof, in per cent
+    if i > 25:
         L_min = 150 * mm  # [Table E.5-1] Least end lap
-    elif slope >= 16 and h > 25 * mm:
+    elif i >= 16 and h > 25 * mm:
         L_min = 230 * mm  # [Table E.5-1] Least end lap
     else:
         raise OutOfScope(

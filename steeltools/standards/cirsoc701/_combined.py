@@ -20,6 +20,7 @@ from steeltools.standards.cirsoc701._second_order import (
     MomentFactor,
     member_amplifier,
     storey_amplifier,
+    unamplified,
 )
 from steeltools.standards.cirsoc701._tension import member_tension
 from steeltools.standards.cirsoc701._zones import Longitudinal
@@ -126,7 +127,7 @@ def beam_column(
     M_ux: OrZero[Moment],
     M_uy: OrZero[Moment] | None = None,
     C_b: Gradient = 1.0,
-    compressed: Side = "top",  # Side in compression, about x (tees, unequal flanges)
+    compressed: Side | None = None,  # Side in compression about x (if left out, the top, or an angle's weaker way)
     compressed_y: ChannelSide = "both",  # Side in compression, for a channel about y
     load: Load | None = None,  # Where the load acts, to use the effective radius of gyration
     KL_z: Span | None = None,  # Effective length for twisting (that about y if left out)
@@ -204,6 +205,7 @@ def beam_column(
             M_ux = second_order_moment(E, section.I_x, _KL, _P, M_ux, C_mx, M1_over_M2_x, _B_2x, M_ltx, "x")
     else:
         note("M_ux is taken as given, with no amplification. It must already include second-order effects (D.3).")
+        unamplified(E, section.I_x, KL_x, _P, M_ux)
     if _y:
         with part("Second-order moment about y"):
             if _sway_y:
@@ -215,6 +217,7 @@ def beam_column(
             M_uy = second_order_moment(E, section.I_y, _KL, _P, _M_nt, C_my, M1_over_M2_y, _B_2y, M_lty, "y")
     elif M_uy:
         note("M_uy is taken as given, with no amplification. It must already include second-order effects (D.3).")
+        unamplified(E, section.I_y, KL_y, _P, M_uy)
     if M_ux is None or (_y and M_uy is None):
         return None
     if P_lt is not None:
@@ -277,7 +280,7 @@ def tension_with_bending(
     A_e: Area | None = None,  # Effective net area
     S_nt: Modulus | None = None,  # Net section modulus about x, to the extreme fibre in tension
     phi_b: BendingFactor = 0.85,  # Resistance factor for bending (0.95 if yielding governs it)
-    compressed: Side = "top",  # Side in compression, about x (tees, unequal flanges)
+    compressed: Side | None = None,  # Side in compression about x (if left out, the top, or an angle's weaker way)
     compressed_y: ChannelSide = "both",  # Side in compression, for a channel about y
     load: Load | None = None,  # Where the load acts, to use the effective radius of gyration
     product: Product | None = None,

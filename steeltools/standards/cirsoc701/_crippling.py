@@ -196,7 +196,7 @@ def concentrated_force(
     M_u: OrZero[Moment] | None = None,  # Moment at the load
     L_b: OrZero[Span] | None = None,
     C_b: Gradient = 1.0,
-    compressed: Side = "top",  # Side in compression, about x (tees, unequal flanges)
+    compressed: Side | None = None,  # Side in compression about x (if left out, the top, or an angle's weaker way)
     load: Load | None = None,  # Where the load acts, to use the effective radius of gyration
     product: Product | None = None,
     transverse_weld: Weld = "none",

@@ -17,6 +17,7 @@ from steeltools.calc import (
     routine,
     sqrt,
     step,
+    warn,
 )
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.sections import Section
@@ -72,7 +73,7 @@ _TITLES = {
 
 
 @routine
-def sides_of(section: Section, axis: str, compressed: str, compressed_y: str, longitudinal: str) -> tuple[str, ...]:
+def _sides_of(section: Section, axis: str, compressed: str, compressed_y: str, longitudinal: str) -> tuple[str, ...]:
     if axis == "y":
         return {"web": ("left",), "flange tips": ("right",), "both": ("left", "right")}[
             compressed_y if section.shape == "C" else "web"
@@ -81,6 +82,17 @@ def sides_of(section: Section, axis: str, compressed: str, compressed_y: str, lo
         return (compressed,)
     differ = section.shape == "T" or unequal_flanges(section) or longitudinal == "top seam"
     return ("top", "bottom") if differ else ("top",)
+
+
+@step()
+def sides_of(
+    section: Section, axis: str, compressed: str | None, compressed_y: str, longitudinal: str
+) -> tuple[str, ...]:
+    _assumed = axis == "x" and compressed is None and len(_sides_of(section, axis, "both", "both", longitudinal)) > 1
+    if _assumed:
+        warn("The top is taken in compression. If the moment can reverse, as under uplift, choose both sides.")
+    _sides = _sides_of(section, axis, compressed or "top", compressed_y, longitudinal)
+    return _sides
 
 
 @routine
@@ -317,7 +329,7 @@ def flexure(
     C_b: Gradient = 1.0,
     axis: Literal["x", "y"] = "x",
     M_u: OrZero[Moment] | None = None,
-    compressed: Side = "top",  # Side in compression, about x (tees, unequal flanges)
+    compressed: Side | None = None,  # Side in compression about x (if left out, the top, or an angle's weaker way)
     compressed_y: ChannelSide = "both",  # Side in compression, for a channel about y
     load: Load | None = None,  # Where the load acts, to use the effective radius of gyration
     S_nt: Modulus | None = None,  # Net section modulus to the extreme fibre in tension

@@ -246,7 +246,9 @@ def single_row_area(
         raise InputError("d_h", "The hole cannot be smaller than the fastener.")
     if _nothing:
         raise InputError("", "The holes leave no net area.")
-    A_n = faces * (w - n_1 * (d_h + 2 * mm)) * t  # [B.3.1] Net area
+    _faces = faces
+    n_f = _faces  # Equal faces that carry the force
+    A_n = n_f * (w - n_1 * (d_h + 2 * mm)) * t  # [B.3.1] Net area
     U = one_row_factor(n_1, d, w, washers)
     A_e = U * A_n  # B.4.2-8 Effective net area
     return A_e

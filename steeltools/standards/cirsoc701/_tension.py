@@ -95,8 +95,10 @@ def member_tension(
     if A_e is None and A_n is None:
         A_e = A_g  # Effective net area
         warn("No effective net area was given, so neither holes nor shear lag are included.")
+        note("Find the areas with net_area (B.3) and effective_net_area (B.4), or check the end with bolted_joint.")
     elif A_e is None:
         A_e = A_n  # [B.4.1] Effective net area, with every element connected
+        warn("No effective net area was given, so shear lag is not included. Find it with effective_net_area (B.4).")
     _metals = metals
     if longitudinal != "none" and not metals.transverse:
         A_w, _A = affected_areas(section, longitudinal, None)  # [F.2.2] Weld-affected area

@@ -163,7 +163,8 @@ def test_the_lateral_curve(M_ob, M_n):
         ("angle_shear", {"leg": "short leg", "welded": True}, 0.54 * 105 * 250),
         ("shear", {}, 0.54 * 240 * 500),
         ("shear", {"axis": "y", "longitudinal_weld": "at the junctions"}, 0.54 * 105 * 250),
-        ("flexure", {"L_b": "0 m"}, min(leg(10, True) * UN.x_heel, YIELD * UN.x_tip)),
+        ("flexure", {"L_b": "0 m"}, leg(20) * UN.x_tip),
+        ("flexure", {"L_b": "0 m", "compressed": "top"}, min(leg(10, True) * UN.x_heel, YIELD * UN.x_tip)),
         ("flexure", {"L_b": "0 m", "compressed": "bottom"}, leg(20) * UN.x_tip),
         ("flexure", {"L_b": "0 m", "axis": "y", "compressed_y": "flange tips"}, leg(10) * UN.y_tip),
         ("flexure", {"L_b": "0 m", "axis": "y"}, min(leg(10) * UN.y_tip, leg(20, True) * UN.y_heel)),
@@ -220,7 +221,7 @@ def test_tension_with_bending():
 
 def test_beam_column_takes_an_angle():
     p = 9000 / plain(c.compression("L 75x6", ALLOY, "2 m", "2 m").capacity)
-    r = c.beam_column("L 75x6", ALLOY, "2 m", "1 m", "2 m", "9 kN", "0.4 kN*m", C_mx=1)
+    r = c.beam_column("L 75x6", ALLOY, "2 m", "1 m", "2 m", "9 kN", "0.4 kN*m", compressed="top", C_mx=1)
     assert r.ratio == pytest.approx(p + 8 / 9 * 4e5 * B_1(9000, EQ.I_x / 1.35**2) / min(FREE_PULLED), rel=1e-4)
 
 
