@@ -97,7 +97,7 @@ def cold_work(
     """
     F_yv, F_uv = steel.F_y, steel.F_u  # Strengths of the virgin steel
     _angle = angle
-    theta: Angle = _angle  # Included angle of the corners
+    theta = _angle  # Included angle of the corners
     if F_uv / F_yv < 1.2 or R / t > 7 or theta > 120:
         raise OutOfScope("A7.2", "The equations need Fu/Fy ≥ 1.2, R/t ≤ 7 and an included angle of at most 120°.")
     if F_yf is None:
