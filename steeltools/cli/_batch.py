@@ -35,7 +35,8 @@ def _run(given: Namespace, how: Style) -> int:
     )
     headings, rows, _ = done._brief(how, _SHOWN)
     more = [say(left, how)] if (left := done._left_out(_SHOWN)) else []
-    write("\n".join([*columns([headings, *rows], ""), *more, *notice_lines(done, how), "", say(done._headline(), how)]))
+    notices = notice_lines(done._notices(how, rows))
+    write("\n".join([*columns([headings, *rows], ""), *more, *notices, "", say(done._headline(), how)]))
     if given.output is not None:
         options = {name: value for name in _TITLE_BLOCK if (value := getattr(given, name))}
         done.save(given.output, how.lang, how.units, decimal_comma=how.decimal_comma, progress=watch, **options)

@@ -2,7 +2,7 @@
 
 import sys
 from argparse import Namespace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from steeltools._errors import InputError
 from steeltools._style import Style, style
@@ -40,18 +40,18 @@ def read_given(given: Namespace, how: Style) -> "ForceTable":
     return read_forces(given.words[0], progress=watcher(True, how), **{name: getattr(given, name) for name in names})
 
 
-def notice_lines(source: Any, how: Style) -> list[str]:
+def notice_lines(groups: list[tuple[str, list[str]]]) -> list[str]:
     """The problems, warnings and convention of a force table or a batch."""
-    from steeltools.study.forces._table import notices
-
     lines = []
-    for title, items in notices(source, how):
+    for title, items in groups:
         lines += ["", title]
         lines += [f"{'   ' if at else '  -'} {line.strip()}" for item in items for at, line in enumerate(wrapped(item))]
     return lines
 
 
 def _run(given: Namespace, how: Style) -> int:
+    from steeltools.study.forces._table import notices
+
     how = style(how.lang, how.units, given.decimal_comma or None)
     forces = read_given(given, how)
     if given.json:
@@ -59,7 +59,7 @@ def _run(given: Namespace, how: Style) -> int:
         for problem in forces.problems:
             write(f"steeltools: {problem.text(how)}", sys.stderr)
     else:
-        write("\n".join([*columns(forces._facts(how), ""), *notice_lines(forces, how)]))
+        write("\n".join([*columns(forces._facts(how), ""), *notice_lines(notices(forces, how))]))
     if given.template is not None:
         from steeltools.reports._batch import members_template
 

@@ -96,6 +96,15 @@ class Batch(Verdicts):
         rows = [[_cell(key, record[key], how) for key in _BRIEF] for record in records]
         return [_heading(key, how) for key in _BRIEF], rows, [record["status"] for record in records]
 
+    def _notices(self, how: Style, shown: list[list[str]]) -> list[tuple[str, list[str]]]:
+        """What follows the short table: the checks' warnings on its rows, then the notices of the whole run."""
+        found = defaultdict(list)
+        for name, *_ in shown:
+            for alert in self._alerts(name, how):
+                found[alert].append(name)
+        lines = [f"{show(some(names), how)}: {alert}" for alert, names in found.items()]
+        return [(say("Warnings of the governing cases", how), lines)] * bool(lines) + notices(self, how)
+
     def _left_out(self, most: int) -> Text | None:
         count = len(self._names) + len(self._left) - most
         return (
@@ -111,7 +120,7 @@ class Batch(Verdicts):
                 yield name, self.result(name)
 
     def _sheet_rows(self, how: Style) -> list[list[Any]]:
-        records = self._records(how)
+        records = self._records(how, alerts=True)
         rows = [[_cell(key, value, how) if key == "status" else value for key, value in r.items()] for r in records]
         return [[_heading(key, how) for key in records[0]], *rows]
 
@@ -189,7 +198,7 @@ class Batch(Verdicts):
         return (
             f'<div class="tex2jax_ignore mathjax_ignore"><p><b>{escape(say(self._headline(), how))}</b></p>'
             f'<table style="border-collapse:collapse;margin-left:0"><tr>{head}</tr>{body}</table>{more}'
-            f"{notices_html(self, how)}</div>"
+            f"{notices_html(self._notices(how, rows))}</div>"
         )
 
     def _repr_html_(self) -> str:

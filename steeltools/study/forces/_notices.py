@@ -4,6 +4,7 @@ import sys
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from time import monotonic
+from typing import Any
 
 from steeltools._errors import InputError
 from steeltools._style import Style
@@ -52,16 +53,41 @@ class Problem:
         return self.text()
 
 
+def _teller() -> Callable[[str], None]:
+    """Lines on standard error or, in a notebook, one line that is rewritten and goes when the cell ends."""
+    shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
+    if getattr(shell, "kernel", None) is None:
+        return lambda line: print(line, file=sys.stderr, flush=True)
+    from IPython.display import display
+
+    events, handle = shell.events, None  # type: ignore[union-attr]
+
+    def clear() -> None:
+        events.unregister("post_execute", clear)
+        write("")
+
+    def write(line: str) -> None:
+        nonlocal handle
+        shown: Any = {"text/plain": line}
+        if handle is None:
+            handle = display(shown, raw=True, display_id=True)
+            events.register("post_execute", clear)
+        else:
+            handle.update(shown, raw=True)
+
+    return write
+
+
 def watcher(progress: bool | Watcher, how: Style | None = None, patience: float = 2.0) -> Watcher:
-    """The user's own callback; for True, one that prints a line on standard error every few seconds."""
+    """The user's own callback; for True, one that tells the progress every few seconds."""
     if callable(progress):
         return progress
-    due = monotonic() + patience
+    due, write = monotonic() + patience, _teller()
 
     def tell(stage: Text, share: float) -> None:
         nonlocal due
         if progress and monotonic() >= due:
             due = monotonic() + patience
-            print(f"{say(stage, how)}: {min(share, 1):.0%}", file=sys.stderr, flush=True)
+            write(f"{say(stage, how)}: {min(share, 1):.0%}")
 
     return tell

@@ -12,7 +12,7 @@ from steeltools.study.forces._headings import Heading, count_forces, has_member,
 from steeltools.study.forces._layouts import Layout, Options, layout_of, stated_sign
 from steeltools.study.forces._notices import Watcher, place, some, watcher
 from steeltools.study.forces._numbers import Numbers, is_number
-from steeltools.study.forces._table import ForceTable, Gatherer
+from steeltools.study.forces._table import HEADED, ForceTable, Gatherer
 
 _CHUNK = 5000
 _STARTS = frozenset("-0123456789")
@@ -214,6 +214,8 @@ class _Sheet:
             keys["case"] = [name] * len(self._rows)
             if match:
                 keys["type"] = ["case" if name.upper()[:2] in ("LC", "CC") else "combination"] * len(self._rows)
+        elif "type" not in keys and layout.headings[layout.keys["case"]].key.startswith(("comb", "loadcombination")):
+            keys["type"] = [HEADED] * len(self._rows)
         self._seen.update(keys.get("unique", ()), keys.get("member", ()))
         self._gathered.add(layout, self._grid.name, self._numbers, columns, keys, not self._grid.text)
         self._tell(self._numbers[-1])

@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 STEPS = ("", "Max", "Min")
+HEADED = "headed"  # The type of a case under a heading such as "Combination". Its name may still give it away.
 _UNFACTORED = re.compile(r"d|l|lr|s|w|e|cm|cv|pp|dead|live|wind|snow|muerta|viva|viento|pesopropio|s[xy]|sismo[xy]?")
 _NOISE = 1e-3  # N or N·mm. What an analysis leaves in place of zero.
 
@@ -151,7 +152,9 @@ class ForceTable:
 
     def _html(self, how: Style) -> str:
         facts = "".join(f"<tr><td>{escape(a)}</td><td>{escape(b)}</td></tr>" for a, b in self._facts(how))
-        return f'<div class="tex2jax_ignore mathjax_ignore"><table>{facts}</table>{notices_html(self, how)}</div>'
+        return (
+            f'<div class="tex2jax_ignore mathjax_ignore"><table>{facts}</table>{notices_html(notices(self, how))}</div>'
+        )
 
     def _repr_html_(self) -> str:
         return self._html(style())
@@ -174,11 +177,11 @@ def notices(source: Any, how: Style, most: int | None = 20) -> list[tuple[str, l
     return [group for group in groups if group[1]]
 
 
-def notices_html(source: Any, how: Style) -> str:
+def notices_html(groups: list[tuple[str, list[str]]]) -> str:
     """The same as headed lists."""
     return "".join(
         f"<h4>{escape(title)}</h4><ul>{''.join(f'<li>{escape(line)}</li>' for line in lines)}</ul>"
-        for title, lines in notices(source, how)
+        for title, lines in groups
     )
 
 
@@ -314,7 +317,8 @@ class Gatherer:
         untyped = np.array([not name for name in types])[kind]
         combined = np.array([name.startswith(("comb", "env")) for name in types])[kind]
         plain = np.array([bool(_UNFACTORED.fullmatch(folded(name))) for name in cases])[keys["case"]]
-        keys["factored"] = combined | (untyped & ~plain)
+        headed = np.array([name == HEADED for name in types])[kind]
+        keys["factored"] = combined | ((untyped | headed) & ~plain)
         if not keys["factored"].all():
             names = some(cases[code] for code in np.unique(keys["case"][~keys["factored"]]))
             self.warn(

@@ -71,6 +71,7 @@ class Verdicts:
         self._pulled = set(np.unique(forces._keys["member"][forces._values[0] > 0]).tolist())
         self._statuses = [self._status(index) for index in range(len(self._names))]
         self._convention = forces._convention
+        self._alerted: dict[str, tuple[str, list[Any]]] = {}
         self._warnings = (*forces._warnings, *members.warnings, *self._own_warnings(unlisted))
 
     def _status(self, index: int) -> str:
@@ -103,7 +104,7 @@ class Verdicts:
         for index, entry in sorted(self._entries.items()):
             if design := entry.design:
                 caveats = list(self._caveats(index, design))
-                caveats += [_moments(design)] if self._greatest[4:, index].any() else []
+                caveats += [_moments(design)] if self._greatest[0, index] and self._greatest[4:, index].any() else []
                 caveats += [Text("The forces are taken as service loads (ASD)")] * (
                     design.values.get("method") == "ASD"
                 )
@@ -156,8 +157,22 @@ class Verdicts:
         name = state_name(state, how, check.scope) if state else ""
         return check.id, say(Text("{name} (minor axis)", name=name), how) if route == "minor shear" else name
 
-    def _records(self, how: Style) -> list[dict[str, Any]]:
-        """One record for each member of either table, and one for the bad rows that name none."""
+    def _alerts(self, name: str, how: Style) -> list[str]:
+        """The check's own warnings in a member's governing case."""
+        if name not in self._alerted:
+            found: tuple[str, list[Any]] = "", []
+            if name in self._indices and self._governing[self._indices[name]] >= 0:
+                result = self.result(name)
+                found = result.check.scope, [it.label for it in result._trace.entries if it.kind == "warning"]
+            self._alerted[name] = found
+        scope, warnings = self._alerted[name]
+        return list(dict.fromkeys(say(warning, how, scope) for warning in warnings))
+
+    def _records(self, how: Style, alerts: bool = False) -> list[dict[str, Any]]:
+        """One record for each member of either table, and one for the bad rows that name none.
+
+        ``alerts`` adds the checks' own warnings to the notes, at the cost of a whole calculation for each member.
+        """
         checker, found = self._checker, []
         units = {name: kind_of(kind_for(name)).unit(how.units) for name in FORCES if name != "T"}
         blank: dict[str, Any] = dict.fromkeys(("member", "section", "material", "status"), "") | {"ratio": np.nan}
@@ -180,6 +195,7 @@ class Verdicts:
                 record["check"], record["governing"] = self._governs(checker.case[at], how)
                 for force, unit in units.items():
                     record[f"{force} [{unit.text}]"] = checker.values.item(FORCES.index(force), at) / unit.size
+            notes += self._alerts(name, how) if alerts else []
             found.append(record | {"notes": " ".join(notes)})
         for entry in self._left:
             note = entry.problem.text(how) if entry.problem else say("The force table has no rows for it.", how)
@@ -192,7 +208,7 @@ class Verdicts:
         """Each member's status, ratio and governing case, with the forces of that case."""
         import pandas as pd
 
-        return pd.DataFrame(self._records(style())).astype({"row": "Int64"})
+        return pd.DataFrame(self._records(style(), alerts=True)).astype({"row": "Int64"})
 
     @cached_property
     def rows(self) -> "pd.DataFrame":

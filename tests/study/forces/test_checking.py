@@ -1,13 +1,16 @@
 import math
+from types import SimpleNamespace
 
 import numpy as np
 import pandas as pd
 import pytest
+from IPython.core.events import EventManager, available_events
 
 import steeltools as st
 from steeltools import InputError, e090
 from steeltools.calc import OrZero, interaction, plain, sqrt
 from steeltools.study.forces import _lanes
+from steeltools.study.forces._notices import watcher
 from steeltools.units import kN, m
 
 HEAD = "Frame,OutputCase,CaseType,StepType,Station,P (kN),V2 (kN),V3 (kN),T (kN-m),M2 (kN-m),M3 (kN-m)"
@@ -169,6 +172,32 @@ def test_rows_that_were_not_checked_never_pass():
 def test_a_failure_stands_whatever_else_is_wrong():
     assert batch(row(-5000), row("x")).ok is False
     assert batch(row(-10), row(1, member="B"), members=[MEMBER, {"member": "B", "section": "omitir"}]).ok is True
+
+
+def test_a_beam_is_not_told_of_second_order_moments():
+    assert not any("second-order" in line for line in batch(row(0, 5)).warnings)
+
+
+def test_a_checks_own_warning_reaches_the_tables(tmp_path):
+    done = batch(row(-1), L="9 m")  # KL/r = 9000 / 38.4 = 235
+    (warning,) = (line for line in done.result("A").warnings if "200" in line)
+    assert warning in done.table.notes[0]
+    assert warning in done.save(tmp_path / "out.csv").read_text(encoding="utf-8-sig")
+    assert f"A: {warning}" in done._repr_html_()
+
+
+def test_progress_in_a_notebook_is_one_line_that_goes(monkeypatch, capsys):
+    shown, events = [], EventManager(None, available_events)
+    handle = SimpleNamespace(update=lambda data, raw: shown.append(data["text/plain"]))
+    monkeypatch.setattr("IPython.get_ipython", lambda: SimpleNamespace(kernel=True, events=events))
+    monkeypatch.setattr("IPython.display.display", lambda data, **_: handle.update(data, True) or handle)
+    watch = watcher(True, patience=0)
+    watch("Stage", 0.25)
+    watch("Stage", 0.5)
+    events.trigger("post_execute")
+    events.trigger("post_execute")
+    assert shown == ["Stage: 25%", "Stage: 50%", ""]
+    assert not capsys.readouterr().err
 
 
 def test_warnings():

@@ -206,3 +206,12 @@ def test_a_titles_sign_holds_for_the_tables_under_it():
 
 def test_a_first_row_of_dashes_is_not_taken_for_units():
     assert read(HEAD, "A;U;-;-", "B;U;1;1", positive="tension").problems[0].rows == (2,)
+
+
+@pytest.mark.parametrize(
+    ("heading", "case", "warned"),
+    [("Combination", "U1", ""), ("Combinación", "U1", ""), ("Case", "U1", "does not say"), ("Combo", "Dead", "seem")],
+)
+def test_a_heading_may_say_that_cases_are_combinations(heading, case, warned):
+    warnings = read(f"Member,{heading},Pu (kN)", f"A,{case},10", positive="tension").warnings
+    assert [warned in line for line in warnings if "combinations" in line] == [True] * bool(warned)
