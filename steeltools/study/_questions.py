@@ -55,6 +55,9 @@ class Question:
         if self.symbol in _NEUTRAL or (self.branched and _RANGE.match(say(label, Style()))):
             label = _NEUTRAL.get(self.symbol, LABELS.get(self.symbol))
         where = [Text("for the governing limit state")] if self.governing else self.path[-2:]
+        # The equation of a line under a condition, or of the governing limit state, would tell which one applies.
+        if not label and not (self.governing or self.branched):
+            where = [*where, Text("{name}", name=reference(self.ref, how))]
         words = dict.fromkeys(say(part, how, scope) for part in (label, *where) if part)
         return " · ".join(words)
 

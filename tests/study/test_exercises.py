@@ -192,3 +192,9 @@ def test_design_checks_accept_their_own_sheet_as_it_is_printed(check):
     variant = st.exercise(check(**check.example), lang="es", units="mks").variant("Ana")
     how = variant.exercise._how
     assert variant.answer({item.key: typed(item.value, how, 3) for item in variant._asked}).ok
+
+
+def test_lines_with_no_label_are_told_apart_by_their_equations():
+    problem = st.exercise(e090.load_combinations(D="50 kN", L="30 kN"), ask=["U_2", "U_4", "U_5"])
+    prompts = [question.prompt(problem._how, "e090") for question in problem.variant("A")._asked]
+    assert prompts == [f"Greatest effect · 1.4-{number}" for number in (2, 4, 5)]
