@@ -59,6 +59,8 @@ def verdict_html(sheet: Sheet) -> str:
     if verdict.ratio:
         words = literal(say("Demand/capacity", sheet.style))
         banner += element("span", "st-figure-of-merit", f'{words} <b data-st="ratio">{literal(verdict.ratio)}</b>')
+    if not verdict.bars and verdict.governing not in ("", verdict.value):
+        banner += element("span", "st-figure-of-merit", f'<b data-st="class">{prose(verdict.governing)}</b>')
     banner += element("span", "st-figure-of-merit", headline_html(sheet))
     bars = element("div", "st-bars", "".join(_bar(bar, sheet) for bar in verdict.bars))
     warnings = "".join(element("div", "st-alert", prose(warning)) for warning in sheet.warnings)

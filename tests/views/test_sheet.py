@@ -160,3 +160,9 @@ def test_the_font_has_the_glyphs_and_stretches():
     nodes = (node for sheet in sheets for node in tree(sheet_html(sheet)).iter())
     signs = {sign for node in nodes if node.tag in ("mo", "mn", "mtext") for sign in node.text or ""}
     assert {sign for sign in signs if ord(sign) not in glyphs} == set()
+
+
+def test_the_banner_names_the_class_where_there_is_no_limit_state():
+    classified = e090.classification(**e090.classification.example)
+    assert '<b data-st="class">No compacto</b>' in verdict_html(classified.sheet(Style(lang="es")))
+    assert 'data-st="class"' not in verdict_html(COLUMN.sheet(Style()))
