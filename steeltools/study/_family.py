@@ -1,13 +1,13 @@
 """One curve for each of several sections, steels or other values: a design table."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import nan
 from typing import Any
 
 from steeltools._errors import InputError
 from steeltools._style import Style
-from steeltools._text import Text
+from steeltools._text import Text, say
 from steeltools.calc import Provision, Result, dress
 from steeltools.calc.figures import Axis, Chart, Mark, Series
 from steeltools.study._curves import Curve, Measure, _height, measure_axis, ratio_axis
@@ -34,7 +34,10 @@ def members(check: Provision, inputs: Mapping[str, Any], family: Any, how: Style
     if not listed:
         return "", {}
     item = check.inputs[listed[0]]
-    prefix = "" if item.spec.form == "subject" else f"{item.name} = "
+    # A section or a choice names itself. A flag has no symbol, so it takes its label.
+    named = item.name if item.symbol or not item.label else say(item.label, how, check.scope)
+    choices = item.spec.choices and all(isinstance(it, str) for it in item.spec.choices)
+    prefix = "" if item.spec.form == "subject" or (choices and not item.symbol) else f"{named} = "
     return item.name, {prefix + item.shown(dress(it, item.spec), how): it for it in _axis(item, inputs[item.name])}
 
 
@@ -54,6 +57,14 @@ class Family:
         most = 2 * _COLOURS
         return names if len(names) <= most else [names[at * (len(names) - 1) // (most - 1)] for at in range(most)]
 
+    def _symbols(self, curves: Mapping[str, Curve]) -> set[Any]:
+        """What the members call their measure: LRFD and ASD differ."""
+        found = set()
+        for name, curve in curves.items():
+            x = next(x for x, y in zip(curve.xs, curve.heights, strict=True) if y is not None)
+            found.add(measure_axis(self.evaluators[name].result({self.name: x}), self.measure).label)
+        return found
+
     def chart(self) -> Chart:
         """The curves together."""
         curves = {name: self.curves[name] for name in self._plotted()}
@@ -62,6 +73,8 @@ class Family:
             for at, (name, curve) in enumerate(curves.items())
         ]
         axis = measure_axis(self.model, self.measure)
+        if self.measure == "capacity" and len(self._symbols(curves)) > 1:
+            axis = replace(axis, label=Text("Capacity"))
         if self.measure == "ratio":
             axis = ratio_axis(y for it in series for y in it.y)
         marks: set[Mark] = {mark for curve in curves.values() for mark in curve._demands()[1]}

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from html import escape
+from itertools import cycle
 from math import isfinite
 from typing import Any, NamedTuple
 
@@ -98,10 +99,14 @@ def convert(chart: Chart, how: Style, scope: str = "", quote: Any = literal) -> 
         if value is not None and isfinite(value)
     ]
     order = list(dict.fromkeys(words(band.label) for band in chart.bands if not isinstance(band, Tinted)))
+    # A limit state's band takes the colour of its curve, and no other band takes the colour of such a curve.
+    tints = {curve.name: curve.colour for curve in curves if curve.name in order}
+    spare = [colour for colour in BANDS if colour not in tints.values()] or BANDS
+    tints |= dict(zip([name for name in order if name not in tints], cycle(spare)))
     shades = []
     for band in chart.bands:
         name = words(band.label)
-        colour = band.colour if isinstance(band, Tinted) else BANDS[order.index(name) % len(BANDS)]
+        colour = band.colour if isinstance(band, Tinted) else tints[name]
         shades.append(Shade(name, band.start / x_unit.size, band.end / x_unit.size, colour))
     cap = chart.y.cap / y_unit.size if isinstance(chart.y, Capped) else None
     titles = words(chart.title), title(chart.x, x_unit.text), title(chart.y, y_unit.text)

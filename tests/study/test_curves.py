@@ -8,9 +8,11 @@ from steeltools import e090
 from steeltools._style import Style
 from steeltools._text import say
 from steeltools.calc import Between, OrZero, Signed, limit_state, requirement
+from steeltools.calc.figures import Axis, Band, Chart, Series
 from steeltools.study._curves import curve, plotted_inputs
 from steeltools.study._ranges import input_range
 from steeltools.units import Angle, Force, Length, Moment, Span, kN, m, mm
+from steeltools.views._plot import convert
 
 COLUMN = {"KL": "4.5 m", "r": "94 mm", "A_g": "171 cm2", "F_y": "345 MPa"}
 
@@ -114,3 +116,16 @@ def test_ranges(check, name, value, expected):
 def test_a_range_is_round_in_the_display_system():
     ends = input_range(e090.flexural_buckling, "KL", 4.5 * m, Style(units="us"))
     assert [end / 304.8 for end in ends] == pytest.approx([0.2, 45, 0.2])
+
+
+def test_a_band_has_the_colour_of_its_limit_states_curve():
+    series = [Series(name, [0, 1], [1, 1]) for name in ("Governing", "A", "B")]
+    shades = [Band(name, 0, 1) for name in ("B", "Other", "A")]
+    plot = convert(Chart("", Axis("x"), Axis("y"), series, [], shades), Style())
+    assert [shade.colour for shade in plot.shades] == [plot.curves[2].colour, "violet", plot.curves[1].colour]
+
+
+def test_curves_of_two_methods_take_the_symbol_of_neither():
+    column = e090.compression(section="W14X90", steel="A992", KL_x="4 m", KL_y="4 m")
+    plot = convert(st.curves(column, "KL_y", method=["LRFD", "ASD"], lang="es")._picture, Style(lang="es"))
+    assert (plot.y_title, [line.name for line in plot.curves]) == ("Capacidad (kN)", ["LRFD", "ASD"])
