@@ -56,7 +56,7 @@ class Comparison:
             }
             for name, result in self.results.items()
         }
-        return pandas.DataFrame.from_dict(rows, orient="index", dtype=object)
+        return pandas.DataFrame.from_dict(rows, orient="index", dtype=object).astype({"ratio": float})
 
     @property
     def differences(self) -> "DataFrame":

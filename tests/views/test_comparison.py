@@ -70,3 +70,8 @@ def test_it_says_which_standards_and_inputs_were_left_out():
     )
     allowable = e090.compression(**e090.compression.example, method="ASD")
     assert st.compare(allowable, lrfd_notes.compression).notes == ("lrfd_notes.compression does not use: method.",)
+
+
+def test_the_ratios_can_be_rounded():
+    column = st.e090.compression(**st.e090.compression.example)
+    assert st.compare({"A": column, "B": column}).table.round(2).ratio["A"] == round(column.ratio, 2)
