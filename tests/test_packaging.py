@@ -55,5 +55,6 @@ def test_one_version(project):
 
 def test_the_extra_all_has_every_feature(project):
     extras = project["optional-dependencies"]
-    features = [needs for name, needs in extras.items() if name not in ("all", "test", "lint", "scripts")]
+    tooling = ("all", "test", "lint", "scripts", "benchmarks")
+    features = [needs for name, needs in extras.items() if name not in tooling]
     assert set(extras["all"]) == {need for needs in features for need in needs}

@@ -51,6 +51,15 @@ def _environment(home):
     return {**os.environ, **own, "PYTHONPATH": os.pathsep.join(filter(None, paths))}
 
 
+def _listening(server, port):
+    """Whether a server has opened its port. Jupyter logs its address a moment before it does."""
+    try:
+        sockets = (item for process in (server, *server.children(recursive=True)) for item in process.net_connections())
+        return any(item.status == psutil.CONN_LISTEN and item.laddr.port == port for item in sockets)
+    except psutil.NoSuchProcess:
+        return False
+
+
 @contextmanager
 def serve(arguments, folder):
     """Run ``python -m ARGUMENTS`` in a folder, on a free port of localhost, and give its address."""
@@ -64,7 +73,7 @@ def serve(arguments, folder):
         server = psutil.Popen(command, cwd=folder, env=environment, stdout=output, stderr=subprocess.STDOUT)
     try:
         deadline = time.monotonic() + PATIENCE
-        while f":{port}/" not in log.read_text(errors="replace"):
+        while f":{port}/" not in log.read_text(errors="replace") or not _listening(server, port):
             if server.poll() is not None or time.monotonic() > deadline:
                 raise RuntimeError(f"The server did not start:\n{log.read_text(errors='replace')}")
             time.sleep(0.1)

@@ -53,6 +53,7 @@ def test_two_people_do_not_see_each_other(browser, app, page):
         expect(second.box("L_b")).to_have_value("7.5")
         second.press("EN")
         second.press("US")
+        expect(second.box("L_b")).to_have_value("24.6063")
         second.type("L_b", "12")
         expect(second.find(".stx-verdict")).to_contain_text("kip·ft")
         expect(second.find(".stx-verdict")).to_contain_text("Demand/capacity")

@@ -66,9 +66,10 @@ def test_nothing_leaves_a_printed_page(page):
     page.set_viewport_size({"width": A4_TEXT, "height": 1000})
     page.emulate_media(media="print")
     results = [RESULT, *(check(**check.example) for check in st.checks())]
-    show(page, report_html(results, Style("es", "mks", True), plots=False))
-    assert page.evaluate(SPILLING) == []
-    assert page.evaluate("document.documentElement.scrollWidth") <= A4_TEXT
+    for first in range(0, len(results), 25):
+        show(page, report_html(results[first : first + 25], Style("es", "mks", True), plots=False))
+        assert page.evaluate(SPILLING) == []
+        assert page.evaluate("document.documentElement.scrollWidth") <= A4_TEXT
 
 
 def test_a_notebook_cell_keeps_its_mathematics_and_its_text(lab):

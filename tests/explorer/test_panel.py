@@ -149,7 +149,7 @@ def test_the_section_is_drawn_and_follows_the_picker(show):
 def test_the_picker_lists_design_checks_first_and_keeps_the_inputs_of_each(show):
     screen = show()
     picker = screen.panel._toolbar.picker
-    designs = [st.find(id).design for id, _, _ in picker.options]
+    designs = [st.find(id).design for id, *_ in picker.options]
     assert designs == sorted((check.design for check in st.checks()), reverse=True)
     first, picker.value = picker.value, COLUMN.id
     screen.panel.set(KL="7 m")
