@@ -2,4 +2,4 @@
 
 from steeltools.standards import exports
 
-__all__, __getattr__, __dir__ = exports("lrfd_notes")
+__getattr__, __dir__ = exports("lrfd_notes")

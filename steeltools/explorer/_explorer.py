@@ -1,5 +1,6 @@
 """The live panel of a check."""
 
+import asyncio
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from threading import RLock
@@ -25,6 +26,8 @@ _FIRST = "e090.flexure"  # What the picker over all checks opens on.
 
 class Explorer(w.Box):
     """Inputs, verdict, plot and sheet of one check. ``explore`` makes one."""
+
+    _slice: asyncio.TimerHandle | None = None
 
     def __init__(self, check: Provision, inputs: Mapping[str, Any], how: Style, menu: bool = False) -> None:
         session = Session(check, inputs, how)
@@ -92,6 +95,7 @@ class Explorer(w.Box):
         if getattr(self, "comm", None) is not None:
             self._toolbar.close()
             self._form.close()
+            self._pause()
             for child in self.children:
                 self._kit.discard(child)
             self._kit.close()
@@ -127,6 +131,7 @@ class Explorer(w.Box):
     def _edit(self, change: Callable[[], None], wait: bool = True) -> None:
         """Make a change, and redraw: at once, or with ``wait`` when the browser has taken the last frame."""
         with self._lock:
+            self._pause()
             change()
             self._behind = True
             if not (wait and self._display.busy):
@@ -146,11 +151,23 @@ class Explorer(w.Box):
                 case "pin":
                     self._scene.pin()
                 case "idle" if not self._behind and not self._scene.work():
-                    self._display.send({"type": "more"})
+                    self._carry_on()
                     return
                 case "taken" if not self._behind:
                     return
             self._redraw()
+
+    def _carry_on(self) -> None:
+        """Take the next slice of slow work once the kernel has read its messages, or else when the browser asks."""
+        self._pause()
+        try:
+            self._slice = asyncio.get_running_loop().call_later(0.001, self._receive, {"type": "idle"})
+        except RuntimeError:
+            self._display.send({"type": "more"})
+
+    def _pause(self) -> None:
+        if self._slice:
+            self._slice.cancel()
 
     def _redraw(self) -> None:
         self._behind = False

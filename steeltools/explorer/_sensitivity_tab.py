@@ -28,7 +28,7 @@ _CHANGES = ("1", "5", "10", "20")
 _COARSE = 8  # Points along each side of the map that follows a drag.
 _BATCH = 5
 # Seconds of CPU: that a slider's move may take, that a view may take to count as quick, and of one idle slice.
-_MOVE, _QUICK, _SLICE = 0.012, 0.03, 0.025
+_MOVE, _QUICK, _SLICE = 0.012, 0.03, 0.012
 
 
 class SensitivitySource:

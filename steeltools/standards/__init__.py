@@ -5,6 +5,7 @@ from collections.abc import Callable
 from difflib import get_close_matches
 from functools import cache
 from importlib import import_module
+from pathlib import Path
 from typing import Any
 
 from steeltools._errors import InputError
@@ -26,6 +27,19 @@ def _listed(key: str) -> dict[str, Provision]:
     return dict(sorted(found.items(), key=lambda pair: (not pair[1].design, pair[0])))
 
 
+@cache
+def _named(key: str, name: str) -> Provision | None:
+    """One check. Only the modules that define its name are imported, so a first check does not wait for the rest."""
+    if not name.isidentifier() or name.startswith("_"):
+        return None
+    for path in sorted((Path(__file__).parent / key).glob("_*.py")):
+        if f"\ndef {name}(".encode() in path.read_bytes():
+            found = getattr(import_module(f"{__name__}.{key}.{path.stem}"), name, None)
+            if isinstance(found, Provision) and found.listed:
+                return found
+    return _listed(key).get(name)
+
+
 def checks(standard: str | None = None) -> list[Provision]:
     """Every listed check, or those of one standard. Design checks come first within each standard."""
     if standard is not None and standard not in KEYS:
@@ -36,21 +50,21 @@ def checks(standard: str | None = None) -> list[Provision]:
 def find(id: str) -> Provision:
     """The check with an id such as "e090.flexure"."""
     key, _, name = id.strip().partition(".")
-    if key in KEYS and name in _listed(key):
-        return _listed(key)[name]
+    if key in KEYS and (found := _named(key, name)):
+        return found
     known = [item.id for item in checks()]
     if near := [other for other in known if other.endswith(f".{id}")] or get_close_matches(id, known):
         raise InputError("", "There is no check “{id}”. Did you mean {near}?", id=id, near=near)
     raise InputError("", "There is no check “{id}”. The command “steeltools list” shows them all.", id=id)
 
 
-def exports(key: str) -> tuple[list[str], Callable[[str], Any], Callable[[], list[str]]]:
-    """The ``__all__``, ``__getattr__`` and ``__dir__`` of a standard's public module."""
-    listed = _listed(key)
+def exports(key: str) -> tuple[Callable[[str], Any], Callable[[], list[str]]]:
+    """The ``__getattr__`` and ``__dir__`` of a standard's public module."""
 
     def attribute(name: str) -> Any:
-        if name not in listed:
+        found = list(_listed(key)) if name == "__all__" else _named(key, name)
+        if found is None:
             raise AttributeError(f"module 'steeltools.{key}' has no attribute {name!r}")
-        return listed[name]
+        return found
 
-    return list(listed), attribute, lambda: list(listed)
+    return attribute, lambda: list(_listed(key))

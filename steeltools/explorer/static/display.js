@@ -172,7 +172,7 @@ function render({ model, el }) {
   find(".stx-pin").onclick = () => model.send({ type: "pin" });
   find(".stx-picture").onclick = ({ target }) => target.dataset.pick && model.send({ type: "pick", value: target.dataset.pick });
 
-  // Slow work goes in slices, each asked for from here, so a slider's move never waits for more than one.
+  // Slow work starts from here and goes in slices, so a slider's move never waits for more than one.
   function idle() {
     resting = null;
     model.send({ type: "idle" });
