@@ -26,9 +26,9 @@ Job = Iterator[Painter | None]
 _VIEWS = {"states": Text("Limit states"), "map": Text("Map"), "ranking": Text("Ranking"), "goal": Text("Goal seek")}
 _CHANGES = ("1", "5", "10", "20")
 _COARSE = 8  # Points along each side of the map that follows a drag.
-_BATCH = 5
+_BATCH = 10
 # Seconds of CPU: that a slider's move may take, that a view may take to count as quick, and of one idle slice.
-_MOVE, _QUICK, _SLICE = 0.012, 0.03, 0.012
+_MOVE, _QUICK, _SLICE = 0.012, 0.03, 0.02
 
 
 class SensitivitySource:
