@@ -177,13 +177,16 @@ class Result:
         """Inputs and computed values by symbol.
 
         Where a symbol is set more than once, the check's own wins, then the one that led to the governing limit
-        state, then the last of the outermost.
+        state, then one that led to the weakest strength of a part that feeds it, then the last of the outermost.
         """
         governing = self._outcome.governing
         found = {name: value for name, value in self.inputs.items() if is_number(value)}
 
-        def rank(item: Any) -> tuple[bool, bool, int]:
-            return item.level == 1, item.states == governing, -item.level
+        feeding = [(state[2], index, state[5]) for index, state in enumerate(self._trace.states) if not state[6]]
+        weakest = {id(titles): index for _, index, titles in sorted(feeding, key=lambda it: (-it[0], -it[1]))}.values()
+
+        def rank(item: Any) -> tuple[bool, bool, bool, int]:
+            return item.level == 1, item.states == governing, item.states in weakest, -item.level
 
         ranked = {item.name: item.value for item in sorted(self._trace.assignments, key=rank)}
         for item in self._trace.assignments:

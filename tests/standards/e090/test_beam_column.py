@@ -193,3 +193,8 @@ def test_refusals(check, changes, error, words):
     check = getattr(e090, check)
     with pytest.raises(error, match=words):
         check(**check.example | changes)
+
+
+def test_its_values_are_those_of_the_buckling_mode_that_governs():
+    result = e090.beam_column("W14X90", "A992", "4.5 m", "4.5 m", "4.5 m", "1800 kN", "100 kN*m")
+    assert result["lambda_c"] == pytest.approx(4500 / 93.98 / 3.14159 * (345 / 200_000) ** 0.5, rel=1e-3)
