@@ -6,12 +6,16 @@ st.quiz(st.find("e090.flexure"), section="W18X50", steel="A992", L_b=("3 m", "9 
 
 def test_a_student_types_a_name_and_answers(lab):
     with lab.run(QUIZ) as page:
+        page.locator(".stq-row").last.evaluate("row => row.classList.add('old')")
         page.get_by_label("Su nombre").fill("Ana Pérez")
         page.get_by_label("Su nombre").press("Enter")
         expect(page.locator(".stq .st-source")).to_contain_text("Ana Pérez")
+        page.wait_for_selector(".stq-row.old", state="detached")
         boxes = page.locator(".stq-row input")
         boxes.nth(0).fill("1,78 m")
         boxes.nth(1).fill("30 tonf")
+        # ipywidgets holds a value back while the kernel is busy, but not an Enter, which no person types so soon.
+        page.wait_for_timeout(1500)
         boxes.nth(1).press("Enter")
         expect(page.locator(".stq-said")).to_contain_text("El primer paso que no coincide es φMn")
         expect(page.locator(".stq-said")).to_be_visible()
