@@ -125,7 +125,7 @@ def readings(key: str) -> list[Reading]:
     """The readings that one standard's modules hold, in the order of their references."""
     package = import_module(f"steeltools.standards.{key}")
     found: set[Reading] = set()
-    for item in pkgutil.iter_modules(package.__path__, f"{package.__name__}."):
+    for item in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
         values = [value for name, value in vars(import_module(item.name)).items() if not name.startswith("__")]
         found.update(_readings_in(values, key))
 

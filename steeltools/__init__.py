@@ -1,60 +1,94 @@
 """Design checks for metal structures, shown as hand calculations."""
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING
 
 from steeltools._errors import InputError, OutOfScope
-from steeltools._style import configure
+from steeltools._lazy import lazy
+from steeltools._settings import configure
 from steeltools._text import add_translations
+from steeltools._version import __version__ as __version__
 from steeltools.calc import Result, check, routine, step
 from steeltools.standards import KEYS, checks, find
 
-__version__ = "0.1.0"
-
-# These load on first use, with the heavy libraries behind them.
-_LAZY = {
-    "batch": "reports._batch",
-    "batch_panel": "explorer._batch_panel",
-    "members_template": "reports._batch",
-    "read_forces": "study.forces._reader",
-    "Design": "reports",
-    "compare": "views",
-    "exercise": "views",
-    "explore": "explorer",
-    "open_design": "reports",
-    "handouts": "reports",
-    "quiz": "explorer",
-    "curves": "views",
-    "goal_seek": "views",
-    "ratio_map": "views",
-    "report": "reports",
-    "show": "views._result",
-    "sensitivity": "views",
-    "size": "study",
-    "sweep": "study",
-}
+if TYPE_CHECKING:
+    from steeltools import aisi96 as aisi96
+    from steeltools import cirsoc701 as cirsoc701
+    from steeltools import e090 as e090
+    from steeltools import lrfd_notes as lrfd_notes
+    from steeltools import nsr98 as nsr98
+    from steeltools.designs._design import Design, open_design
+    from steeltools.explorer._explorer import explore
+    from steeltools.forces._batch import batch, members_template
+    from steeltools.forces._reader import read_forces
+    from steeltools.forces._widgets import batch_panel
+    from steeltools.reports._report import report
+    from steeltools.sizing._search import size
+    from steeltools.study._comparison import compare
+    from steeltools.study._studies import curves, goal_seek, ratio_map, sensitivity
+    from steeltools.study._sweep import sweep
+    from steeltools.teaching._handouts import handouts
+    from steeltools.teaching._html import exercise
+    from steeltools.teaching._widgets import quiz
+    from steeltools.views._result import show
+else:
+    __getattr__ = lazy(
+        __name__,
+        {
+            **{key: key for key in KEYS},
+            "batch": "forces._batch",
+            "batch_panel": "forces._widgets",
+            "members_template": "forces._batch",
+            "read_forces": "forces._reader",
+            "Design": "designs._design",
+            "open_design": "designs._design",
+            "compare": "study._comparison",
+            "curves": "study._studies",
+            "goal_seek": "study._studies",
+            "ratio_map": "study._studies",
+            "sensitivity": "study._studies",
+            "sweep": "study._sweep",
+            "size": "sizing._search",
+            "exercise": "teaching._html",
+            "handouts": "teaching._handouts",
+            "quiz": "teaching._widgets",
+            "explore": "explorer._explorer",
+            "report": "reports._report",
+            "show": "views._result",
+        },
+    )
 
 __all__ = [
+    "Design",
     "InputError",
     "OutOfScope",
     "Result",
     "add_translations",
+    "batch",
+    "batch_panel",
     "check",
     "checks",
+    "compare",
     "configure",
+    "curves",
+    "exercise",
+    "explore",
     "find",
+    "goal_seek",
+    "handouts",
+    "members_template",
+    "open_design",
+    "quiz",
+    "ratio_map",
+    "read_forces",
+    "report",
     "routine",
+    "sensitivity",
+    "show",
+    "size",
     "step",
-    *_LAZY,
+    "sweep",
 ]
-
-
-def __getattr__(name: str) -> Any:
-    if name in KEYS:
-        return import_module(f"steeltools.{name}")
-    if name in _LAZY:
-        return getattr(import_module(f"steeltools.{_LAZY[name]}"), name)
-    raise AttributeError(f"module 'steeltools' has no attribute {name!r}")
 
 
 def _html(result: Result) -> str:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from steeltools._style import Style, style
+from steeltools._style import Style, configured
 from steeltools._text import Text, reference, say
 
 
@@ -35,7 +35,7 @@ class OutOfScope(InputError):
         self.standard = ""
 
     def text(self, how: Style | None = None) -> str:
-        how = how or style()
+        how = how or configured()
         where = f"{say(self.standard, how)} {reference(self.clause, how)}".strip()
         reason = self.message.render(how, self.scope)
         if not where:

@@ -1,6 +1,6 @@
 """Language, unit system and number format of everything shown to a user."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from math import isfinite
 
 LANGUAGES = ("en", "es")
@@ -20,33 +20,15 @@ class Style:
 _default = Style()
 
 
-def style(lang: str | None = None, units: str | None = None, decimal_comma: bool | None = None) -> Style:
-    """The configured style, with the given fields replaced."""
-    if lang is None and units is None and decimal_comma is None:
-        return _default
-    return replace(
-        _default,
-        lang=_one_of("lang", lang, LANGUAGES) or _default.lang,
-        units=_one_of("units", units, SYSTEMS) or _default.units,
-        decimal_comma=_default.decimal_comma if decimal_comma is None else bool(decimal_comma),
-    )
+def configured() -> Style:
+    """The style of all that is shown without one of its own."""
+    return _default
 
 
-def configure(lang: str | None = None, units: str | None = None, decimal_comma: bool | None = None) -> None:
-    """Set the default language ("en", "es"), display system ("si", "mks", "us") and decimal mark."""
+def set_configured(how: Style) -> None:
+    """Replace the configured style."""
     global _default
-    _default = style(lang, units, decimal_comma)
-
-
-def _one_of(name: str, value: str | None, allowed: tuple[str, ...]) -> str | None:
-    if value is None:
-        return None
-    word = str(value).strip().lower()
-    if word not in allowed:
-        from steeltools._errors import InputError
-
-        raise InputError(name, "“{value}” is not an option. Use one of: {options}.", value=str(value), options=allowed)
-    return word
+    _default = how
 
 
 def significant(number: float, digits: int = 4) -> tuple[str, int]:

@@ -11,7 +11,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from steeltools._style import Style, number_text, style
+from steeltools._style import Style, configured, number_text
 
 _LOCALE = Path(__file__).parent / "locale"
 _FIELD = re.compile(r"\{(\w+)\}")
@@ -63,7 +63,7 @@ class Text:
 
     def render(self, how: Style | None = None, scope: str = "") -> str:
         """The message as plain text."""
-        shown = how or style()
+        shown = how or configured()
         template = translation(self.message, shown.lang, scope) or self.message
         if not self.args:
             return template

@@ -1,7 +1,7 @@
 import pytest
 
 import steeltools as st
-from steeltools._style import style
+from steeltools._settings import style
 
 
 @pytest.fixture(autouse=True)

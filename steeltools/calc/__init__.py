@@ -2,9 +2,9 @@
 
 from steeltools._errors import InputError, OutOfScope
 from steeltools._text import Text
-from steeltools.calc._functions import atand, ceil, cosd, floor, pi, sind, sqrt, tand
+from steeltools.calc._functions import atand, ceil, cosd, floor, given, pi, sind, sqrt, tand, unshown
 from steeltools.calc._inputs import Input, glossary
-from steeltools.calc._provision import Provision, check, step
+from steeltools.calc._provision import Provision, check, shared, step
 from steeltools.calc._records import Constant, Reading, Record, Rules, Standard, Subject
 from steeltools.calc._result import LimitState, Result
 from steeltools.calc._solvers import converge, solve
@@ -52,6 +52,7 @@ __all__ = [
     "dress",
     "figure",
     "floor",
+    "given",
     "glossary",
     "interaction",
     "limit_state",
@@ -63,6 +64,7 @@ __all__ = [
     "regime",
     "requirement",
     "routine",
+    "shared",
     "sind",
     "solve",
     "sqrt",
@@ -70,5 +72,6 @@ __all__ = [
     "tabulate",
     "tand",
     "unchecked",
+    "unshown",
     "warn",
 ]

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from steeltools.calc._formula import Formula
 from steeltools.calc._records import Reading
+from steeltools.calc._twins.formula import Formula
 
 
 class Worked(NamedTuple):

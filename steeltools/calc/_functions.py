@@ -3,11 +3,22 @@
 import builtins
 import math
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypeVar
 
 from steeltools.units._quantity import Quantity, adopt, scaled
 
 pi = math.pi
+_T = TypeVar("_T")
+
+
+def given(value: _T) -> _T:
+    """A value that a formula prints as a number, not by its name: ``N_s = given(shear_planes)``."""
+    return value
+
+
+def unshown(test: _T) -> _T:
+    """A test that chooses a branch and stays off the sheet: ``if unshown(Q < 1):``."""
+    return test
 
 
 def sqrt(x: Any) -> Any:

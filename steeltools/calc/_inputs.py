@@ -10,8 +10,8 @@ from steeltools._errors import InputError
 from steeltools._style import LANGUAGES, Style
 from steeltools._text import Text, say, show, translation
 from steeltools.calc._records import Subject
+from steeltools.calc._sheets.symbols import is_wordy
 from steeltools.calc._specs import Spec, dress
-from steeltools.calc._symbols import is_wordy
 from steeltools.units import Force, LineLoad, Moment, Pressure, Stress
 from steeltools.units._kinds import kind_of
 from steeltools.units._parse import parse, split_number, typed

@@ -1,15 +1,20 @@
-"""The ``step`` and ``check`` decorators."""
+"""The ``step``, ``check`` and ``shared`` decorators."""
 
 import ast
+import inspect
+import sys
 from collections.abc import Callable, Mapping, Sequence
 from difflib import get_close_matches
 from functools import cached_property
 from math import isfinite
 from traceback import walk_tb
-from typing import Any
+from typing import Any, Self, overload
 
 from steeltools._errors import InputError, OutOfScope, UnitError
+from steeltools._style import configured
 from steeltools._text import Text
+from steeltools.calc._help import help_text
+from steeltools.calc._home import TOPICS, examples, folder_of
 from steeltools.calc._inputs import LABELS, Input
 from steeltools.calc._result import Result
 from steeltools.calc._specs import dress, plain
@@ -18,10 +23,18 @@ from steeltools.calc._trace import Trace
 from steeltools.calc._written import Written
 
 
+class _Help:
+    """A ``__doc__`` that is written when it is read, in the configured language."""
+
+    def __get__(self, provision: "Provision | None", owner: type) -> str:
+        return help_text(provision, configured()) if provision else ""
+
+
 class Provision(Written):
     """A step of a standard. Called by a user it reads its inputs and gives a ``Result``; in a step, a value."""
 
     shown = True
+    __doc__ = _Help()  # type: ignore[assignment]
 
     def __init__(
         self,
@@ -35,13 +48,46 @@ class Provision(Written):
         example: Mapping[str, Any] | None = None,
         ranges: Mapping[str, tuple[Any, Any]] | None = None,
         plot: str = "",
+        bound: Mapping[str, Any] | None = None,
+        module: str = "",
     ) -> None:
-        super().__init__(function, clause)
+        super().__init__(function, clause, bound, module)
         self.title = self.title or (self.__name__ if listed else "")
-        self.listed, self.design, self.topic, self.covers = listed, design, topic, tuple(covers)
-        self.example, self.ranges, self.plot = dict(example or {}), dict(ranges or {}), plot
+        self.listed, self.design, self.covers = listed, design, tuple(covers)
+        self.topic = topic or (TOPICS.get(folder_of(self.__module__), "") if listed else "")
         self.scope = self.standard.key if self.standard else ""
         self.id = f"{self.scope}.{self.__name__}" if self.scope else self.__name__
+        if example or ranges or plot:
+            self.example, self.ranges, self.plot = dict(example or {}), dict(ranges or {}), plot
+
+    @property
+    def _filed(self) -> dict[str, Any]:
+        return examples(self.scope, folder_of(self.__module__)).get(self.__name__, {})
+
+    @cached_property
+    def example(self) -> dict[str, Any]:
+        """Inputs that give a typical result."""
+        return {name: value for name, value in self._filed.items() if name not in ("plot", "ranges")}
+
+    @cached_property
+    def ranges(self) -> dict[str, tuple[Any, Any]]:
+        """The ends of the sliders, where those drawn from the example are poor."""
+        return {name: (low, high) for name, (low, high) in self._filed.get("ranges", {}).items()}
+
+    @cached_property
+    def plot(self) -> str:
+        """The input that the explorer first plots against."""
+        return self._filed.get("plot", "")
+
+    @property
+    def __signature__(self) -> inspect.Signature:
+        """Names and defaults alone. The help says in words what the annotations would spell out at length."""
+        bare = [item.replace(annotation=item.empty) for item in self.signature.parameters.values()]
+        return inspect.Signature(bare)
+
+    def __get__(self, instance: object, owner: type | None = None) -> Self:
+        """Having this makes ``help()`` describe a check as it does a function."""
+        return self
 
     @cached_property
     def inputs(self) -> dict[str, Input]:
@@ -148,11 +194,18 @@ def _decorator(clause: Any, **options: Any) -> Any:
     return lambda function: Provision(function, clause, **options)
 
 
-def step(clause: str = "") -> Callable[[Callable[..., Any]], Provision]:
+@overload
+def step(clause: Callable[..., Any]) -> Provision: ...
+@overload
+def step(clause: str = "") -> Callable[[Callable[..., Any]], Provision]: ...
+def step(clause: Any = "") -> Any:
     """Make a function's lines show as a hand calculation. Its docstring's first line heads its section."""
     return _decorator(clause)
 
 
+@overload
+def check(clause: Callable[..., Any]) -> Provision: ...
+@overload
 def check(
     clause: str = "",
     *,
@@ -162,7 +215,17 @@ def check(
     example: Mapping[str, Any] | None = None,
     ranges: Mapping[str, tuple[Any, Any]] | None = None,
     plot: str = "",
-) -> Callable[[Callable[..., Any]], Provision]:
+) -> Callable[[Callable[..., Any]], Provision]: ...
+def check(
+    clause: Any = "",
+    *,
+    design: bool = False,
+    topic: str = "",
+    covers: Sequence[str] = (),
+    example: Mapping[str, Any] | None = None,
+    ranges: Mapping[str, tuple[Any, Any]] | None = None,
+    plot: str = "",
+) -> Any:
     """A step that menus list.
 
     ``design`` marks a whole member or joint. ``covers`` names the provisions that it computes in full. ``example``
@@ -172,3 +235,24 @@ def check(
     return _decorator(
         clause, listed=True, design=design, topic=topic, covers=covers, example=example, ranges=ranges, plot=plot
     )
+
+
+class shared:
+    """A check that several standards have. Its first parameters take what differs between them."""
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self.function = function
+
+    def under(
+        self, clause: str, *own: Any, without: Sequence[str] = (), description: str = "", **options: Any
+    ) -> Provision:
+        """The check of the calling standard, with its ``own`` rules and steps.
+
+        The inputs that it goes ``without`` keep their defaults. The other options are those of ``check``.
+        """
+        parameters = inspect.signature(self.function).parameters
+        bound = dict(zip(parameters, own, strict=False)) | {name: parameters[name].default for name in without}
+        module = sys._getframe(1).f_globals["__name__"]
+        found = Provision(self.function, clause, listed=True, bound=bound, module=module, **options)
+        found.description = description or found.description
+        return found

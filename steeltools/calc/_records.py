@@ -1,6 +1,6 @@
 """The objects that steps pass around besides numbers."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from typing import Annotated, Any, ClassVar, Literal, Self
 
@@ -34,6 +34,11 @@ class Subject(Record):
     def options(cls) -> Sequence[str]:
         """Names for a picker."""
         return ()
+
+    @classmethod
+    def named_by(cls, parse: Callable[[str], Self], options: Callable[[], Sequence[str]]) -> None:
+        """Supply ``parse`` and ``options`` from modules that build this class, which it therefore cannot import."""
+        cls.parse, cls.options = staticmethod(parse), staticmethod(options)  # type: ignore[assignment, method-assign]
 
     def properties(self) -> Mapping[str, Any]:
         """The values that a sheet lists for it, by symbol."""

@@ -9,12 +9,13 @@ from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, ClassVar, Literal
 
 from steeltools._errors import FormulaError
-from steeltools._style import Style, style
+from steeltools._settings import style
+from steeltools._style import Style
 from steeltools._text import Text, say
-from steeltools.calc._latex import sheet_latex
 from steeltools.calc._records import Reading, Subject
-from steeltools.calc._rows import Sheet
-from steeltools.calc._sheet import build_sheet, summary
+from steeltools.calc._sheets.build import build_sheet, summary
+from steeltools.calc._sheets.latex import sheet_latex
+from steeltools.calc._sheets.rows import Sheet
 from steeltools.calc._specs import plain
 from steeltools.calc._statements import PASSES, REQUIREMENT, STRENGTH, UNCHECKED, Outcome, State, ratio_of
 from steeltools.calc._trace import Trace, is_number

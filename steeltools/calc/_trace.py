@@ -12,7 +12,7 @@ from steeltools.calc._entries import Assignment, Comparison, Entry, Worked, read
 from steeltools.calc._inputs import LABELS
 from steeltools.calc._records import Literally, Reading, Rules
 from steeltools.calc._specs import Spec, dress
-from steeltools.calc._twins import COMPARE, Site
+from steeltools.calc._twins.rewrite import COMPARE, Site
 from steeltools.units._quantity import Quantity, Unit, adopt, magnitude
 
 _STATES = ("limit", "interaction", "requirement", "unchecked")

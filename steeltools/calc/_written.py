@@ -2,25 +2,24 @@
 
 import ast
 import inspect
-import sys
-from collections.abc import Callable
-from functools import cached_property, update_wrapper
+from collections.abc import Callable, Mapping
+from functools import cached_property
 from types import CodeType, FunctionType, ModuleType
 from typing import Any, get_type_hints
 
 from steeltools._errors import FormulaError
 from steeltools._text import Text
 from steeltools.calc import _functions
-from steeltools.calc._functions import FUNCTIONS, function_name
-from steeltools.calc._records import Standard
-from steeltools.calc._scope import MISSING, Scope
+from steeltools.calc._functions import FUNCTIONS, function_name, given, unshown
+from steeltools.calc._home import standard_of
 from steeltools.calc._solvers import converge, solve
-from steeltools.calc._source import Source
 from steeltools.calc._specs import ANY, Spec, as_key, dress, plain, spec_of
 from steeltools.calc._statements import RUN, STATEMENTS, Run
 from steeltools.calc._tables import Table, lookup
 from steeltools.calc._trace import Argument, Trace, is_number
-from steeltools.calc._twins import HARMLESS, HELPERS, FastTwin, RecordingTwin, Site, compiled
+from steeltools.calc._twins.rewrite import HARMLESS, HELPERS, FastTwin, RecordingTwin, Site, compiled
+from steeltools.calc._twins.scope import MISSING, Scope
+from steeltools.calc._twins.source import Source
 from steeltools.units._quantity import Quantity
 
 _NAMED = (inspect.Parameter.POSITIONAL_OR_KEYWORD, inspect.Parameter.KEYWORD_ONLY)
@@ -36,6 +35,8 @@ def _role(value: Any) -> str:
         return f"function:{name}"
     if any(value is statement for statement in STATEMENTS):
         return f"statement:{value.__name__}"
+    if value is given or value is unshown:
+        return "unshown"
     if value is len:
         return "len"
     if any(value is known for known in (lookup, solve, converge, *HARMLESS)):
@@ -63,9 +64,9 @@ def _apart(function: Callable[..., Any]) -> Callable[..., Any]:
 class _Program:
     """A function's source, analysed for one set of meanings of its outside names."""
 
-    def __init__(self, function: Callable[..., Any], source: Source) -> None:
-        self._function, self._source = function, source
-        self.scope = Scope(function, source.tree())
+    def __init__(self, function: Callable[..., Any], source: Source, bound: Mapping[str, Any]) -> None:
+        self._function, self._source, self._bound = function, source, bound
+        self.scope = Scope(function, source.tree(), bound)
         self.roles = self.current_roles()
 
     def current_roles(self) -> dict[str, str]:
@@ -73,7 +74,7 @@ class _Program:
 
     def _tree(self) -> ast.FunctionDef:
         tree = self._source.tree()
-        Scope(self._function, tree)
+        Scope(self._function, tree, self._bound)
         return tree
 
     def _called(self, node: ast.expr) -> str:
@@ -93,25 +94,35 @@ class _Program:
         return compiled(twin.rewrite(self._tree()), self._source.filename), twin.sites
 
 
+class Linking(dict["Written", Callable[..., Any]]):
+    """The plain twins that are being linked to each other. Those of one ``world`` compare by the same ``helpers``."""
+
+    def __init__(self, world: str = "fast", helpers: Mapping[str, Any] = HELPERS) -> None:
+        self.world, self.helpers = world, helpers
+
+
 class Written:
     """A decorated function. The package's own are compiled on first use, once.
 
     A user's is analysed at once, so that a refusal appears under its cell, and reads its outside names again on
     every call, since a later cell may change them.
+
+    ``bound`` fixes some parameters, and ``module`` is then where that was done.
     """
 
     shown = False
-    __name__: str
 
-    def __init__(self, function: Callable[..., Any], clause: str = "") -> None:
-        update_wrapper(self, function)  # type: ignore[arg-type]
-        self.function = function
-        self.clause = clause
+    def __init__(
+        self, function: Callable[..., Any], clause: str = "", bound: Mapping[str, Any] | None = None, module: str = ""
+    ) -> None:
+        self.function = self.__wrapped__ = function
+        self.__name__, self.__qualname__ = function.__name__, function.__qualname__
+        self.__module__ = module or function.__module__ or ""
+        self.clause, self.bound = clause, bound or {}
         title, _, description = (inspect.getdoc(function) or "").partition("\n\n")
         self.title, self.description = " ".join(title.split()).removesuffix("."), " ".join(description.split())
-        package = sys.modules.get((function.__module__ or "").rpartition(".")[0])
-        self.standard: Standard | None = getattr(package, "STANDARD", None)
-        self._fixed = (function.__module__ or "").startswith("steeltools.")
+        self.standard = standard_of(self.__module__)
+        self._fixed = self.__module__.startswith("steeltools.")
         self._analysed: _Program | None = None
         self._twins: dict[str, Callable[..., Any]] = {}
         if not self._fixed:
@@ -119,7 +130,7 @@ class Written:
             _ = self.specs, program.recording if self.shown else program.as_written
 
     def __reduce__(self) -> str:
-        return self.function.__qualname__
+        return self.__qualname__
 
     @cached_property
     def source(self) -> Source:
@@ -128,8 +139,9 @@ class Written:
 
     @cached_property
     def signature(self) -> inspect.Signature:
-        """The function's parameters."""
-        return inspect.signature(self.function)
+        """The function's parameters, less those that are bound."""
+        whole = inspect.signature(self.function)
+        return whole.replace(parameters=[item for name, item in whole.parameters.items() if name not in self.bound])
 
     @cached_property
     def specs(self) -> dict[str, Spec]:
@@ -147,12 +159,13 @@ class Written:
     def _program(self) -> _Program:
         known = self._analysed
         if known is None or (not self._fixed and known.roles != known.current_roles()):
-            known = self._analysed = _Program(self.function, self.source)
+            known = self._analysed = _Program(self.function, self.source, self.bound)
         return known
 
-    def _twin(self, code: CodeType, names: dict[str, Any], convert: Callable[[Any], Any]) -> FunctionType:
+    def _twin(self, code: CodeType, names: Mapping[str, Any], convert: Callable[[Any], Any]) -> FunctionType:
         twin = FunctionType(code, {"__builtins__": __builtins__, "·source": self.source, **names}, self.__name__)
-        twin.__defaults__ = tuple(map(convert, self.function.__defaults__ or ()))
+        free = [item for item in self.signature.parameters.values() if item.kind is not item.KEYWORD_ONLY]
+        twin.__defaults__ = tuple(convert(item.default) for item in free if item.default is not item.empty)
         twin.__kwdefaults__ = {name: convert(value) for name, value in (self.function.__kwdefaults__ or {}).items()}
         return twin
 
@@ -162,21 +175,21 @@ class Written:
             if (value := scope.value(name)) is not MISSING:
                 twin.__globals__[name] = convert(value)
 
-    def fast_twin(self, linking: dict[Any, Any] | None = None) -> Callable[..., Any]:
+    def fast_twin(self, linking: Linking | None = None) -> Callable[..., Any]:
         """The function on plain numbers. A step's needs a current run."""
-        linking = {} if linking is None else linking
-        if found := self._twins.get("fast") or linking.get(self):
+        linking = Linking() if linking is None else linking
+        if found := self._twins.get(linking.world) or linking.get(self):
             return found
 
         def convert(value: Any) -> Any:
             return _to_plain(value, linking, self.shown)
 
         program = self._program()
-        twin = self._twin(program.fast if self.shown else program.as_written, HELPERS, convert)
+        twin = self._twin(program.fast if self.shown else program.as_written, linking.helpers, convert)
         found = linking[self] = twin if self.shown else _apart(twin)
         self._link(twin, convert)
         if self._fixed:
-            self._twins["fast"] = found
+            self._twins[linking.world] = found
         return found
 
     def plain(self, *args: Any, **kwargs: Any) -> Any:
@@ -202,7 +215,7 @@ class Written:
             value = value.worked.value if type(value) is Argument else value
             values[name] = dress(value, specs[name], strict=True)
         heading = Site(self.__name__, self.clause, self.title)
-        with trace.inside(heading, self.standard.key if self.standard else "", values):
+        with trace.inside(heading, self.standard.key if self.standard else "", {**self.bound, **values}):
             if nested:
                 trace.received(self.__name__, given, values)
             value = self.recording_twin()(**values)
@@ -211,6 +224,10 @@ class Written:
 
 class Routine(Written):
     """Numerical work that the sheet does not spell out. It runs on plain numbers in N and mm."""
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        super().__init__(function)
+        self.__doc__ = function.__doc__
 
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
         for name, value in self.signature.bind(*args, **kwargs).arguments.items():
@@ -273,7 +290,7 @@ def _mapped(value: Any, convert: Callable[[Any], Any]) -> Any:
     return type(value)(map(convert, value))
 
 
-def _to_plain(value: Any, linking: dict[Any, Any] | None = None, in_step: bool = False) -> Any:
+def _to_plain(value: Any, linking: Linking | None = None, in_step: bool = False) -> Any:
     """An outside value, as the fast world holds it."""
     if isinstance(value, Written | _Recorded):
         return (value if isinstance(value, Written) else value.written).fast_twin(linking)

@@ -5,10 +5,11 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from steeltools import __version__
 from steeltools._errors import InputError
-from steeltools._style import Style, style
+from steeltools._settings import style
+from steeltools._style import Style
 from steeltools._text import Text, say
+from steeltools._version import __version__
 from steeltools.cli._command import Command, Parser
 from steeltools.cli._console import columns, write
 

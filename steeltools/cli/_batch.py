@@ -5,7 +5,8 @@ import sys
 from argparse import Namespace
 
 from steeltools._errors import InputError
-from steeltools._style import Style, style
+from steeltools._settings import style
+from steeltools._style import Style
 from steeltools._text import Text, say
 from steeltools.cli._command import UNITS, Command, Option
 from steeltools.cli._console import columns, write
@@ -16,8 +17,8 @@ _TITLE_BLOCK = ("title", "project", "author", "checker")
 
 
 def _run(given: Namespace, how: Style) -> int:
-    from steeltools.reports._batch import batch, suffix_of
-    from steeltools.study.forces._notices import watcher
+    from steeltools.forces._batch import batch, suffix_of
+    from steeltools.forces._notices import watcher
 
     how = style(how.lang, how.units, given.decimal_comma or None)
     if given.members is None:

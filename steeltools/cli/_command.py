@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from typing import NamedTuple, NoReturn
 
 from steeltools._errors import InputError
-from steeltools._style import Style, style
+from steeltools._settings import style
+from steeltools._style import Style
 from steeltools._text import Text, say
 from steeltools.cli._console import columns, write
 

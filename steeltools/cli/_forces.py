@@ -5,14 +5,15 @@ from argparse import Namespace
 from typing import TYPE_CHECKING
 
 from steeltools._errors import InputError
-from steeltools._style import Style, style
+from steeltools._settings import style
+from steeltools._style import Style
 from steeltools._text import Text, say
 from steeltools.cli._command import JSON, UNITS, Command, Option
 from steeltools.cli._console import columns, write, write_json
 from steeltools.cli._plain_sheet import wrapped
 
 if TYPE_CHECKING:
-    from steeltools.study.forces._table import ForceTable
+    from steeltools.forces._table import ForceTable
 
 READING = (
     Option(("--positive",), Text("What a positive axial force is: tension or compression."), "S"),
@@ -31,8 +32,8 @@ COMMA = Option(("--decimal-comma",), Text("Write numbers with a decimal comma, a
 
 def read_given(given: Namespace, how: Style) -> "ForceTable":
     """The force table that a command's first word names, read with its options."""
-    from steeltools.study.forces._notices import watcher
-    from steeltools.study.forces._reader import read_forces
+    from steeltools.forces._notices import watcher
+    from steeltools.forces._reader import read_forces
 
     if not given.words:
         raise InputError("", "Name the file that holds the forces.")
@@ -50,7 +51,7 @@ def notice_lines(groups: list[tuple[str, list[str]]]) -> list[str]:
 
 
 def _run(given: Namespace, how: Style) -> int:
-    from steeltools.study.forces._table import notices
+    from steeltools.forces._table import notices
 
     how = style(how.lang, how.units, given.decimal_comma or None)
     forces = read_given(given, how)
@@ -61,7 +62,7 @@ def _run(given: Namespace, how: Style) -> int:
     else:
         write("\n".join([*columns(forces._facts(how), ""), *notice_lines(notices(forces, how))]))
     if given.template is not None:
-        from steeltools.reports._batch import members_template
+        from steeltools.forces._batch import members_template
 
         members_template(forces, given.template, how.lang, how.units, decimal_comma=how.decimal_comma)
         write(say(Text("Saved {path}", path=given.template), how), sys.stderr if given.json else None)

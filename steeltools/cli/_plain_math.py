@@ -5,8 +5,8 @@ from collections import deque
 from collections.abc import Sequence
 
 from steeltools._style import superscript
-from steeltools.calc._rows import Math
-from steeltools.calc._symbols import symbol_text
+from steeltools.calc._sheets.rows import Math
+from steeltools.calc._sheets.symbols import symbol_text
 
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.")
 _SIGNS = {"cdot": "·", "times": "×", "le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "ne": "≠", "neq": "≠", "gt": ">"}

@@ -2,7 +2,7 @@
 
 import textwrap
 
-from steeltools.calc._rows import Row, Sheet
+from steeltools.calc._sheets.rows import Row, Sheet
 from steeltools.cli._console import columns
 from steeltools.cli._plain_math import plain_math
 

@@ -3,15 +3,17 @@
 from argparse import Namespace
 
 from steeltools._errors import InputError
-from steeltools._style import Style, style
+from steeltools._settings import style
+from steeltools._style import Style
 from steeltools._text import Text, say
-from steeltools.calc._sheet import summary
+from steeltools.calc._sheets.build import summary
 from steeltools.cli._command import UNITS, Command, Option
 from steeltools.cli._console import write
 
 
 def _report(given: Namespace, how: Style) -> int:
-    from steeltools.reports import open_design, report
+    from steeltools.designs._design import open_design
+    from steeltools.reports import report
 
     if not given.words:
         raise InputError("", "Name a design file, as in: steeltools report design.toml -o report.pdf")

@@ -7,20 +7,19 @@ from functools import partial
 from html import escape
 from importlib.util import find_spec
 from io import BytesIO
-from itertools import count
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import ipywidgets as w
 
 from steeltools._errors import InputError
-from steeltools._style import style
+from steeltools._settings import style
 from steeltools._text import Text, say
 from steeltools.calc import Result, Subject
 from steeltools.explorer._call import python_call
 from steeltools.explorer._session import as_input_error
 from steeltools.explorer._widgets import update
+from steeltools.files._atomic import write_new
 
 if TYPE_CHECKING:
     from steeltools.explorer._explorer import Explorer
@@ -52,24 +51,6 @@ class Action:
 
     def refresh(self) -> None:
         """Bring the drawer up to date. While it is open, this follows every update."""
-
-
-def _write_new(stem: str, suffix: str, data: bytes) -> Path:
-    """Write a file in the working folder, which is the notebook's, under the first name that is free."""
-    for number in count(1):
-        path = Path(f"{stem}{f'-{number}' * (number > 1)}{suffix}").absolute()
-        try:
-            file = path.open("xb")
-        except FileExistsError:
-            continue
-        try:
-            with file:
-                file.write(data)
-        except OSError:
-            path.unlink()
-            raise
-        break
-    return path
 
 
 def _file_stem(result: Result) -> str:
@@ -176,7 +157,7 @@ class SaveReport(Action):
             self._said = Text("Downloaded as {name}.", name=self._file[0])
             return
         try:
-            path = _write_new(stem, suffix, data)
+            path = write_new(stem, suffix, data)
         except OSError as error:
             self._said = Text("The folder cannot be written to ({reason}). Download the report.", reason=error.strerror)
         else:

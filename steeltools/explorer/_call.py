@@ -6,7 +6,7 @@ from typing import Any
 from steeltools._errors import InputError
 from steeltools._style import Style
 from steeltools.calc import Input, Result, plain
-from steeltools.reports._design_format import exact_text
+from steeltools.designs._format import exact_text
 from steeltools.units._parse import typed
 
 

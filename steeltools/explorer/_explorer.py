@@ -10,7 +10,8 @@ import ipywidgets as w
 
 from steeltools import views
 from steeltools._errors import InputError
-from steeltools._style import Style, style
+from steeltools._settings import style
+from steeltools._style import Style
 from steeltools.calc import Provision, Result
 from steeltools.explorer._display import Display
 from steeltools.explorer._form import Form

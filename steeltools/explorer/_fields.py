@@ -11,7 +11,7 @@ from steeltools._errors import InputError
 from steeltools._style import significant
 from steeltools._text import say, show
 from steeltools.calc import Input, dress, plain
-from steeltools.calc._symbols import symbol_html
+from steeltools.calc._sheets.symbols import symbol_html
 from steeltools.explorer._picker import Picker
 from steeltools.explorer._session import Session
 from steeltools.explorer._widgets import Kit, update

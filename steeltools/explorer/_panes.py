@@ -8,12 +8,12 @@ from typing import Any, NamedTuple, Protocol
 
 from steeltools._text import Text, say
 from steeltools.calc import Result, Subject, plain
-from steeltools.calc._symbols import symbol_text
+from steeltools.calc._sheets.symbols import symbol_text
 from steeltools.calc._written import draw
 from steeltools.calc.figures import Chart, Drawing, Figure
 from steeltools.explorer._session import Session
 from steeltools.study._curves import Curve, plotted_inputs, sample
-from steeltools.study._pictures import Backdrop
+from steeltools.views._pictures import Backdrop
 
 _SLOW = 0.15  # Seconds for one curve, past which the next ones take fewer points.
 

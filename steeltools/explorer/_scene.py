@@ -8,14 +8,14 @@ from steeltools import views
 from steeltools._errors import InputError
 from steeltools._text import Text, say
 from steeltools.calc import Result
-from steeltools.calc._rows import Row
-from steeltools.calc._symbols import symbol_html
+from steeltools.calc._sheets.rows import Row
+from steeltools.calc._sheets.symbols import symbol_html
 from steeltools.calc.figures import Chart, Drawing
 from steeltools.explorer._panes import CurveSource, FigureSource, Markup, Pane, SketchSource, Source
 from steeltools.explorer._pin import comparison_html
-from steeltools.explorer._sensitivity_tab import SensitivitySource
 from steeltools.explorer._session import Session, as_input_error
-from steeltools.explorer._sizing_tab import SizingSource
+from steeltools.sizing._widgets import SizingSource
+from steeltools.study._widgets import SensitivitySource
 
 Frame = dict[str, Any]
 SOURCES: list[Callable[[Session], Source]] = [CurveSource, FigureSource, SensitivitySource, SketchSource, SizingSource]

@@ -9,9 +9,9 @@ import ipywidgets as w
 from steeltools import views
 from steeltools._style import LANGUAGES, SYSTEMS, Style
 from steeltools._text import say
+from steeltools.designs._widgets import DesignFile
 from steeltools.explorer import _menu
 from steeltools.explorer._actions import Action, SaveReport, ShowCall
-from steeltools.explorer._design_drawer import DesignFile
 from steeltools.explorer._picker import Picker
 from steeltools.explorer._widgets import update
 

@@ -7,7 +7,7 @@ from html import unescape
 from typing import Literal, NamedTuple
 from unicodedata import normalize
 
-from steeltools.calc._symbols import symbol_html
+from steeltools.calc._sheets.symbols import symbol_html
 from steeltools.reports._items import PageBreak
 from steeltools.reports._logo import Logo
 from steeltools.reports._math import Line

@@ -8,12 +8,12 @@ from dataclasses import dataclass, replace
 from itertools import count
 from typing import Any
 
-import steeltools
 from steeltools._errors import InputError
 from steeltools._style import Style, _one_of
 from steeltools._text import Text, say
+from steeltools._version import __version__
 from steeltools.calc import Result, Subject
-from steeltools.calc._rows import Sheet
+from steeltools.calc._sheets.rows import Sheet
 from steeltools.calc.figures import Figure
 from steeltools.reports._items import Calculation, Given, Heading, Item, PageBreak, Results, Table
 from steeltools.reports._logo import Logo, read_logo
@@ -207,7 +207,7 @@ def build_document(results: Results, how: Style, options: Options) -> Document:
         parts=parts,
         editions=tuple(dict.fromkeys(sheet.edition for sheet in sheets if sheet.edition)),
         notice=solved[0].disclaimer if solved else "",
-        generator=say(Text("Made with steeltools {version}", version=steeltools.__version__), how),
+        generator=say(Text("Made with steeltools {version}", version=__version__), how),
         paper=paper,
         brief=bool(options.brief),
         contents=len(solved) > 1 if options.contents is None else bool(options.contents),

@@ -7,7 +7,7 @@ from textwrap import shorten
 
 from steeltools._style import Style
 from steeltools._text import Text, say
-from steeltools.calc._rows import Sheet
+from steeltools.calc._sheets.rows import Sheet
 from steeltools.calc.figures import Drawing, Figure
 from steeltools.reports import _tables as tables
 from steeltools.reports._blocks import (

@@ -10,8 +10,8 @@ from functools import lru_cache
 from itertools import groupby
 from typing import Literal, NamedTuple
 
-from steeltools.calc._rows import Math
-from steeltools.calc._symbols import _GREEK
+from steeltools.calc._sheets.rows import Math
+from steeltools.calc._sheets.symbols import _GREEK
 
 SIZE = 9.0  # Points.
 EM = SIZE * 25.4 / 72  # Millimetres.

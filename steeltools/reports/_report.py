@@ -7,10 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from steeltools._errors import InputError
-from steeltools._style import Style, style
+from steeltools._settings import style
+from steeltools._style import Style
+from steeltools.files._atomic import write_atomically
 from steeltools.reports._document import Document, Options, build_document
 from steeltools.reports._docx import write_docx
-from steeltools.reports._files import write_atomically
 from steeltools.reports._html import write_html
 from steeltools.reports._items import Results
 from steeltools.reports._pdf import write_pdf

@@ -6,7 +6,7 @@ from itertools import zip_longest
 from textwrap import wrap
 
 from steeltools._text import Text, say
-from steeltools.calc._rows import Given, Row, Sheet
+from steeltools.calc._sheets.rows import Given, Row, Sheet
 from steeltools.reports._blocks import (
     BODY,
     PAD,

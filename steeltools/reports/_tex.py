@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from steeltools._style import superscript
-from steeltools.calc._symbols import _GREEK
+from steeltools.calc._sheets.symbols import _GREEK
 from steeltools.reports._blocks import (
     BOTTOM,
     COLOURS,

@@ -1,5 +1,6 @@
 """Cross-sections: catalogue shapes, shapes built from their sizes, cold-formed shapes, and given properties."""
 
+from steeltools.sections import _catalogue, _cold_names
 from steeltools.sections._aluminium import AluminiumSection
 from steeltools.sections._built import (
     angle,
@@ -19,6 +20,9 @@ from steeltools.sections._cold_names import cold_formed
 from steeltools.sections._given import from_properties
 from steeltools.sections._reading import section
 from steeltools.sections._section import Section
+
+Section.named_by(section, _catalogue.names)
+ColdFormed.named_by(cold_formed, _cold_names.usual_names)
 
 __all__ = [
     "AluminiumSection",

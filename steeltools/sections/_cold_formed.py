@@ -1,6 +1,6 @@
 """A cold-formed section: its outside sizes, and its gross and torsional properties."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 from math import hypot, pi, sqrt
 from typing import Any, Literal
@@ -9,6 +9,7 @@ from steeltools._errors import InputError
 from steeltools.calc import Subject, Text, dress, plain
 from steeltools.calc.figures import Drawing
 from steeltools.sections._built import DENSITY
+from steeltools.sections._cold_sketch import sketch
 from steeltools.sections._thin_walled import (
     Profile,
     bending_properties,
@@ -92,22 +93,6 @@ class ColdFormed(Subject):
     def __hash__(self) -> int:
         return hash(self.name)
 
-    # The modules below build sections, so they import this one.
-
-    @classmethod
-    def parse(cls, text: str) -> "ColdFormed":
-        """Read outside sizes ("C 150x50x15x2 R2") or a stud's name ("362S162-54")."""
-        from steeltools.sections._cold_names import cold_formed
-
-        return cold_formed(text)
-
-    @classmethod
-    def options(cls) -> Sequence[str]:
-        """Usual sizes of each shape, then studs and tracks. Any other sizes may be typed."""
-        from steeltools.sections._cold_names import usual_names
-
-        return usual_names()
-
     def properties(self) -> Mapping[str, Any]:
         """The sizes and properties that matter for this shape."""
         hidden = {"Z": "", "L": "H r_2", "tube": "I_y S_y r_y r_2 r_o"}.get(self.shape, "r_2").split()
@@ -117,9 +102,7 @@ class ColdFormed(Subject):
 
     def sketch(self) -> Drawing:
         """The outline to scale, with its sizes, axes and shear centre."""
-        from steeltools.sections._cold_sketch import sketch
-
-        return sketch(plain(self))
+        return sketch(plain(self), profile_of(plain(self)).outlines)
 
 
 def profile_of(s: ColdFormed) -> Profile:

@@ -1,15 +1,18 @@
 """A cold-formed section drawn to scale, with its centroid at the origin."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from math import cos, radians, sin, sqrt, tan
+from typing import TYPE_CHECKING
 
 from steeltools._text import Text
-from steeltools.calc.figures import Circle, Dimension, Drawing, Label, Line, Polygon, Shape
-from steeltools.sections._cold_formed import ColdFormed, profile_of
+from steeltools.calc.figures import Circle, Dimension, Drawing, Label, Line, Point, Polygon, Shape
 from steeltools.sections._sketch import _disc
 
+if TYPE_CHECKING:
+    from steeltools.sections._cold_formed import ColdFormed
 
-def _sizes(s: ColdFormed, margin: float) -> Iterator[Shape]:
+
+def _sizes(s: "ColdFormed", margin: float) -> Iterator[Shape]:
     top, bottom, left = s.c_top, -s.c_bottom, -s.c_left
     if s.shape == "L":
         heel = s.x_o - s.t / sqrt(2)
@@ -32,13 +35,13 @@ def _sizes(s: ColdFormed, margin: float) -> Iterator[Shape]:
             yield Dimension((tip, top), (tip + s.D * cos(slope), top - s.D * sin(slope)), margin / 2 + clear, "D")
 
 
-def sketch(s: ColdFormed) -> Drawing:
+def sketch(s: "ColdFormed", outlines: Sequence[Sequence[Point]]) -> Drawing:
     """The drawing of a section in its plain form."""
     margin = 0.11 * max(s.c_top + s.c_bottom, s.c_left + s.c_right)
     if s.shape == "tube":
         shapes: list[Shape] = [Polygon(_disc(s.H / 2, 0), holes=[_disc(s.H / 2 - s.t, 0)])]
     else:
-        shapes = [Polygon(outline) for outline in profile_of(s).outlines]
+        shapes = [Polygon(outline) for outline in outlines]
     shapes += [
         Line([(-s.c_left - margin / 2, 0), (s.c_right + margin / 2, 0)], "axis", dashed=True),
         Line([(0, s.c_top + margin / 2), (0, -s.c_bottom - margin / 2)], "axis", dashed=True),

@@ -1,6 +1,6 @@
 """A cross-section's sizes and properties."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -8,6 +8,7 @@ from steeltools._style import Style
 from steeltools.calc import Subject, Text
 from steeltools.calc._specs import plain
 from steeltools.calc.figures import Drawing
+from steeltools.sections._sketch import sketch
 from steeltools.units import Area, Inertia, Length, MassPerLength, Modulus, Warping
 
 Shape = Literal["I", "C", "T", "L", "2L", "box", "pipe", "plate", "bar", "other"]
@@ -92,22 +93,6 @@ class Section(Subject):
     tan_alpha: float = 0  # Slope of a single angle's principal axes.
     mass: MassPerLength = 0
 
-    # The modules below build sections, so they import this one.
-
-    @classmethod
-    def parse(cls, text: str) -> "Section":
-        """Read a catalogue name ("W 310x39", "HE 200 B") or a shape's sizes ("I 466x360x8x6")."""
-        from steeltools.sections._reading import section
-
-        return section(text)
-
-    @classmethod
-    def options(cls) -> Sequence[str]:
-        """Every catalogue name, family by family, from the shallowest and lightest up."""
-        from steeltools.sections._catalogue import names
-
-        return names()
-
     def properties(self) -> Mapping[str, Any]:
         """The sizes and properties that matter for this shape."""
         unequal = self.shape == "I" and (self.b_f, self.t_f) != (self.b_fb, self.t_fb)
@@ -116,8 +101,6 @@ class Section(Subject):
 
     def sketch(self) -> Drawing | None:
         """The outline to scale, with its main dimensions and axes."""
-        from steeltools.sections._sketch import sketch
-
         return sketch(plain(self))
 
     def text(self, how: Style | None = None) -> str:

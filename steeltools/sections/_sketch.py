@@ -2,10 +2,13 @@
 
 from collections.abc import Iterable, Sequence
 from math import acos, atan2, cos, hypot, pi, sin, tan
+from typing import TYPE_CHECKING
 
 from steeltools._text import Text
 from steeltools.calc.figures import Circle, Dimension, Drawing, Label, Line, Point, Polygon, Shape
-from steeltools.sections._section import Section
+
+if TYPE_CHECKING:
+    from steeltools.sections._section import Section
 
 Corner = tuple[float, float, float]  # x, y and the radius that rounds it.
 
@@ -40,26 +43,26 @@ def _mirrored(half: Sequence[Corner]) -> list[Corner]:
     return [*half, *((-x, y, radius) for x, y, radius in reversed(half))]
 
 
-def _flange(s: Section, root: float, tip: float, t: float) -> list[Corner]:
+def _flange(s: "Section", root: float, tip: float, t: float) -> list[Corner]:
     """A top flange from its outer corner to the web. A tapered one has the thickness t halfway along."""
     slope = 0.05 if s.family == "UPN" and s.d > 300 else _SLOPES.get(s.family, 0)
     taper = slope * (tip - root) / 2
     return [(tip, 0, 0), (tip, taper - t, t / 2 if slope else 0), (root, -t - taper, s.k - s.t_f - taper)]
 
 
-def _with_bottom(s: Section, root: float, share: float) -> list[Corner]:
+def _with_bottom(s: "Section", root: float, share: float) -> list[Corner]:
     bottom = _flange(s, root, share * s.b_fb, s.t_fb)
     return [*_flange(s, root, share * s.b_f, s.t_f), *((x, -s.d - y, radius) for x, y, radius in reversed(bottom))]
 
 
-def _angle(s: Section, back: float) -> list[Point]:
+def _angle(s: "Section", back: float) -> list[Point]:
     t, tip, fillet = s.t_w, back + s.b_f, s.k - s.t_w
     toe = min(fillet, t) * 0.7
     inside = [(tip, -t, toe), (back + t, -t, fillet), (back + t, -s.d, toe)]
     return _rounded([(back, 0, 0), (tip, 0, 0), *inside, (back, -s.d, 0)])
 
 
-def _tube_radius(s: Section) -> float:
+def _tube_radius(s: "Section") -> float:
     """Flats 3t under the sides are a rule for slenderness; the tables' corners have a radius of 2t."""
     if s.welded or s.k <= s.t_f:
         return 0
@@ -74,7 +77,7 @@ def _disc(radius: float, centre: float) -> list[Point]:
     return [(radius * cos(pi * step / 36), centre + radius * sin(pi * step / 36)) for step in range(72)]
 
 
-def _outlines(s: Section) -> list[list[list[Point]]]:
+def _outlines(s: "Section") -> list[list[list[Point]]]:
     """Each piece of metal, as its outline and then its holes, with x measured from the centroid."""
     match s.shape:
         case "I":
@@ -99,7 +102,7 @@ def _outlines(s: Section) -> list[list[list[Point]]]:
     return [[_rectangle(s.b_f, 0, s.d)]]
 
 
-def _axes(s: Section, left: float, right: float, margin: float) -> Iterable[Shape]:
+def _axes(s: "Section", left: float, right: float, margin: float) -> Iterable[Shape]:
     top, bottom = s.y_bar, s.y_bar - s.d
     yield Line([(left - margin / 2, 0), (right + margin / 2, 0)], "axis", dashed=True)
     yield Line([(0, top + margin / 2), (0, bottom - margin / 2)], "axis", dashed=True)
@@ -114,7 +117,7 @@ def _axes(s: Section, left: float, right: float, margin: float) -> Iterable[Shap
         yield Label((-s.x_o, margin / 2), "O", "middle", "accent")
 
 
-def _dimensions(s: Section, left: float, right: float, margin: float) -> Iterable[Shape]:
+def _dimensions(s: "Section", left: float, right: float, margin: float) -> Iterable[Shape]:
     top, bottom = s.y_bar, s.y_bar - s.d
     clear = max(s.x_o + left, 0) if s.shape == "C" else 0
     yield Dimension((left, bottom), (left, top), 1.3 * margin + clear, "d")
@@ -137,7 +140,7 @@ def _dimensions(s: Section, left: float, right: float, margin: float) -> Iterabl
         yield Dimension((s.b_fb / 2, bottom + s.t_fb), (s.b_fb / 2, bottom), margin, "t_fb")
 
 
-def sketch(s: Section) -> Drawing | None:
+def sketch(s: "Section") -> Drawing | None:
     """The drawing of a section in its plain form, or None if its outline is unknown."""
     if s.shape == "other":
         return None

@@ -1,5 +1,6 @@
-"""The standards. Each is a package with a ``STANDARD`` and one private module for each topic."""
+"""The standards. Each is a package with a ``STANDARD`` and a folder or a module for each topic."""
 
+import csv
 import pkgutil
 from collections.abc import Callable
 from difflib import get_close_matches
@@ -10,16 +11,17 @@ from typing import Any
 
 from steeltools._errors import InputError
 from steeltools.calc import Provision
-from steeltools.standards._glossary import TOPICS as TOPICS
+from steeltools.standards import _glossary
 
 KEYS: tuple[str, ...] = ("e090", "lrfd_notes", "nsr98", "aisi96", "cirsoc701")
+TOPICS = tuple(_glossary.TOPICS.values())
 
 
 @cache
 def _listed(key: str) -> dict[str, Provision]:
     package = import_module(f"{__name__}.{key}")
     found: dict[str, Provision] = {}
-    for item in pkgutil.iter_modules(package.__path__, f"{package.__name__}."):
+    for item in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
         for value in vars(import_module(item.name)).values():
             if isinstance(value, Provision) and value.listed and value.__module__ == item.name:
                 assert value.__name__ not in found, f"{value.id} is defined twice"
@@ -28,16 +30,18 @@ def _listed(key: str) -> dict[str, Provision]:
 
 
 @cache
+def _index(key: str) -> dict[str, str]:
+    """The file of each check, from the generated index."""
+    with (Path(__file__).parent / key / "index.csv").open(encoding="utf-8", newline="") as file:
+        return {row["check"]: row["file"] for row in csv.DictReader(file)}
+
+
+@cache
 def _named(key: str, name: str) -> Provision | None:
-    """One check. Only the modules that define its name are imported, so a first check does not wait for the rest."""
-    if not name.isidentifier() or name.startswith("_"):
-        return None
-    for path in sorted((Path(__file__).parent / key).glob("_*.py")):
-        if f"\ndef {name}(".encode() in path.read_bytes():
-            found = getattr(import_module(f"{__name__}.{key}.{path.stem}"), name, None)
-            if isinstance(found, Provision) and found.listed:
-                return found
-    return _listed(key).get(name)
+    """One check. Only its own module is imported, so a first check does not wait for the rest."""
+    if file := _index(key).get(name):
+        return getattr(import_module(f"{__name__}.{key}.{file.removesuffix('.py').replace('/', '.')}"), name)
+    return None if name.startswith("_") else _listed(key).get(name)
 
 
 def checks(standard: str | None = None) -> list[Provision]:

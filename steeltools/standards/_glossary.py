@@ -1,6 +1,7 @@
-"""Labels of the symbols that mean the same in every standard."""
+"""Labels of the symbols that mean the same in every standard, and the topics that name their folders."""
 
 from steeltools.calc import glossary
+from steeltools.calc._home import TOPICS
 
 glossary(
     {
@@ -51,24 +52,23 @@ glossary(
     }
 )
 
-# The topics that menus sort checks by, in order.
-TOPICS = (
-    "Loads and combinations",
-    "Materials",
-    "Sections and elements",
-    "Tension",
-    "Compression",
-    "Flexure",
-    "Shear",
-    "Combined forces",
-    "Stability and bracing",
-    "Plate girders",
-    "Composite members",
-    "Concentrated forces",
-    "Bolts and fasteners",
-    "Welds",
-    "Connections",
-    "Bases and bearings",
-    "Serviceability",
-    "Fabrication and testing",
+TOPICS.update(
+    loads="Loads and combinations",
+    materials="Materials",
+    elements="Sections and elements",
+    tension="Tension",
+    compression="Compression",
+    flexure="Flexure",
+    shear="Shear",
+    combined="Combined forces",
+    stability="Stability and bracing",
+    girders="Plate girders",
+    composite="Composite members",
+    concentrated="Concentrated forces",
+    bolts="Bolts and fasteners",
+    welds="Welds",
+    connections="Connections",
+    bases="Bases and bearings",
+    serviceability="Serviceability",
+    fabrication="Fabrication and testing",
 )

@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple
 from steeltools._style import Style
 from steeltools.calc import Result
 from steeltools.calc._entries import Entry
-from steeltools.calc._rows import Row
+from steeltools.calc._sheets.rows import Row
 from steeltools.units._quantity import magnitude
 
 CLOSE = 0.005  # Texts round their converted constants by about this much.

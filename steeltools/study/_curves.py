@@ -10,13 +10,13 @@ from typing import Any, Literal
 from steeltools._style import Style
 from steeltools._text import Text
 from steeltools.calc import Provision, Result, plain
-from steeltools.calc._sheet import _headline
+from steeltools.calc._evaluate import Evaluator, Gap
+from steeltools.calc._sheets.build import _headline
 from steeltools.calc._statements import INTERACTION, REQUIREMENT, STRENGTH, Outcome, State
 from steeltools.calc._trace import is_number
 from steeltools.calc.figures import Axis, Band, Chart, Mark, Series
-from steeltools.study._evaluate import Evaluator, Gap
-from steeltools.study._pictures import Backdrop, Capped, Tinted
 from steeltools.study._ranges import Range, input_range, is_numeric
+from steeltools.views._pictures import Backdrop, Capped, Tinted
 
 Measure = Literal["capacity", "ratio", "value"]
 Sample = tuple[float, Outcome | Gap]

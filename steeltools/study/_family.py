@@ -9,12 +9,12 @@ from steeltools._errors import InputError
 from steeltools._style import Style
 from steeltools._text import Text, say
 from steeltools.calc import Provision, Result, dress
+from steeltools.calc._evaluate import Evaluator, Gap
 from steeltools.calc.figures import Axis, Chart, Mark, Series
+from steeltools.sizing._stock import of_families, section_inputs
 from steeltools.study._curves import Curve, Measure, _height, measure_axis, ratio_axis
-from steeltools.study._evaluate import Evaluator, Gap
-from steeltools.study._stock import of_families, section_inputs
-from steeltools.study._sweep import _axis, _heading, _varies
-from steeltools.units._kinds import kind_of
+from steeltools.study._sweep import _axis, _varies
+from steeltools.units._kinds import column_heading, kind_of
 
 _COLOURS = 6  # Past these, the lines are dashed.
 
@@ -96,11 +96,11 @@ class Family:
 
     def columns(self, xs: list[float], how: Style) -> dict[str, list[Any]]:
         """A row for each value of the input, and a column for each member."""
-        heading, size = _heading(self.name, self.model.check.inputs[self.name].spec.kind, how)
+        heading, size = column_heading(self.name, self.model.check.inputs[self.name].spec.kind, how)
         columns: dict[str, list[Any]] = {heading: [float(f"{x / size:.12g}") for x in xs]}
         reasons: list[dict[Any, str]] = [{} for _ in xs]
         for name, evaluator in self.evaluators.items():
-            heading, size = _heading(name, kind_of(measure_axis(self.model, self.measure).kind), how)
+            heading, size = column_heading(name, kind_of(measure_axis(self.model, self.measure).kind), how)
             outcomes = evaluator.along(self.name, xs)
             columns[heading] = [nan if (y := _height(it, self.measure)) is None else y / size for it in outcomes]
             for row, found in zip(reasons, outcomes, strict=True):

@@ -14,15 +14,15 @@ from steeltools._errors import InputError
 from steeltools._style import Style
 from steeltools._text import Text, say
 from steeltools.calc import Input, Result, dress, plain
+from steeltools.calc._evaluate import Evaluator, Gap
 from steeltools.calc._statements import PASSES, UNCHECKED, Outcome
 from steeltools.calc.figures import Chart, Mark
+from steeltools.sizing._search import _has_demand
+from steeltools.sizing._shortlist import _status
 from steeltools.study._curves import Sample, _refined, _sharpened, _text, failure, sample
-from steeltools.study._evaluate import Evaluator, Gap
-from steeltools.study._pictures import Tinted
 from steeltools.study._ranges import Range, _limits
-from steeltools.study._shortlist import _status
-from steeltools.study._sizing import _has_demand
-from steeltools.study._sweep import _heading
+from steeltools.units._kinds import column_heading
+from steeltools.views._pictures import Tinted
 
 Direction = Literal["largest", "smallest"]
 _POINTS = 201
@@ -193,7 +193,7 @@ class Goal:
         """A row for each stretch."""
         columns: dict[str, list[Any]] = {}
         for word, end in (("from", "low"), ("to", "high")):
-            heading, size = _heading(f"{self.name} {word}", self.item.spec.kind, self.how)
+            heading, size = column_heading(f"{self.name} {word}", self.item.spec.kind, self.how)
             columns[heading] = [getattr(stretch, end) / size for stretch in self.stretches]
         ratios = [[r for _, it in s.samples if (r := getattr(it, "ratio", None)) is not None] for s in self.stretches]
         scope = self.model.check.scope

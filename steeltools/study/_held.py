@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 from steeltools._errors import FormulaError, InputError
 from steeltools._style import Style
 from steeltools.calc import Provision, Result, dress, plain
+from steeltools.calc._evaluate import Evaluator, Gap
 from steeltools.calc._inputs import GROUPS
 from steeltools.standards import find
 from steeltools.study._curves import plotted_inputs
-from steeltools.study._evaluate import Evaluator, Gap
 from steeltools.study._ranges import Range, given_range, input_range, is_numeric
 from steeltools.study._ranking import rank
 

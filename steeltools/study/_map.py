@@ -9,13 +9,13 @@ from typing import Any
 
 from steeltools._text import Text
 from steeltools.calc import Result, plain
+from steeltools.calc._evaluate import Evaluator, Gap
 from steeltools.calc._statements import INTERACTION, REQUIREMENT, Outcome, State
 from steeltools.calc.figures import Axis, Point, Series
 from steeltools.study._curves import Measure, _height, _measure, _text, _zone, measure_axis, state_label, tint
-from steeltools.study._evaluate import Evaluator, Gap
-from steeltools.study._pictures import Backdrop, Contour, Outline, Region, RegionMap
 from steeltools.study._ranges import Range
 from steeltools.units._kinds import kind_of
+from steeltools.views._pictures import Backdrop, Contour, Outline, Region, RegionMap
 
 POINTS = 50
 _MOST_REGIONS = 4  # With more, the regimes are left out.

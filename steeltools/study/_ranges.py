@@ -5,7 +5,8 @@ from typing import Any, NamedTuple
 
 from steeltools import units
 from steeltools._errors import InputError
-from steeltools._style import Style, style
+from steeltools._settings import style
+from steeltools._style import Style
 from steeltools.calc import Input, Provision, plain
 from steeltools.calc._specs import Spec
 from steeltools.units._kinds import kind_of

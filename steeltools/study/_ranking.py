@@ -10,14 +10,13 @@ from steeltools._errors import InputError
 from steeltools._style import Style
 from steeltools._text import Text, say
 from steeltools.calc import Input, Result, dress, plain
+from steeltools.calc._evaluate import Evaluator, Gap
 from steeltools.calc._statements import Outcome
 from steeltools.materials import Alloy, Steel
 from steeltools.study._curves import Measure, _demand, _height, _measure, failure, measure_axis
-from steeltools.study._evaluate import Evaluator, Gap
-from steeltools.study._pictures import Bar, Tornado
 from steeltools.study._ranges import is_numeric
-from steeltools.study._sweep import _heading
-from steeltools.units._kinds import kind_of
+from steeltools.units._kinds import column_heading, kind_of
+from steeltools.views._pictures import Bar, Tornado
 
 # Each strength's label, and the strengths of an aluminium alloy that move with it.
 _STRENGTHS = {
@@ -127,7 +126,7 @@ class Ranking:
             "label": [say(it.label, how, scope) for it in self.effects],
         }
         for side in ("lowered", "raised"):
-            heading, size = _heading(f"{name} {side}", kind, how)
+            heading, size = column_heading(f"{name} {side}", kind, how)
             heights = [getattr(it, side).height for it in self.effects]
             columns[heading] = [nan if height is None else height / size for height in heights]
         columns["swing [%]"] = [100 * it.swing / abs(self.base) if self.base else nan for it in self.effects]

@@ -6,15 +6,16 @@ from math import nan
 from typing import TYPE_CHECKING, Any
 
 from steeltools._errors import InputError
-from steeltools._style import Style, style
+from steeltools._settings import style
+from steeltools._style import Style
 from steeltools._text import Text, say, show
 from steeltools.calc import Input, Provision, Result, Subject, dress
+from steeltools.calc._evaluate import Evaluator, Gap, read_values
 from steeltools.calc._result import state_name
 from steeltools.calc._statements import STRENGTH, Outcome
 from steeltools.calc._trace import is_number
 from steeltools.standards import find
-from steeltools.study._evaluate import Evaluator, Gap, read_values
-from steeltools.units._kinds import Kind
+from steeltools.units._kinds import Kind, column_heading
 from steeltools.units._quantity import Quantity
 
 if TYPE_CHECKING:
@@ -92,12 +93,6 @@ def _axis(item: Input, values: Iterable[Any]) -> list[Any]:
     raise InputError(item.name, "The list of values is empty.")
 
 
-def _heading(name: str, kind: Kind | None, how: Style) -> tuple[str, float]:
-    """A column's heading, and the size of its unit."""
-    unit = kind.unit(how.units) if kind else None
-    return (f"{name} [{unit.text}]", unit.size) if unit and unit.text else (name, 1.0)
-
-
 def _kind(value: Any) -> Kind | None:
     return value.kind if isinstance(value, Quantity) else None
 
@@ -130,7 +125,7 @@ class _Table:
 
     def _swept(self, item: Input, values: list[Any]) -> tuple[str, list[Any]]:
         if item.spec.form == "number":
-            heading, size = _heading(item.name, item.spec.kind, self.how)
+            heading, size = column_heading(item.name, item.spec.kind, self.how)
             # Twelve figures drop the noise of unit conversion, so a row can be selected by the value given.
             return heading, [nan if value is None else float(f"{value / size:.12g}") for value in values]
         if item.spec.form in ("count", "flag"):
@@ -150,7 +145,7 @@ class _Table:
             return {name: self.each("value")}
         if not is_number(sample.value):
             return {}
-        heading, size = _heading(name, _kind(sample.value) or (spec.kind if spec else None), self.how)
+        heading, size = column_heading(name, _kind(sample.value) or (spec.kind if spec else None), self.how)
         return {heading: [nan if value is None else value / size for value in self.each("value")]}
 
     def capacities(self) -> Columns:
@@ -170,12 +165,12 @@ class _Table:
                 columns[heading] = [nan] * len(self.outcomes)
             columns[heading][row] = capacity / size
         if not self.good and self.sample and self.sample.capacity is not None:
-            columns[_heading("capacity", _kind(self.sample.capacity), self.how)[0]] = [nan] * len(self.outcomes)
+            columns[column_heading("capacity", _kind(self.sample.capacity), self.how)[0]] = [nan] * len(self.outcomes)
         return columns
 
     def _strength_units(self, result: Result) -> dict[Any, tuple[str, float]]:
         return {
-            (state._state[1], state._state[5]): _heading("capacity", _kind(state.capacity), self.how)
+            (state._state[1], state._state[5]): column_heading("capacity", _kind(state.capacity), self.how)
             for state in result.limit_states
             if state.form == STRENGTH
         }
@@ -193,7 +188,7 @@ class _Table:
             if not values:
                 raise InputError("symbols", "{reason}", reason=errors[0].args[0])
             for row, value in values.items():
-                heading, size = _heading(name, _kind(value), self.how)
+                heading, size = column_heading(name, _kind(value), self.how)
                 number = value._number if isinstance(value, Quantity) else value
                 if heading not in columns:
                     columns[heading] = [nan] * len(self.outcomes)

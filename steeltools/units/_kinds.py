@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Annotated, Any, get_args
 
-from steeltools._style import SYSTEMS, superscript
+from steeltools._style import SYSTEMS, Style, superscript
 from steeltools._text import Text
 from steeltools.units._spelling import NONE, Dimension, read_unit, tidy
 
@@ -128,3 +128,9 @@ def usual_kind(dimension: Dimension) -> Kind:
     if length == -2 * force and not any(rest):
         names[0], names[2] = _raised("MPa", force), _raised("ksi", force)
     return Kind(Text("a quantity in {unit}", unit=names[0]), dimension, tuple(names))
+
+
+def column_heading(name: str, kind: Kind | None, how: Style) -> tuple[str, float]:
+    """A column's heading, and the size of its unit."""
+    unit = kind.unit(how.units) if kind else None
+    return (f"{name} [{unit.text}]", unit.size) if unit and unit.text else (name, 1.0)

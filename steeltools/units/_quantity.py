@@ -10,7 +10,8 @@ from forallpeople import Physical
 from forallpeople.dimensions import Dimensions
 
 from steeltools._errors import InputError, UnitError
-from steeltools._style import Style, number_text, significant, style
+from steeltools._settings import style
+from steeltools._style import Style, number_text, significant
 from steeltools.units._kinds import DisplayUnit, Kind, display_unit, kind_of, usual_kind
 from steeltools.units._spelling import NONE, Dimension, read_unit
 

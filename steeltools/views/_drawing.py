@@ -6,7 +6,7 @@ from typing import Any
 
 from steeltools._style import Style
 from steeltools._text import say, show
-from steeltools.calc._symbols import symbol_html
+from steeltools.calc._sheets.symbols import symbol_html
 from steeltools.calc.figures import Arrow, Circle, Dimension, Drawing, Label, Line, Point, Polygon, Shape
 from steeltools.units import Length, Span, quantity
 from steeltools.views import _svg as svg

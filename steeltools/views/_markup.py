@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import lru_cache
 from html import escape
 
-from steeltools.calc._symbols import _GREEK, symbol_html
+from steeltools.calc._sheets.symbols import _GREEK, symbol_html
 
 _NAMED = "|".join(_GREEK)
 # The base must look like a symbol, so that a name such as roof_beam stays as it was typed.

@@ -4,8 +4,8 @@ import re
 from functools import lru_cache
 from html import unescape
 
-from steeltools.calc._rows import Number
-from steeltools.calc._typeset import SLOT
+from steeltools.calc._sheets.rows import Number
+from steeltools.calc._sheets.typeset import SLOT
 from steeltools.units._kinds import DEGREE, DisplayUnit
 from steeltools.views._markup import literal
 

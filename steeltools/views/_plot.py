@@ -8,12 +8,12 @@ from typing import Any, NamedTuple
 
 from steeltools._style import Style
 from steeltools._text import Text, say
-from steeltools.calc._symbols import symbol_html
+from steeltools.calc._sheets.symbols import symbol_html
 from steeltools.calc.figures import Axis, Chart
-from steeltools.study._pictures import Backdrop, Capped, Tinted
 from steeltools.units._kinds import kind_of
 from steeltools.views._markup import literal, prose
 from steeltools.views._palette import BANDS, CURVES, DARK, LIGHT
+from steeltools.views._pictures import Backdrop, Capped, Tinted
 
 
 class Curve(NamedTuple):

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from steeltools._errors import InputError
+from steeltools._settings import style as configured
 from steeltools._style import Style
-from steeltools._style import style as configured
 from steeltools._text import say
 from steeltools.calc import Result
-from steeltools.calc._rows import Sheet
+from steeltools.calc._sheets.rows import Sheet
 from steeltools.calc.figures import Drawing, Figure
 from steeltools.views._chart import chart_svg
 from steeltools.views._css import font_css, stylesheet

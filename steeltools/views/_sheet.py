@@ -5,8 +5,8 @@ from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
-from steeltools.calc._rows import Row, Sheet
-from steeltools.calc._symbols import symbol_html
+from steeltools.calc._sheets.rows import Row, Sheet
+from steeltools.calc._sheets.symbols import symbol_html
 from steeltools.views._markup import element, literal, prose
 from steeltools.views._mathml import number_mathml, template_mathml
 

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from steeltools._text import say
-from steeltools.calc._rows import Bar, Given, Sheet
-from steeltools.calc._symbols import symbol_html
+from steeltools.calc._sheets.rows import Bar, Given, Sheet
+from steeltools.calc._sheets.symbols import symbol_html
 from steeltools.views._markup import element, literal, prose
 from steeltools.views._sheet import STATE
 

@@ -9,8 +9,8 @@ import steeltools as st
 from steeltools._errors import FormulaError, UnitError
 from steeltools._style import SYSTEMS, Style
 from steeltools.calc import OrZero, Signed, Text, note, part, step, tabulate, warn
-from steeltools.calc._latex import LINE, math_lines
-from steeltools.calc._symbols import symbol_html, symbol_latex, symbol_text
+from steeltools.calc._sheets.latex import LINE, math_lines
+from steeltools.calc._sheets.symbols import symbol_html, symbol_latex, symbol_text
 from steeltools.units import Length, mm
 from tests.calc.sheets import both, lines
 
@@ -87,7 +87,7 @@ def test_symbols(name, latex, text):
 
 
 def test_every_greek_name_is_a_letter():
-    from steeltools.calc._symbols import _GREEK
+    from steeltools.calc._sheets.symbols import _GREEK
 
     assert all(re.fullmatch(rf"\\(var)?{name}", symbol_latex(name)) for name in _GREEK)
 

@@ -12,9 +12,10 @@ import steeltools as st
 from scripts.messages import _WORD
 from steeltools import _text
 from steeltools._style import LANGUAGES, SYSTEMS, Style
-from steeltools.calc import Record, Text, _sheet, figures, plain
+from steeltools.calc import Record, Text, figures, plain
 from steeltools.calc._inputs import GROUPS
-from steeltools.calc._latex import LINE
+from steeltools.calc._sheets import build as _sheet
+from steeltools.calc._sheets.latex import LINE
 from steeltools.calc._trace import Trace
 from steeltools.standards import TOPICS
 from steeltools.units import Quantity

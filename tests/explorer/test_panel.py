@@ -3,7 +3,7 @@ from ipywidgets.widgets.widget import _instances
 
 import steeltools as st
 from steeltools import e090
-from steeltools._style import style
+from steeltools._settings import style
 from steeltools.calc import figure, limit_state
 from steeltools.calc.figures import Axis, Chart, Series
 from steeltools.units import Force, kN, m

@@ -3,7 +3,7 @@ import re
 import pytest
 
 from steeltools import e090
-from steeltools.explorer import _sensitivity_tab
+from steeltools.study import _widgets as _sensitivity_tab
 
 START = {"section": "W14X90", "steel": "A992", "L_b": "6 m", "M_u": "600 kN m"}
 

@@ -11,7 +11,7 @@ import typst
 
 import steeltools as st
 from steeltools._style import Style
-from steeltools.calc._rows import Math
+from steeltools.calc._sheets.rows import Math
 from steeltools.reports import _docx, _math, _pdf, _tex
 from steeltools.reports._blocks import PAD, Grid, Picture, Title, Words
 from steeltools.reports._document import Options, build_document

@@ -6,8 +6,8 @@ import pandas as pd
 import pytest
 
 from steeltools import InputError
-from steeltools.study import _cells
-from steeltools.study._cells import cleaned, read_cells, split_heading
+from steeltools.files import _cells
+from steeltools.files._cells import cleaned, read_cells, split_heading
 from steeltools.units import m
 
 ROWS = [["Sección", "Año", "L (m)"], ["Cañón", "1,5", "2"], ["Viga", "2,5", "3"]]

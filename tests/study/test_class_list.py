@@ -2,8 +2,8 @@ import pandas as pd
 import pytest
 
 import steeltools as st
-from steeltools.study._class_list import class_list
-from steeltools.study._draws import identity
+from steeltools.teaching._class_list import class_list
+from steeltools.teaching._draws import identity
 
 CLASS = ["Ana Pérez", "Luis Muñoz"]
 

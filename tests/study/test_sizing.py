@@ -6,7 +6,7 @@ import steeltools as st
 from steeltools import aisi96, cirsoc701, e090, sections
 from steeltools.calc import OrZero, limit_state, unchecked
 from steeltools.sections import Section
-from steeltools.study._stock import family_names, section_inputs
+from steeltools.sizing._stock import family_names, section_inputs
 from steeltools.units import Force, MPa, kg, m, mm
 
 COLUMN = {"steel": "A992", "KL_x": "4.5 m", "KL_y": "4.5 m", "L_b": "4.5 m", "P_u": "1800 kN", "M_ux": "280 kN m"}

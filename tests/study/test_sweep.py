@@ -8,7 +8,7 @@ import pytest
 import steeltools as st
 from steeltools import e090
 from steeltools.calc import OrZero, OutOfScope, limit_state, requirement
-from steeltools.study._evaluate import Evaluator, Gap
+from steeltools.calc._evaluate import Evaluator, Gap
 from steeltools.units import Angle, Force, Length, Moment, MPa, Span, cm, ft, kN, m, mm
 
 COLUMN = {"KL": "4.5 m", "r": "94 mm", "A_g": "17100 mm2", "F_y": "345 MPa", "P_u": "3000 kN"}

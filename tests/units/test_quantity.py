@@ -15,25 +15,7 @@ import steeltools as st
 from steeltools._errors import UnitError
 from steeltools._style import SYSTEMS, Style, significant
 from steeltools.calc import sqrt
-from steeltools.units import (
-    LineLoad,
-    MPa,
-    N,
-    Span,
-    Unit,
-    cm,
-    ft,
-    inch,
-    kg,
-    kgf,
-    kip,
-    kN,
-    m,
-    mm,
-    parse,
-    quantity,
-    tonf,
-)
+from steeltools.units import LineLoad, MPa, N, Span, Unit, cm, ft, inch, kg, kgf, kip, kN, m, mm, parse, quantity, tonf
 
 
 @pytest.mark.parametrize(

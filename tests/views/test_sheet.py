@@ -8,7 +8,7 @@ import pytest
 
 from steeltools import checks, e090
 from steeltools._style import Style
-from steeltools.calc._rows import Number
+from steeltools.calc._sheets.rows import Number
 from steeltools.units._kinds import DEGREE, NO_UNIT, display_unit
 from steeltools.views import font_css, inputs_html, prose, result_html, row_html, row_parts, sheet_html, verdict_html
 from steeltools.views._mathml import number_mathml, template_mathml

@@ -10,9 +10,9 @@ from steeltools import aisi96
 from steeltools.calc import plain
 from steeltools.calc.figures import Line
 from steeltools.sections import cold_formed
-from steeltools.standards.aisi96._effective import NO_EXACT_AXIS, at_stress
-from steeltools.standards.aisi96._flats import layout_of
-from steeltools.standards.aisi96._limits import within_limits
+from steeltools.standards.aisi96.elements.effective import NO_EXACT_AXIS, at_stress
+from steeltools.standards.aisi96.elements.flats import layout_of
+from steeltools.standards.aisi96.elements.limits import within_limits
 from tests.standards.aisi96.test_elements import E, winter
 
 

@@ -9,7 +9,10 @@ import pytest
 from steeltools import aisi96
 from steeltools.calc import plain
 from steeltools.sections import cold_formed
-from steeltools.standards.aisi96 import _combined, _effective, _lateral_buckling, _roofs
+from steeltools.standards.aisi96.combined import beam_columns as _combined
+from steeltools.standards.aisi96.combined import roofs as _roofs
+from steeltools.standards.aisi96.elements import effective as _effective
+from steeltools.standards.aisi96.flexure import lateral_buckling as _lateral_buckling
 from steeltools.units import inch, ksi, parse
 from tests.standards.cases import assert_close
 

@@ -9,7 +9,7 @@ from steeltools import cirsoc701 as c
 from steeltools.calc import plain
 from steeltools.materials import Alloy
 from steeltools.materials._alloy import Metal
-from steeltools.standards.cirsoc701._column import equivalent_slenderness
+from steeltools.standards.cirsoc701.compression.overall_buckling import equivalent_slenderness
 from steeltools.units import ksi, parse
 from tests.standards.cases import assert_close
 

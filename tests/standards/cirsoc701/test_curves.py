@@ -7,14 +7,14 @@ from steeltools import cirsoc701
 from steeltools.calc import plain
 from steeltools.calc.figures import Chart, Drawing, Label, Line, Polygon
 from steeltools.materials import Alloy
-from steeltools.standards.cirsoc701 import _elements as elements
-from steeltools.standards.cirsoc701._column import COLUMN
-from steeltools.standards.cirsoc701._constants import nominal_crossing, with_constants
-from steeltools.standards.cirsoc701._curves import CURVED_WALL, curve_point
-from steeltools.standards.cirsoc701._lateral import BAR, BEAM, BOX
-from steeltools.standards.cirsoc701._local import CURVED_FLANGE, STIFFENED_WEB
-from steeltools.standards.cirsoc701._shear import PANEL, PLAIN_WEB
-from steeltools.standards.cirsoc701._stiffened_elements import RIBBED, RIBBED_FLANGE
+from steeltools.standards.cirsoc701.compression.overall_buckling import COLUMN
+from steeltools.standards.cirsoc701.elements import parts as elements
+from steeltools.standards.cirsoc701.elements.curves import CURVED_WALL, curve_point
+from steeltools.standards.cirsoc701.elements.local import CURVED_FLANGE, STIFFENED_WEB
+from steeltools.standards.cirsoc701.elements.stiffened_elements import RIBBED, RIBBED_FLANGE
+from steeltools.standards.cirsoc701.flexure.lateral import BAR, BEAM, BOX
+from steeltools.standards.cirsoc701.materials.buckling_constants import nominal_crossing, with_constants
+from steeltools.standards.cirsoc701.shear import PANEL, PLAIN_WEB
 from tests.every_check.curves import assert_continuous, assert_monotonic
 from tests.standards.cases import assert_values
 from tests.standards.cirsoc701.by_formula import T6, WELDED, Curves

@@ -8,7 +8,7 @@ from steeltools import InputError, OutOfScope
 from steeltools import cirsoc701 as c
 from steeltools.calc import plain
 from steeltools.sections import AluminiumSection
-from steeltools.standards.cirsoc701._zones import affected_areas
+from steeltools.standards.cirsoc701.welds.zones import affected_areas
 from tests.standards.cases import assert_values
 from tests.standards.cirsoc701.by_formula import T6, WELDED
 

@@ -3,8 +3,8 @@
 import pytest
 
 from steeltools import e090
-from steeltools.standards.lrfd import _centre
-from steeltools.standards.lrfd._weld_elements import turned
+from steeltools.standards.lrfd.connections import centre as _centre
+from steeltools.standards.lrfd.welds.weld_elements import turned
 from tests.standards.cases import assert_close
 
 PAIR = {"section": "2L4X4X3/8X3/8", "steel": "A36", "KL_x": "2 m", "KL_y": "5 m"}

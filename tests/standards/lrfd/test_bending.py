@@ -2,7 +2,7 @@
 
 import pytest
 
-from steeltools.standards.lrfd._bending import BendingRules, i_buckling, limiting_stress, yielding
+from steeltools.standards.lrfd.flexure.bending import BendingRules, i_buckling, limiting_stress, yielding
 from steeltools.units import cm, kgf, ksi
 from tests.standards.cases import assert_values
 

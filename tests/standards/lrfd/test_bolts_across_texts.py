@@ -11,7 +11,7 @@ import pytest
 
 import steeltools as st
 from steeltools import e090, lrfd_notes, nsr98
-from steeltools.standards.lrfd._net_path import critical_path
+from steeltools.standards.lrfd.tension.net_path import critical_path
 from steeltools.units import magnitude
 from tests.standards.cases import assert_values
 

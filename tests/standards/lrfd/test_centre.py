@@ -6,8 +6,8 @@ from math import cos, exp, hypot, radians, sin, sqrt
 import pytest
 
 from steeltools import InputError
-from steeltools.standards.lrfd import _centre
-from steeltools.standards.lrfd._centre import equilibrium
+from steeltools.standards.lrfd.connections import centre as _centre
+from steeltools.standards.lrfd.connections.centre import equilibrium
 
 POINTS = [(x, y) for x in (-40, 40) for y in (-75, 0, 75)]
 J = sum(x * x + y * y for x, y in POINTS)

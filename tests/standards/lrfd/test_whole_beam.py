@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from steeltools import InputError, e090, lrfd_notes, sections
-from steeltools.standards.lrfd._statics import Loaded
+from steeltools.standards.lrfd.flexure.statics import Loaded
 from steeltools.units import kN, m, mm
 from tests.standards.cases import assert_values
 

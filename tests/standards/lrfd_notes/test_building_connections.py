@@ -18,8 +18,8 @@ from steeltools.lrfd_notes import (
     web_yielding,
     welded_flange_plate,
 )
-from steeltools.standards.e090._concentrated_forces import stiffener_proportions
-from steeltools.standards.lrfd_notes._column_stiffeners import buckling_strength
+from steeltools.standards.e090.concentrated.stiffened_web import stiffener_proportions
+from steeltools.standards.lrfd_notes.connections.column_stiffeners import buckling_strength
 from steeltools.units import inch, kip, magnitude
 from tests.standards.cases import assert_close, assert_values
 

@@ -9,8 +9,8 @@ from IPython.core.events import EventManager, available_events
 import steeltools as st
 from steeltools import InputError, e090
 from steeltools.calc import OrZero, interaction, plain, sqrt
-from steeltools.study.forces import _lanes
-from steeltools.study.forces._notices import watcher
+from steeltools.calc._twins.rewrite import lanes as _lanes
+from steeltools.forces._notices import watcher
 from steeltools.units import kN, m
 
 HEAD = "Frame,OutputCase,CaseType,StepType,Station,P (kN),V2 (kN),V3 (kN),T (kN-m),M2 (kN-m),M3 (kN-m)"
@@ -96,7 +96,7 @@ def test_many_rows_take_few_passes(monkeypatch):
             sizes.append(np.size(rows))
             yield rows, outcome
 
-    monkeypatch.setattr("steeltools.study.forces._checking.run_rows", counted)
+    monkeypatch.setattr("steeltools.forces._checking.run_rows", counted)
     st.batch(seeded(3000, 600, 100), [MEMBER])
     assert len(sizes) < 60 < 6000 < sum(sizes)
 

@@ -1,0 +1,139 @@
+"""The headings of force tables, in English and Spanish, and the program that they point to."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from steeltools.files._cells import cleaned, folded
+from steeltools.units._spelling import read_unit
+
+# For each role, its headings from the most telling to the least.
+MEMBER = (
+    "frame member memberno membername memberid bar barno barra column columna beam viga brace arriostre miembro "
+    "label etiqueta elemento element name nombre marca id"
+)
+STORY = "story storey piso nivel level planta"
+SECTION = "sectionproperty analsect section seccion perfil profile"
+_KEYS = {
+    "unique": "uniquename nombreunico",
+    "member": MEMBER,
+    "story": STORY,
+    "case": "outputcase loadcasecombo loadcombination combination combinacion combinaciondecarga combinaciondecargas "
+    "combinaciones combo comb loadcase casodecarga case caso lc load carga hipotesis",
+    "type": "casetype tipodecaso",
+    "step": "steptype maxmin tipodepaso",
+    "station": "station estacion loc locationx x location posicion position distancia dist abscisa",
+    "node": "node nodeno nudo nodo joint jt",
+    "element": "frameelem element",
+    "element station": "elemstation",
+    "section": SECTION,
+    "length": "length longitud comprimento l",
+}
+_NOT_FRAMES = {"pier", "spandrel", "sectioncut", "link", "area", "shell", "f1", "f11"}
+_PACKED = re.compile(r"(?:member|bar|barra|barre|miembro)\s*/\s*(\w+)[^/]*/\s*(?:case|caso|cas)\b.*", re.IGNORECASE)
+# A force's kind, and the axis that its heading names.
+_SPELLINGS = {
+    ("N", ""): "p n pu nu ned axial axil axialforce axialload fuerzaaxial cargaaxial normal fuerzanormal esfuerzoaxil",
+    ("N", "x"): "fx",
+    ("T", ""): "t tu mt mtu torsion torque torsor momentotorsor",
+    ("V", ""): "v vu q ved shear shearforce corte cortante fuerzacortante",
+    ("M", ""): "m mu med moment bendingmoment momento flector momentoflector",
+    ("V", "major"): "vmajor vmayor",
+    ("V", "minor"): "vminor vmenor",
+    ("M", "major"): "mmajor mmayor",
+    ("M", "minor"): "mminor mmenor",
+    **{("V", a): f"v{a} vu{a} v{a}u v{a}{a} v{a}ed q{a} shear{a} corte{a} cortante{a}" for a in "xyz23"},
+    **{("M", a): f"m{a} mu{a} m{a}u m{a}{a} m{a}ed mom{a} moment{a} momento{a}" for a in "xyz23"},
+}
+FORCE_NAMES = {name: meaning for meaning, names in _SPELLINGS.items() for name in names.split()}
+FORCE_NAMES |= {"fy": ("V", "y"), "fz": ("V", "z")}
+_KNOWN = {*FORCE_NAMES, *" ".join(_KEYS.values()).split()}
+
+
+@dataclass(frozen=True)
+class Heading:
+    """One column's heading. ``key`` is its name, folded."""
+
+    name: str
+    key: str
+    unit: str
+
+
+def heading(cell: str) -> Heading:
+    """Split "M3 (tonf-m)", "Pu [Tn]" or "Fx kN"."""
+    text = cleaned(cell)
+    name = re.split(r"[(\[]", text)[0].strip()
+    inside = re.findall(r"[(\[]([^)\]]*)[)\]]", text)
+    unit = next((item for item in inside if read_unit(item)), inside[0] if inside else "").strip()
+    if not inside and folded(name) not in _KNOWN:
+        for gap in re.finditer(r"[\s,_/]+(?:(?:en|in) (?=\w))?", name):
+            if folded(name[: gap.start()]) in _KNOWN and read_unit(rest := name[gap.end() :].replace("_", "-")):
+                name, unit = name[: gap.start()], rest
+                break
+    counter = re.fullmatch(r"n\.? ?[°º.]", name.lower())
+    return Heading(name, "" if counter else "packed" if _PACKED.fullmatch(text) else folded(name), unit)
+
+
+def is_unit(cell: str) -> bool:
+    """Whether a cell is a unit, or says that its column has none."""
+    return folded(cell) in ("", "text", "unitless") or bool(read_unit(cleaned(cell).strip("()[]")))
+
+
+def is_units(cells: Sequence[str]) -> bool:
+    """Whether a row without numbers is one of units, some of which may be unknown."""
+    filled = [cell for cell in cells if cell.strip()]
+    return 2 * sum(map(is_unit, filled)) >= len(filled) > 0
+
+
+def with_units(headings: list[Heading], cells: Sequence[str]) -> list[Heading]:
+    """The headings with the units of the row under them."""
+    units = [cleaned(cell).strip("()[]") for cell in cells] + [""] * len(headings)
+    return [Heading(item.name, item.key, item.unit or unit) for item, unit in zip(headings, units, strict=False)]
+
+
+def stacked(upper: Sequence[str], lower: list[Heading]) -> list[Heading]:
+    """Headings in two rows, where "Forces [kN]" above holds for the columns to its right."""
+    found, unit = [], ""
+    for cell, item in zip([*upper, *[""] * len(lower)], lower, strict=False):
+        above = heading(cell)
+        unit = above.unit if cell.strip() else unit
+        named = item if item.key in _KNOWN else above
+        found.append(Heading(named.name, named.key, item.unit or unit))
+    return found
+
+
+def keys_of(headings: Sequence[Heading]) -> dict[str, int]:
+    """The columns that say whose forces a row holds."""
+    places = {item.key: index for index, item in reversed(list(enumerate(headings)))}
+    found = {"packed": places["packed"]} if "packed" in places else {}
+    for role, names in _KEYS.items():
+        index = next((places[name] for name in names.split() if name in places), None)
+        if index is not None and index not in found.values() and not (role == "member" and "packed" in found):
+            found[role] = index
+    return found
+
+
+def has_member(keys: dict[str, int]) -> bool:
+    return not keys.keys().isdisjoint(("unique", "member", "packed"))
+
+
+def count_forces(headings: Sequence[Heading]) -> int:
+    return sum(item.key in FORCE_NAMES for item in headings)
+
+
+def is_other_table(headings: Sequence[Heading]) -> bool:
+    """Whether these are the forces of walls, links or joints."""
+    return any(item.key in _NOT_FRAMES for item in headings) and (
+        not has_member(keys_of(headings)) or any(item.key in ("f1", "pier", "spandrel", "link") for item in headings)
+    )
+
+
+def program_of(headings: Sequence[Heading]) -> str:
+    """The program whose headings these are, or ""."""
+    keys = {item.key for item in headings}
+    if keys & {"m3", "m2", "v2", "p"} and keys & {"uniquename", "outputcase", "loadcasecombo", "frame"}:
+        if keys & FORCE_NAMES.keys() <= {"p", "v2", "v3", "t", "m2", "m3"}:
+            return "ETABS/SAP2000"
+    if "packed" in keys:
+        return "Robot"
+    return "RFEM/RSTAB" if keys >= {"n", "vz", "my"} and keys & {"mt", "x", "location", "locationx"} else ""

@@ -1,0 +1,312 @@
+"""Finding the force tables of a file, among titles, units, remarks and other tables."""
+
+import re
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from steeltools._errors import InputError
+from steeltools._text import Text
+from steeltools.files._cells import Grid, cleaned, folded, read_cells
+from steeltools.forces import _headings, _staad
+from steeltools.forces._headings import Heading, count_forces, has_member, heading, keys_of
+from steeltools.forces._layouts import Layout, Options, layout_of, stated_sign
+from steeltools.forces._notices import Watcher, place, some, watcher
+from steeltools.forces._numbers import Numbers, is_number
+from steeltools.forces._table import HEADED, ForceTable, Gatherer
+
+_CHUNK = 5000
+_STARTS = frozenset("-0123456789")
+_OTHER_TABLES = re.compile("pier|spandrel|sectioncut|joint|link|area|shell|wall|story|tendon|hinge")
+_PACKED = re.compile(r"\s*([^/]*?)\s*/\s*([^/]*?(?:/\d+)?)\s*/\s*([^/]*?)\s*(\(C\))?\s*")
+_EXTREME = re.compile(r"(.*?)(?: (Max|Min|MAX|MIN))?\s*", re.DOTALL)
+_SHEET_CASE = re.compile(r"\s*((?:CO|LC|RC|CC|CR)\s?\d+)", re.IGNORECASE)
+
+
+class _Sheet:
+    """Reads one grid. Rows that are not forces wait in ``_loose`` until what follows shows what they were."""
+
+    def __init__(
+        self, grid: Grid, options: Options, gathered: Gatherer, tell: Callable[[int], None], programs_only: bool
+    ) -> None:
+        self._grid, self._options, self._gathered, self._tell = grid, options, gathered, tell
+        self._programs_only = programs_only
+        self._headings: list[Heading] = []
+        self._layout: Layout | None = None
+        self._titles: list[str] = []
+        self._signed: list[str] = []
+        self._loose: list[tuple[int, list[str]]] = []
+        self._numbers: list[int] = []
+        self._rows: list[list[str]] = []
+        self._skipping = False
+        self._assigned: tuple[int, int] | None = None
+        self._carried = ""
+        self._seen: set[str] = set()
+        self._width, self._probe = -1, 0  # A row this wide, with a number in this column, needs no more thought.
+
+    def read(self) -> None:
+        numbers, rows = self._numbers, self._rows
+        for number, cells in self._grid.rows():
+            if len(cells) == self._width and cells[self._probe][:1] in _STARTS:
+                numbers.append(number)
+                rows.append(cells)
+            elif any(map(str.strip, cells)):
+                self._consider(number, cells)
+            if len(rows) >= _CHUNK:
+                self._flush()
+        self._close(False)
+
+    def _consider(self, number: int, cells: list[str]) -> None:
+        first = cleaned(next(cell for cell in cells if cell.strip()))
+        if re.match(r"TABLE ?:", first, re.IGNORECASE):
+            self._close(True)
+            title = folded(first)
+            self._skipping = not re.search("force|fuerza", title) or bool(_OTHER_TABLES.search(title))
+            self._titles.append(first)
+            return
+        if self._grid.separator == "\t" and not cells[0] and not 0 < len(cells) <= len(self._headings):
+            cells = cells[1:]
+        if self._assigned and len(cells) > max(self._assigned):
+            self._gathered.sections[cleaned(cells[self._assigned[0]])] = cleaned(cells[self._assigned[1]])
+        if self._holds_numbers(cells):
+            self._data(number, cells)
+        elif not self._header(number, cells):
+            under = self._headings and not self._layout and _headings.is_units(cells)
+            if under and folded("".join(self._member(cells))).replace("text", "") in (
+                "",
+                "no",
+                "unit",
+                "units",
+                "unidad",
+                "unidades",
+            ):
+                self._headings = _headings.with_units(self._headings, cells)
+            else:
+                self._loose = [*self._loose[0 if self._headings else -100 :], (number, cells)]
+
+    def _holds_numbers(self, cells: list[str]) -> bool:
+        if self._headings:
+            pairs = zip(self._headings, cells, strict=False)
+            return any(is_number(cell) for item, cell in pairs if item.key in _headings.FORCE_NAMES)
+        return sum(map(is_number, cells)) > 1
+
+    def _header(self, number: int, cells: list[str]) -> bool:
+        """Start a table if this row, alone or under the one before, holds its headings."""
+        headings = [heading(cell) for cell in cells]
+        keys = keys_of(headings)
+        if not count_forces(headings):
+            if "section" in keys and has_member(keys) and not self._headings:
+                self._assigned = keys.get("unique", keys.get("member", 0)), keys["section"]
+            return False
+        above = self._loose[-1][1] if self._loose and not has_member(keys) else None
+        if above and has_member(keys_of(joined := _headings.stacked(above, headings))):
+            if not _headings.is_units(cells) or count_forces(headings) > 2:
+                headings, keys = joined, keys_of(joined)
+                self._loose.pop()
+        if not has_member(keys) and (count_forces(headings) < 3 or _headings.is_units(cells)):
+            return False
+        if any("\n" in cell for cell in cells):
+            headings = [heading(re.sub(r"\n(?:Text|Unitless)$", "", cell)) for cell in cells]
+        skipping = self._skipping and bool(self._titles)
+        titles = [
+            *([] if self._headings else self._titles),
+            *(" ".join(filter(None, row)) for _, row in self._loose),
+            *cells,
+        ]
+        self._close(True)
+        own = self._programs_only and not _headings.program_of(headings)
+        self._skipping = skipping or own or _headings.is_other_table(headings)
+        if self._skipping:
+            where = place(self._grid.name, [number])
+            self._gathered.warn(Text("The table at {place} was not read as member forces.", place=where))
+        else:
+            self._headings, self._titles = headings, titles
+        return True
+
+    def _headless(self, number: int, cells: list[str]) -> None:
+        """Find headings for numbers that have none above them: the user's, or a header broken over many lines."""
+        names = self._options.columns
+        if names:
+            names = re.split("[,;\t]", names) if isinstance(names, str) else list(names)
+            self._headings = [heading(str(name)) for name in names]
+            if len(names) != len(cells) or not count_forces(self._headings):
+                raise InputError(
+                    "columns", "Give {count} headings, one for each cell of row {row}.", count=len(cells), row=number
+                )
+            return
+        width = len(cells)
+        words = [cell for _, row in self._loose for cell in row if cell.strip()]
+        last = words[-2 * width :]
+        for names, units in ((last[::2], last[1::2]), (last[:width], last[width:]), (words[-width:], [])):
+            headings = [heading(name) for name in names]
+            fits = len(names) == width and (not units or (len(units) == width and all(map(_headings.is_unit, units))))
+            if fits and _headings.program_of(headings) and not _headings.is_other_table(headings):
+                self._headings, self._loose = _headings.with_units(headings, units), []
+                return
+
+    def _data(self, number: int, cells: list[str]) -> None:
+        if not self._headings and not self._skipping:
+            self._headless(number, cells)
+            if not self._headings and not self._assigned and sum(map(is_number, cells)) > 2:
+                self._skipping = True
+                where = place(self._grid.name, [number])
+                self._gathered.warn(Text("The table at {place} was not read as member forces.", place=where))
+        if not self._headings:
+            self._loose.append((number, cells))
+            del self._loose[:-100]
+            return
+        layout, width = self._layout or self._start(), len(self._headings)
+        if self._grid.text:
+            # A cell too many or too few would put numbers under the wrong headings.
+            needed = [index for index, _ in layout.forces.values()]
+            needed += [index for role, index in layout.keys.items() if role not in ("station", "section")]
+            extra = len(cells) > max(width, self._width) > 0 and self._width > 0
+            if extra or len(cells) <= max(needed) or any(map(str.strip, cells[width:])):
+                self._refuse(number, cells, Text("Its cells do not match the headings."))
+                return
+        if self._width < 0 and len(cells) >= width:
+            self._width, self._probe = len(cells), min(index for index, _ in layout.forces.values())
+        self._numbers.append(number)
+        self._rows.append(cells + [""] * (width - len(cells)))
+
+    def _start(self) -> Layout:
+        if not has_member(keys_of(self._headings)):
+            raise InputError("", "No column names the members. Head it “Member”, “Frame” or “Elemento”.")
+        # A title that gives the sign holds for the user's later tables, until another gives it.
+        own = not self._options.positive and not _headings.program_of(self._headings)
+        if own and stated_sign(self._titles):
+            self._signed = self._titles
+        self._layout = layout_of(self._headings, self._signed if own else self._titles, self._options)
+        self._gathered.begin(self._layout)
+        return self._layout
+
+    def _member(self, cells: Sequence[str]) -> tuple[str, str, str]:
+        keys = keys_of(self._headings)
+        unique, story, label, packed = (
+            cells[keys[role]] if keys.get(role, len(cells)) < len(cells) else ""
+            for role in ("unique", "story", "member", "packed")
+        )
+        if not label.strip() and self._layout and self._layout.program == "RFEM/RSTAB":
+            self._flush()
+            label = self._carried
+        return unique, story, packed.partition("/")[0] or label
+
+    def _refuse(self, number: int, cells: Sequence[str], reason: Text) -> None:
+        self._gathered.refuse(self._grid.name, number, self._member(cells), reason)
+
+    def _flush(self) -> None:
+        layout = self._layout
+        if not (layout and self._rows):
+            return
+        columns = list(zip(*self._rows, strict=False))
+        keys: dict[str, Sequence[str]] = {role: columns[index] for role, index in layout.keys.items()}
+        if "packed" in keys:
+            matches = map(_PACKED.fullmatch, keys["packed"])
+            parts = [match.groups() if match else ("", "", "", "") for match in matches]
+            keys["member"], keys["node"], keys["case"], marks = zip(*parts, strict=True)
+            keys["type"] = ["combination" if mark else "case" for mark in marks]
+        elif layout.program == "RFEM/RSTAB":
+            keys["member"] = [self._carry(cell) for cell in keys.get("member", keys.get("unique", ()))]
+        elif layout.program and "case" in keys and "step" not in keys:
+            split = {name: _EXTREME.fullmatch(name).groups("") for name in set(keys["case"])}  # type: ignore[union-attr]
+            keys["case"], keys["step"] = zip(*map(split.__getitem__, keys["case"]), strict=True)
+        if "case" not in keys:
+            name = match[1] if (match := _SHEET_CASE.match(self._grid.name)) else self._grid.name
+            keys["case"] = [name] * len(self._rows)
+            if match:
+                keys["type"] = ["case" if name.upper()[:2] in ("LC", "CC") else "combination"] * len(self._rows)
+        elif "type" not in keys and layout.headings[layout.keys["case"]].key.startswith(("comb", "loadcombination")):
+            keys["type"] = [HEADED] * len(self._rows)
+        self._seen.update(keys.get("unique", ()), keys.get("member", ()))
+        self._gathered.add(layout, self._grid.name, self._numbers, columns, keys, not self._grid.text)
+        self._tell(self._numbers[-1])
+        self._numbers.clear()
+        self._rows.clear()
+
+    def _carry(self, cell: str) -> str:
+        self._carried = cell if cell.strip() else self._carried
+        return self._carried
+
+    def _close(self, header_follows: bool) -> None:
+        """End a table. A loose row is a bad row if it looks like data, a title if headings follow, or a remark."""
+        last = self._numbers[-1] if self._numbers else 0
+        self._flush()
+        keys, remarks = keys_of(self._headings), []
+        forces = [index for index, item in enumerate(self._headings) if item.key in _headings.FORCE_NAMES]
+        for number, cells in self._loose if self._headings else ():
+            unique, _, label = self._member(cells)
+            filled = {index for index, cell in enumerate(cells) if cell.strip()}
+            titled = header_follows and number > last
+            known = any(cells[index] in self._seen for index in filled)
+            keyed = (unique.strip() or label.strip()) and (
+                keys.get("case") in filled or "packed" in keys and "/" in cells[0]
+            )
+            if known or (keyed and len(cells) > max(forces)) or (not titled and (keyed or filled.intersection(forces))):
+                self._refuse(number, cells, Text("It has no numbers under the forces."))
+            elif not titled:
+                remarks.append(number)
+        if remarks:
+            where = place(self._grid.name, remarks)
+            self._gathered.warn(Text("Text with no forces was taken as a remark: {place}.", place=where))
+        self._headings, self._layout, self._titles, self._loose = [], None, [], []
+        self._skipping, self._assigned, self._carried, self._width = False, None, "", -1
+
+
+def _gather(grids: list[Grid], options: Options, decimal: str | None, watch: Watcher) -> Gatherer:
+    total = max(sum(grid.size for grid in grids), 1)
+    # Beside a program's tables, a workbook's other sheets are the engineer's own sums.
+    for programs_only in (True, False) if len(grids) > 1 else (False,):
+        gathered, done = Gatherer(Numbers(decimal)), 0
+        for grid in grids:
+
+            def tell(row: int, done: int = done) -> None:
+                watch(Text("Reading the forces"), (done + row) / total)
+
+            if _staad.HEADER.search(grid.text if grid.separator == " " else grid.text[:200_000]):
+                _staad.read_listing(grid.text, options, gathered, tell)
+            else:
+                _Sheet(grid, options, gathered, tell, programs_only).read()
+            done += grid.size
+        if gathered:
+            break
+    return gathered
+
+
+def read_forces(
+    source: Any,
+    *,
+    positive: str | None = None,
+    major: str | None = None,
+    compressed: str | None = None,
+    force_unit: str | None = None,
+    moment_unit: str | None = None,
+    decimal: str | None = None,
+    columns: str | Sequence[str] | None = None,
+    sheet: str | None = None,
+    progress: bool | Watcher = True,
+) -> ForceTable:
+    """Read member forces from a CSV, text or xlsx file, given as a path or bytes, or from a DataFrame.
+
+    What the file leaves unsaid raises an ``InputError`` whose ``name`` is the option to give. ``positive`` is what a
+    positive axial force is, "tension" or "compression". ``major`` names the column of the major-axis moment, of its
+    shear, or both ("Mz, Vy"). ``compressed`` is the side that a positive major-axis moment compresses: "top",
+    "bottom" or "either". ``force_unit`` and ``moment_unit`` serve columns with no unit, and ``decimal`` is "point" or
+    "comma". ``columns`` are the headings of a table that has none. ``sheet`` reads one sheet of a workbook.
+    """
+    options = Options(positive, major, compressed, force_unit, moment_unit, decimal, columns)
+    grids, watch = read_cells(source), watcher(progress)
+    if sheet is not None:
+        names = some((grid.name for grid in grids), 20)
+        if not (grids := [grid for grid in grids if folded(grid.name) == folded(sheet)]):
+            raise InputError("sheet", "“{value}” is not an option. Use one of: {options}.", value=sheet, options=names)
+    gathered = _gather(grids, options, options.decimal, watch)
+    if grids and (mark := gathered.numbers.settled(grids[0].separator)):
+        gathered = _gather(grids, options, mark, watch)
+    if (table := gathered.finished()) is not None:
+        return table
+    if gathered.problems:
+        raise InputError("", "No row could be read. {first}", first=gathered.listed_problems()[0])
+    raise InputError(
+        "columns",
+        "No table of member forces was found. It needs headings such as Member, Case, Pu (kN) and Mux (kN-m), and "
+        "rows under them. If the rows have no headings, give them with the option “columns”.",
+    )

@@ -1,0 +1,274 @@
+"""Tension, and axial load with bending: C2 and C5."""
+
+from typing import Annotated, Any, Literal
+
+from steeltools.calc import (
+    Between,
+    InputError,
+    OrZero,
+    Reading,
+    check,
+    interaction,
+    limit_state,
+    note,
+    part,
+    pi,
+    requirement,
+    routine,
+    step,
+    warn,
+)
+from steeltools.materials import Steel
+from steeltools.sections import ColdFormed
+from steeltools.standards.aisi96.basis import (
+    E,
+    Factors,
+    Method,
+    factored_load,
+    factored_moment,
+    factored_tension,
+    member_notices,
+)
+from steeltools.standards.aisi96.compression.columns import ANGLES_ONLY, COLUMN, axial_strength
+from steeltools.standards.aisi96.elements.effective import effective_area
+from steeltools.standards.aisi96.elements.flats import layout
+from steeltools.standards.aisi96.flexure.beams import (
+    STIFFENED_FLANGE,
+    UNSTIFFENED_FLANGE,
+    can_buckle,
+    moment_for_interaction,
+    weaker_side,
+)
+from steeltools.standards.aisi96.flexure.tubes import tube_area
+from steeltools.standards.aisi96.materials import raised_yield
+from steeltools.units import Area, Force, Inertia, Modulus, Moment, Span, Stress
+
+TENSION = Factors(Omega=1.67, phi=0.95)
+EndFactor = Annotated[float, Between(0.2, 1)]
+SideX = Literal["the weaker", "top", "bottom"]
+SideY = Literal["the weaker", "left", "right"]
+TENSION_TERMS = Reading(
+    "C5.1",
+    "corrected",
+    "The text prints Mmx/Mnyt in C5.1.1-1 and leaves Ωb in the LRFD equation C5.1.2-1. Each moment is divided by its "
+    "own strength, with one factor.",
+)
+COMPRESSION_TERMS = Reading(
+    "C5.2.2-1",
+    "corrected",
+    "The LRFD equations print Mny under the moment about x, and φo for φc. They follow the ASD equations here.",
+)
+_NO_MOMENTS = (0.0, 0.0, 0.0, 0.0)
+_SIDES = {"x": ("top", "bottom"), "y": ("left", "right")}
+
+
+@step()
+def amplifier(P_u: OrZero[Force], I: Inertia, KL: Span, method: Method) -> float:
+    P_E = pi**2 * E * I / KL**2  # [C5.2.1-6, C5.2.1-7] Euler load
+    if method == "ASD":
+        alpha = 1 - COLUMN.Omega * P_u / P_E  # [C5.2.1-4, C5.2.1-5] Amplification term
+    else:
+        alpha = 1 - P_u / P_E  # [C5.2.2-4, C5.2.2-5] Amplification term
+    return alpha
+
+
+@step("C5.2")
+def compression_interaction(
+    p: float, p_o: float, m_x: float, m_y: float, C_mx: float, C_my: float, alpha_x: float, alpha_y: float
+) -> float:
+    """Compression with bending."""
+    if min(alpha_x, alpha_y) <= 0:
+        requirement("The axial load is below the Euler load", False)
+        eta = p + m_x + m_y  # Interaction without amplification
+        interaction("Strength", eta)
+    elif p <= 0.15:
+        eta = p + m_x + m_y  # [C5.2.1-3, C5.2.2-3] Interaction
+        interaction("Compression with bending", eta)
+    else:
+        eta_1 = p + C_mx * m_x / alpha_x + C_my * m_y / alpha_y  # [C5.2.1-1, C5.2.2-1] Interaction
+        note(COMPRESSION_TERMS)
+        interaction("Stability", eta_1)
+        eta_2 = p_o + m_x + m_y  # [C5.2.1-2, C5.2.2-2] Interaction
+        interaction("Strength", eta_2)
+        eta = max(eta_1, eta_2)
+    return eta
+
+
+@routine
+def _side(section: ColdFormed, F_y: Stress, axis: str, side: str, L_b: Span, KL_t: Span | None, method: Method) -> Any:
+    return weaker_side(section, F_y, _SIDES[axis] if side == "the weaker" else (side,), L_b, KL_t, method)
+
+
+@step("C5.2")
+def squash_strength(section: ColdFormed, F_y: Stress, method: Method) -> Force:
+    """Axial strength with no buckling."""
+    A_e = tube_area(section, F_y, None) if section.shape == "tube" else effective_area(section, F_y, False)
+    P_n = A_e * F_y  # Nominal axial strength
+    P_d = factored_load(P_n, COLUMN, method)
+    return P_d
+
+
+@check("C5.2", design=True, covers=["C5.2"])
+def beam_column(
+    section: ColdFormed,
+    steel: Steel,
+    KL_x: Span,
+    KL_y: Span,
+    KL_t: Span,  # Effective length for twisting
+    P_u: OrZero[Force],
+    M_ux: OrZero[Moment],
+    M_uy: OrZero[Moment] = 0,
+    method: Method = "LRFD",
+    L_b: OrZero[Span] | None = None,  # Unbraced length for bending about x (KLy if left out)
+    C_mx: EndFactor = 1,  # End moment coefficient about x
+    C_my: EndFactor = 1,  # End moment coefficient about y
+    side_x: SideX = "the weaker",  # Side compressed by the moment about x
+    side_y: SideY = "the weaker",  # Side compressed by the moment about y
+) -> float:
+    """Beam-column.
+
+    Give first-order moments about the centroid of the effective section under the axial load alone. In ASD, give
+    service loads.
+    """
+    member_notices(section, steel)
+    F_y = steel.F_y
+    with part("Compression", governs=False):
+        P_d = axial_strength(section, F_y, KL_x, KL_y, KL_t, method, P_u, False)
+    P_do = squash_strength(section, F_y, method)
+    p = P_u / P_d  # Share of the axial strength
+    p_o = P_u / P_do  # Share of the axial strength with no buckling
+    if section.shape == "L":
+        _sense = side_y if M_uy else "the weaker"
+        M_uy = M_uy + P_u * KL_y / 1000  # [C4(b)] With the extra moment of an angle, taking KLy as the length
+        note(ANGLES_ONLY)
+    else:
+        _sense = side_y
+    if L_b is None:
+        L_b = KL_y
+    if M_ux:
+        _x = _side(section, F_y, "x", side_x, L_b, KL_t, method)
+        M_dx = moment_for_interaction(section, F_y, _x, L_b, KL_t, method)
+        m_x = M_ux / M_dx  # Share of the flexural strength about x
+    else:
+        m_x = 0.0  # No moment about x
+    if M_uy:
+        _y = _side(section, F_y, "y", _sense, KL_x, KL_t, method)
+        M_dy = moment_for_interaction(section, F_y, _y, KL_x, KL_t, method)
+        m_y = M_uy / M_dy  # Share of the flexural strength about y
+    else:
+        m_y = 0.0  # No moment about y
+    alpha_x = amplifier(P_u, section.I_x, KL_x, method)
+    alpha_y = amplifier(P_u, section.I_y, KL_y, method)
+    eta = compression_interaction(p, p_o, m_x, m_y, C_mx, C_my, alpha_x, alpha_y)
+    return eta
+
+
+@check("C5.2, C3.1.2")
+def end_moment_coefficient(
+    M_1_over_M_2: Annotated[float, Between(-1, 1)],  # Smaller over larger end moment, positive in reverse curvature
+    case: Literal[
+        "braced, end moments only", "sidesway", "braced, loaded, restrained ends", "braced, loaded, free ends"
+    ] = "braced, end moments only",  # Frame and loading
+) -> float:
+    """End moment coefficient Cm.
+
+    With end moments only, the same expression gives CTF of C3.1.2-12 for a beam with no axial load.
+    """
+    if case == "braced, end moments only":
+        C_m = 0.6 - 0.4 * M_1_over_M_2  # C5.2.1-8
+    elif case == "braced, loaded, free ends":
+        C_m = 1.0  # [C5.2]
+    else:
+        C_m = 0.85  # [C5.2]
+    return C_m
+
+
+@routine
+def tension_modulus(section: ColdFormed, side: Any) -> Modulus:
+    """Full section, to the tension face."""
+    if section.shape == "tube":
+        return section.S_x
+    gross = layout(section, side)
+    return gross.I / (gross.H - gross.y_g)
+
+
+@routine
+def _far_tension(section: ColdFormed, axis: str) -> Any:
+    return min(_SIDES[axis], key=lambda side: round(tension_modulus(section, side), 6))
+
+
+@step()
+def bending_shares(
+    section: ColdFormed, F_y: Stress, M_u: Moment, axis: str, side: str, L_b: OrZero[Span], method: Method
+) -> tuple[float, float]:
+    _weak = _side(section, F_y, axis, side, L_b, None, method)
+    M_d = moment_for_interaction(section, F_y, _weak, L_b, None, method)
+    m = M_u / M_d  # Share of the flexural strength
+    _own = _far_tension(section, axis) if side == "the weaker" else _weak
+    S_ft = tension_modulus(section, _own)  # Modulus to the tension face
+    M_n = S_ft * F_y  # Moment at first yield in tension
+    _stiff = section.shape == "tube" or (layout(section, _own).stiffened and not can_buckle(section, _own, L_b))
+    _factors = STIFFENED_FLANGE if _stiff else UNSTIFFENED_FLANGE
+    M_d = factored_moment(M_n, _factors, method)
+    m_t = M_u / M_d  # Share of the strength of the tension face
+    return m, m_t
+
+
+@step("C5.1")
+def tension_interaction(n: float, m_x: float, m_y: float, m_xt: float, m_yt: float) -> float:
+    """Tension with bending."""
+    eta_1 = m_xt + m_yt + n  # [C5.1.1-1, C5.1.2-1] Interaction
+    note(TENSION_TERMS)
+    interaction("Tension face", eta_1)
+    eta_2 = max(m_x + m_y - n, 0)  # [C5.1.1-2, C5.1.2-2] Interaction
+    interaction("Compression face", eta_2)
+    eta = max(eta_1, eta_2)
+    return eta
+
+
+@check("C2, C5.1", design=True, topic="Tension", covers=["C2", "C5.1"])
+def tension(
+    section: ColdFormed,
+    steel: Steel,
+    A_n: Area | None = None,  # Net area (the gross area if left out)
+    method: Method = "LRFD",
+    T_u: OrZero[Force] | None = None,  # Required tensile strength
+    M_ux: OrZero[Moment] = 0,
+    M_uy: OrZero[Moment] = 0,
+    L_b: OrZero[Span] | None = None,  # Unbraced length, needed with a moment
+    side_x: SideX = "the weaker",  # Side compressed by the moment about x
+    side_y: SideY = "the weaker",  # Side compressed by the moment about y
+    cold_work: bool = False,  # Use the cold work of forming
+) -> Force:
+    """Tension member, with or without bending.
+
+    A bolted or screwed member must also meet E3.2 at its connections. In ASD, give service loads.
+    """
+    _bent = bool(M_ux) or bool(M_uy)
+    member_notices(section, steel, _bent)
+    if A_n is None:
+        A_n = section.A  # Net area, with no holes
+    elif A_n > 1.005 * section.A:
+        raise InputError("A_n", "The net area cannot exceed the gross area, {A}.", A=section.A)
+    F_y = raised_yield(section, steel, None, False) if cold_work else steel.F_y
+    T_n = A_n * F_y  # C2-1 Nominal tensile strength
+    T_d = factored_tension(T_n, TENSION, method)
+    limit_state("Yielding of the net section", T_d, T_u)
+    _holed = A_n < 0.995 * section.A
+    if _holed:
+        warn("At bolts or screws, rupture of the net section (E3.2) usually governs. Check it with net_section.")
+    else:
+        note("With bolted or screwed ends, give the net area and check E3.2 with net_section.")
+    if not _bent:
+        return T_d
+    if T_u is None or L_b is None:
+        raise InputError("", "With a moment, give the tension T_u and the unbraced length L_b too.")
+    n = T_u / T_d  # Share of the tensile strength
+    F_y = steel.F_y
+    m_x, m_y, m_xt, m_yt = _NO_MOMENTS
+    if M_ux:
+        m_x, m_xt = bending_shares(section, F_y, M_ux, "x", side_x, L_b, method)
+    if M_uy:
+        m_y, m_yt = bending_shares(section, F_y, M_uy, "y", side_y, L_b, method)
+    eta = tension_interaction(n, m_x, m_y, m_xt, m_yt)
+    return T_d

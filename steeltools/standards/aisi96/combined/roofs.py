@@ -1,0 +1,229 @@
+"""C and Z sections with one flange on a roof or wall: C3.1.3, C3.1.4, C3.5(c) and C4.4."""
+
+from typing import Literal
+
+from steeltools.calc import (
+    InputError,
+    OrZero,
+    OutOfScope,
+    Reading,
+    Table,
+    check,
+    interaction,
+    limit_state,
+    lookup,
+    note,
+    part,
+    pi,
+    step,
+    warn,
+)
+from steeltools.materials import Steel
+from steeltools.sections import ColdFormed
+from steeltools.standards.aisi96.basis import E, Factors, Method, factored_load, factored_moment, member_notices
+from steeltools.standards.aisi96.compression.columns import COLUMN, column_stress
+from steeltools.standards.aisi96.concentrated.crippling import NESTED_Z, each_alone, nominal_crippling
+from steeltools.standards.aisi96.elements.effective import effective_area
+from steeltools.standards.aisi96.elements.limits import within_limits
+from steeltools.standards.aisi96.flexure.beams import STIFFENED_FLANGE, UNSTIFFENED_FLANGE, effective_modulus
+from steeltools.units import Force, Length, Modulus, Moment, Span, Stress, ft, inch, ksi
+
+SHEATHED = Factors(Omega=1.67, phi=0.90)
+THROUGH_FASTENED = Table(
+    "C3.1.3",
+    "Reduction factor of a through-fastened beam",
+    {"C": {"simple span": 0.40, "continuous": 0.60}, "Z": {"simple span": 0.50, "continuous": 0.70}},
+)
+ACROSS_THE_FLANGE = Reading(
+    "C4.4-2",
+    "corrected",
+    "The text divides by the width of the web and its figure is lost. The fastener lies across the flange, so x is "
+    "a/b for a Z and (b − a)/b for a C.",
+)
+Spans = Literal["simple span", "continuous"]
+
+
+@step()
+def lipped_purlin(section: ColdFormed, clause: str) -> None:
+    if section.shape not in ("C", "Z") or not section.D:
+        raise OutOfScope(clause, "The clause is for C and Z sections with lips.")
+
+
+@step("C3.1.3")
+def fastened_moment(
+    section: ColdFormed, F_y: Stress, S_e: Modulus, L: Span, spans: Spans, method: Method, M_u: OrZero[Moment] | None
+) -> Moment:
+    """Tension flange through-fastened to the sheathing."""
+    lipped_purlin(section, "C3.1.3")
+    H, B, w, t = section.H, section.B, section.w, section.t
+    if not (H < 11.5 * inch and 60 <= H / t <= 170 and 2.8 <= H / B <= 4.5 and 16 <= w / t <= 43 and L <= 33 * ft):
+        raise OutOfScope(
+            "C3.1.3",
+            "The factor R needs H < 11.5 in (292 mm), 60 ≤ H/t ≤ 170, 2.8 ≤ H/B ≤ 4.5, 16 ≤ w/t ≤ 43 and a span of "
+            "at most 33 ft (10 m). Here they are {found}.",
+            found=(H, H / t, H / B, w / t, L),
+        )
+    R = lookup(THROUGH_FASTENED, section.shape, spans)
+    warn(
+        "C3.1.3 also needs: both flanges held at the supports; steel panels at least 0.48 mm thick, with ribs at least "
+        "25.4 mm deep at up to 305 mm; at most 152 mm of glass-fibre blanket; No. 12 screws or 4.76 mm rivets with "
+        "12.7 mm washers, not stand-off, near mid-flange at up to 305 mm. It does not cover cantilevers."
+    )
+    if spans == "continuous":
+        warn(
+            "For continuous spans, C3.1.3 needs laps of {lap} each side of a support and no span over 1.2 times the "
+            "shortest. It does not cover the length between the inflection points next to a support.",
+            lap=1.5 * H,
+        )
+    M_n = R * S_e * F_y  # C3.1.3-1 Nominal moment
+    M_d = factored_moment(M_n, SHEATHED, method)
+    limit_state("Through-fastened flange", M_d, M_u)
+    return M_d
+
+
+@step("C3.1.4")
+def seamed_moment(
+    section: ColdFormed, F_y: Stress, S_e: Modulus, R: float, method: Method, M_u: OrZero[Moment] | None
+) -> Moment:
+    """Top flange under a standing-seam roof."""
+    if section.shape not in ("C", "Z"):
+        raise OutOfScope("C3.1.4", "The clause is for C and Z sections.")
+    M_n = R * S_e * F_y  # C3.1.4-1 Nominal moment
+    note("For gravity load only, with R from the base test of this roof system.")
+    M_d = factored_moment(M_n, SHEATHED, method)
+    limit_state("Standing-seam roof", M_d, M_u)
+    return M_d
+
+
+@step()
+def nested_part(section: ColdFormed, F_y: Stress, N: Length) -> tuple[Moment, Force]:
+    h, t, R = section.h, section.t, section.R
+    if section.shape != "Z":
+        raise OutOfScope("C3.5", "The clause is for two nested Z sections.")
+    if h / t > 150 or N / t > 140 or F_y > 70.1 * ksi or R / t > 5.5:
+        raise OutOfScope(
+            "C3.5",
+            "Nested Z sections need h/t ≤ 150, N/t ≤ 140, Fy ≤ 70 ksi (483 MPa) and R/t ≤ 5.5. Here they are {found}.",
+            found=(h / t, N / t, F_y, R / t),
+        )
+    S_e, y_c = effective_modulus(section, F_y, "bottom", "unreinforced", False)
+    M_n = S_e * F_y  # C3.1.1-1 Nominal moment
+    P_n = nominal_crippling(h, t, R, N, F_y, "single web, stiffened flanges", "interior", "one flange")
+    return M_n, P_n
+
+
+@check("C3.5(c)", design=True)
+def nested_purlins(
+    section: ColdFormed,
+    steel: Steel,
+    N: Length,  # Bearing length
+    M_u: OrZero[Moment],  # Moment at the load or reaction
+    P_u: OrZero[Force],  # Concentrated load or reaction
+    method: Method = "LRFD",
+    second: ColdFormed | None = None,  # The other Z (the same if left out)
+) -> float:
+    """Two nested Z purlins over a support.
+
+    Bending with web crippling at a lap. The webs must touch, with two ½ in (12.7 mm) A307 bolts through them at each
+    end of the lap and two through the flanges at the support.
+    """
+    member_notices(section, steel)
+    F_y = steel.F_y
+    with part("First Z"):
+        M_n1, P_n1 = nested_part(section, F_y, N)
+    if second is None:
+        M_n = 2 * M_n1  # Sum of the two sections
+        P_n = 2 * P_n1  # Sum of the two webs
+    else:
+        t_1, t_2 = section.t, second.t
+        if max(t_1, t_2) / min(t_1, t_2) > 1.3:
+            raise OutOfScope("C3.5", "The thicker Z may be at most 1.3 times as thick as the other.")
+        with part("Second Z"):
+            M_n2, P_n2 = nested_part(second, F_y, N)
+        M_n = M_n1 + M_n2  # Sum of the two sections
+        P_n = P_n1 + P_n2  # Sum of the two webs
+    _lipped = bool(section.D) and (second is None or bool(second.D))
+    _factors = STIFFENED_FLANGE if _lipped else UNSTIFFENED_FLANGE
+    M_d = factored_moment(M_n, _factors, method)
+    P_d = factored_load(P_n, NESTED_Z, method)
+    each_alone(P_u, P_d, M_u, M_d)
+    if method == "ASD":
+        eta = (M_u / M_n + P_u / P_n) / (1.67 / SHEATHED.Omega)  # C3.5.1-3 Interaction
+    else:
+        eta = (M_u / M_n + P_u / P_n) / (1.68 * SHEATHED.phi)  # C3.5.2-3 Interaction
+    interaction("Bending with web crippling", eta)
+    return eta
+
+
+@step("C4.4(a)")
+def fastened_strut(section: ColdFormed, a: Length, method: Method, P_u: OrZero[Force] | None) -> Force:
+    """Buckling about the weak axis."""
+    d, b, t = section.H, section.B, section.t
+    x = a / b if section.shape == "Z" else (b - a) / b  # Position of the fastener
+    note(ACROSS_THE_FLANGE)
+    C_1 = 0.79 * x + 0.54  # C4.4-2
+    C_2 = 1.17 * t / inch + 0.93  # C4.4-3
+    C_3 = 2.5 * b / inch - 1.63 * d / inch + 22.8  # C4.4-5
+    P_n = C_1 * C_2 * C_3 * section.A * E / 29500  # C4.4-1 Nominal axial strength
+    P_d = factored_load(P_n, COLUMN, method)
+    limit_state("Buckling about the weak axis", P_d, P_u)
+    return P_d
+
+
+@check("C4.4", design=True, topic="Compression", covers=["C4.4"])
+def purlin_strut(
+    section: ColdFormed,
+    steel: Steel,
+    L: Span,  # Span
+    method: Method = "LRFD",
+    P_u: OrZero[Force] | None = None,
+    a: Length | None = None,  # Fastener from the outer face of the web (mid-flange if left out)
+    KL_x: Span | None = None,  # Effective length about x (the span if left out)
+) -> Force:
+    """Strut with one flange through-fastened to the sheathing.
+
+    A C or Z purlin or girt under concentric axial load.
+    """
+    member_notices(section, steel)
+    lipped_purlin(section, "C4.4")
+    d, b, w, t, F_y = section.H, section.B, section.w, section.t, steel.F_y
+    if not (t <= 0.125 * inch and 5.98 * inch <= d <= 12.01 * inch and F_y >= 33 * ksi and L <= 33 * ft):
+        raise OutOfScope(
+            "C4.4",
+            "The equation needs t ≤ 0.125 in (3.18 mm), a depth of 6 to 12 in (152 to 305 mm), Fy ≥ 33 ksi (228 MPa) "
+            "and a span of at most 33 ft (10 m). Here they are {found}.",
+            found=(t, d, F_y, L),
+        )
+    if not (70 <= d / t <= 170 and 2.8 <= d / b < 5 and 16 <= w / t < 50):
+        raise OutOfScope(
+            "C4.4",
+            "The equation needs 70 ≤ d/t ≤ 170, 2.8 ≤ d/b < 5 and 16 ≤ w/t < 50. Here they are {found}.",
+            found=(d / t, d / b, w / t),
+        )
+    warn(
+        "C4.4 also needs both flanges held at the supports, and steel panels fastened at up to 305 mm with a "
+        "rotational stiffness of at least 0.0015 kip/in/in (10 300 N/m/m)."
+    )
+    if a is None:
+        a = b / 2  # Fastener at mid-flange
+    elif a >= b:
+        raise InputError("a", "The fastener must lie within the flange, which is {b} wide.", b=b)
+    P_dy = fastened_strut(section, a, method, P_u)
+    if KL_x is None:
+        KL_x = L
+    P_dx = strong_axis(section, F_y, KL_x, method, P_u)
+    P_d = min(P_dx, P_dy)  # Axial strength of the member
+    return P_d
+
+
+@step("C4.4(b)")
+def strong_axis(section: ColdFormed, F_y: Stress, KL_x: Span, method: Method, P_u: OrZero[Force] | None) -> Force:
+    """Buckling about the strong axis."""
+    F_e = pi**2 * E / (KL_x / section.r_x) ** 2  # C4.1-1 Flexural buckling about x
+    F_n = column_stress(F_e, F_y)
+    within_limits(section, None)
+    A_e = effective_area(section, F_n)
+    P_n = A_e * F_n  # C4-1 Nominal axial strength
+    P_d = factored_load(P_n, COLUMN, method)
+    limit_state("Buckling about the strong axis", P_d, P_u)
+    return P_d

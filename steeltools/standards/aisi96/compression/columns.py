@@ -1,0 +1,184 @@
+"""Members in concentric compression: C4 and C6.2."""
+
+from steeltools.calc import (
+    InputError,
+    OrZero,
+    OutOfScope,
+    Reading,
+    Text,
+    check,
+    limit_state,
+    note,
+    part,
+    pi,
+    regime,
+    sqrt,
+    step,
+    warn,
+)
+from steeltools.materials import Steel
+from steeltools.sections import ColdFormed
+from steeltools.standards.aisi96.basis import E, Factors, Method, factored_load, member_notices
+from steeltools.standards.aisi96.elements.effective import effective_area
+from steeltools.standards.aisi96.elements.limits import within_limits
+from steeltools.standards.aisi96.flexure.beams import moment_for_interaction, weaker_side
+from steeltools.standards.aisi96.flexure.lateral_buckling import torsional_stress
+from steeltools.standards.aisi96.flexure.tubes import tube_area
+from steeltools.standards.aisi96.materials import raised_yield
+from steeltools.units import Force, Length, Span, Stress
+
+COLUMN = Factors(Omega=1.80, phi=0.85)
+POINT_SYMMETRY = Reading(
+    "C4.2",
+    "interpreted",
+    "The text does not address point-symmetric sections. A Z takes the least of flexural buckling, with its minor "
+    "principal radius over KLy, and torsional buckling.",
+)
+ANGLES_ONLY = Reading(
+    "C4(b)",
+    "corrected",
+    "The text asks for an extra moment in concentrically loaded “sections”, but C5.2 defines it for angles alone.",
+)
+HAT_SIDES = Reading(
+    "B4.2",
+    "interpreted",
+    "In a column, the sides of a hat are taken as stiffened by its brims as lips. Brims wider than 0.8 of the side's "
+    "flat are outside B4.2, and are taken as full support.",
+)
+_FLEXURAL, _TORSIONAL = Text("Flexural buckling"), Text("Torsional buckling")
+_COUPLED = Text("Torsional-flexural buckling")
+
+
+@step()
+def column_stress(F_e: Stress, F_y: Stress) -> Stress:
+    lambda_c = sqrt(F_y / F_e)  # C4-4 Slenderness parameter
+    if lambda_c <= 1.5:
+        F_n = 0.658 ** (lambda_c**2) * F_y  # C4-2 Nominal buckling stress
+        regime("Inelastic")
+    else:
+        F_n = 0.877 / lambda_c**2 * F_y  # C4-3 Nominal buckling stress
+        regime("Elastic")
+    return F_n
+
+
+@step()
+def coupled_stress(sigma_ex: Stress, sigma_t: Stress, x_o: Length, r_o: Length) -> Stress:
+    beta = 1 - (x_o / r_o) ** 2  # C4.2-3
+    sigma_s = sigma_ex + sigma_t
+    F_et = (sigma_s - sqrt(sigma_s**2 - 4 * beta * sigma_ex * sigma_t)) / (2 * beta)  # C4.2-1 Torsional-flexural stress
+    return F_et
+
+
+@step("C4.1, C4.2")
+def elastic_stress(section: ColdFormed, KL_x: Span, KL_y: Span, KL_t: Span) -> tuple[Stress, Text]:
+    """Elastic buckling."""
+    _shape = section.shape
+    sigma_ex = pi**2 * E / (KL_x / section.r_x) ** 2  # C4.1-1 Flexural buckling about x
+    if _shape == "Z":
+        sigma_ey = pi**2 * E / (KL_y / section.r_2) ** 2  # C4.1-1 Flexural buckling about the minor axis
+        note(POINT_SYMMETRY)
+    else:
+        sigma_ey = pi**2 * E / (KL_y / section.r_y) ** 2  # C4.1-1 Flexural buckling about y
+    _slenderness = max(KL_x / section.r_x, KL_y / (section.r_2 if _shape == "Z" else section.r_y))
+    if _slenderness > 200:
+        warn("KL/r = {value} is above the preferred limit of 200, or 300 during erection (C4).", value=_slenderness)
+    if _shape in ("box", "tube"):
+        F_e = min(sigma_ex, sigma_ey)  # A closed section does not twist
+        return F_e, _FLEXURAL
+    sigma_t = torsional_stress(section, KL_t)
+    if _shape in ("Z", "I"):
+        F_e = min(sigma_ex, sigma_ey, sigma_t)  # Least elastic buckling stress
+        _mode = _TORSIONAL if F_e == sigma_t else _FLEXURAL
+        return F_e, _mode
+    if _shape == "hat":
+        note("The axis of symmetry, which the text calls x, is y in the sketch.")
+        F_et = coupled_stress(sigma_ey, sigma_t, section.y_o, section.r_o)
+        F_e = min(sigma_ex, F_et)  # Least elastic buckling stress
+    else:
+        F_et = coupled_stress(sigma_ex, sigma_t, section.x_o, section.r_o)
+        F_e = min(sigma_ey, F_et)  # Least elastic buckling stress
+    _mode = _COUPLED if F_e == F_et else _FLEXURAL
+    return F_e, _mode
+
+
+@step()
+def axial_strength(
+    section: ColdFormed,
+    F_y: Stress,
+    KL_x: Span,
+    KL_y: Span,
+    KL_t: Span,
+    method: Method,
+    P_u: OrZero[Force] | None,
+    detail: bool = True,
+    d_h: Length | None = None,
+    s_h: Length | None = None,
+) -> Force:
+    F_e, _mode = elastic_stress(section, KL_x, KL_y, KL_t)
+    F_n = column_stress(F_e, F_y)
+    with part("Effective area"):
+        if section.shape == "tube":
+            A_e = tube_area(section, F_y, F_e)
+        else:
+            within_limits(section, None)
+            if section.shape == "hat":
+                note(HAT_SIDES)
+            A_e = effective_area(section, F_n, detail, d_h, s_h)
+    P_n = A_e * F_n  # C4-1 Nominal axial strength
+    P_d = factored_load(P_n, COLUMN, method)
+    limit_state(_mode, P_d, P_u)
+    return P_d
+
+
+@step("C4(b), C5.2")
+def angle_strength(
+    section: ColdFormed, F_y: Stress, P_d: Force, KL_y: Span, KL_t: Span, method: Method, P_u: OrZero[Force] | None
+) -> Force:
+    """Angle with the moment PL/1000."""
+    e: Length = KL_y / 1000  # Eccentricity, with KLy as the length
+    note(ANGLES_ONLY)
+    _side = weaker_side(section, F_y, ("left", "right"), KL_y, KL_t, method)
+    M_dy = moment_for_interaction(section, F_y, _side, KL_y, KL_t, method)
+    P_Ey = pi**2 * E * section.I_y / KL_y**2  # C5.2.1-7 Euler load
+    u = COLUMN.Omega * P_d / P_Ey if method == "ASD" else P_d / P_Ey
+    v = P_d * e / M_dy
+    p = 2 / (1 + u + v + sqrt((1 + u + v) ** 2 - 4 * u))  # Root of the interaction p + v p / (1 − u p) = 1
+    P_d = p * P_d  # Axial strength with the moment
+    limit_state("Compression with the moment PL/1000", P_d, P_u)
+    return P_d
+
+
+@check("C4", design=True, covers=["C4", "C6.2"])
+def compression(
+    section: ColdFormed,
+    steel: Steel,
+    KL_x: Span,
+    KL_y: Span,
+    KL_t: Span,  # Effective length for twisting
+    method: Method = "LRFD",
+    P_u: OrZero[Force] | None = None,
+    d_h: Length | None = None,  # Diameter of circular holes in the web
+    s_h: Length | None = None,  # Spacing of the holes, centre to centre
+    cold_work: bool = False,  # Use the cold work of forming
+) -> Force:
+    """Column.
+
+    Flexural, torsional and torsional-flexural buckling on the effective area, for a cold-formed section or a round
+    tube. The load acts at the centroid of the effective section. In ASD, give the service load.
+    """
+    member_notices(section, steel)
+    if (d_h is None) != (s_h is None):
+        raise InputError("", "Give both the diameter d_h and the spacing s_h of the holes, or neither.")
+    if d_h is not None and s_h is not None:
+        if section.shape in ("L", "tube"):
+            raise OutOfScope("B2.2", "Holes are covered only in a stiffened web.")
+        if d_h / s_h <= 0.015 and d_h / section.h <= 0.5:  # The holes are few enough to be ignored
+            d_h = None
+    _raised = cold_work and d_h is None
+    if cold_work and not _raised:
+        warn("Cold work was not used: it needs every element to be fully effective (A7.2).")
+    F_y = raised_yield(section, steel, None, True) if _raised else steel.F_y
+    P_d = axial_strength(section, F_y, KL_x, KL_y, KL_t, method, P_u, True, d_h, s_h)
+    if section.shape == "L":
+        P_d = angle_strength(section, F_y, P_d, KL_y, KL_t, method, P_u)
+    return P_d

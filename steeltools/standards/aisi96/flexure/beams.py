@@ -1,0 +1,171 @@
+"""Members in bending: C3.1."""
+
+from steeltools.calc import OrZero, OutOfScope, Text, check, limit_state, note, part, regime, routine, step, warn
+from steeltools.materials import Steel
+from steeltools.sections import ColdFormed
+from steeltools.standards.aisi96.basis import E, Factors, Method, factored_moment, member_notices
+from steeltools.standards.aisi96.elements.effective import at_stress, bent_section
+from steeltools.standards.aisi96.elements.flats import Side, layout
+from steeltools.standards.aisi96.elements.limits import Web, within_limits
+from steeltools.standards.aisi96.flexure.lateral_buckling import EndMoments, Gradient, Route, lateral_moment
+from steeltools.standards.aisi96.flexure.reserve import reserve_moment
+from steeltools.standards.aisi96.flexure.tubes import tube_moment
+from steeltools.standards.aisi96.materials import raised_yield
+from steeltools.units import Force, Length, Modulus, Moment, Span, Stress
+
+STIFFENED_FLANGE = Factors(Omega=1.67, phi=0.95)
+UNSTIFFENED_FLANGE = Factors(Omega=1.67, phi=0.90)
+_AT_YIELD = Text("Effective section at first yield")
+
+
+@step()
+def effective_modulus(
+    section: ColdFormed, F_y: Stress, side: Side, web: Web = "unreinforced", detail: bool = True
+) -> tuple[Modulus, Length]:
+    if section.shape == "Z":
+        if side in ("left", "right"):
+            raise OutOfScope("C3.1", "A Z has no rule for bending about the axis parallel to its web.")
+        note("The Z is taken as restrained, so that it bends about x alone.")
+    within_limits(section, side, web)
+    _found = at_stress(section, side, F_y, True)
+    y_c, I_e = bent_section(section, side, _found, _AT_YIELD, detail)
+    _gross = layout(section, side)
+    H = _gross.H
+    S_e = I_e / max(y_c, H - y_c)  # Effective modulus to the face that yields first
+    return S_e, y_c
+
+
+@step("C3.1.1")
+def section_moment(
+    section: ColdFormed,
+    F_y: Stress,
+    side: Side,
+    method: Method,
+    M_u: OrZero[Moment] | None,
+    web: Web = "unreinforced",
+    detail: bool = True,
+    reserve: bool = False,
+    V_u: OrZero[Force] | None = None,
+) -> tuple[Moment, Modulus]:
+    """Section strength."""
+    S_e, y_c = effective_modulus(section, F_y, side, web, detail)
+    M_n = S_e * F_y  # C3.1.1-1 Nominal moment
+    if reserve:
+        M_n = reserve_moment(section, F_y, side, y_c, M_n, V_u)
+    _factors = STIFFENED_FLANGE if layout(section, side).stiffened else UNSTIFFENED_FLANGE
+    M_d = factored_moment(M_n, _factors, method)
+    regime("Section strength")
+    limit_state("Section strength", M_d, M_u)
+    return M_d, S_e
+
+
+@routine
+def can_buckle(section: ColdFormed, side: Side, L_b: Span) -> bool:
+    weak_axis = section.shape == "I" and side in ("left", "right") and section.I_y <= section.I_x
+    return L_b > 0 and section.shape not in ("box", "tube") and not weak_axis
+
+
+@step()
+def reserve_allowed(section: ColdFormed, side: Side, L_b: Span, cold_work: bool) -> bool:
+    _allowed = not (cold_work or section.shape == "L" or can_buckle(section, side, L_b))
+    if not _allowed:
+        warn(
+            "The inelastic reserve was not used: it needs full lateral bracing (Lb = 0), upright webs "
+            "and no increase for cold work (C3.1.1(b))."
+        )
+    return _allowed
+
+
+@step()
+def braced_moment(
+    section: ColdFormed,
+    F_y: Stress,
+    side: Side,
+    M_do: Moment,
+    L_b: OrZero[Span],
+    KL_t: Span | None,
+    C_b: float,
+    C_TF: float,
+    route: Route | None,
+    method: Method,
+    M_u: OrZero[Moment] | None,
+) -> Moment:
+    _buckles, _about_x = can_buckle(section, side, L_b), side in ("top", "bottom")
+    _strong_box = section.shape == "box" and (_about_x or section.I_y > section.I_x)
+    if _buckles:
+        if KL_t is None:
+            KL_t = L_b
+        M_dl = lateral_moment(section, F_y, side, L_b, KL_t, C_b, C_TF, route, method, M_u)
+        M_d = min(M_do, M_dl)  # [C3.1] Flexural strength of the member
+        return M_d
+    if _strong_box:
+        b = 2 * section.B - section.t if _about_x else section.H - section.t  # Distance between the webs
+        if L_b / b > 0.086 * E / F_y:
+            raise OutOfScope("D3.3", "A box beam must be braced every {L} or less.", L=0.086 * E / F_y * b)
+    note("Lateral buckling does not apply.")
+    M_d = M_do  # [C3.1] Flexural strength of the member
+    return M_d
+
+
+@step()
+def plain_moment(
+    section: ColdFormed, F_y: Stress, side: Side, L_b: OrZero[Span], KL_t: Span | None, method: Method
+) -> Moment:
+    if section.shape == "tube":
+        M_d = tube_moment(section, F_y, method, None)
+        return M_d
+    M_do, S_e = section_moment(section, F_y, side, method, None, "unreinforced", False)
+    M_d = braced_moment(section, F_y, side, M_do, L_b, KL_t, 1.0, 1.0, None, method, None)
+    return M_d
+
+
+@routine
+def weaker_side(
+    section: ColdFormed, F_y: Stress, sides: tuple[Side, ...], L_b: Span, KL_t: Span | None, method: Method
+) -> Side:
+    symmetric = (section.shape != "hat") if sides[0] in ("top", "bottom") else section.shape not in ("C", "L")
+    if symmetric or len(sides) == 1:
+        return sides[0]
+    return min(sides, key=lambda side: plain_moment(section, F_y, side, L_b, KL_t, method))
+
+
+@step()
+def moment_for_interaction(
+    section: ColdFormed, F_y: Stress, side: Side, L_b: OrZero[Span], KL_t: Span | None, method: Method
+) -> Moment:
+    _title = Text("Bending about x") if side in ("top", "bottom") else Text("Bending about y")
+    with part(_title, governs=False):
+        note("Compressed side: {side}. Cb and CTF are 1 with axial load.", side=Text(side))
+        M_d = plain_moment(section, F_y, side, L_b, KL_t, method)
+    return M_d
+
+
+@check("C3.1", design=True, covers=["C3.1.1a", "C3.1.1b", "C3.1.2", "C6.1"])
+def flexure(
+    section: ColdFormed,
+    steel: Steel,
+    L_b: OrZero[Span],  # Unbraced length (zero if braced all along)
+    C_b: Gradient = 1,
+    method: Method = "LRFD",
+    M_u: OrZero[Moment] | None = None,
+    side: Side = "top",  # Compressed side of the sketch
+    route: Route | None = None,  # Route for lateral buckling (simplified for a Z if left out)
+    KL_t: Span | None = None,  # Effective length for twisting (the unbraced length if left out)
+    C_TF: EndMoments = 1,  # End moment coefficient, for bending across the axis of symmetry
+    reserve: bool = False,  # Use the inelastic reserve
+    cold_work: bool = False,  # Use the cold work of forming
+) -> Moment:
+    """Member in bending.
+
+    Strength of the effective section and lateral buckling, for a cold-formed section or a round tube. The load must
+    not twist the member. In ASD, give the service moment.
+    """
+    member_notices(section, steel)
+    F_y = raised_yield(section, steel, side, True) if cold_work else steel.F_y
+    if section.shape == "tube":
+        M_d = tube_moment(section, F_y, method, M_u)
+        return M_d
+    _reserve = reserve and reserve_allowed(section, side, L_b, cold_work)
+    M_do, S_e = section_moment(section, F_y, side, method, M_u, "unreinforced", True, _reserve)
+    M_d = braced_moment(section, F_y, side, M_do, L_b, KL_t, C_b, C_TF, route, method, M_u)
+    return M_d

@@ -1,0 +1,189 @@
+"""Groove, fillet and flare groove welds: E2.1, E2.4 and E2.5."""
+
+from typing import Literal
+
+from steeltools.calc import (
+    InputError,
+    OrZero,
+    OutOfScope,
+    Reading,
+    Text,
+    check,
+    figure,
+    note,
+    regime,
+    requirement,
+    sqrt,
+    step,
+    unchecked,
+)
+from steeltools.materials import Electrode, Steel
+from steeltools.standards.aisi96.basis import Factors, Method
+from steeltools.standards.aisi96.connections.joint_pictures import flare_section, line_weld_plan
+from steeltools.standards.aisi96.connections.joints import carried
+from steeltools.units import Force, Length, Stress, inch
+
+Direction = Literal["longitudinal", "transverse"]
+Flare = Literal["flare bevel", "flare V"]
+
+WELD = Factors(Omega=2.50, phi=0.60)
+LONG_WELD = Factors(Omega=2.50, phi=0.55)
+GROOVE_YIELD = Factors(Omega=2.50, phi=0.90)
+GROOVE_METAL = Factors(Omega=2.50, phi=0.80)
+SMALL_THROAT = Reading(
+    "E2.5-4",
+    "interpreted",
+    "The text checks the throat only in sheet over 0.15 in. It is also checked where it is thinner than the sheet.",
+)
+
+
+@step()
+def thin_enough(t: Length) -> None:
+    if t > 0.18 * inch:
+        raise OutOfScope("E2", "The thinnest part is over 0.18 in (4.57 mm). Use a standard for hot-rolled steel.")
+
+
+@step("E2.4-4, E2.5-4")
+def throat_strength(t_w: Length, L: Length, F_xx: Stress, method: Method, n: int, P_u: OrZero[Force] | None) -> Force:
+    """Weld metal."""
+    P_n = 0.75 * t_w * L * F_xx  # Nominal strength
+    P_d = carried(Text("Weld metal"), P_n, WELD, method, n, P_u)
+    return P_d
+
+
+@check("E2.1", design=True, covers=["E2.1"])
+def groove_weld(
+    L: Length,  # Length of the weld
+    t_e: Length,  # Effective throat, at most the thinner sheet
+    steel: Steel,  # The weaker steel
+    electrode: Electrode,  # Electrode
+    loading: Literal["tension or compression", "shear"] = "tension or compression",  # Loading of the weld
+    method: Method = "LRFD",
+    P_u: OrZero[Force] | None = None,  # Required strength of the connection
+) -> Force:
+    """Groove weld in a butt joint.
+
+    For sheet up to 0.18 in (4.57 mm). In ASD, give the service load.
+    """
+    thin_enough(t_e)
+    figure(line_weld_plan, L, loading == "shear", True)
+    F_y, F_xx = steel.F_y, electrode.F_EXX
+    if loading == "tension or compression":
+        P_n = L * t_e * F_y  # E2.1-1 Nominal strength
+        P_d = carried(Text("Yielding of the sheet"), P_n, GROOVE_YIELD, method, 1, P_u)
+        return P_d
+    P_nw = L * t_e * 0.6 * F_xx  # E2.1-2 Nominal strength of the weld metal
+    P_dw = carried(Text("Weld metal"), P_nw, GROOVE_METAL, method, 1, P_u)
+    P_ns = L * t_e * F_y / sqrt(3)  # E2.1-3 Nominal strength of the sheet
+    P_ds = carried(Text("Yielding of the sheet"), P_ns, GROOVE_YIELD, method, 1, P_u)
+    P_d = min(P_dw, P_ds)  # Strength of the connection
+    return P_d
+
+
+@check("E2.4", design=True, covers=["E2.4"])
+def fillet_weld(
+    L: Length,  # Length of one weld
+    t_1: Length,  # Thickness of the part whose edge is welded
+    t_2: Length,  # Thickness of the other part
+    steel: Steel,  # The weaker steel
+    electrode: Electrode,  # Electrode
+    loading: Direction = "longitudinal",  # Loading of the weld
+    method: Method = "LRFD",
+    P_u: OrZero[Force] | None = None,  # Required strength of the connection
+    n: int = 1,  # Number of welds
+    w_1: Length | None = None,  # Leg on the welded edge, needed in sheet over 3.81 mm
+    w_2: Length | None = None,  # The other leg (the same if left out)
+    joint: Literal["lap", "tee"] = "lap",  # Joint
+) -> Force:
+    """Fillet welds.
+
+    In thin sheet the sheet tears first, so the weld's size does not enter. In ASD, give the service load.
+    """
+    t = min(t_1, t_2)  # Thinner part
+    thin_enough(t)
+    figure(line_weld_plan, L, loading == "longitudinal", False)
+    F_u = steel.F_u
+    _factors = WELD
+    if loading == "transverse":
+        P_n = t * L * F_u  # E2.4-3 Nominal strength
+    elif L / t < 25:
+        P_n = (1 - 0.01 * L / t) * t * L * F_u  # E2.4-1 Nominal strength
+        regime("Short weld")
+    else:
+        P_n = 0.75 * t * L * F_u  # E2.4-2 Nominal strength
+        _factors = LONG_WELD
+        regime("Long weld")
+    P_d = carried(Text("Tearing of the sheet"), P_n, _factors, method, n, P_u)
+    if w_1 is not None and joint == "lap":
+        requirement("The leg fits on the edge of the lap", w_1 <= t_1)
+    if t <= 0.15 * inch:  # The throat needs no check
+        return P_d
+    if w_1 is None:
+        unchecked("Weld metal")  # E2.4-4
+        note("Give the leg w_1 of the weld.")
+        return P_d
+    t_w = 0.707 * w_1 if w_2 is None else 0.707 * min(w_1, w_2)  # Effective throat
+    P_dw = throat_strength(t_w, L, electrode.F_EXX, method, n, P_u)
+    P_d = min(P_d, P_dw)  # Strength of the connection
+    return P_d
+
+
+@step()
+def flare_throat(groove: Flare, R: Length, w: Length | None) -> Length:
+    if w is not None:
+        t_w = 0.707 * w  # Effective throat, not filled flush
+    elif groove == "flare bevel":
+        t_w = 5 / 16 * R  # Effective throat, filled flush
+    elif R > 0.5 * inch:
+        t_w = 3 / 8 * R  # Effective throat, filled flush
+    else:
+        t_w = R / 2  # Effective throat, filled flush
+    return t_w
+
+
+@check("E2.5", design=True, covers=["E2.5"])
+def flare_weld(
+    L: Length,  # Length of one weld
+    t: Length,  # Thickness of the sheet
+    R: Length,  # Outside radius of the bend
+    steel: Steel,
+    electrode: Electrode,  # Electrode
+    groove: Flare = "flare bevel",  # Groove
+    loading: Direction = "longitudinal",  # Loading of the weld
+    method: Method = "LRFD",
+    P_u: OrZero[Force] | None = None,  # Required strength of the connection
+    n: int = 1,  # Number of welds
+    h: Length | None = None,  # Height of the lip (shorter than the weld if left out)
+    w: Length | None = None,  # Smaller leg of a weld that is not filled flush
+) -> Force:
+    """Flare groove welds.
+
+    Welds against the outside of a bend. In ASD, give the service load.
+    """
+    thin_enough(t)
+    if R < t:
+        raise InputError("R", "The outside radius cannot be less than the thickness.")
+    if groove == "flare V" and loading == "transverse":
+        raise OutOfScope("E2.5", "Transverse load is covered only for a flare bevel groove.")
+    figure(flare_section, t, R, groove == "flare V")
+    F_u = steel.F_u
+    t_w = flare_throat(groove, R, w)
+    if loading == "transverse":
+        P_n = 0.833 * t * L * F_u  # E2.5-1 Nominal strength
+    elif t_w < t:
+        raise OutOfScope(
+            "E2.5", "The throat, {t_w}, is thinner than the sheet. Give the leg w of a larger weld.", t_w=t_w
+        )
+    elif h is not None and t_w >= 2 * t and h >= L:
+        P_n = 1.50 * t * L * F_u  # E2.5-3 Nominal strength, on two planes
+    else:
+        P_n = 0.75 * t * L * F_u  # E2.5-2 Nominal strength, on one plane
+    P_d = carried(Text("Tearing of the sheet"), P_n, LONG_WELD, method, n, P_u)
+    _thin = t <= 0.15 * inch
+    if t <= 0.15 * inch and t_w >= t:  # The throat needs no check
+        return P_d
+    P_dw = throat_strength(t_w, L, electrode.F_EXX, method, n, P_u)
+    if _thin:
+        note(SMALL_THROAT)
+    P_d = min(P_d, P_dw)  # Strength of the connection
+    return P_d

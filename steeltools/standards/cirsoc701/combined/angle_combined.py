@@ -1,0 +1,201 @@
+"""Single angles under axial force and bending, D.2."""
+
+from typing import Any, Literal
+
+from steeltools.calc import InputError, OrZero, Reading, Signed, check, interaction, note, part, routine, step
+from steeltools.materials._alloy import Alloy, Filler, Product
+from steeltools.sections import Section
+from steeltools.sections._aluminium import AluminiumSection
+from steeltools.standards.cirsoc701.compression.columns import compressive_strength
+from steeltools.standards.cirsoc701.flexure.angle_geometry import angle_axes
+from steeltools.standards.cirsoc701.flexure.angles import (
+    AngleAxis,
+    Tip,
+    angle_families,
+    angle_route,
+    components,
+    one_axis,
+    principal_strengths,
+)
+from steeltools.standards.cirsoc701.flexure.lateral import Gradient
+from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld, material
+from steeltools.standards.cirsoc701.stability import EndMomentRatio, MomentFactor, member_amplifier, unamplified
+from steeltools.standards.cirsoc701.tension.ties import member_tension
+from steeltools.units import Area, Force, Inertia, Moment, Span, Stress
+
+ANGLE_CLAUSE = Reading(
+    "D.2.1.1",
+    "corrected",
+    "The clause takes the flexural strength from C.5. It is taken from C.7, which governs single angles and which "
+    "D.2.1.2 and D.2.1.3 cite.",
+)
+
+
+@step()
+def angle_sum(P_u: OrZero[Force], phi_P_n: Force, eta_M: Signed[float]) -> float:
+    if P_u / phi_P_n >= 0.2:
+        eta = P_u / phi_P_n + 8 / 9 * eta_M  # D.2.1.1-1
+    else:
+        eta = P_u / (2 * phi_P_n) + eta_M  # D.2.1.1-2
+    note(ANGLE_CLAUSE)
+    _reversed = eta < 0
+    if _reversed:
+        eta = -eta  # Bending outweighs the axial force at this point
+    interaction("Axial force with bending", eta)  # [D.2]
+    return eta
+
+
+@routine
+def least_inertia(section: Section, axis: str, route: str, biaxial: bool) -> Inertia:
+    # Of the planes in which the angle is bent.
+    axes = angle_axes(section)
+    if biaxial or route == "resolved":
+        return axes.I_z
+    I = {"x": section.I_x, "y": section.I_y, "w": axes.I_w, "z": axes.I_z}[axis]
+    return I / 1.35**2 if route == "free" else I
+
+
+@step()
+def amplified(
+    section: Section,
+    E: Stress,
+    KL: Span,
+    P_u: OrZero[Force],
+    M_nt: Any,
+    axis: str,
+    route: str,
+    C_m: Any,
+    M1_over_M2: Any,
+) -> Moment | None:
+    _axes = angle_axes(section)
+    _I = {"x": section.I_x, "y": section.I_y, "w": _axes.I_w, "z": _axes.I_z}[axis]
+    I = _I  # Moment of inertia in the plane of bending
+    if route == "free":
+        I = I / 1.35**2  # [D.2.1.3] With the radius of gyration divided by 1.35
+    B_1 = member_amplifier(E, I, KL, P_u, C_m, M1_over_M2, "")
+    if B_1 is None:
+        return None
+    M_u = B_1 * M_nt  # D.3.2-1 Second-order moment
+    return M_u
+
+
+@step()
+def angle_interaction_of(
+    section: Section,
+    metals: Metals,
+    L_b: OrZero[Span],
+    C_b: float,
+    axis: str,
+    tip: str,
+    route: str,
+    P_u: OrZero[Force],
+    phi_P_n: Force,
+    M_u: Any,
+    M_uz: Any,
+    tips_z: str,
+    KL: Span | None,
+    C_m: Any,
+    M1_over_M2: Any,
+) -> float | None:
+    _amplify, _both, _tip_w = not (C_m is M1_over_M2 is None), route == "resolved" or M_uz is not None, tip
+    E = metals.base.E
+    if not _both:
+        if _amplify:
+            with part("Second-order moment"):
+                M_u = amplified(section, E, KL, P_u, M_u, axis, route, C_m, M1_over_M2)
+            if M_u is None:
+                return None
+        with part("Bending", governs=False):
+            phi_M_n = one_axis(section, metals, L_b, C_b, axis, tip, route, M_u)
+        with part("Interaction"):
+            eta_M = M_u / phi_M_n  # [D.2] Bending term
+            return angle_sum(P_u, phi_P_n, eta_M)
+    if route == "resolved":
+        _theta, _tip_w, M_uw, M_uz = components(section, axis, tip, M_u)
+    else:
+        M_uw = M_u  # Moment about w
+    if _amplify:
+        with part("Second-order moment about w"):
+            M_uw = amplified(section, E, KL, P_u, M_uw, "w", route, C_m, M1_over_M2)
+        with part("Second-order moment about z"):
+            M_uz = amplified(section, E, KL, P_u, M_uz, "z", route, C_m, M1_over_M2)
+        if M_uw is None or M_uz is None:
+            return None
+    _tip_z = tip if route == "resolved" else tips_z
+    phi_M_nw, phi_M_nz = principal_strengths(section, metals, L_b, C_b, _tip_w, _tip_z, M_uw, M_uz)
+    with part("Interaction"):
+        eta_M = M_uw / phi_M_nw + M_uz / phi_M_nz  # [D.2] Bending terms, each at its greatest
+        return angle_sum(P_u, phi_P_n, eta_M)
+
+
+@check("D.2", design=True, covers=["D.2"])
+def angle_with_axial_force(
+    section: AluminiumSection,
+    alloy: Alloy,
+    L_b: OrZero[Span],  # Unbraced length (zero if restrained all along)
+    P_u: OrZero[Force],
+    M_u: OrZero[Moment],
+    force: Literal["compression", "tension"] = "compression",  # Axial force
+    KL: Span | None = None,  # Effective length, for compression
+    axis: AngleAxis = "x",  # Bending axis: geometric (x, y), major (w) or minor (z)
+    angle_tip: Tip = "either",
+    M_uz: OrZero[Moment] | None = None,  # Moment about z that goes with one about w
+    tips_z: Tip = "either",  # Tips under that moment about z
+    C_b: Gradient = 1.0,
+    twist_held: bool = False,
+    M1_over_M2: EndMomentRatio | None = None,  # Smaller over larger end moment, positive in reverse curvature
+    C_m: MomentFactor | None = None,  # Equivalent moment factor, from a rational analysis
+    KL_z: Span | None = None,  # Effective length for twisting (KL if left out)
+    A_e: Area | None = None,  # Effective net area
+    product: Product | None = None,
+    transverse_weld: Weld = "none",
+    filler: Filler | None = None,
+) -> float | None:
+    """Single angle with axial force and bending.
+
+    The greatest term of each action is added. Include the moment of an eccentric connection. With compression, give
+    the end-moment ratio or the equivalent moment factor to amplify first-order moments with no sway; one value serves
+    for both principal axes. Otherwise the moments are taken as given.
+    """
+    _route, _pushed = angle_route(section, axis, L_b, twist_held), force == "compression"
+    if M_uz is not None and axis != "w":
+        raise InputError("M_uz", "A second moment goes only with a moment about w. Resolve both about w and z.")
+    if _pushed and KL is None:
+        raise InputError("KL", "An angle in compression needs its effective length.")
+    _families = angle_families(axis, angle_tip, _route) + ("c", "p") * _pushed
+    _metals = material(alloy, product, (section.t_w,), _families, transverse_weld, filler)
+    _C_m, _ratio = (C_m, M1_over_M2) if _pushed else (None, None)
+    if _pushed:
+        if C_m is M1_over_M2 is None:
+            note("The moments are taken as given. They must already include second-order effects (D.3).")
+            _I = least_inertia(section, axis, _route, bool(M_uz))
+            unamplified(_metals.base.E, _I, KL, P_u, M_u or M_uz)
+        with part("Compression", governs=False):
+            phi_P_n = compressive_strength(section, _metals, KL, KL, KL_z, P_u, transverse_weld, "none")
+    else:
+        note("With tension the moments are not amplified.")
+        with part("Tension", governs=False):
+            phi_P_n = member_tension(section, _metals, None, A_e, P_u, "none")
+    eta = angle_interaction_of(
+        section, _metals, L_b, C_b, axis, angle_tip, _route, P_u, phi_P_n, M_u, M_uz, tips_z, KL, _C_m, _ratio
+    )
+    return eta
+
+
+@check("D.2.1.1")
+def angle_point_interaction(
+    P_u: OrZero[Force],
+    phi_P_n: Force,
+    M_uw: Signed[Moment],  # Moment about w, negative if its stress at the point opposes the axial one
+    phi_M_nw: Moment,  # Design flexural strength about w, for that point and stress
+    M_uz: Signed[Moment],  # Moment about z, negative if its stress at the point opposes the axial one
+    phi_M_nz: Moment,  # Design flexural strength about z, for that point and stress
+) -> float:
+    """Interaction at one point of a single angle.
+
+    With tension or compression, and the sign of each stress. Check the heel and both tips.
+    """
+    eta_M = M_uw / phi_M_nw + M_uz / phi_M_nz  # [D.2] Bending terms, with their signs
+    eta = angle_sum(P_u, phi_P_n, eta_M)
+    note("This holds for one point. The heel and both tips must each pass.")
+    return eta

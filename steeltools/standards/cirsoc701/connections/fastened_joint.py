@@ -1,0 +1,330 @@
+"""The bolted or riveted end of a tension member, with every limit state."""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from steeltools.calc import (
+    InputError,
+    OrZero,
+    Reading,
+    Record,
+    check,
+    figure,
+    limit_state,
+    note,
+    part,
+    routine,
+    step,
+    unchecked,
+    warn,
+)
+from steeltools.materials._alloy import Alloy, Metal, Product
+from steeltools.sections._aluminium import AluminiumSection
+from steeltools.standards.cirsoc701.bolts.fasteners import (
+    Threads,
+    aluminium_shear,
+    bearing_metal,
+    bearing_of_one,
+    bearing_thickness,
+    rivet_hole,
+    shear_of_rivet,
+    slip_of_one,
+    steel_shear,
+    threaded_area,
+)
+from steeltools.standards.cirsoc701.bolts.holes import bolt_opening, least_distances, spacing_in_tension
+from steeltools.standards.cirsoc701.connections.block_shear import bolted_block
+from steeltools.standards.cirsoc701.connections.joint_tables import Rivet
+from steeltools.standards.cirsoc701.connections.laps import Lap, drilled, lap_of
+from steeltools.standards.cirsoc701.elements.members import member_material
+from steeltools.standards.cirsoc701.tension.net_area import area_less_holes, lag_factor, one_row_factor
+from steeltools.standards.cirsoc701.tension.ties import axial_tension
+from steeltools.standards.lrfd.bolts.bolt_holes import Hole, Opening
+from steeltools.standards.lrfd.connections.joint_picture import draw_joint
+from steeltools.standards.lrfd.connections.plies import Block, Ply, blocks, gusset_of, spacing_of
+from steeltools.units import Area, Force, Length, mm
+
+RIVETED_ROW = Reading(
+    "B.4.2",
+    "interpreted",
+    "The reduction for a single row is written for bolts. Rivets take that of bolts without washers, on the safe side.",
+)
+_NO_STAGGER = 0 * mm
+
+
+@dataclass(frozen=True)
+class Joint(Record):
+    """A member's end and its holes. With two shear planes it lies between two gussets, each ``t_2`` thick."""
+
+    lap: Lap
+    ply: Ply
+    hole: Opening
+    rows: int
+    lines: int
+    t_2: Length
+    N_s: int
+
+
+@routine
+def joint_of(lap: Lap, ply: Ply, hole: Opening, rows: int, lines: int, t_2: Length, double: bool) -> Joint:
+    if double and lap.shape != "plate":
+        raise InputError("double_shear", "Only a plate can lie between two gussets.")
+    spacing_of(ply, hole)
+    return Joint(lap, ply, hole, rows, lines, t_2, 1 + double)
+
+
+@routine
+def rivet_opening(d: Length, d_h: Length) -> Opening:
+    return Opening("rivet", d, d, d_h, d_h, d_h, 0)
+
+
+@routine
+def weakest_block(metal: Metal, ply: Ply, hole: Opening) -> Block | None:
+    def strength(block: Block) -> float:
+        L_nv, L_nt = block.L_v - block.n_v * block.w_v, block.L_t - block.n_t * block.w_t + block.w_s
+        return bolted_block(metal, block.L_v, L_nv, block.L_t, L_nt)
+
+    found = list(blocks(ply, hole.h_x + 2, hole.h_y + 2))
+    if hole.kind.startswith("long"):
+        found = [replace(block, w_s=0) for block in found]
+        if any(block.n_t * block.w_t >= block.L_t for block in found):
+            raise InputError("", "The holes leave no net area.")
+    return min(found, key=strength, default=None)
+
+
+@step("E.1.7")
+def tearing_out(metal: Metal, block: Block, P_u: OrZero[Force] | None) -> Force:
+    """Block shear."""
+    t, L_v, n_v, w_v, L_t, n_t, w_t = block.t, block.L_v, block.n_v, block.w_v, block.L_t, block.n_t, block.w_t
+    A_gv = L_v * t  # Gross area in shear
+    A_nv = (L_v - n_v * w_v) * t  # Net area in shear
+    A_gt = L_t * t  # Gross area in tension
+    if block.w_s:
+        w_s = block.w_s
+        A_nt = (L_t - n_t * w_t + w_s) * t  # Net area in tension
+    else:
+        A_nt = (L_t - n_t * w_t) * t  # Net area in tension
+    phi_R_bs = bolted_block(metal, A_gv, A_nv, A_gt, A_nt)
+    limit_state("Block shear", phi_R_bs, P_u)  # [E.1.7]
+    return phi_R_bs
+
+
+@step()
+def lapped_part(
+    metal: Metal, ply: Ply, hole: Opening, t_a: Length, d_b: Length, P_u: OrZero[Force] | None
+) -> tuple[Force, Block | None]:
+    _N_b = len(ply.holes)
+    phi_R_nb = bearing_of_one(metal, hole.kind, hole.d, hole.h_x, t_a, d_b)
+    N_b = _N_b  # Number of fasteners
+    phi_R_b = N_b * phi_R_nb  # Bearing strength, with equal shares
+    limit_state("Bearing", phi_R_b, P_u)  # [E.2.5, E.3.4]
+    _block = weakest_block(metal, ply, hole)
+    _least = phi_R_b
+    if _block is not None:
+        _torn = tearing_out(metal, _block, P_u)
+        _least = min(_least, _torn)
+    return _least, _block
+
+
+@step("B.4")
+def end_area(joint: Joint, A_g: Area, washers: bool) -> Area:
+    """Effective net area."""
+    _lap, _hole, _one_row = joint.lap, joint.hole, joint.rows == 1
+    _long, _flat = _hole.kind.startswith("long"), 0 * mm
+    A_n = area_less_holes(A_g, _lap.t, _hole.h_y, joint.ply.holes, _flat, _long)
+    if _lap.shape == "plate" and _one_row:
+        U = one_row_factor(joint.lines, _hole.d, _lap.b, washers)
+        if _hole.kind == "rivet":
+            note(RIVETED_ROW)
+        A_e = U * A_n  # B.4.2-8 Effective net area
+    elif _lap.shape == "plate":
+        A_e = A_n  # [B.4.1] Effective net area
+    elif _one_row:
+        b, t = _lap.b, _lap.t
+        A_e = b * t - (A_g - A_n)  # [B.4.1] Net area of the connected elements
+    else:
+        _spacing = spacing_of(joint.ply, _hole)
+        x_bar = _lap.x_bar  # Eccentricity of the connection
+        L = _spacing.L_j  # Length of the connection
+        U = lag_factor(x_bar, L)
+        A_e = U * A_n  # B.4.1-1 Effective net area
+    return A_e
+
+
+@step("E.1")
+def layout_rules(joint: Joint, g: Length | None) -> None:
+    """Spacing and edge distances."""
+    _found, _several = spacing_of(joint.ply, joint.hole), joint.lines > 1
+    _edge = min(_found.L_e, _found.L_s or _found.L_e)
+    _outer = joint.t_2 if joint.N_s == 2 else min(joint.t_2, joint.lap.t)
+    _s_min, _s_far, _g = _found.s_min or None, _found.s_far or None, g if _several else None
+    least_distances(joint.hole.d, _s_min, _edge, joint.hole.kind == "rivet")
+    if _s_min is not None:
+        spacing_in_tension(_outer, _s_far, _g)
+
+
+@step()
+def joined_parts(
+    joint: Joint,
+    section: AluminiumSection,
+    alloys: tuple[Alloy, Alloy | None],
+    products: tuple[str | None, str | None],
+    phi_R_v: Force,
+    L_e: Length,
+    washers: bool,
+    h_c: Length | None,
+    P_u: OrZero[Force] | None,
+) -> Force:
+    _alloy_2, _product_2 = alloys[1] or alloys[0], products[1] or (None if alloys[1] else products[0])
+    with part("Member"):
+        _metals = member_material(section, alloys[0], products[0], (), "none", "none", None)
+        A_g = section.A
+        A_e = end_area(joint, A_g, washers)
+        phi_P_n = axial_tension(_metals, A_g, A_e, P_u)
+        _sunk = h_c if joint.N_s == 1 else None
+        _t_a = bearing_thickness(joint.lap.t, _sunk)
+        _member, _block = lapped_part(_metals.base, joint.ply, joint.hole, _t_a, L_e, P_u)
+    with part("Gusset"):
+        _metal = bearing_metal(_alloy_2, _product_2, joint.t_2, False)
+        _sunk = h_c if joint.N_s == 2 else None
+        _t_2 = bearing_thickness(joint.t_2, _sunk)
+        _t_a, _ply = joint.N_s * _t_2, gusset_of(joint.ply, joint.t_2, joint.N_s)
+        _gusset, _inner = lapped_part(_metal, _ply, joint.hole, _t_a, L_e, P_u)
+        note("The gusset has the member's end distance. Its own section and side edges need a separate check.")
+    if joint.lap.shape == "L":
+        warn("The angle's eccentricity in the plane of the joint is not included (E.1.4).")
+    _least = min(phi_R_v, phi_P_n, _member, _gusset)
+    phi_R_n = _least  # Design strength of the joint
+    _w_y = joint.hole.h_y + 2 * mm
+    figure(draw_joint, joint.ply, joint.hole, _w_y, _block)
+    return phi_R_n
+
+
+@step()
+def all_fasteners(joint: Joint, phi_R_nv: Force, P_u: OrZero[Force] | None) -> Force:
+    _N_b = joint.rows * joint.lines
+    N_b = _N_b  # Number of fasteners
+    phi_R_v = N_b * phi_R_nv  # Shear strength of all the fasteners
+    limit_state("Shear of the fasteners", phi_R_v, P_u)  # [E.2, E.3]
+    return phi_R_v
+
+
+@step()
+def grip(joint: Joint) -> Length:
+    t, t_2, N_s = joint.lap.t, joint.t_2, joint.N_s
+    G_f = t + N_s * t_2  # Grip
+    return G_f
+
+
+@step("E.2.8.4")
+def joint_slip(joint: Joint, T_m: Force | None, mu: float, P_s: OrZero[Force] | None) -> None:
+    """Slip in service."""
+    if T_m is None or P_s is None:
+        warn("Give the pretension and the service force to check slip.")
+        unchecked("Slip in service")  # [E.2.8.4]
+        return
+    _N_b = joint.rows * joint.lines
+    N_b = _N_b  # Number of fasteners
+    phi_R_ns = slip_of_one(T_m, mu, joint.N_s, joint.hole.kind)
+    phi_R_s = N_b * phi_R_ns  # Slip resistance of the joint
+    limit_state("Slip in service", phi_R_s, P_s)  # [E.2.8.4]
+
+
+@check("E.2", design=True)
+def bolted_joint(
+    section: AluminiumSection,
+    alloy: Alloy,
+    bolt: Literal["2024-T4", "6061-T6", "7075-T73", "A325"],  # Alloy of the bolt
+    d: Length,  # Nominal diameter
+    rows: int,  # Fasteners in each line
+    L_e: Length,  # End distance
+    t_2: Length,  # Thickness of the gusset
+    P_u: OrZero[Force] | None = None,
+    s: Length | None = None,  # Pitch
+    lines: int = 1,  # Lines along the force
+    g: Length | None = None,  # Gauge
+    stagger: OrZero[Length] = _NO_STAGGER,  # Stagger of every other line
+    L_s: Length | None = None,  # Distance to an angle's toe (centred if left out)
+    short_leg: bool = False,  # Angle connected by its short leg
+    double_shear: bool = False,  # Between two gussets
+    threads: Threads = "included",  # Threads in the shear plane
+    p: Length | None = None,  # Pitch of the thread, 1/n (coarse if left out)
+    hole: Hole = "standard",  # Type of hole
+    d_h: Length | None = None,  # Hole diameter or slot length (the largest allowed if left out)
+    washers: bool = False,  # Washers under head and nut
+    h_c: Length | None = None,  # Depth of the countersink in the member, or in each of two gussets
+    slip_critical: bool = False,  # Slip-critical joint
+    P_s: OrZero[Force] | None = None,  # Service force
+    T_m: Force | None = None,  # Least pretension, from Table J.3.1 of CIRSOC 301
+    mu: float = 0.5,  # Slip coefficient (0.50 for blasted class B surfaces, otherwise by test)
+    product: Product | None = None,
+    alloy_2: Alloy | None = None,  # Alloy of the other part (the same if left out)
+    product_2: Product | None = None,  # Product of the other part
+) -> Force:
+    """Bolted joint.
+
+    A plate, angle or channel in tension, lapped on an aluminium gusset, away from any weld: the bolts, bearing, the
+    net section, block shear, slip and the layout.
+    """
+    if slip_critical and bolt != "A325":
+        raise InputError("bolt", "A slip-critical joint needs zinc-coated A325 or ISO 8.8 bolts.")
+    _unused = not slip_critical and (P_s is not None or T_m is not None)
+    if _unused:
+        raise InputError("slip_critical", "The pretension and the service force are only for a slip-critical joint.")
+    _lap = lap_of(section, short_leg)
+    _ply = drilled(_lap, rows, lines, s, g, L_e, L_s, stagger)
+    _hole = bolt_opening(d, hole, d_h, slip_critical)
+    _joint = joint_of(_lap, _ply, _hole, rows, lines, t_2, double_shear)
+    layout_rules(_joint, g)
+    if bolt == "A325":
+        phi_R_nv = steel_shear(d, threads, _joint.N_s)
+    else:
+        _A_bn = None
+        if threads == "included":
+            _A_bn = threaded_area(d, p)
+        G_f = grip(_joint)
+        phi_R_nv = aluminium_shear(bolt, d, _A_bn, _joint.N_s, G_f)
+    phi_R_v = all_fasteners(_joint, phi_R_nv, P_u)
+    if slip_critical:
+        joint_slip(_joint, T_m, mu, P_s)
+    return joined_parts(_joint, section, (alloy, alloy_2), (product, product_2), phi_R_v, L_e, washers, h_c, P_u)
+
+
+@check("E.3", design=True)
+def riveted_joint(
+    section: AluminiumSection,
+    alloy: Alloy,
+    rivet: Rivet,  # Alloy of the rivet
+    d: Length,  # Nominal diameter
+    rows: int,  # Fasteners in each line
+    L_e: Length,  # End distance
+    t_2: Length,  # Thickness of the gusset
+    P_u: OrZero[Force] | None = None,
+    d_h: Length | None = None,  # Size of the hole
+    s: Length | None = None,  # Pitch
+    lines: int = 1,  # Lines along the force
+    g: Length | None = None,  # Gauge
+    stagger: OrZero[Length] = _NO_STAGGER,  # Stagger of every other line
+    L_s: Length | None = None,  # Distance to an angle's toe (centred if left out)
+    short_leg: bool = False,  # Angle connected by its short leg
+    double_shear: bool = False,  # Between two gussets
+    h_c: Length | None = None,  # Depth of the countersink in the member, or in each of two gussets
+    product: Product | None = None,
+    alloy_2: Alloy | None = None,  # Alloy of the other part (the same if left out)
+    product_2: Product | None = None,  # Product of the other part
+) -> Force:
+    """Riveted joint.
+
+    A plate, angle or channel in tension, lapped on an aluminium gusset with solid rivets, away from any weld: the
+    rivets, bearing, the net section, block shear and the layout.
+    """
+    _lap = lap_of(section, short_leg)
+    _ply = drilled(_lap, rows, lines, s, g, L_e, L_s, stagger)
+    d_h = rivet_hole(d, d_h)
+    _hole = rivet_opening(d, d_h)
+    _joint = joint_of(_lap, _ply, _hole, rows, lines, t_2, double_shear)
+    layout_rules(_joint, g)
+    G_f = grip(_joint)
+    phi_R_nv = shear_of_rivet(rivet, d, d_h, _joint.N_s, G_f)
+    phi_R_v = all_fasteners(_joint, phi_R_nv, P_u)
+    return joined_parts(_joint, section, (alloy, alloy_2), (product, product_2), phi_R_v, L_e, False, h_c, P_u)

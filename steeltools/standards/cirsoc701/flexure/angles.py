@@ -1,0 +1,361 @@
+"""Single angles in bending and shear, C.7.2 to C.7.4."""
+
+from typing import Any, Literal
+
+from steeltools.calc import (
+    InputError,
+    OrZero,
+    OutOfScope,
+    Reading,
+    Text,
+    check,
+    cosd,
+    figure,
+    glossary,
+    limit_state,
+    note,
+    part,
+    routine,
+    sind,
+    step,
+    warn,
+)
+from steeltools.materials._alloy import Alloy, Filler, Product
+from steeltools.sections import Section
+from steeltools.sections._aluminium import AluminiumSection
+from steeltools.standards.cirsoc701.flexure.angle_geometry import angle_axes, angle_drawing
+from steeltools.standards.cirsoc701.flexure.angle_limits import (
+    LEG_TIP,
+    UNIFORM_LEG,
+    equal_critical_moment,
+    geometric_critical_moment,
+    leg_buckling,
+    tip_yielding,
+    twisting_moment,
+    unequal_critical_moment,
+)
+from steeltools.standards.cirsoc701.flexure.lateral import Gradient
+from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld, material
+from steeltools.units import Angle, Force, Modulus, Moment, Span
+
+glossary(
+    {
+        "angle_tip": "Tip of the long leg about x or w, of the short leg about y, of both about z",
+        "twist_held": "Lateral-torsional restraint at the section of greatest moment",
+    }
+)
+
+AngleAxis = Literal["x", "y", "w", "z"]
+Tip = Literal["in compression", "in tension", "either"]
+
+ANGLE_YIELD = Reading(
+    "C.7.4-2", "interpreted", "The equation prints a plain Fy. The tensile yield stress is used, as in C.6.1."
+)
+_REVERSED = {"in compression": "in tension", "in tension": "in compression", "either": "either"}
+_TIP = {"in compression": Text("Tip in compression"), "in tension": Text("Tip in tension")}
+_TIPS = {"in compression": Text("Tips in compression"), "in tension": Text("Tips in tension")}
+_LEG = {"in compression": Text("Long leg in compression"), "in tension": Text("Short leg in compression")}
+
+
+@routine
+def angle_route(section: Section, axis: str, L_b: OrZero[Span], held: bool) -> str:
+    if section.shape != "L":
+        raise InputError("section", "This check is for a single angle, such as L 75x50x6.")
+    if axis in ("w", "z"):
+        return "principal"
+    if not L_b:
+        return "braced"
+    return "resolved" if section.d != section.b_f else "held" if held else "free"
+
+
+@routine
+def angle_senses(section: Section, axis: str, tip: str) -> tuple[tuple[str, Text], ...]:
+    if axis == "w" and section.d == section.b_f:
+        return (("in tension" if tip == "in tension" else "in compression", Text("One leg in compression")),)
+    titles = {"w": _LEG, "z": _TIPS}.get(axis, _TIP)
+    return tuple(item for item in titles.items() if tip in (item[0], "either"))
+
+
+@routine
+def angle_families(axis: str, tip: str, route: str) -> tuple[str, ...]:
+    uniform = route in ("braced", "held") and tip != "in compression"
+    return ("p",) * uniform + ("br",) * (tip != "in tension" or axis == "w" or route == "resolved")
+
+
+@step("C.7.1.3")
+def geometric_twisting(
+    section: Section,
+    metals: Metals,
+    L_b: Span,
+    C_b: float,
+    held: bool,
+    tip_compressed: bool,
+    S_c: Modulus,
+    S_t: Modulus,
+    M_u: OrZero[Moment] | None,
+) -> Moment:
+    """Lateral-torsional buckling."""
+    b, t = section.d, section.t_w  # Width and thickness of the legs
+    M_ob = geometric_critical_moment(metals.base.E, b, t, L_b, C_b, held, tip_compressed)
+    return twisting_moment(metals, M_ob, S_c, S_t, M_u)
+
+
+@step()
+def about_geometric(
+    section: Section, metals: Metals, L_b: OrZero[Span], C_b: float, axis: str, tip: str, route: str, M_u: Any
+) -> Moment:
+    _x, _compressed, _free = axis == "x", tip == "in compression", route == "free"
+    _b, _other, _I = (section.d, section.b_f, section.I_x) if _x else (section.b_f, section.d, section.I_y)
+    _back = section.y_bar if _x else section.x_bar
+    _arms = (_b - _back, _back) if _compressed else (_back, _b - _back)
+    I, c_c, c_t = _I, _arms[0], _arms[1]  # Moment of inertia, and distances to the fibres in compression and tension
+    S_c = 0.80 * I / c_c if _free else I / c_c  # Section modulus to the compressed fibre
+    S_t = 0.80 * I / c_t if _free else I / c_t  # Section modulus to the fibre in tension
+    phi_M_i: Any = []
+    if _compressed or not _free:
+        _code = LEG_TIP if _compressed else UNIFORM_LEG
+        b = _b if _compressed else _other  # Whole width of the leg
+        t = section.t_w
+        phi_M_n = leg_buckling(_code, metals, b, t, S_c, M_u)
+        phi_M_i = [*phi_M_i, phi_M_n]
+    if not (_compressed and _free):
+        phi_M_n = tip_yielding(metals, S_t, M_u)
+        phi_M_i = [*phi_M_i, phi_M_n]
+    if route != "braced":
+        phi_M_n = geometric_twisting(section, metals, L_b, C_b, route == "held", _compressed, S_c, S_t, M_u)
+        phi_M_i = [*phi_M_i, phi_M_n]
+    phi_M_n = min(phi_M_i)  # [C.7.1]
+    return phi_M_n
+
+
+@step("C.7.1.3")
+def major_twisting(
+    section: Section, metals: Metals, L_b: OrZero[Span], C_b: float, long: bool, S_c: Modulus, S_t: Modulus, M_u: Any
+) -> Moment:
+    """Lateral-torsional buckling."""
+    _axes, _equal, _braced = angle_axes(section), section.d == section.b_f, not L_b
+    t = section.t_w
+    if _braced:
+        return twisting_moment(metals, None, S_c, S_t, M_u)
+    if _equal:
+        b = section.d
+        M_ob = equal_critical_moment(metals.base.E, b, t, L_b, C_b)
+    else:
+        _beta_w = -_axes.beta_w if long else _axes.beta_w
+        I_z, r_z = _axes.I_z, section.r_z  # About the minor principal axis
+        beta_w = _beta_w  # C.7.3.2-2 Integrated over the section; negative if the long leg is compressed anywhere
+        M_ob = unequal_critical_moment(metals.base.E, I_z, r_z, beta_w, t, L_b, C_b)
+    return twisting_moment(metals, M_ob, S_c, S_t, M_u)
+
+
+@step()
+def about_major(
+    section: Section, metals: Metals, L_b: OrZero[Span], C_b: float, tip: str, reversing: bool, M_u: Any
+) -> Moment:
+    _axes, _long = angle_axes(section), tip == "in compression"
+    _b, _S_c, _S_t = (section.d, _axes.S_w1, _axes.S_w2) if _long else (section.b_f, _axes.S_w2, _axes.S_w1)
+    S_c, S_t = _S_c, _S_t  # Section moduli to the tips in compression and in tension
+    b = _b  # Whole width of the leg
+    t = section.t_w
+    phi_M_n = leg_buckling(LEG_TIP, metals, b, t, S_c, M_u)
+    phi_M_i = [phi_M_n]
+    phi_M_n = major_twisting(section, metals, L_b, C_b, _long or reversing, S_c, S_t, M_u)
+    phi_M_i = [*phi_M_i, phi_M_n]
+    phi_M_n = min(phi_M_i)  # [C.7.3]
+    return phi_M_n
+
+
+@step()
+def about_minor(section: Section, metals: Metals, tip: str, M_u: OrZero[Moment] | None) -> Moment:
+    _axes, _equal = angle_axes(section), section.d == section.b_f
+    t = section.t_w
+    if tip == "in tension":
+        _S_t = min(_axes.S_z1, _axes.S_z2)
+        S_t = _S_t  # Section modulus to the farther tip
+        return tip_yielding(metals, S_t, M_u)
+    if _equal:
+        b, S_c = section.d, _axes.S_z1  # Width of the leg, and section modulus to its tip
+        return leg_buckling(LEG_TIP, metals, b, t, S_c, M_u)
+    with part("Long leg"):
+        b, S_c = section.d, _axes.S_z1  # Width of the leg, and section modulus to its tip
+        phi_M_n = leg_buckling(LEG_TIP, metals, b, t, S_c, M_u)
+        phi_M_i = [phi_M_n]
+    with part("Short leg"):
+        b, S_c = section.b_f, _axes.S_z2  # Width of the leg, and section modulus to its tip
+        phi_M_n = leg_buckling(LEG_TIP, metals, b, t, S_c, M_u)
+        phi_M_i = [*phi_M_i, phi_M_n]
+    phi_M_n = min(phi_M_i)  # [C.7.3]
+    return phi_M_n
+
+
+@step()
+def one_axis(
+    section: Section, metals: Metals, L_b: OrZero[Span], C_b: float, axis: str, tip: str, route: str, M_u: Any
+) -> Moment:
+    if route == "braced":
+        note("Restrained along its whole length, the angle bends about its geometric axis (C.7.2.1a).")
+    elif route == "held":
+        note("Restrained at the section of greatest moment, the angle bends about its geometric axis (C.7.2.1b).")
+    elif route == "free":
+        note("With no restraint, an equal angle takes 0.80 of its geometric section moduli (C.7.2.2).")
+    _found: tuple[Any, ...] = ()
+    for _tip, _title in angle_senses(section, axis, tip):
+        with part(_title):
+            if axis == "w":
+                phi_M_n = about_major(section, metals, L_b, C_b, _tip, tip == "either", M_u)
+            elif axis == "z":
+                phi_M_n = about_minor(section, metals, _tip, M_u)
+            else:
+                phi_M_n = about_geometric(section, metals, L_b, C_b, axis, _tip, route, M_u)
+            figure(angle_drawing, section, axis, _tip)
+        _found = (*_found, phi_M_n)
+    _both = len(_found) == 2
+    if _both:
+        phi_M_i = _found
+        phi_M_n = min(phi_M_i)  # The weaker direction
+    return phi_M_n
+
+
+@step()
+def principal_strengths(
+    section: Section, metals: Metals, L_b: OrZero[Span], C_b: float, tip_w: str, tip_z: str, M_uw: Any, M_uz: Any
+) -> tuple[Moment, Moment]:
+    with part("Bending about w", governs=False):
+        phi_M_n = one_axis(section, metals, L_b, C_b, "w", tip_w, "principal", M_uw)
+        phi_M_nw = phi_M_n  # Design flexural strength about w
+    with part("Bending about z", governs=False):
+        phi_M_n = one_axis(section, metals, L_b, C_b, "z", tip_z, "principal", M_uz)
+        phi_M_nz = phi_M_n  # Design flexural strength about z
+    return phi_M_nw, phi_M_nz
+
+
+@step("C.7.2.3")
+def components(section: Section, axis: str, tip: str, M_u: OrZero[Moment] | None) -> tuple[Any, ...]:
+    """Moments about the principal axes."""
+    note("Unless restrained along its whole length, an unequal angle bends about both principal axes.")
+    _axes = angle_axes(section)
+    alpha: Angle = _axes.alpha  # Angle from x to w
+    theta: Angle = alpha if axis == "x" else 90 - alpha  # Angle between the moment's axis and w
+    _tip_w = tip if axis == "x" else _REVERSED[tip]
+    if M_u is None:
+        return theta, _tip_w, None, None
+    M_uw: Moment = M_u * cosd(theta)  # Moment about w
+    M_uz: Moment = M_u * sind(theta)  # Moment about z
+    return theta, _tip_w, M_uw, M_uz
+
+
+@step()
+def angle_strength(
+    section: Section,
+    metals: Metals,
+    L_b: OrZero[Span],
+    C_b: float,
+    axis: str,
+    tip: str,
+    route: str,
+    M_u: OrZero[Moment] | None,
+) -> Moment:
+    note("C.7 has no rupture limit state, so holes are not considered. The load acts at the shear centre.")
+    if route != "resolved":
+        return one_axis(section, metals, L_b, C_b, axis, tip, route, M_u)
+    theta, _tip_w, M_uw, M_uz = components(section, axis, tip, M_u)
+    phi_M_nw, phi_M_nz = principal_strengths(section, metals, L_b, C_b, _tip_w, tip, M_uw, M_uz)
+    # D.2.1.1-2 Moment about the geometric axis that brings the interaction to 1
+    phi_M_n = 1 / (cosd(theta) / phi_M_nw + sind(theta) / phi_M_nz)
+    limit_state("Bending about both principal axes", phi_M_n, M_u)  # [C.7.2.3]
+    return phi_M_n
+
+
+@step()
+def tip_of(axis: str, compressed: str | None, compressed_y: str, longitudinal: str, load: str | None, S_nt: Any) -> str:
+    if longitudinal != "none":
+        raise OutOfScope(
+            "C.7", "Longitudinal welds are not covered for an angle in bending. A transverse weld in the span is safe."
+        )
+    if load is not None or S_nt is not None:
+        raise InputError(
+            "S_nt" if load is None else "load", "C.7 takes neither the load's height nor a net section. Leave it out."
+        )
+    _side = (compressed or "both") if axis == "x" else compressed_y
+    _tip = {"both": "either", "top": "in tension", "web": "in tension"}.get(_side, "in compression")
+    if _tip == "in tension":
+        warn(
+            "The angle's heel is taken in compression. It is often weaker the other way: if unsure, choose both sides."
+        )
+    return _tip
+
+
+@step()
+def bent_angle(
+    section: Section,
+    alloy: Alloy,
+    L_b: OrZero[Span],
+    C_b: float,
+    axis: str,
+    tip: str,
+    held: bool,
+    M_u: OrZero[Moment] | None,
+    product: str | None,
+    transverse: str,
+    filler: str | None,
+) -> Moment:
+    _route = angle_route(section, axis, L_b, held)
+    _metals = material(alloy, product, (section.t_w,), angle_families(axis, tip, _route), transverse, filler)
+    return angle_strength(section, _metals, L_b, C_b, axis, tip, _route, M_u)
+
+
+@check("C.7", design=True, covers=["C.7.1.2", "C.7.2.1", "C.7.2.2", "C.7.3.1", "C.7.3.2"])
+def angle_flexure(
+    section: AluminiumSection,
+    alloy: Alloy,
+    L_b: OrZero[Span],  # Unbraced length (zero if restrained all along)
+    axis: AngleAxis = "x",  # Bending axis: geometric (x, y), major (w) or minor (z)
+    angle_tip: Tip = "either",
+    M_u: OrZero[Moment] | None = None,
+    C_b: Gradient = 1.0,
+    twist_held: bool = False,
+    product: Product | None = None,
+    transverse_weld: Weld = "none",
+    filler: Filler | None = None,
+) -> Moment:
+    """Single angle in bending.
+
+    Local buckling, yielding and lateral-torsional buckling, for equal or unequal legs. The long leg is vertical, with
+    its tip at the bottom. If the moment changes sign along the unbraced length, the tip is in either state.
+    """
+    phi_M_n = bent_angle(section, alloy, L_b, C_b, axis, angle_tip, twist_held, M_u, product, transverse_weld, filler)
+    return phi_M_n
+
+
+@step("C.7.4")
+def leg_shear(section: Section, metals: Metals, axis: str, welded: bool, V_u: OrZero[Force] | None) -> Force:
+    """Shear of the leg."""
+    b = section.d if axis == "x" else section.b_f  # Whole width of the leg
+    t = section.t_w
+    A_w = b * t  # Area of the leg
+    # C.7.4-2 Design stress for yielding in shear
+    phi_F_v = 0.90 * 0.6 * metals.welded.F_ywt if welded else 0.90 * 0.6 * metals.base.F_yt
+    note(ANGLE_YIELD)
+    V_d = phi_F_v * A_w  # C.7.4-1 Design shear strength
+    limit_state("Yielding in shear", V_d, V_u)  # [C.7.4]
+    note("The clause checks only the mean stress against yielding. A load off the shear centre adds torsion (D.4).")
+    return V_d
+
+
+@check("C.7.4", design=True, topic="Shear", covers=["C.7.4"])
+def angle_shear(
+    section: AluminiumSection,
+    alloy: Alloy,
+    V_u: OrZero[Force] | None = None,
+    leg: Literal["long leg", "short leg"] = "long leg",  # Leg along which the shear acts
+    product: Product | None = None,
+    welded: bool = False,  # Within 25 mm of a weld
+    filler: Filler | None = None,
+) -> Force:
+    """Single angle in shear."""
+    _axis = "x" if leg == "long leg" else "y"
+    _route = angle_route(section, _axis, 0, False)
+    _metals = material(alloy, product, (section.t_w,), (), "at the supports" if welded else "none", filler)
+    V_d = leg_shear(section, _metals, _axis, welded, V_u)
+    figure(angle_drawing, section, _axis, "either")
+    return V_d

@@ -1,0 +1,349 @@
+"""Beams, C.5."""
+
+from dataclasses import replace
+from typing import Any, Literal
+
+from steeltools.calc import (
+    InputError,
+    OrZero,
+    OutOfScope,
+    Reading,
+    Text,
+    check,
+    figure,
+    limit_state,
+    note,
+    part,
+    routine,
+    sqrt,
+    step,
+    warn,
+)
+from steeltools.materials._alloy import Alloy, Filler, Product
+from steeltools.sections import Section
+from steeltools.sections._aluminium import AluminiumSection, open_torsion, rectangles
+from steeltools.sections._geometry import Rectangle, of_rectangles
+from steeltools.standards.cirsoc701.elements.chart import curve_chart
+from steeltools.standards.cirsoc701.elements.curves import Curve, curve
+from steeltools.standards.cirsoc701.elements.local import curve_moment, web_coefficient
+from steeltools.standards.cirsoc701.elements.members import (
+    draw_elements,
+    families_of,
+    member_material,
+    welded_elements,
+    welded_section,
+)
+from steeltools.standards.cirsoc701.elements.parts import Element, beam_elements, unequal_flanges
+from steeltools.standards.cirsoc701.flexure.angles import bent_angle, tip_of
+from steeltools.standards.cirsoc701.flexure.lateral import (
+    BAR,
+    BEAM,
+    BOX,
+    MONOSYMMETRY_SIGN,
+    Gradient,
+    Load,
+    bar_slenderness,
+    beam_slenderness,
+    box_slenderness,
+    critical_radius,
+    effective_radius,
+)
+from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld
+from steeltools.standards.cirsoc701.tension.ties import TENSION_SIDES, tension_side
+from steeltools.standards.cirsoc701.welds.welded import yield_stress
+from steeltools.standards.cirsoc701.welds.zones import OPPOSITE, Longitudinal, extent
+from steeltools.units import Inertia, Length, Modulus, Moment, Span, Stress
+
+Side = Literal["top", "bottom", "both"]
+ChannelSide = Literal["web", "flange tips", "both"]
+
+SOLID = curve("C.5.5", Text("Yielding in compression"), "lambda", "bending", shape=1.3)
+FREE_IN_TENSION = Reading(
+    "C.5.4.1",
+    "interpreted",
+    "No clause covers an element whose compressed edge is supported and whose free edge is in tension. It is checked "
+    "as a web, since the tension holds that edge straight.",
+)
+_TITLES = {
+    "top": Text("Top in compression"),
+    "bottom": Text("Bottom in compression"),
+    "left": Text("Web in compression"),
+    "right": Text("Flange tips in compression"),
+}
+
+
+@routine
+def _sides_of(section: Section, axis: str, compressed: str, compressed_y: str, longitudinal: str) -> tuple[str, ...]:
+    if axis == "y":
+        return {"web": ("left",), "flange tips": ("right",), "both": ("left", "right")}[
+            compressed_y if section.shape == "C" else "web"
+        ]
+    if compressed != "both":
+        return (compressed,)
+    differ = section.shape == "T" or unequal_flanges(section) or longitudinal == "top seam"
+    return ("top", "bottom") if differ else ("top",)
+
+
+@step()
+def sides_of(
+    section: Section, axis: str, compressed: str | None, compressed_y: str, longitudinal: str
+) -> tuple[str, ...]:
+    _assumed = axis == "x" and compressed is None and len(_sides_of(section, axis, "both", "both", longitudinal)) > 1
+    if _assumed:
+        warn("The top is taken in compression. If the moment can reverse, as under uplift, choose both sides.")
+    _sides = _sides_of(section, axis, compressed or "top", compressed_y, longitudinal)
+    return _sides
+
+
+@routine
+def lateral_case(section: Section, side: str) -> str:
+    about_x = side in ("top", "bottom")
+    I, other = (section.I_x, section.I_y) if about_x else (section.I_y, section.I_x)
+    if section.shape in ("pipe", "bar") or I < other or (section.shape in ("box", "plate") and I < other * (1 + 1e-9)):
+        return "none"
+    if section.shape in ("box", "plate"):
+        return section.shape
+    if not about_x or (section.shape == "T" and side == "bottom"):
+        return "general"
+    return "unequal" if section.shape == "T" or unequal_flanges(section) else "equal"
+
+
+@routine
+def mirrored(section: Section, side: str) -> tuple[Length, Inertia, Modulus, Inertia, Inertia]:
+    b, t = (section.b_f, section.t_f) if side == "top" else (section.b_fb, section.t_fb)
+    d, t_w, t_f = section.d, section.t_w, min(t, 0.499 * section.d)
+    parts = Rectangle(-b / 2, 0, b, t_f), Rectangle(-t_w / 2, t_f, t_w, d - 2 * t_f), Rectangle(-b / 2, d - t_f, b, t_f)
+    found = of_rectangles(*parts)
+    return sqrt(found["I_y"] / found["A"]), found["I_y"], found["S_x"], open_torsion(parts), t * b**3 / 12
+
+
+@routine
+def monosymmetry_of(section: Section, side: str) -> Length:
+    """Integrated over the section."""
+    x_c, about_x, total = extent(section)[1], side in ("top", "bottom"), 0.0
+    for left, top, width, height in rectangles(section):
+        across, down = (left - x_c, left + width - x_c), (top - section.y_bar, top + height - section.y_bar)
+        (x_1, x_2), (y_1, y_2) = (across, down) if about_x else (down, across)
+        total += (x_2 - x_1) * (y_2**4 - y_1**4) / 4 + (x_2**3 - x_1**3) * (y_2**2 - y_1**2) / 6
+    # The shear centre of a tee lies above its centroid, and that of a channel to its left.
+    j = total / (2 * section.I_x) + section.y_o if about_x else total / (2 * section.I_y) + section.x_o
+    return round(j if side in ("top", "left") else -j, 9) + 0.0
+
+
+@step()
+def general_slenderness(
+    section: Section, E: Stress, L_b: Span, C_b: float, side: str, load: str | None, S_c: Modulus
+) -> float:
+    if load == "on a flange, towards the shear centre":
+        raise OutOfScope(
+            "C.5.2.2.3",
+            "For this section and side, the load's height needs the check of the elastic critical moment.",
+        )
+    note("The load is taken at the shear centre.")
+    C_b = min(C_b, 1)  # [C.5.2.3.2] No gain from the moment gradient is taken
+    j = monosymmetry_of(section, side)  # C.5.2.2.3-6 Monosymmetry parameter
+    U = -abs(j)  # C.5.2.2.3-5 With the factors of a linear moment diagram
+    note(MONOSYMMETRY_SIGN)
+    # C.5.2.2.3-8 Polar radius of gyration about the shear centre
+    r_o = sqrt(section.r_x**2 + section.r_y**2 + section.x_o**2 + section.y_o**2)
+    _r = min(section.r_x, section.r_y)
+    r_ye = critical_radius(E, L_b, 1.0, L_b, section.A, _r, r_o, section.J, section.C_w, S_c, U)
+    return beam_slenderness(L_b, r_ye, C_b)
+
+
+@step()
+def single_web_slenderness(
+    section: Section, L_b: OrZero[Span], C_b: float, side: str, case: str, load: str | None, reversing: bool
+) -> float:
+    if case == "equal":
+        r_y = section.r_y
+        I_y = section.I_y
+        J = section.J
+        _S_c = section.S_x
+    else:
+        r_y, I_y, _S_c, J, _I_yc = mirrored(
+            section, side
+        )  # [C.5.2.2.2] As if both flanges were like the compressed one
+        I_yc_over_I_y = _I_yc / section.I_y  # Share of the compression flange in the real section
+        if I_yc_over_I_y <= 0.1 or I_yc_over_I_y >= 0.9:
+            C_b = min(C_b, 1)  # [C.5.2.3.2] The flanges are very unequal
+        elif reversing and I_yc_over_I_y < 0.5:
+            C_b = min(C_b, 1.67)  # [C.5.2.3.2] The smaller flange, in reverse curvature
+    if load is None:
+        return beam_slenderness(L_b, r_y, C_b)
+    r_ye = effective_radius(L_b, 1.0, section.d, I_y, J, _S_c, load)
+    return beam_slenderness(L_b, r_ye, C_b)
+
+
+@step("C.5.2")
+def lateral_strength(
+    section: Section,
+    metals: Metals,
+    L_b: OrZero[Span],
+    C_b: float,
+    side: str,
+    case: str,
+    load: str | None,
+    reversing: bool,
+    S_c: Modulus,
+    M_u: OrZero[Moment] | None,
+) -> Moment:
+    """Lateral-torsional buckling."""
+    _code = BOX if case == "box" else BAR if case == "plate" else BEAM
+    if load is not None and case in ("box", "plate"):
+        note("The height of the load is not used for this section.")
+    if case == "box":
+        _I = min(section.I_x, section.I_y)
+        lambda_ = box_slenderness(L_b, S_c, _I, section.J, C_b)
+    elif case == "plate":
+        lambda_ = bar_slenderness(L_b, section.d, section.t_w, C_b)
+    elif case != "general":
+        lambda_ = single_web_slenderness(section, L_b, C_b, side, case, load, reversing)
+    elif L_b:
+        lambda_ = general_slenderness(section, metals.base.E, L_b, C_b, side, load, S_c)
+    else:
+        lambda_ = 0.0  # Continuously braced
+    figure(curve_chart, _code, metals, lambda_)
+    return curve_moment(_code, metals, lambda_, S_c, M_u, _code.title)
+
+
+@step()
+def element_strength(
+    code: Curve, element: Element, metals: Metals, S_c: Modulus, M_u: OrZero[Moment] | None
+) -> tuple[Moment, Element]:
+    _element = element
+    t = element.t
+    if code.family == "web":
+        h = element.h
+        lambda_ = h / t  # @clause Slenderness of the web
+        if element.free_in_tension:
+            note(FREE_IN_TENSION)
+        c_c, c_o = element.c_c, element.c_o  # From the neutral axis to its edges, negative in compression
+        m = web_coefficient(c_c, c_o)
+        _element = replace(element, code=replace(code, m=m))
+    elif code.family == "tube":
+        R_b = element.R_b
+        lambda_ = R_b / t  # @clause Slenderness of the wall
+    else:
+        lambda_ = element.b / t  # @clause Slenderness of the element
+    phi_M_n = curve_moment(_element.code, metals, lambda_, S_c, M_u, Text("Local buckling"))
+    return phi_M_n, _element
+
+
+@step("C.5.5")
+def solid_strength(metals: Metals, S_c: Modulus, M_u: OrZero[Moment] | None) -> Moment:
+    """Side in compression."""
+    phi_F = yield_stress(SOLID, metals)
+    phi_M_n = phi_F * S_c  # C.5.5-1
+    limit_state("Yielding in compression", phi_M_n, M_u)  # [C.5.5]
+    return phi_M_n
+
+
+@step()
+def one_side(
+    section: Section,
+    metals: Metals,
+    L_b: OrZero[Span],
+    C_b: float,
+    side: str,
+    load: str | None,
+    reversing: bool,
+    S_nt: Modulus | None,
+    M_u: OrZero[Moment] | None,
+    transverse: str,
+    longitudinal: str,
+) -> tuple[Moment, Modulus, Stress]:
+    _bent, _case = beam_elements(section, side), lateral_case(section, side)
+    S_c, S_gt = _bent.S_c, _bent.S_t  # Section moduli to the fibres in compression and in tension
+    _too_much = S_nt is not None and S_nt > 1.001 * (max(S_c, S_gt) if reversing else S_gt)
+    if _too_much:
+        raise InputError("S_nt", "The net section modulus cannot exceed the gross one.")
+    S_nt = S_gt if S_nt is None else min(S_nt, S_gt)  # Net section modulus
+    _stretched = metals if metals.transverse else welded_section(section, metals, longitudinal, OPPOSITE[side])
+    _phi_M, _phi_F_y = tension_side(TENSION_SIDES[_bent.tension], _stretched, S_gt, S_nt, M_u)
+    phi_M_i = [_phi_M]
+    _metals = welded_section(section, metals, longitudinal, side)
+    if _case != "none":
+        phi_M_n = lateral_strength(section, _metals, L_b, C_b, side, _case, load, reversing, S_c, M_u)
+        phi_M_i = [*phi_M_i, phi_M_n]
+    elif _bent.elements:
+        note("Lateral-torsional buckling does not apply to this section and axis (C.5.2).")
+    else:
+        phi_M_n = solid_strength(_metals, S_c, M_u)
+        phi_M_i = [*phi_M_i, phi_M_n]
+    _local, _weakest, _least = welded_elements(_metals, longitudinal), None, None
+    for _element in _bent.elements:
+        with part(_element.name):
+            _phi_M, _found = element_strength(_element.code, _element, _local, S_c, M_u)
+        phi_M_i = [*phi_M_i, _phi_M]
+        _weaker = _least is None or _phi_M < _least
+        if _weaker:
+            _weakest, _least = _found, _phi_M
+    draw_elements(section, _local, _weakest, transverse, longitudinal)
+    phi_M_n = min(phi_M_i)  # [C.5]
+    return phi_M_n, S_gt, _phi_F_y
+
+
+@step()
+def flexural_strength(
+    section: Section,
+    metals: Metals,
+    L_b: OrZero[Span],
+    C_b: float,
+    sides: tuple[str, ...],
+    load: str | None,
+    S_nt: Modulus | None,
+    M_u: OrZero[Moment] | None,
+    transverse: str,
+    longitudinal: str,
+) -> tuple[Moment, Modulus, Stress]:
+    _one = len(sides) == 1
+    if _one:
+        return one_side(section, metals, L_b, C_b, sides[0], load, False, S_nt, M_u, transverse, longitudinal)
+    _found: tuple[Any, ...] = ()
+    for _side in sides:
+        with part(_TITLES[_side]):
+            _found = (
+                *_found,
+                one_side(section, metals, L_b, C_b, _side, load, True, S_nt, M_u, transverse, longitudinal),
+            )
+    phi_M_i = [_item[0] for _item in _found]
+    phi_M_n = min(phi_M_i)  # The weaker direction
+    _S_t, _phi_F_y = min([_item[1] for _item in _found]), min([_item[2] for _item in _found])
+    return phi_M_n, _S_t, _phi_F_y
+
+
+@check("C.5", design=True, covers=["C.5", "C.5.5"])
+def flexure(
+    section: AluminiumSection,
+    alloy: Alloy,
+    L_b: OrZero[Span],
+    C_b: Gradient = 1.0,
+    axis: Literal["x", "y"] = "x",
+    M_u: OrZero[Moment] | None = None,
+    compressed: Side | None = None,  # Side in compression about x (if left out, the top, or an angle's weaker way)
+    compressed_y: ChannelSide = "both",  # Side in compression, for a channel about y
+    load: Load | None = None,  # Where the load acts, to use the effective radius of gyration
+    S_nt: Modulus | None = None,  # Net section modulus to the extreme fibre in tension
+    product: Product | None = None,
+    transverse_weld: Weld = "none",
+    longitudinal_weld: Longitudinal = "none",
+    filler: Filler | None = None,
+) -> Moment:
+    """Beam in bending.
+
+    Yielding, rupture, lateral-torsional buckling and local buckling of each element. The loads pass through the shear
+    centre, or twist is prevented where they act. A tee has its flange on top; choose both sides for reverse curvature.
+    """
+    if section.shape == "L":
+        _tip = tip_of(axis, compressed, compressed_y, longitudinal_weld, load, S_nt)
+        note("A single angle follows C.7, with its heel at the top. For its principal axes use angle_flexure.")
+        phi_M_n = bent_angle(section, alloy, L_b, C_b, axis, _tip, False, M_u, product, transverse_weld, filler)
+        return phi_M_n
+    _families = families_of(section, False, True)
+    _metals = member_material(section, alloy, product, _families, transverse_weld, longitudinal_weld, filler)
+    _sides = sides_of(section, axis, compressed, compressed_y, longitudinal_weld)
+    phi_M_n, _S_t, _phi_F_y = flexural_strength(
+        section, _metals, L_b, C_b, _sides, load, S_nt, M_u, transverse_weld, longitudinal_weld
+    )
+    return phi_M_n

@@ -1,0 +1,164 @@
+"""Bolts by allowable stresses: 10.3.6 to 10.3.10b."""
+
+from typing import Literal
+
+from steeltools.calc import OrZero, Reading, Table, limit_state, lookup, note, sqrt, step
+from steeltools.standards.e090.asd import refuse_increase, service_loads
+from steeltools.standards.e090.bolts.rules import ALLOWABLE, BEARING, BOLTS, CAPPED, THREADED
+from steeltools.standards.lrfd.bolts.bolt_holes import Hole, Increments, Opening
+from steeltools.standards.lrfd.bolts.bolt_strength import (
+    Threads,
+    clamping_left,
+    pretension,
+    require_high_strength,
+    shear_stress,
+    tension_stress,
+)
+from steeltools.standards.lrfd.bolts.hole_bearing import effective_distances
+from steeltools.units import Area, Force, Length, MPa, Stress
+
+_HOLES = ("standard", "oversized", "short slot across", "short slot along", "long slot across", "long slot along")
+SLIP = Table(
+    "Table 10.3.2.2",
+    "Allowable shear stress against slip",
+    {
+        grade: {hole: value * MPa for hole, value in zip(_HOLES, values, strict=True)}
+        for grade, values in {"A325": (120, 100, 100, 100, 80, 70), "A490": (145, 125, 125, 125, 100, 90)}.items()
+    },
+)
+ROOT = Reading(
+    "Table 10.3.5.2", "restored", "The text has lost the square root, without which the result is not a stress."
+)
+LIMIT = Reading("Table 10.3.5.2", "interpreted", CAPPED)
+EVERY_THREAD = Reading("Table 10.3.5.2", "interpreted", THREADED)
+
+
+@step()
+def by_allowable_stress(method: Literal["LRFD", "ASD"], one_third: bool) -> bool:
+    if method == "ASD":
+        service_loads(one_third)
+    elif one_third:
+        refuse_increase()
+    _allowable = method == "ASD"
+    return _allowable
+
+
+@step()
+def allowable_shear(
+    grade: str, threads: Threads, F_u: Stress | None, _L_j: OrZero[Length] | None, one_third: bool
+) -> Stress:
+    F_v = shear_stress(ALLOWABLE, grade, threads, F_u, _L_j)
+    if one_third:
+        F_v = 4 / 3 * F_v  # [1.5.3] One-third increase
+    return F_v
+
+
+@step()
+def allowable_tension(grade: str, F_u: Stress | None, one_third: bool) -> Stress:
+    F_t = tension_stress(ALLOWABLE, grade, F_u)
+    if one_third:
+        F_t = 4 / 3 * F_t  # [1.5.3] One-third increase
+    return F_t
+
+
+@step()
+def allowable_with_shear(
+    grade: str, threads: Threads, F_u: Stress | None, F_t: Stress, f_v: OrZero[Stress], one_third: bool
+) -> Stress:
+    if F_u is not None and grade == "threaded part":
+        F_0 = 0.43 * F_u  # [Table 10.3.5.2]
+        note(EVERY_THREAD)
+        c = 1.8 if threads == "included" else 1.4
+    else:
+        F_0, c = lookup(ALLOWABLE.combined, grade, threads)  # Line of tension against shear
+    if one_third:
+        F_0 = 4 / 3 * F_0  # [10.3.7] One-third increase
+    if grade != "A325" and grade != "A490":
+        F_t_prime: Stress = max(min(F_0 - c * f_v, F_t), 0)  # [Table 10.3.5.2] Tensile stress left by the shear
+        return F_t_prime
+    if sqrt(c) * f_v < F_0:
+        F_t_prime = min(sqrt(F_0**2 - c * f_v**2), F_t)  # [Table 10.3.5.2] Tensile stress left by the shear
+        note(ROOT)
+    else:
+        F_t_prime = 0 * MPa  # [Table 10.3.5.2] Tensile stress left by the shear
+    note(LIMIT)
+    return F_t_prime
+
+
+@step()
+def allowable_slip(
+    grade: str,
+    d: Length,
+    A_b: Area,
+    hole: Hole,
+    N_b: int,
+    N_s: int,
+    T_b: Force | None,
+    V: OrZero[Force] | None,
+    T_s: OrZero[Force] | None,
+    one_third: bool,
+) -> Force:
+    require_high_strength(BOLTS, grade)
+    F_v = lookup(SLIP, grade, hole)  # Class A surfaces
+    if one_third:
+        F_v = 4 / 3 * F_v  # [1.5.3] One-third increase
+    R_as = F_v * A_b * N_b * N_s  # [10.3.8b] Allowable force against slip
+    if T_s:
+        T_b = pretension(BOLTS, grade, d, T_b)
+        k_s = clamping_left(BOLTS, T_s, N_b, T_b)
+        R_as = k_s * R_as  # [10.3.9b] Allowable force against slip
+    limit_state("Slip", R_as, V)  # [10.3.8b]
+    return R_as
+
+
+@step()
+def allowable_line_bearing(
+    hole: Opening,
+    more: Increments,
+    t: Length,
+    F_u: Stress,
+    n: int,
+    L_e: Length,
+    s: Length | None,
+    deformation: bool,
+    one_third: bool,
+) -> Force:
+    d = hole.d
+    L_e, s = effective_distances(BEARING, more, n, L_e, s, hole.d_s)
+    _slot = hole.kind == "long slot across"
+    _several = n > 1
+    _ample = False
+    if s is not None and _several and L_e >= 1.5 * d and s >= 3 * d:
+        _ample = True
+    if _ample and (_slot or deformation):
+        if _slot:
+            F_p = 1.0 * F_u  # 10.3-3d Allowable bearing stress
+        else:
+            F_p = 1.2 * F_u  # 10.3-3a Allowable bearing stress
+        R_a = n * F_p * d * t  # Allowable bearing force of the line
+    elif s is None or not _several:
+        F_pe = end_bolt_stress(d, F_u, L_e, _ample, _slot)
+        R_a = F_pe * d * t  # Allowable bearing force of the line
+    else:
+        F_pe = end_bolt_stress(d, F_u, L_e, _ample, _slot)
+        if _ample:
+            F_pi = min((s - d / 2) * F_u / (2 * d), 1.5 * F_u)  # 10.3-3c At each other bolt
+        elif _slot:
+            F_pi = min((s - d / 2) * F_u / (2 * d), F_u)  # 10.3-4d At each other bolt
+        else:
+            F_pi = min((s - d / 2) * F_u / (2 * d), 1.2 * F_u)  # 10.3-4b At each other bolt
+        R_a = (F_pe + (n - 1) * F_pi) * d * t  # Allowable bearing force of the line
+    if one_third:
+        R_a = 4 / 3 * R_a  # [1.5.3] One-third increase
+    return R_a
+
+
+@step()
+def end_bolt_stress(d: Length, F_u: Stress, L_e: Length, _ample: bool, _slot: bool) -> Stress:
+    if _ample:
+        F_pe = min(L_e * F_u / (2 * d), 1.5 * F_u)  # 10.3-3b At the end bolt
+    elif _slot:
+        F_pe = min(L_e * F_u / (2 * d), F_u)  # 10.3-4c At the end bolt
+    else:
+        F_pe = min(L_e * F_u / (2 * d), 1.2 * F_u)  # 10.3-4a At the end bolt
+    return F_pe

@@ -1,0 +1,263 @@
+"""The strength of bolts and threaded parts, and slip: 10.3.1, 10.3.6 to 10.3.9 and 10.3.11."""
+
+from typing import Annotated, Literal
+
+from steeltools.calc import Between, OrZero, OutOfScope, ceil, check, limit_state, note, step, warn
+from steeltools.materials import Steel
+from steeltools.standards.e090.asd import Method
+from steeltools.standards.e090.bolts.asd_bolts import (
+    allowable_shear,
+    allowable_slip,
+    allowable_tension,
+    allowable_with_shear,
+    by_allowable_stress,
+)
+from steeltools.standards.e090.bolts.rules import ALLOWABLE, BOLTS
+from steeltools.standards.lrfd.bolts.bolt_holes import Hole
+from steeltools.standards.lrfd.bolts.bolt_strength import (
+    Grade,
+    HighStrength,
+    Threads,
+    acting_shear,
+    check_material,
+    combined_stress,
+    listed_pretension,
+    one_in_shear,
+    one_in_tension,
+    pretension,
+    shank_area,
+    tension_stress,
+    tension_with_shear,
+    upset_end,
+)
+from steeltools.units import Force, Length, Stress, mm
+
+Surface = Literal["A", "B", "C"]
+Friction = Annotated[float, Between(0.1, 1)]
+
+
+@check("10.3.1", covers=["10.3.1"])
+def bolt_pretension(
+    grade: HighStrength,  # Grade
+    d: Length,  # Diameter of the bolt
+) -> Force:
+    """Minimum bolt pretension.
+
+    Bolts may be left snug-tight only where they carry no tension, slip is acceptable, and neither loosening nor
+    fatigue matters.
+    """
+    return listed_pretension(BOLTS, grade, d)
+
+
+@check("10.3.6")
+def bolt_shear(
+    grade: Grade,  # Grade
+    threads: Threads,  # Threads in the shear plane
+    d: Length,  # Diameter of the bolt
+    shear_planes: int = 1,  # Shear planes
+    joint_length: OrZero[Length] | None = None,  # Length of a tension splice, from the first bolt to the last
+    V_u: OrZero[Force] | None = None,  # Shear on one bolt
+    F_u: Stress | None = None,  # Tensile strength of a threaded part
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake
+) -> Force:
+    """One bolt in shear.
+
+    For a bearing-type joint. Bearing at the holes is a separate check.
+    """
+    _asd = by_allowable_stress(method, one_third)
+    A_b = shank_area(d)
+    if not _asd:
+        return one_in_shear(BOLTS, grade, threads, A_b, shear_planes, joint_length, F_u, V_u)
+    check_material(grade, F_u)
+    _planes = shear_planes
+    N_s = _planes  # Shear planes
+    F_v = allowable_shear(grade, threads, F_u, joint_length, one_third)
+    R_av = F_v * A_b * N_s  # [10.3.6] Allowable shear on one fastener
+    limit_state("Bolt shear", R_av, V_u)  # [10.3.6]
+    return R_av
+
+
+@check("10.3.6", covers=["10.3.6", "10.3.6-ASD"])
+def bolt_tension(
+    grade: Grade,  # Grade
+    d: Length,  # Diameter of the bolt
+    T_u: OrZero[Force] | None = None,  # Tension on one bolt, with any prying
+    F_u: Stress | None = None,  # Tensile strength of a threaded part
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake
+) -> Force:
+    """One bolt or threaded rod in tension."""
+    _asd = by_allowable_stress(method, one_third)
+    A_b = shank_area(d)
+    if not _asd:
+        return one_in_tension(BOLTS, grade, A_b, F_u, T_u)
+    check_material(grade, F_u)
+    F_t = allowable_tension(grade, F_u, one_third)
+    R_at = F_t * A_b  # [10.3.6] Allowable tension on one fastener
+    limit_state("Bolt tension", R_at, T_u)  # [10.3.6]
+    return R_at
+
+
+@check("10.3.7", covers=["10.3.7", "10.3.7-ASD"])
+def bolt_interaction(
+    grade: Grade,  # Grade
+    threads: Threads,  # Threads in the shear plane
+    d: Length,  # Diameter of the bolt
+    V_u: OrZero[Force],  # Shear on one bolt
+    T_u: OrZero[Force],  # Tension on one bolt, with any prying
+    shear_planes: int = 1,  # Shear planes
+    joint_length: OrZero[Length] | None = None,  # Length of a tension splice, from the first bolt to the last
+    F_u: Stress | None = None,  # Tensile strength of a threaded part
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake
+) -> Force:
+    """One bolt in tension and shear.
+
+    For a bearing-type joint. Bearing at the holes is a separate check.
+    """
+    _asd = by_allowable_stress(method, one_third)
+    A_b = shank_area(d)
+    _planes = shear_planes
+    N_s = _planes  # Shear planes
+    f_v = acting_shear(V_u, A_b, N_s)
+    if not _asd:
+        one_in_shear(BOLTS, grade, threads, A_b, N_s, joint_length, F_u, V_u)
+        F_t = tension_stress(BOLTS, grade, F_u)
+        F_t_prime = combined_stress(BOLTS, grade, threads, F_u, F_t, f_v)
+        return tension_with_shear(BOLTS, F_t_prime, A_b, T_u)
+    check_material(grade, F_u)
+    F_v = allowable_shear(grade, threads, F_u, joint_length, one_third)
+    R_av = F_v * A_b * N_s  # [10.3.6] Allowable shear on one fastener
+    limit_state("Bolt shear", R_av, V_u)  # [10.3.6]
+    F_t = allowable_tension(grade, F_u, one_third)
+    F_t_prime = allowable_with_shear(grade, threads, F_u, F_t, f_v, one_third)
+    R_at = F_t_prime * A_b  # [10.3.7] Allowable tension on one fastener
+    limit_state("Bolt tension with shear", R_at, T_u)  # [10.3.7]
+    return R_at
+
+
+@check("10.3.6")
+def upset_rod(
+    steel: Steel,
+    d: Length,  # Diameter of the body
+    D: Length,  # Major diameter of the thread
+    method: Method = "LRFD",
+) -> Force:
+    """Upset end of a rod.
+
+    The threaded end must be stronger than the body, which is then checked as a member in tension.
+    """
+    F_y = steel.F_y
+    F_u = steel.F_u
+    if method == "ASD":
+        F_t = tension_stress(ALLOWABLE, "threaded part", F_u)
+        F_b = 0.60 * F_y  # Stress of the body
+        return upset_end(ALLOWABLE, d, D, F_t, F_b)
+    F_t = tension_stress(BOLTS, "threaded part", F_u)
+    F_b = F_y  # Stress of the body
+    return upset_end(BOLTS, d, D, F_t, F_b)
+
+
+@step()
+def slip_coefficient(surface: Surface) -> float:
+    if surface == "A":
+        mu = 0.33  # [10.3.8a] Class A: clean mill scale
+    elif surface == "B":
+        mu = 0.50  # [10.3.8a] Class B: blast-cleaned
+    else:
+        mu = 0.40  # [10.3.8a] Class C: galvanized and roughened
+    return mu
+
+
+@step()
+def factored_slip(
+    hole: Hole, mu: float, T_b: Force, N_b: int, N_s: int, V_u: OrZero[Force] | None, T_u: OrZero[Force] | None
+) -> Force:
+    if hole == "standard":
+        phi = 1.0  # [10.3.8a] Resistance factor
+    elif hole == "long slot across":
+        phi = 0.70  # [10.3.8a] Resistance factor
+    elif hole == "long slot along":
+        phi = 0.60  # [10.3.8a] Resistance factor
+    else:
+        phi = 0.85  # [10.3.8a] Resistance factor
+    phi_R_str = phi * 1.13 * mu * T_b * N_b * N_s  # [10.3.8a] Slip resistance at factored load
+    if T_u:
+        k_s = max(1 - T_u / (1.13 * T_b * N_b), 0)  # [10.3.9a] Reduction for the applied tension
+        phi_R_str = k_s * phi_R_str  # [10.3.9a] Slip resistance at factored load
+    limit_state("Slip", phi_R_str, V_u)  # [10.3.8a]
+    return phi_R_str
+
+
+@step("10.3.8")
+def slip_resistance(
+    grade: str,
+    d: Length,
+    hole: Hole,
+    surface: Surface,
+    mu: float | None,
+    N_b: int,
+    N_s: int,
+    T_b: Force | None,
+    V_u: OrZero[Force] | None,
+    T_u: OrZero[Force] | None,
+    _asd: bool,
+    one_third: bool,
+) -> Force:
+    """Slip."""
+    if not _asd:
+        T_b = pretension(BOLTS, grade, d, T_b)
+        if mu is None:
+            mu = slip_coefficient(surface)
+        return factored_slip(hole, mu, T_b, N_b, N_s, V_u, T_u)
+    if mu is not None and mu < 0.33:
+        raise OutOfScope("10.3.8b", "The allowable stresses need a slip coefficient of at least 0.33. Use LRFD.")
+    if mu is not None or surface != "A":
+        warn("ASD has stresses for Class A surfaces alone, so the better surface was not counted.")
+    A_b = shank_area(d)
+    return allowable_slip(grade, d, A_b, hole, N_b, N_s, T_b, V_u, T_u, one_third)
+
+
+@check("10.3.8", covers=["10.3.8a", "10.3.8b"])
+def bolt_slip(
+    grade: HighStrength,  # Grade
+    d: Length,  # Diameter of the bolt
+    N_b: int = 1,  # Number of bolts
+    shear_planes: int = 1,  # Shear planes
+    hole: Hole = "standard",  # Holes, and how a slot lies to the force
+    V_u: OrZero[Force] | None = None,  # Shear on the joint
+    T_u: OrZero[Force] | None = None,  # Tension on the joint
+    surface: Surface = "A",  # Class of the faying surfaces
+    mu: Friction | None = None,  # Slip coefficient from tests, in place of the class
+    T_b: Force | None = None,  # Pretension of a bolt that the table does not list
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake
+) -> Force:
+    """Slip of a joint.
+
+    LRFD checks slip at factored load and ASD at service load.
+    """
+    _asd = by_allowable_stress(method, one_third)
+    _planes = shear_planes
+    N_s = _planes  # Shear planes
+    note("The joint must also be checked for the strength of its bolts and for bearing at the holes.")
+    return slip_resistance(grade, d, hole, surface, mu, N_b, N_s, T_b, V_u, T_u, _asd, one_third)
+
+
+@step()
+def grip_factor(d: Length, L_g: Length) -> float:
+    k_g = 1 + 0.01 * max(L_g - 5 * d, 0 * mm) / (2 * mm)  # [10.3.11] Increase in the number of bolts
+    return k_g
+
+
+@check("10.3.11", covers=["10.3.11"])
+def long_grip(
+    grip: Length,  # Total thickness of the parts joined
+    d: Length,  # Diameter of the bolt
+    N_b: float,  # Bolts needed for strength
+) -> int:
+    """A307 bolts with a long grip."""
+    k_g = grip_factor(d, grip)
+    N = ceil(k_g * N_b)  # [10.3.11] Bolts to provide
+    return N

@@ -1,0 +1,285 @@
+"""Axial force with bending, 8.1."""
+
+from steeltools.calc import InputError, OrZero, OutOfScope, check, note, part, requirement, routine, step, warn
+from steeltools.materials import Steel
+from steeltools.sections import Section
+from steeltools.standards.e090.asd import Method, allowable_tension_force, refuse_increase, service_loads
+from steeltools.standards.e090.combined.asd_interaction import (
+    bending_stresses,
+    compression_sum,
+    moment_factor,
+    tension_sum,
+)
+from steeltools.standards.e090.compression.built_up_column import Connectors
+from steeltools.standards.e090.compression.columns import compression, doubt_spacing, loosest_pair
+from steeltools.standards.e090.flexure.beams import Side, flexural_strength, plausible_gradient, refuse_shape
+from steeltools.standards.e090.stability.second_order import AMPLIFICATION
+from steeltools.standards.e090.tension.ties import tensile_strength
+from steeltools.standards.lrfd.combined import InteractionRules, combined
+from steeltools.standards.lrfd.materials import warn_if_too_thick
+from steeltools.standards.lrfd.stability.amplification import euler_load
+from steeltools.standards.lrfd.stability.second_order import EndMomentRatio, MomentFactor, member_moments
+from steeltools.units import Area, Force, Length, Moment, Span, Stress
+
+INTERACTION = InteractionRules(standard="e090", refs={"interaction": "8.1.1", "high": "8.1-1a", "low": "8.1-1b"})
+
+
+@routine
+def webs_qualify(section: Section, F_y: Stress, side: str, P_u: Force, about_y: bool) -> bool:
+    try:
+        for axis in "xy" if about_y else "x":
+            flexural_strength(section, F_y, 0.0, 1.0, axis, side, P_u, None)
+    except OutOfScope:
+        return False
+    return True
+
+
+@step()
+def overload(
+    section: Section, F_y: Stress, KL_x: Span, KL_y: Span, side: str, P_u: Force, about_y: bool
+) -> Force | None:
+    warn("The axial force alone exceeds the design strength in compression.")
+    _about_x = KL_x / section.r_x > KL_y / section.r_y
+    if _about_x:
+        P_e = euler_load(AMPLIFICATION, section.A, KL_x, section.r_x)
+    else:
+        P_e = euler_load(AMPLIFICATION, section.A, KL_y, section.r_y)
+    _unstable = P_u >= P_e
+    if _unstable:
+        requirement("Stability of the member", P_u < P_e)
+        warn("The axial force reaches the elastic buckling load: the member is unstable.")
+    if webs_qualify(section, F_y, side, P_u, about_y):
+        return P_u
+    note("This force would make the web slender. The member fails anyway, so the web limits leave the force out.")
+    return None
+
+
+@step()
+def with_bending(
+    section: Section,
+    F_y: Stress,
+    L_b: OrZero[Span],
+    C_b: float,
+    side: str,
+    P_u: OrZero[Force],
+    phi_P_n: Force,
+    _P_web: Force | None,
+    M_ux: OrZero[Moment],
+    M_uy: Moment | None,
+) -> float:
+    with part("Bending about x", governs=False):
+        phi_M_nx = flexural_strength(section, F_y, L_b, C_b, "x", side, _P_web, M_ux)
+    phi_M_ny = None
+    if M_uy:
+        with part("Bending about y", governs=False):
+            phi_M_ny = flexural_strength(section, F_y, L_b, 1.0, "y", side, _P_web, M_uy)
+    return combined(INTERACTION, P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)
+
+
+@routine
+def any_given(values: tuple[object, ...]) -> bool:
+    return any(value is not None for value in values)
+
+
+@step()
+def allowable_beam_column(
+    section: Section,
+    F_y: Stress,
+    KL_x: Span,
+    KL_y: Span,
+    L_b: OrZero[Span],
+    C_b: float,
+    side: str,
+    P: OrZero[Force],
+    P_a: Force,
+    M_x: OrZero[Moment],
+    M_y: Moment | None,
+    C_mx: float | None,
+    M1_over_M2_x: float | None,
+    C_my: float | None,
+    M1_over_M2_y: float | None,
+    one_third: bool,
+) -> float | None:
+    f_a = P / section.A  # Service axial stress
+    F_a = P_a / section.A  # Allowable compressive stress
+    f_bx, F_bx, f_by, F_by = bending_stresses(section, F_y, L_b, C_b, side, M_x, M_y, one_third)
+    with part("Slenderness in the planes of bending"):
+        KL_over_r_x = KL_x / section.r_x  # Slenderness ratio about x
+        C_mx = moment_factor(C_mx, M1_over_M2_x, "x")
+        KL_over_r_y = None
+        if M_y:
+            KL_over_r_y = KL_y / section.r_y  # Slenderness ratio about y
+            C_my = moment_factor(C_my, M1_over_M2_y, "y")
+    return compression_sum(F_y, f_a, F_a, f_bx, F_bx, C_mx, KL_over_r_x, f_by, F_by, C_my, KL_over_r_y, one_third)
+
+
+@check("8.1", design=True, covers=["8.1.1.2"])
+def beam_column(
+    section: Section,
+    steel: Steel,
+    KL_x: Span,
+    KL_y: Span,
+    L_b: OrZero[Span],
+    P_u: OrZero[Force],  # Required strength in compression
+    M_ux: OrZero[Moment],
+    M_uy: OrZero[Moment] | None = None,
+    C_b: float = 1.0,
+    compressed: Side = "top",  # Side in compression (tees, double angles, unequal flanges)
+    KL_z: Span | None = None,  # Effective length for twisting (that about y if left out)
+    a: Length | None = None,  # Spacing of connectors, for a double angle
+    connectors: Connectors | None = None,  # Intermediate connectors (welds if left out)
+    C_mx: MomentFactor | None = None,  # Equivalent moment factor about x
+    M1_over_M2_x: EndMomentRatio | None = None,  # End-moment ratio about x, positive in reverse curvature
+    KL_1x: Span | None = None,  # Effective length about x with sway prevented
+    M_ltx: OrZero[Moment] | None = None,  # First-order moment about x from sway
+    sum_P_e2x: Force | None = None,  # Buckling load of the storey, for bending about x
+    sum_H_x: Force | None = None,  # Storey shear, for bending about x
+    Delta_ohx: OrZero[Length] | None = None,  # Storey drift, for bending about x
+    C_my: MomentFactor | None = None,  # Equivalent moment factor about y
+    M1_over_M2_y: EndMomentRatio | None = None,  # End-moment ratio about y, positive in reverse curvature
+    KL_1y: Span | None = None,  # Effective length about y with sway prevented
+    M_lty: OrZero[Moment] | None = None,  # First-order moment about y from sway
+    sum_P_e2y: Force | None = None,  # Buckling load of the storey, for bending about y
+    sum_H_y: Force | None = None,  # Storey shear, for bending about y
+    Delta_ohy: OrZero[Length] | None = None,  # Storey drift, for bending about y
+    sum_P_u: OrZero[Force] | None = None,  # Total axial force on the storey
+    L: Span | None = None,  # Storey height
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
+) -> float | None:
+    """Beam-column.
+
+    Compression with bending about one or both axes. The moments are taken as given, so they must include second-order
+    effects. To amplify a first-order moment by 3.1, give that axis's end-moment ratio or equivalent moment factor: the
+    moment entered is then the one with no sway, and any sway moment goes apart, with the storey's data. By ASD the
+    moments are first-order, and 8.1-2b amplifies them; give 0.85 as the equivalent moment factor of a frame with sway.
+    """
+    if section.shape == "L" or section.shape == "other":
+        refuse_shape(section)
+    plausible_gradient(C_b)
+    F_y = steel.F_y
+    _reverses = M1_over_M2_x is not None and M1_over_M2_x > 0 and section.y_o and compressed != "both"
+    if _reverses:
+        note("The end moments give reverse curvature, so each side of the section is checked in compression.")
+        compressed = "both"
+    _loosest = None
+    if section.shape == "2L" and a is None:
+        _loosest = loosest_pair(section, steel, KL_x, KL_y, connectors, method, one_third)
+    if method == "ASD":
+        _storey = (KL_1x, M_ltx, sum_P_e2x, sum_H_x, Delta_ohx, KL_1y, M_lty, sum_P_e2y, sum_H_y, Delta_ohy, sum_P_u, L)
+        if any_given(_storey):
+            raise OutOfScope(
+                "8.1.2.2",
+                "By ASD there are no separate sway moments or storey data. Enter the whole moment, with Cm = 0.85 if "
+                "the frame sways.",
+            )
+        with part("Compression", governs=False):
+            P_a = compression(section, steel, KL_x, KL_y, KL_z, P_u, a, connectors, method, one_third)
+        eta = allowable_beam_column(
+            section, F_y, KL_x, KL_y, L_b, C_b, compressed, P_u, P_a, M_ux, M_uy, C_mx, M1_over_M2_x, C_my,
+            M1_over_M2_y, one_third,
+        )  # fmt: skip
+        if _loosest is not None:
+            doubt_spacing(P_u, P_a, _loosest, eta)
+        return eta
+    if one_third:
+        refuse_increase()
+    with part("Compression", governs=False):
+        phi_P_n = compression(section, steel, KL_x, KL_y, KL_z, P_u, a, connectors)
+    _P_web = P_u
+    _overloaded = P_u > phi_P_n
+    if _overloaded:
+        _P_web = overload(section, F_y, KL_x, KL_y, compressed, P_u, M_uy is not None or M_lty is not None)
+
+    _x = C_mx, M1_over_M2_x, KL_1x, M_ltx, sum_P_e2x, sum_H_x, Delta_ohx
+    _y = C_my, M1_over_M2_y, KL_1y, M_lty, sum_P_e2y, sum_H_y, Delta_ohy
+    _moments = member_moments(AMPLIFICATION, section, P_u, KL_x, KL_y, M_ux, M_uy, _x, _y, sum_P_u, L)
+    if _moments is None:
+        return None
+    M_ux, M_uy = _moments
+    eta = with_bending(section, F_y, L_b, C_b, compressed, P_u, phi_P_n, _P_web, M_ux, M_uy)
+    if _loosest is not None:
+        doubt_spacing(P_u, phi_P_n, _loosest, eta)
+    return eta
+
+
+@step()
+def allowable_tie(
+    section: Section,
+    F_y: Stress,
+    L_b: OrZero[Span],
+    C_b: float,
+    side: str,
+    P: OrZero[Force],
+    P_a: Force,
+    M_x: OrZero[Moment],
+    M_y: Moment | None,
+    one_third: bool,
+) -> float:
+    f_a = P / section.A  # Service axial stress
+    F_t = P_a / section.A  # Allowable tensile stress, referred to the gross area
+    f_bx, F_bx, f_by, F_by = bending_stresses(section, F_y, L_b, C_b, side, M_x, M_y, one_third)
+    return tension_sum(f_a, F_t, f_bx, F_bx, f_by, F_by)
+
+
+@check("8.1", design=True, covers=["8.1.1.1"])
+def tension_with_bending(
+    section: Section,
+    steel: Steel,
+    L_b: OrZero[Span],
+    P_u: OrZero[Force],  # Required strength in tension
+    M_ux: OrZero[Moment],
+    M_uy: OrZero[Moment] | None = None,
+    C_b: float = 1.0,
+    A_e: Area | None = None,  # Effective net area
+    compressed: Side = "top",  # Side in compression (tees, double angles, unequal flanges)
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
+) -> float:
+    """Member in tension and bending.
+
+    The moments are taken as given. The tension check finds the effective net area from the holes and the connection.
+    """
+    if section.shape == "L" or section.shape == "other":
+        refuse_shape(section)
+    plausible_gradient(C_b)
+    warn_if_too_thick(section, steel)
+    F_y = steel.F_y
+    A_g = section.A
+    if method == "ASD":
+        service_loads(one_third)
+    elif one_third:
+        refuse_increase()
+    with part("Tension", governs=False):
+        if A_e is None:
+            A_e = A_g  # Effective net area
+            warn("No effective net area was given, so neither holes nor shear lag are included.")
+        else:
+            note("The flexural strength is that of the gross section. Check holes in a flange by 2.10.")
+        if method == "ASD":
+            P_a = allowable_tension_force(A_g, A_e, F_y, steel.F_u, P_u, one_third)
+        else:
+            phi_P_n = tensile_strength(A_g, A_e, F_y, steel.F_u, P_u)
+    if method == "ASD":
+        return allowable_tie(section, F_y, L_b, C_b, compressed, P_u, P_a, M_ux, M_uy, one_third)
+    eta = with_bending(section, F_y, L_b, C_b, compressed, P_u, phi_P_n, None, M_ux, M_uy)
+    return eta
+
+
+@check("8.1.1")
+def axial_interaction(
+    P_u: OrZero[Force],
+    phi_P_n: Force,
+    M_ux: OrZero[Moment],
+    phi_M_nx: Moment,  # Design flexural strength about x
+    M_uy: OrZero[Moment] | None = None,
+    phi_M_ny: Moment | None = None,  # Design flexural strength about y
+) -> float:
+    """Interaction of axial force and bending.
+
+    For tension or compression, from the design strengths. The moments must include second-order effects.
+    """
+    if M_uy and phi_M_ny is None:
+        raise InputError("phi_M_ny", "A moment about y needs the design strength about y.")
+    eta = combined(INTERACTION, P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)
+    return eta

@@ -1,0 +1,152 @@
+"""Shear in the web of a column inside a rigid joint, 11.1.7."""
+
+from steeltools.calc import InputError, OrZero, Text, check, figure, limit_state, note, part, requirement, sqrt, step
+from steeltools.calc.figures import Arrow, Dimension, Drawing, Label, Shape
+from steeltools.materials import Steel
+from steeltools.sections import Section
+from steeltools.standards.e090.shear.webs import SHEAR
+from steeltools.standards.lrfd.girders.girder_panel import rectangle
+from steeltools.standards.lrfd.materials import warn_if_too_thick
+from steeltools.standards.lrfd.shear import nominal_shear
+from steeltools.units import Area, Force, Length, Moment, MPa, Stress, quantity
+
+
+def draw_joint(column: Section, beam: Section, M_u1: float, M_u2: float | None, t_d: float | None) -> Drawing:
+    """The joint from the side, with the force in each beam flange."""
+    d_c, d_b, t_c, t_b = column.d, beam.d, column.t_f, beam.t_f
+    stub, arm = 0.5 * d_b, d_b - t_b
+    shapes: list[Shape] = [rectangle(t_c, -stub, d_c - 2 * t_c, d_b + 2 * stub, "muted")]
+    shapes += [rectangle(x, -stub, t_c, d_b + 2 * stub) for x in (0, d_c - t_c)]
+    shapes.append(rectangle(t_c, 0, d_c - 2 * t_c, d_b, "compression"))
+    if t_d:
+        shapes.append(rectangle(column.k, t_b, d_c - 2 * column.k, d_b - 2 * t_b))
+        shapes.append(Label((d_c / 2, d_b / 2), quantity(t_d, Length)))
+    for moment, face, out in ((M_u1, d_c, 1), (M_u2, 0, -1)):
+        if moment or out > 0:
+            start, tip = min(face, face + out * stub), face + out * stub
+            shapes.append(rectangle(start, t_b, stub, d_b - 2 * t_b, "muted"))
+            shapes += [rectangle(start, y, stub, t_b) for y in (0, d_b - t_b)]
+        if moment:
+            # One flange pushes on the column, and its arrow carries the label; the other pulls.
+            pushing, pulling = (t_b / 2, d_b - t_b / 2)[::out]
+            far = tip + out * stub
+            shapes.append(Arrow((far, pushing), (tip, pushing), quantity(moment / arm, Force)))
+            shapes.append(Arrow((tip, pulling), (far, pulling)))
+    shapes.append(Dimension((0, -stub), (d_c, -stub), -0.15 * d_b, "d_c"))
+    return Drawing(Text("Panel zone"), shapes)
+
+
+@step("11.1.7")
+def panel_strength(
+    F_y: Stress,
+    A: Area,
+    d_c: Length,
+    t_w: Length,
+    P_u: OrZero[Force],
+    deformation: bool,
+    b_cf: Length | None,
+    t_cf: Length | None,
+    d_b: Length | None,
+) -> Force:
+    """Strength of the panel zone."""
+    P_y = F_y * A  # Axial yield load
+    _squashed = P_u > P_y
+    if _squashed:
+        requirement("Axial force within the yield load", P_u <= P_y)
+    p = min(P_u / P_y, 1)  # Level of axial force
+    if not deformation:
+        if p <= 0.4:
+            R_v = 0.60 * F_y * d_c * t_w  # 11.1-9 Nominal strength
+        else:
+            R_v = 0.60 * F_y * d_c * t_w * (1.4 - p)  # 11.1-10 Nominal strength
+    elif b_cf is None or t_cf is None or d_b is None:
+        raise InputError("deformation", "To count the panel's deformation, give b_cf, t_cf and d_b.")
+    else:
+        g = 1 + 3 * b_cf * t_cf**2 / (d_b * d_c * t_w)  # Gain from the flanges of the column
+        if p <= 0.75:
+            R_v = 0.60 * F_y * d_c * t_w * g  # 11.1-11 Nominal strength
+        else:
+            R_v = 0.60 * F_y * d_c * t_w * g * (1.9 - 1.2 * p)  # 11.1-12 Nominal strength
+    phi_R_v = 0.90 * R_v  # Design strength
+    return phi_R_v
+
+
+@check("11.1.7", covers=["11.1.7"])
+def panel_zone_shear(
+    F_y: Stress,
+    A: Area,  # Area of the column
+    d_c: Length,  # Depth of the column
+    t_w: Length,
+    P_u: OrZero[Force],
+    V_u: OrZero[Force] | None = None,
+    deformation: bool = False,  # The frame's analysis includes the plastic deformation of the panel
+    b_cf: Length | None = None,  # Width of the column's flange
+    t_cf: Length | None = None,  # Thickness of the column's flange
+    d_b: Length | None = None,  # Depth of the beam
+) -> Force:
+    """Panel zone shear.
+
+    The web of a column between the flanges of the beams that are rigidly joined to it.
+    """
+    phi_R_v = panel_strength(F_y, A, d_c, t_w, P_u, deformation, b_cf, t_cf, d_b)
+    limit_state("Panel zone shear", phi_R_v, V_u)
+    return phi_R_v
+
+
+@step("6.2")
+def doubler_shear(h: Length, t_d: Length, F_yd: Stress) -> Force:
+    """Doubler plate."""
+    A_d = h * t_d  # Area of the doubler, over the clear depth of the web
+    h_over_t_d = h / t_d  # Plate slenderness
+    V_n = nominal_shear(SHEAR, h_over_t_d, 5.0, A_d, F_yd)
+    phi_V_d = SHEAR.phi_v * V_n  # Design strength
+    return phi_V_d
+
+
+@check("11.1.7", design=True)
+def panel_zone(
+    section: Section,  # Section of the column
+    steel: Steel,
+    beam: Section,  # Section of the beams (the shallower, if they differ)
+    P_u: OrZero[Force],  # Axial force in the column
+    M_u1: OrZero[Moment],  # Moment of one beam at the face of the column
+    M_u2: OrZero[Moment] | None = None,  # Moment of the other beam, turning the joint the same way
+    V_c: OrZero[Force] | None = None,  # Shear in the column, which relieves the panel
+    deformation: bool = False,  # The frame's analysis includes the plastic deformation of the panel
+    t_d: Length | None = None,  # Thickness of the doubler plate
+    plate_steel: Steel | None = None,  # Steel of the doubler (that of the column if left out)
+) -> Force:
+    """Panel zone of a rigid joint.
+
+    Finds the shear in the column's web from the beam moments and, if the web falls short, the doubler plate it needs.
+    """
+    if section.shape != "I" or beam.shape != "I" or section.y_o or beam.y_o:
+        raise InputError("section" if section.shape != "I" or section.y_o else "beam", "Give an I with equal flanges.")
+    warn_if_too_thick(section, steel)
+    F_y = steel.F_y
+    d_b, t_fb = beam.d, beam.t_f
+    figure(draw_joint, section, beam, M_u1, M_u2, t_d)
+    sum_M_u = M_u1 if M_u2 is None else M_u1 + M_u2  # Moment that the beams deliver
+    sum_F_u = sum_M_u / (d_b - t_fb)  # Force from the beam flanges
+    _excess = V_c is not None and V_c > sum_F_u
+    if _excess:
+        raise InputError(
+            "V_c", "The column's shear cannot exceed the force from the beam flanges, {force}.", force=sum_F_u
+        )
+    V_u = sum_F_u if V_c is None else sum_F_u - V_c  # Shear in the panel
+    phi_R_v = panel_strength(F_y, section.A, section.d, section.t_w, P_u, deformation, section.b_f, section.t_f, d_b)
+    F_yd = F_y if plate_steel is None else plate_steel.F_y
+    if V_u > phi_R_v:
+        with part("Doubler plate needed"):
+            V_d = V_u - phi_R_v  # Shear that the web cannot carry
+            # 6.2-1 Thickness that carries it and yields before it buckles
+            t_d_req = max(V_d / (SHEAR.phi_v * 0.6 * F_yd * section.h), section.h * sqrt(F_yd / MPa) / 1098)
+    if t_d is None:
+        limit_state("Panel zone shear", phi_R_v, V_u)
+        return phi_R_v
+    phi_V_d = doubler_shear(section.h, t_d, F_yd)
+    phi_R_n = phi_R_v + phi_V_d  # Strength of the web with its doubler
+    limit_state("Panel zone shear", phi_R_n, V_u)
+    R_d = V_u * phi_V_d / phi_R_n  # Force that the doubler takes
+    note("The welds of the doubler must carry {force}. They are not checked here.", force=R_d)
+    return phi_R_n

@@ -1,0 +1,283 @@
+"""A concentric bolted joint: 10.3 to 10.6."""
+
+from typing import Literal
+
+from steeltools.calc import OrZero, check, limit_state, note, step, unchecked, warn
+from steeltools.materials import Steel
+from steeltools.standards.e090.asd import Method
+from steeltools.standards.e090.bolts.asd_bolts import (
+    allowable_line_bearing,
+    allowable_shear,
+    allowable_tension,
+    allowable_with_shear,
+    by_allowable_stress,
+)
+from steeltools.standards.e090.bolts.bolt_strength import Friction, Surface, grip_factor, slip_resistance
+from steeltools.standards.e090.bolts.rules import BEARING, BLOCK, BOLTS, HOLES
+from steeltools.standards.e090.connections.connecting_elements import (
+    counted_net_area,
+    element_in_tension,
+    filler_factor,
+)
+from steeltools.standards.e090.connections.joint_rules import warn_if_light
+from steeltools.standards.e090.tension.areas import TENSION
+from steeltools.standards.e090.tension.ties import member_strength
+from steeltools.standards.lrfd.bolts.bolt_holes import (
+    Edge,
+    Hole,
+    Increments,
+    Opening,
+    increments,
+    permitted_use,
+    tabulated_hole,
+)
+from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads, shank_area
+from steeltools.standards.lrfd.connections.bolted_joint import (
+    group_bearing,
+    group_shear,
+    group_spacing,
+    group_tension,
+    least_strength,
+    plate_area,
+    plate_layout,
+    ply_block_shear,
+    ply_net_area,
+)
+from steeltools.standards.lrfd.connections.plies import Ply, equal_lines, spacing_of
+from steeltools.units import Area, Force, Length, Stress, mm
+
+Role = Literal["connecting element", "member"]
+
+
+@step()
+def allowable_group(
+    grade: str,
+    threads: Threads,
+    A_b: Area,
+    N_b: float,
+    N_s: int,
+    _L_j: OrZero[Length],
+    _k_f: float,
+    V: OrZero[Force] | None,
+    T: OrZero[Force] | None,
+    one_third: bool,
+) -> Force:
+    F_v = allowable_shear(grade, threads, None, _L_j, one_third)
+    _filled = _k_f < 1
+    if _filled:
+        k_f = _k_f
+        F_v = k_f * F_v  # Reduced for the fillers
+    R_av = N_b * N_s * F_v * A_b  # [10.3.6] Allowable shear on the bolts
+    limit_state("Bolt shear", R_av, V)  # [10.3.6]
+    if T is None:
+        return R_av
+    F_t = allowable_tension(grade, None, one_third)
+    if V:
+        f_v = V / (N_b * N_s * A_b)  # Acting shear stress
+        F_t_prime = allowable_with_shear(grade, threads, None, F_t, f_v, one_third)
+        R_at = N_b * F_t_prime * A_b  # [10.3.7] Allowable tension on the bolts
+        limit_state("Bolt tension with shear", R_at, T)  # [10.3.7]
+    else:
+        R_at = N_b * F_t * A_b  # [10.3.6] Allowable tension on the bolts
+        limit_state("Bolt tension", R_at, T)  # [10.3.6]
+    return R_av
+
+
+@step("10.3.6")
+def bolts_of_joint(
+    grade: str,
+    threads: Threads,
+    d: Length,
+    N_b: float,
+    N_s: int,
+    _L_j: OrZero[Length],
+    _k_f: float,
+    grip: Length | None,
+    V_u: OrZero[Force] | None,
+    T_u: OrZero[Force] | None,
+    _asd: bool,
+    one_third: bool,
+) -> Force:
+    """Strength of the bolts."""
+    A_b = shank_area(d)
+    if grade == "A307" and grip is not None:
+        k_g = grip_factor(d, grip)
+        N_b = N_b / k_g  # [10.3.11] Bolts that count
+    elif grade == "A307":
+        warn("The grip was taken as at most five diameters. Give it if it is longer.")
+    if _asd:
+        return allowable_group(grade, threads, A_b, N_b, N_s, _L_j, _k_f, V_u, T_u, one_third)
+    phi_R_nv = group_shear(BOLTS, grade, threads, A_b, N_b, N_s, _L_j, _k_f, V_u)
+    if T_u is not None:
+        group_tension(BOLTS, BOLTS, grade, threads, A_b, N_b, N_s, V_u, T_u)
+    return phi_R_nv
+
+
+@step("10.3.10")
+def bearing_of_joint(
+    ply: Ply,
+    hole: Opening,
+    more: Increments,
+    F_u: Stress,
+    deformation: bool,
+    V_u: OrZero[Force] | None,
+    _asd: bool,
+    one_third: bool,
+) -> Force:
+    """Bearing at the holes."""
+    _short = min(x for x, _ in ply.holes) - more.C_2_x
+    _factor = 0.75 if not _asd else 2 / 3 if one_third else 0.5
+    _tears = _short < 1.5 * hole.d and V_u and V_u / (len(ply.holes) * ply.n_p) > _factor * _short * ply.t * F_u
+    if _tears:
+        warn(
+            "An end bolt cannot bear its equal share of the force, so the other bolts must take more shear. "
+            "An end distance of 1.5 diameters avoids this."
+        )
+    if not _asd:
+        return group_bearing(BEARING, ply, hole, more, F_u, deformation, V_u)
+    t = ply.t
+    _lines = equal_lines(ply)
+    _first = True
+    for m, n, L_e, s in _lines:
+        R_a = allowable_line_bearing(hole, more, t, F_u, n, L_e, s, deformation, one_third)
+        if _first:
+            R_ap = m * R_a  # [10.3.10b] Allowable bearing force of m equal lines
+        else:
+            R_ap = R_ap + m * R_a  # [10.3.10b] With the next m equal lines
+        _first = False
+    limit_state("Hole bearing", R_ap, V_u)  # [10.3.10b]
+    return R_ap
+
+
+@step()
+def factored_force(_V: OrZero[Force] | None, R_u: OrZero[Force] | None, _asd: bool) -> Force | None:
+    if not _asd:
+        if R_u is not None:
+            warn("R_u was not used: by LRFD the forces entered are already factored.")
+        return _V
+    if R_u is not None and _V is not None and R_u < _V:
+        warn("The factored force R_u is less than the service force. Check it.")
+    if R_u is not None and _V is None:
+        unchecked("Allowable stresses: give the service force")
+    return R_u
+
+
+@step("10.4.3")
+def block_of_joint(
+    ply: Ply, hole: Opening, F_y: Stress, F_u: Stress, R_u: OrZero[Force] | None, _asd: bool, _drawn: bool = True
+) -> Force | None:
+    """Block shear."""
+    _allowance = 2 * mm
+    _strength = ply_block_shear(BLOCK, ply, hole, _allowance, F_y, F_u, R_u, _drawn)
+    if _asd and _strength is not None:
+        note("Block shear has no ASD form, so it is compared with the factored force R_u.")
+        require_factored(R_u)
+        return None
+    return _strength
+
+
+@step()
+def require_factored(R_u: OrZero[Force] | None) -> None:
+    if R_u is None:
+        unchecked("No ASD form: give the factored force R_u")
+
+
+@step()
+def net_area_of(ply: Ply, hole: Opening, A_g: Area) -> Area:
+    _across = hole.h_y
+    d_h = _across  # Size of the hole
+    w_h = d_h + 2 * mm  # [2.2] Width of one hole
+    return ply_net_area(TENSION, ply, A_g, w_h)
+
+
+@step()
+def plate_of_joint(
+    ply: Ply,
+    hole: Opening,
+    F_y: Stress,
+    F_u: Stress,
+    plate: Role,
+    V_u: OrZero[Force] | None,
+    _asd: bool,
+    one_third: bool,
+) -> Force:
+    """The plate in tension."""
+    A_g = plate_area(ply)
+    A_n = net_area_of(ply, hole, A_g)
+    if plate == "member":
+        return member_strength(A_g, A_n, F_y, F_u, V_u, _asd, one_third)
+    if not _asd:
+        return element_in_tension(F_y, F_u, A_g, A_n, V_u)
+    note("Connecting elements have no ASD form. The stresses of 4.1.2 are used, with the net area limited by 10.5.2.")
+    A_e = counted_net_area(A_g, A_n)
+    return member_strength(A_g, A_e, F_y, F_u, V_u, _asd, one_third)
+
+
+@check("10.3", design=True)
+def bolted_joint(
+    steel: Steel,
+    t: Length,  # Thickness of the plate
+    d: Length,  # Diameter of the bolt
+    rows: int,  # Bolts in each line along the force
+    L_e: Length,  # End distance, along the force
+    L_s: Length,  # Side distance, across the force
+    s: Length | None = None,  # Pitch, along the force
+    lines: int = 1,  # Lines of bolts
+    g: Length | None = None,  # Gauge, between the lines
+    V_u: OrZero[Force] | None = None,  # Pull on the plate, which shears the bolts
+    T_u: OrZero[Force] | None = None,  # Tension on all the bolts, with any prying
+    grade: Bolt = "A325",  # Grade
+    threads: Threads = "included",  # Threads in the shear plane
+    shear_planes: int = 1,  # Shear planes
+    plies: int = 1,  # Equal plates that share the force
+    stagger: OrZero[Length] = 0 * mm,  # Offset of every second line, along the force
+    hole: Hole = "standard",  # Holes, and how a slot lies to the force
+    d_h: Length | None = None,  # Diameter of the hole or length of the slot (from the table if left out)
+    edge: Edge = "sheared",  # Edges
+    exposed: bool = False,  # Unpainted steel, exposed to the weather
+    deformation: bool = True,  # Deformation of the holes matters
+    plate: Role = "connecting element",  # Role of the plate
+    slip_critical: bool = False,  # The joint is slip-critical
+    surface: Surface = "A",  # Class of the faying surfaces
+    mu: Friction | None = None,  # Slip coefficient from tests, in place of the class
+    T_b: Force | None = None,  # Pretension of a bolt that the table does not list
+    filler: Length | None = None,  # Total thickness of fillers that are not developed
+    grip: Length | None = None,  # Total thickness of the parts joined, for A307 bolts
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake
+    R_u: OrZero[Force] | None = None,  # With ASD, the factored force for what has no ASD form
+) -> Force:
+    """Bolted joint.
+
+    A plate pulled through the centre of its bolts: the bolts, slip, hole bearing, the plate, block shear, spacing and
+    edges. Check the plate on each side of the joint in turn.
+    """
+    _asd = by_allowable_stress(method, one_third)
+    F_y = steel.F_y
+    F_u = steel.F_u
+    _ply = plate_layout(steel, t, rows, lines, s, g, L_e, L_s, stagger, shear_planes, plies)
+    _hole = tabulated_hole(HOLES, hole, d, d_h)
+    _found = spacing_of(_ply, _hole)
+    permitted_use(HOLES, hole, slip_critical)
+    _more = increments(HOLES, _hole)
+    _count = rows * lines
+    N_b = _count  # Number of bolts
+    _planes = shear_planes
+    N_s = _planes  # Shear planes
+    _k_f = 1.0
+    if filler is not None and not slip_critical:
+        _k_f = filler_factor(filler)
+    _bolts = bolts_of_joint(grade, threads, d, N_b, N_s, _found.L_j, _k_f, grip, V_u, T_u, _asd, one_third)
+    _slip = None
+    if slip_critical:
+        _slip = slip_resistance(grade, d, hole, surface, mu, N_b, N_s, T_b, V_u, T_u, _asd, one_third)
+    _bearing = bearing_of_joint(_ply, _hole, _more, F_u, deformation, V_u, _asd, one_third)
+    _plate = plate_of_joint(_ply, _hole, F_y, F_u, plate, V_u, _asd, one_third)
+    _factored = factored_force(V_u, R_u, _asd)
+    _block = block_of_joint(_ply, _hole, F_y, F_u, _factored, _asd)
+    group_spacing(HOLES, _found, _hole, _more, t, edge, exposed, True)
+    _strengths = (_bolts, _slip, _bearing, _plate, _block)
+    _sheared = bool(V_u) or not T_u
+    if _sheared:
+        warn_if_light(_strengths, _asd)
+    return least_strength(_strengths, _asd)

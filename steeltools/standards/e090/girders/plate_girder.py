@@ -1,0 +1,140 @@
+"""Plate girders and hybrid beams: Chapter 7, or Appendix 6.1 where the web is not slender."""
+
+from steeltools.calc import OrZero, check, limit_state, note, regime, routine, step
+from steeltools.materials import Steel
+from steeltools.sections import Section
+from steeltools.standards.e090.flexure.beam_elements import flange_buckling, web_buckling
+from steeltools.standards.e090.flexure.beam_table import hybrid_factor, major_axis_flexure
+from steeltools.standards.e090.flexure.beams import (
+    SMALLER_MODULUS,
+    compression_flange,
+    flexural_strength,
+    plausible_gradient,
+)
+from steeltools.standards.e090.flexure.monosymmetric import APPENDIX, unequal_flange_buckling
+from steeltools.standards.e090.girders.rules import GIRDER, PANEL, has_slender_web, slender_web_limit
+from steeltools.standards.lrfd.concentrated import Flange
+from steeltools.standards.lrfd.flexure.bending import limiting_stress
+from steeltools.standards.lrfd.girders.girder_flexure import admissible_web, girder_moment, refuse_other_girders
+from steeltools.standards.lrfd.girders.girder_panel import Plates, girder_panel
+from steeltools.standards.lrfd.materials import warn_if_too_thick
+from steeltools.units import Force, Length, Moment, Span, Stress
+
+
+@routine
+def stress_block_moment(section: Section, F_yf: Stress, F_yw: Stress) -> Moment:
+    """The moment of the three plates, each at its own yield stress, about the axis that balances their forces."""
+    s = section
+    # The force per unit depth of each plate, and its two faces from the top.
+    plates = [(F_yf * s.b_f, 0, s.t_f), (F_yw * s.t_w, s.t_f, s.d - s.t_fb), (F_yf * s.b_fb, s.d - s.t_fb, s.d)]
+    left, axis = sum(q * (bottom - top) for q, top, bottom in plates) / 2, 0.0
+    for q, top, bottom in plates:
+        depth = min(left / q, bottom - top)
+        left, axis = left - q * depth, axis + depth
+    return sum(q * ((b - axis) * abs(b - axis) - (t - axis) * abs(t - axis)) / 2 for q, t, b in plates)
+
+
+@step("Appendix 6.1")
+def unequal_hybrid(
+    section: Section, F_yf: Stress, F_yw: Stress, L_b: OrZero[Span], C_b: float, side: str, M_u: Moment | None
+) -> Moment:
+    """Hybrid section with unequal flanges."""
+    M_y = F_yf * section.S_x  # Moment at first yield
+    M_pl = stress_block_moment(section, F_yf, F_yw)  # Moment of the fully plastic section
+    M_p = min(M_pl, 1.5 * M_y)  # Plastic moment
+    phi_M_p = APPENDIX.phi_b * M_p  # A-6.1-1 Design strength
+    regime("Plastic")
+    limit_state("Yielding", phi_M_p, M_u)
+    b_f, t_f, S_xc, S_xt, I_yc, r_yc, h_c = compression_flange(section, side)
+    R_e = hybrid_factor(section, b_f, t_f, F_yf, F_yw)
+    F_L = limiting_stress(APPENDIX, F_yf, True, F_yw)
+    phi_M_nb, zone = unequal_flange_buckling(
+        L_b, C_b, M_p, F_yf, F_L, S_xc, S_xt, section.h, section.I_y, I_yc, r_yc, section.J, M_u
+    )
+    phi_M_nf = flange_buckling(section, b_f, t_f, F_yf, F_L, M_p, "x", zone, M_u)
+    _h_c = h_c if S_xc < S_xt else None
+    phi_M_nw = web_buckling(section.h, section.t_w, F_yf, M_p, section.S_x, section.A, None, zone, M_u, _h_c, R_e)
+    note(SMALLER_MODULUS)
+    phi_M_n = min(phi_M_p, phi_M_nb, phi_M_nf, phi_M_nw)
+    return phi_M_n
+
+
+@step()
+def built_up_moment(
+    section: Section,
+    F_yf: Stress,
+    F_yw: Stress,
+    L_b: OrZero[Span],
+    C_b: float,
+    side: str,
+    a: Length | None,
+    M_u: Moment | None,
+) -> Moment:
+    refuse_other_girders(section, F_yf, F_yw)
+    plausible_gradient(C_b)
+    _girder, _hybrid = has_slender_web(section, F_yf, side, None), F_yw < F_yf
+    if _girder:
+        slender_web_limit(section, F_yf, side, None)
+        admissible_web(GIRDER, section.h, section.t_w, F_yf, a)
+        return girder_moment(GIRDER, section, F_yf, F_yw, L_b, C_b, side, M_u)
+    note("The web is not slender, so the flexural strength is that of a beam.")
+    if not _hybrid:
+        return flexural_strength(section, F_yf, L_b, C_b, "x", side, None, M_u)
+    if section.y_o:
+        return unequal_hybrid(section, F_yf, F_yw, L_b, C_b, side, M_u)
+    return major_axis_flexure(section, F_yf, L_b, C_b, F_yw, M_u)
+
+
+@check("Chapter 7", design=True)
+def plate_girder(
+    section: Section,
+    steel: Steel,
+    L_b: OrZero[Span],
+    M_u: OrZero[Moment],
+    V_u: OrZero[Force],
+    a: Length | None = None,  # Clear distance between transverse stiffeners
+    tension_field: bool = False,  # Count a tension field (interior panel of a girder of constant depth)
+    b_st: Length | None = None,  # Width of each stiffener
+    t_st: Length | None = None,  # Thickness of each stiffener
+    stiffeners: Plates = "pair",  # Arrangement of the stiffeners
+    C_b: float = 1.0,
+    compressed: Flange = "top",  # Flange in compression
+    web_steel: Steel | None = None,  # Steel of the web, if the girder is hybrid
+    stiffener_steel: Steel | None = None,  # Steel of the stiffeners (that of the web if left out)
+) -> Moment:
+    """Plate girder.
+
+    One panel of a welded I: the slenderness of its web, bending, shear, its stiffeners, and moment with shear. Give the
+    greatest moment and shear in the panel.
+    """
+    warn_if_too_thick(section, steel)
+    F_yf = steel.F_y
+    F_yw = F_yf if web_steel is None else web_steel.F_y
+    phi_M_n = built_up_moment(section, F_yf, F_yw, L_b, C_b, compressed, a, M_u)
+    _F_yst = F_yw if stiffener_steel is None else stiffener_steel.F_y
+    girder_panel(
+        GIRDER, PANEL, section, F_yf, F_yw, _F_yst, a, tension_field, b_st, t_st, stiffeners, M_u, phi_M_n, V_u
+    )
+    return phi_M_n
+
+
+@check("Appendix 6.1", design=True, topic="Flexure")
+def hybrid_beam(
+    section: Section,
+    steel: Steel,  # Steel of the flanges
+    web_steel: Steel,  # Steel of the web
+    L_b: OrZero[Span],
+    C_b: float = 1.0,
+    M_u: OrZero[Moment] | None = None,
+    compressed: Flange = "top",  # Flange in compression
+) -> Moment:
+    """Hybrid beam in bending.
+
+    A welded I whose web is of a weaker steel than its flanges, with equal or unequal flanges. A slender web follows
+    Chapter 7. The plate girder check adds shear and stiffeners.
+    """
+    warn_if_too_thick(section, steel)
+    F_yf = steel.F_y
+    F_yw = web_steel.F_y
+    phi_M_n = built_up_moment(section, F_yf, F_yw, L_b, C_b, compressed, None, M_u)
+    return phi_M_n

@@ -1,0 +1,183 @@
+"""Load combinations, impact and the horizontal forces of cranes: 1.4."""
+
+from typing import Any, Literal
+
+from steeltools.calc import OrZero, Reading, Signed, Table, Text, check, lookup, note, regime, step, warn
+from steeltools.standards.e090.asd import Method, refuse_increase
+from steeltools.standards.lrfd.loads import CombinationRules, envelope
+from steeltools.units import Force, LineLoad, Moment, Pressure, kN, kPa, m
+
+REVERSAL = Reading(
+    "1.4.1",
+    "interpreted",
+    "Combinations 1.4-3 and 1.4-4 print the wind with a plus sign only. It is taken in whichever direction is worse, "
+    "as in 1.4-6, and a load that relieves the effect is taken as absent.",
+)
+COMBINATIONS = CombinationRules(
+    standard="e090", reversal=REVERSAL, refs={"clause": "1.4.1", **{f"U_{n}": f"1.4-{n}" for n in range(1, 7)}}
+)
+SERVICE = Reading(
+    "1.4.1",
+    "interpreted",
+    "For ASD the text gives the factors but lists no combinations. Dead and live load are added to the worst roof "
+    "load, alone, with wind or with earthquake. A load that relieves the effect is taken as absent.",
+)
+
+
+@step()
+def live_factor(garage: bool, w_L: OrZero[Pressure] | None) -> float:
+    if garage:
+        gamma_L = 1.0  # [1.4.1] Factor on L for car parks and auditoria
+    elif w_L is not None and w_L > 4.8 * kPa:
+        gamma_L = 1.0  # [1.4.1] Factor on a heavy live load
+    else:
+        gamma_L = 0.5  # [1.4.1] Factor on L
+    return gamma_L
+
+
+@step("1.4.1")
+def service_envelope(D: Any, L: Any, L_r: Any, S: Any, R: Any, W: Any, E: Any, one_third: bool) -> Any:
+    """Service combinations (ASD)."""
+    G_max = D + max(L, 0) + max(L_r, S, R, 0)  # Greatest effect of gravity loads
+    G_min = D + min(L, 0) + min(L_r, S, R, 0)  # Least effect of gravity loads
+    H = max(W, E / 1.4)  # Wind or earthquake, never together
+    note(SERVICE)
+    if one_third:
+        U_max = max(G_max, 3 / 4 * (G_max + H))  # [1.5.3] Greatest effect
+        U_min = min(G_min, 3 / 4 * (G_min - H))  # [1.5.3] Least effect
+        warn("The factor 3/4 stands for the one-third increase. Do not increase the allowable stresses as well.")
+    else:
+        U_max = G_max + H  # Greatest effect
+        U_min = G_min - H  # Least effect
+    _positive = U_max >= -U_min
+    U = U_max if _positive else U_min  # Critical effect
+    _gravity = U == (G_max if _positive else G_min)
+    _name = Text("Gravity loads") if _gravity else Text("With wind") if W >= E / 1.4 else Text("With earthquake")
+    regime(_name)
+    note("Governing case: {name}.", name=_name)
+    _reverses = U_min < 0 < U_max
+    if _reverses:
+        warn("The effect changes sign: design for both {high} and {low}.", high=U_max, low=U_min)
+    return U
+
+
+@step()
+def combine(
+    D: Any, L: Any, L_r: Any, S: Any, R: Any, W: Any, E: Any, garage: bool, w_L: Any, method: Method, one_third: bool
+) -> Any:
+    if method == "ASD":
+        return service_envelope(D, L, L_r, S, R, W, E, one_third)
+    if one_third:
+        refuse_increase()
+    return envelope(COMBINATIONS, D, L, L_r, S, R, W, E, live_factor(garage, w_L))
+
+
+@check("1.4.1", design=True, covers=["1.4.1", "1.4.1-ASD"])
+def load_combinations(
+    D: Signed[Force],  # Dead load
+    L: Signed[Force] = 0 * kN,  # Live load
+    L_r: Signed[Force] = 0 * kN,  # Roof live load
+    S: Signed[Force] = 0 * kN,  # Snow
+    R: Signed[Force] = 0 * kN,  # Rain or hail
+    W: OrZero[Force] = 0 * kN,  # Wind, in either direction
+    E: OrZero[Force] = 0 * kN,  # Earthquake, in either direction
+    garage: bool = False,  # Car park or auditorium
+    w_L: OrZero[Pressure] | None = None,  # Live load per unit area
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
+) -> Force:
+    """Load combinations for a force.
+
+    The greatest and the least effect. By LRFD the factor on L rises to 1.0 in car parks, in auditoria and where the
+    live load is above 4.8 kPa.
+    """
+    return combine(D, L, L_r, S, R, W, E, garage, w_L, method, one_third)
+
+
+@check("1.4.1")
+def moment_combinations(
+    D: Signed[Moment],  # Dead load
+    L: Signed[Moment] = 0 * kN * m,  # Live load
+    L_r: Signed[Moment] = 0 * kN * m,  # Roof live load
+    S: Signed[Moment] = 0 * kN * m,  # Snow
+    R: Signed[Moment] = 0 * kN * m,  # Rain or hail
+    W: OrZero[Moment] = 0 * kN * m,  # Wind, in either direction
+    E: OrZero[Moment] = 0 * kN * m,  # Earthquake, in either direction
+    garage: bool = False,  # Car park or auditorium
+    w_L: OrZero[Pressure] | None = None,  # Live load per unit area
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
+) -> Moment:
+    """Load combinations for a moment."""
+    return combine(D, L, L_r, S, R, W, E, garage, w_L, method, one_third)
+
+
+@check("1.4.1")
+def line_load_combinations(
+    D: Signed[LineLoad],  # Dead load
+    L: Signed[LineLoad] = 0 * kN / m,  # Live load
+    L_r: Signed[LineLoad] = 0 * kN / m,  # Roof live load
+    S: Signed[LineLoad] = 0 * kN / m,  # Snow
+    R: Signed[LineLoad] = 0 * kN / m,  # Rain or hail
+    W: OrZero[LineLoad] = 0 * kN / m,  # Wind, in either direction
+    E: OrZero[LineLoad] = 0 * kN / m,  # Earthquake, in either direction
+    garage: bool = False,  # Car park or auditorium
+    w_L: OrZero[Pressure] | None = None,  # Live load per unit area
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
+) -> LineLoad:
+    """Load combinations for a load per unit length."""
+    return combine(D, L, L_r, S, R, W, E, garage, w_L, method, one_third)
+
+
+Source = Literal[
+    "lift",
+    "light machinery",
+    "reciprocating machinery",
+    "hanger of a floor or cantilever",
+    "cab-operated crane",
+    "pendant-operated crane",
+]
+IMPACT = Table(
+    "1.4.2",
+    "Increase of the live load for impact",
+    {
+        "lift": 1.00,
+        "light machinery": 0.20,
+        "reciprocating machinery": 0.50,
+        "hanger of a floor or cantilever": 0.33,
+        "cab-operated crane": 0.25,
+        "pendant-operated crane": 0.10,
+    },
+)
+
+
+@check("1.4.2", covers=["1.4.2"])
+def impact_load(
+    L: OrZero[Force],  # Live load
+    source: Source,  # Cause of the impact
+) -> Force:
+    """Live load with impact.
+
+    The increases hold unless others are specified.
+    """
+    i = lookup(IMPACT, source)
+    L_i = (1 + i) * L  # [1.4.2] Live load with impact
+    note("By LRFD the increase enters only combinations 1.4-2 and 1.4-3.")
+    return L_i
+
+
+@check("1.4.3", covers=["1.4.3"])
+def crane_forces(
+    W_l: Force,  # Lifted load
+    W_t: OrZero[Force],  # Weight of the trolley and hoist
+    sum_P_w: Force,  # Sum of the greatest wheel loads on the rail
+) -> Force:
+    """Horizontal forces of a bridge crane.
+
+    The least nominal values. Both act at the top of the rails.
+    """
+    H_l = 0.10 * sum_P_w  # [1.4.3] Longitudinal force on the rail
+    H_t = 0.20 * (W_l + W_t)  # [1.4.3] Lateral force on the runway
+    note("Share the lateral force between the rails by the lateral stiffness of their supports.")
+    return H_t

@@ -1,0 +1,198 @@
+"""A member in tension with its fillet-welded end: Chapter 4 with 10.2 and 10.4."""
+
+from dataclasses import dataclass
+
+from steeltools.calc import InputError, OrZero, Record, Text, check, figure, limit_state, note, part, routine, step
+from steeltools.calc.figures import Arrow, Dimension, Drawing, Line, Polygon, Shape
+from steeltools.materials import Electrode, Steel
+from steeltools.sections import Section
+from steeltools.standards.e090.asd import Method
+from steeltools.standards.e090.bolts.asd_bolts import by_allowable_stress
+from steeltools.standards.e090.bolts.rules import BLOCK
+from steeltools.standards.e090.connections.bolted_joint import factored_force, require_factored
+from steeltools.standards.e090.connections.connecting_elements import RUPTURE
+from steeltools.standards.e090.connections.joint_rules import warn_if_light
+from steeltools.standards.e090.tension.ties import (
+    Connected,
+    connected_part,
+    member_effective_area,
+    member_net_area,
+    member_slenderness,
+    member_strength,
+)
+from steeltools.standards.e090.welds.rules import WELDS
+from steeltools.standards.e090.welds.weld_filler import not_overmatched
+from steeltools.standards.lrfd.connections.block_rupture import block_shear_state
+from steeltools.standards.lrfd.connections.bolted_joint import least_strength
+from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear, rupture_in_tension
+from steeltools.standards.lrfd.materials import warn_if_too_thick
+from steeltools.standards.lrfd.welds.fillet import Process, fillet_area, fillet_size, lap_length, side_welds, weld_metal
+from steeltools.units import Area, Force, Length, Span, Stress
+
+
+@dataclass(frozen=True)
+class Lap(Record):
+    """The element that lies on a gusset: its width and thickness, and how many of each there are."""
+
+    b: Length
+    t: Length
+    n: int
+    n_g: int  # Gussets.
+    on_edge: bool  # Whether a side weld runs along the element's edge.
+
+
+@routine
+def lap_of(section: Section, part: str) -> Lap:
+    shape, d, b, t_f, t_w = section.shape, section.d, section.b_f, section.t_f, section.t_w
+    if shape == "plate":
+        return Lap(max(d, t_w), min(d, t_w), 1, 1, True)
+    if part == "slotted gusset":
+        return Lap(min(d, b or d), t_w, 2, 1, False)
+    if shape == "L" and part != "all elements":
+        return Lap(d if part == "web" else b, t_w, 1, 1, True)
+    if (shape, part) in (("2L", "web"), ("C", "web")):
+        return Lap(d, t_w, 2 if shape == "2L" else 1, 1, shape == "2L")
+    if part == "flanges" and (shape == "T" or (shape == "I" and (b, t_f) == (section.b_fb, section.t_fb))):
+        count = 2 if shape == "I" else 1
+        return Lap(b, t_f, count, count, True)
+    raise InputError(
+        "connected",
+        "Weld a plate, an angle's leg, a channel's web, equal flanges or a slotted tube. For any other end, check the "
+        "member and its welds separately.",
+    )
+
+
+def draw_welded_end(lap: Lap, w: float, l_1: float, l_2: float, end_weld: bool) -> Drawing:
+    """The element on its gusset, with the welds."""
+    b, longest = lap.b, max(l_1, l_2)
+    end, margin = longest + b, 0.4 * b
+    shapes: list[Shape] = [
+        Polygon([(-margin, -margin), (longest, -margin), (longest, b + margin), (-margin, b + margin)], "muted"),
+        Polygon([(0, 0), (end, 0), (end, b), (0, b)]),
+        Line([(0, -w / 2), (l_1, -w / 2)], "weld", w),
+        Line([(0, b + w / 2), (l_2, b + w / 2)], "weld", w),
+        Arrow((end + 0.1 * b, b / 2), (end + 0.6 * b, b / 2), role="outline"),
+        Dimension((0, 0), (l_1, 0), -1.4 * margin, "l_1"),
+        Dimension((0, b), (l_2, b), 1.4 * margin, "l_2"),
+        Dimension((0, 0), (0, b), 1.4 * margin, "b"),
+    ]
+    if end_weld:
+        shapes.append(Line([(-w / 2, 0), (-w / 2, b)], "weld", w))
+    return Drawing(Text("Welded end"), shapes)
+
+
+@step()
+def area_of_welds(lap: Lap, w: Length, l_1: Length, l_2: Length, end_weld: bool, process: Process) -> Area:
+    n = lap.n
+    _equal = l_1 == l_2
+    if _equal:
+        A_w = fillet_area(WELDS, w, l_1, 2 * n, process)
+    else:
+        A_w1 = fillet_area(WELDS, w, l_1, n, process)
+        A_w2 = fillet_area(WELDS, w, l_2, n, process)
+        A_w = A_w1 + A_w2  # Both side welds
+    if end_weld:
+        A_w3 = fillet_area(WELDS, w, lap.b, n, process, False)
+        A_w = A_w + A_w3  # With the end weld
+    return A_w
+
+
+@step("10.4")
+def metal_at_welds(lap: Lap, F_u: Stress, l_1: Length, l_2: Length, end_weld: bool, R_u: OrZero[Force] | None) -> Force:
+    """Base metal along the welds."""
+    A_nv = lap.n * (l_1 + l_2) * lap.t  # Net area in shear
+    phi_R_nv = rupture_in_shear(RUPTURE, F_u, A_nv)
+    if end_weld:
+        A_nt = lap.n * lap.b * lap.t  # Net area in tension
+        phi_R_nr = rupture_in_tension(RUPTURE, F_u, A_nt)
+        phi_R_n = phi_R_nv + phi_R_nr  # With the end weld
+    else:
+        phi_R_n = phi_R_nv
+    limit_state("Base metal", phi_R_n, R_u)  # [10.4]
+    return phi_R_n
+
+
+@step()
+def gusset_block(lap: Lap, steel: Steel, t_g: Length, l_1: Length, l_2: Length, R_u: OrZero[Force] | None) -> Force:
+    n_g = lap.n_g  # Gussets
+    A_gv = n_g * (l_1 + l_2) * t_g  # Gross area in shear
+    A_gt = n_g * lap.b * t_g  # Gross area in tension
+    note("Check the gusset's width separately, as a connecting element.")
+    return block_shear_state(BLOCK, steel.F_y, steel.F_u, A_gv, A_gv, A_gt, A_gt, R_u)
+
+
+@check("Chapter 4", design=True)
+def welded_tension_member(
+    section: Section,
+    steel: Steel,
+    electrode: Electrode,  # Electrode
+    w: Length,  # Size of the fillets
+    l_1: Length,  # Length of the weld on one side (an angle's heel)
+    t_g: Length,  # Thickness of each gusset
+    P_u: OrZero[Force] | None = None,
+    l_2: Length | None = None,  # Length of the weld on the other side (the same if left out)
+    end_weld: bool = False,  # There is a weld across the end
+    connected: Connected | None = None,  # Connected elements
+    gusset_steel: Steel | None = None,  # Steel of the gusset (that of the member if left out)
+    L: Span | None = None,  # Length of the member
+    process: Process = "SMAW",  # Welding process
+    x_bar: OrZero[Length] | None = None,  # Eccentricity of the connection (from the section if left out)
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake
+    R_u: OrZero[Force] | None = None,  # With ASD, the factored force for what has no ASD form
+) -> Force:
+    """Tension member with a welded end.
+
+    The member with its shear lag, the fillets and their limits, the base metal, and block shear of the gusset. The
+    welds are taken as loaded through their centroid.
+    """
+    _asd = by_allowable_stress(method, one_third)
+    warn_if_too_thick(section, steel)
+    F_y = steel.F_y
+    F_u = steel.F_u
+    if l_2 is None:
+        l_2 = l_1
+    _part = connected_part(section, connected, True)
+    _lap = lap_of(section, _part)
+    _slotted = _part == "slotted gusset"
+    if _slotted and end_weld:
+        raise InputError("end_weld", "A slotted tube has side welds only.")
+    _flat = section.shape == "plate" and not end_weld
+    _factored = factored_force(P_u, R_u, _asd)
+    figure(draw_welded_end, _lap, w, l_1, l_2, end_weld)
+    with part("Member"):
+        A_g = section.A
+        if _slotted:
+            note("Two slots as wide as the gusset are deducted, like holes.")
+            A_n = member_net_area(section, _part, A_g, t_g, 2, (), None)
+        else:
+            A_n = A_g  # No holes
+        if _flat:
+            l = min(l_1, l_2)  # Length of the connection
+        else:
+            l = (l_1 + l_2) / 2  # Length of the connection
+        _connection = "longitudinal and transverse welds" if end_weld else "longitudinal welds"
+        A_e = member_effective_area(section, _connection, _part, A_g, A_n, l, x_bar)
+        _member = member_strength(A_g, A_e, F_y, F_u, P_u, _asd, one_third)
+        member_slenderness(section, L)
+    with part("Welds"):
+        A_w = area_of_welds(_lap, w, l_1, l_2, end_weld, process)
+        F_EXX = electrode.F_EXX
+        _welds = weld_metal(WELDS, A_w, F_EXX, P_u, method, one_third)
+        not_overmatched(steel, electrode)
+        warn_if_light((_welds,), _asd)
+        _on_edge = _lap.on_edge or end_weld
+        _other = max(t_g, section.t_f) if section.shape == "C" else t_g
+        fillet_size(WELDS, w, _lap.t, _other, _on_edge)
+        lap_length(WELDS, _lap.t, t_g, max(l_1, l_2))
+        if _flat:
+            side_welds(WELDS, l, _lap.b)
+    _base = metal_at_welds(_lap, F_u, l_1, l_2, end_weld, _factored)
+    _steel = gusset_steel or steel
+    with part("Gusset"):
+        _gusset = gusset_block(_lap, _steel, t_g, l_1, l_2, _factored)
+    if _asd:
+        note("The base metal and the gusset have no ASD form, so they are compared with the factored force R_u.")
+        require_factored(_factored)
+        return least_strength((_member, _welds), True)
+    return least_strength((_member, _welds, _base, _gusset))

@@ -1,0 +1,120 @@
+"""Eccentric fillet weld groups: Appendix 10.2.4(b), and the elastic method with the strength of 10.2.4."""
+
+from typing import Any
+
+from steeltools.calc import OrZero, OutOfScope, Signed, check, figure, limit_state, note, routine, step
+from steeltools.materials import Electrode, Steel
+from steeltools.standards.e090.welds.rules import BASE, FILLET_BASE, WELDS
+from steeltools.standards.e090.welds.weld_filler import not_overmatched
+from steeltools.standards.e090.welds.weld_types import design_method, directional_stress
+from steeltools.standards.lrfd.welds.fillet import Method, Process
+from steeltools.standards.lrfd.welds.fillet_joint import Slant
+from steeltools.standards.lrfd.welds.weld_elements import Converged, Curve
+from steeltools.standards.lrfd.welds.weld_group import (
+    Analysis,
+    Direction,
+    Group,
+    centre_found,
+    described,
+    elastic_group,
+    group_equilibrium,
+    group_geometry,
+    group_parts,
+    long_lines,
+    sketch,
+    solved,
+)
+from steeltools.standards.lrfd.welds.weld_lines import Segments, Shape
+from steeltools.units import Flow, Force, Length, Stress
+
+
+def _fracture(theta: Any) -> Any:
+    return (1.087 * (theta + 6) ** -0.65).clip(max=0.17)
+
+
+def _stress(theta: Any, Delta: Any) -> Any:
+    import numpy as np
+
+    p = Delta / 0.209 * (theta + 2) ** 0.32
+    return 0.60 * (1 + 0.50 * np.sin(np.radians(theta)) ** 1.5) * (p * (1.9 - 0.9 * p)) ** 0.3
+
+
+# The curve of critical_element, for all the elements at once, with deformations as shares of the leg.
+CURVE = Curve(_fracture, _stress)
+
+
+@routine
+def _solved(group: Group, scale: Flow) -> Converged:
+    return solved(CURVE, group, scale)
+
+
+@step()
+def critical_element(theta: Slant, w: Length, F_EXX: Stress) -> Stress:
+    Delta_u = min(1.087 * (theta + 6) ** -0.65 * w, 0.17 * w)  # Its deformation at fracture
+    Delta_m = 0.209 * (theta + 2) ** -0.32 * w  # Its deformation at the greatest stress
+    p = Delta_u / Delta_m
+    F_w = directional_stress(F_EXX, theta)
+    F_wi = F_w * (p * (1.9 - 0.9 * p)) ** 0.3  # Its stress
+    note("Each other element deforms in proportion to its distance from the centre, and follows the same curve.")
+    return F_wi
+
+
+@step("Appendix 10.2.4")
+def turning_group(
+    _group: Group, w: Length, t_e: Length, F_EXX: Stress, P_u: OrZero[Force] | None
+) -> tuple[Force, Length]:
+    """Instantaneous centre method."""
+    _scale = t_e * F_EXX
+    _found = _solved(_group, _scale)
+    theta = centre_found(_found)
+    critical_element(theta, w, F_EXX)
+    P_n = group_equilibrium(_found)
+    phi_R_nw = 0.75 * P_n  # [Appendix 10.2.4] Design strength of the weld metal
+    limit_state("Weld metal", phi_R_nw, P_u)  # [Appendix 10.2.4]
+    f_max = _found.f_max  # Greatest force per unit length
+    L_e = P_n / f_max  # Length of concentric weld that would be as stressed
+    figure(sketch, _group, w, CURVE)
+    return phi_R_nw, L_e
+
+
+@check("Appendix 10.2.4", design=True, covers=["A10.2.4b"])
+def weld_group(
+    w: Length,  # Size of the fillet (its leg)
+    electrode: Electrode,  # Electrode
+    shape: Shape,  # Layout of the welds
+    e: Signed[Length],  # Eccentricity: horizontal distance from the centroid to the load
+    h: Length | None = None,  # Height of the group, or diameter of the circle
+    b: Length | None = None,  # Width of the group
+    P_u: OrZero[Force] | None = None,  # Load on the group
+    angle: Direction = 0,  # Angle of the load from the downward vertical, positive to the right
+    e_y: Signed[Length] = 0,  # Height of the point of the load above the centroid
+    segments: Segments | None = None,  # Ends of each segment: x1, y1, x2, y2
+    analysis: Analysis = "instantaneous centre",  # Method of analysis
+    steel: Steel | None = None,  # Steel (the weaker, if the parts differ)
+    t: Length | None = None,  # Thickness of the part whose edge is welded
+    t_2: Length | None = None,  # Thickness of the other part
+    process: Process = "SMAW",  # Welding process
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake
+    F_v: Stress | None = None,  # Allowable shear stress of the base metal, for ASD
+) -> Force:
+    """Eccentric weld group.
+
+    Fillets on a lap joint, under a load in their plane. The origin is the lower left corner of a shape, or the centre
+    of a circle. A C opens to the right, and an L has its horizontal weld on top.
+    """
+    design_method(method, one_third, F_v)
+    if method == "ASD" and analysis != "elastic":
+        raise OutOfScope("Appendix 10.2.4", "The appendix has no ASD form. Use LRFD, or the elastic method.")
+    _group = described(shape, h, b, segments, e, e_y, angle)
+    t_e, e_n = group_geometry(WELDS, _group, w, process, e, e_y, angle)
+    t_e = long_lines(WELDS, _group, w, t_e)
+    if analysis == "elastic":
+        _weld, L_e = elastic_group(WELDS, _group, w, t_e, e_n, electrode.F_EXX, P_u, method, one_third)
+    else:
+        _weld, L_e = turning_group(_group, w, t_e, electrode.F_EXX, P_u)
+    _least = group_parts(WELDS, BASE, _weld, L_e, w, steel, t, t_2, P_u, method, one_third, F_v)
+    if steel is not None:
+        note(FILLET_BASE)
+        not_overmatched(steel, electrode)
+    return _least

@@ -1,0 +1,101 @@
+"""Size, cover and spacing of studs, and anchorage of the deck."""
+
+from steeltools.calc import InputError, OrZero, requirement, step, warn
+from steeltools.standards.lrfd.composite.shear_connectors import CompositeRules, reduction
+from steeltools.units import Length
+
+
+@step()
+def greatest_pitch(code: CompositeRules, ribs: str, t_s: Length) -> Length:
+    _capped = ribs == "perpendicular" and code.rib_pitch > 0
+    if _capped:
+        s_max = min(8 * t_s, code.rib_pitch * code.length)  # @across Greatest stud spacing
+    else:
+        s_max = 8 * t_s  # @detailing Greatest stud spacing
+    return s_max
+
+
+@step()
+def slab_thickness(t_c: Length, h_r: Length | None, H_s: Length) -> Length:
+    if h_r is None:
+        t_s = t_c  # Total thickness of the slab
+    else:
+        t_s = h_r + t_c  # Total thickness of the slab
+    if H_s > t_s:
+        raise InputError("H_s", "The stud would stand out of the slab, which is {t} thick.", t=t_s)
+    return t_s
+
+
+@step("@detailing")
+def stud_details(
+    code: CompositeRules,
+    ribs: str,
+    d_s: Length,
+    H_s: Length,
+    t_f: Length,
+    over_web: bool,
+    t_c: Length,
+    t_s: Length,
+    s_l: Length,
+    s_max: Length,
+    s_t: Length | None,
+    c_s: OrZero[Length] | None,
+) -> None:
+    """Size and spacing of the studs."""
+    requirement("Stud length", H_s >= 4 * d_s)  # @stud_length
+    if not over_web:
+        requirement("Stud diameter for the flange", d_s <= 2.5 * t_f)  # @flange
+    if ribs == "solid":
+        requirement("Least spacing along the beam", s_l >= 6 * d_s)
+    else:
+        requirement("Least spacing along the beam", s_l >= 4 * d_s)
+        requirement("Concrete above the deck", t_c >= code.topping * code.length)  # @deck
+    requirement("Greatest spacing along the beam", s_l <= s_max)
+    if s_t is not None:
+        requirement("Least spacing across the beam", s_t >= 4 * d_s)
+    if c_s is not None and (ribs == "solid" or code.covers_head):
+        requirement("Side cover of the studs", c_s >= code.cover * code.length)
+    if code.covers_head:
+        requirement("Cover above the studs", t_s - H_s >= code.cover * code.length)
+
+
+@step()
+def deck_anchorage(code: CompositeRules, ribs: str, s_l: Length, s_a: Length | None) -> None:
+    _applies = ribs == "perpendicular" and code.anchor_pitch > 0
+    if not _applies:
+        return
+    if s_a is not None:
+        requirement("Spacing of the deck anchors", min(s_a, s_l) <= code.anchor_pitch * code.length)  # @across
+    elif s_l > code.anchor_pitch * code.length:
+        # @across
+        warn(
+            "The studs alone do not anchor the deck. Add spot welds so that anchors are at most {limit} apart.",
+            limit=code.anchor_pitch * code.length,
+        )
+
+
+@step()
+def all_details(
+    code: CompositeRules,
+    d_s: Length,
+    H_s: Length,
+    t_f: Length,
+    t_c: Length,
+    s_l: Length,
+    N_r: int,
+    s_t: Length | None,
+    c_s: OrZero[Length] | None,
+    over_web: bool,
+    ribs: str,
+    h_r: Length | None,
+    w_r: Length | None,
+    s_a: Length | None,
+) -> Length:
+    if N_r > 1 and s_t is None:
+        raise InputError("s_t", "This input is required with several studs in a row.")
+    reduction(code, ribs, h_r, w_r, H_s, d_s, N_r)
+    t_s = slab_thickness(t_c, h_r, H_s)
+    s_max = greatest_pitch(code, ribs, t_s)
+    stud_details(code, ribs, d_s, H_s, t_f, over_web, t_c, t_s, s_l, s_max, s_t, c_s)
+    deck_anchorage(code, ribs, s_l, s_a)
+    return s_max

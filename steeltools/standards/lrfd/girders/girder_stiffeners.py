@@ -1,0 +1,163 @@
+"""Intermediate transverse stiffeners, and moment with shear in a panel that has a tension field."""
+
+from typing import Literal
+
+from steeltools.calc import InputError, OrZero, interaction, limit_state, note, part, regime, requirement, sqrt, step
+from steeltools.standards.lrfd.girders.web_panel import PanelRules, panel_shear, shear_coefficient
+from steeltools.units import Area, Force, Inertia, Length, Moment, Stress
+
+Arrangement = Literal["pair", "single plate", "single angle"]
+Panel = Literal["end", "interior", "hybrid or tapered"]
+
+
+@step()
+def web_area(d: Length, h: Length, t_w: Length) -> Area:
+    if h > d:
+        raise InputError("h", "The clear depth of the web, {h}, cannot exceed the overall depth, {d}.", h=h, d=d)
+    A_w = d * t_w  # Web area
+    return A_w
+
+
+@step()
+def given_panel(
+    code: PanelRules, d: Length, h: Length, t_w: Length, F_yw: Stress, a: Length, panel: str, V_u: Force | None
+) -> tuple[Force, float, bool]:
+    A_w = web_area(d, h, t_w)
+    _allowed = panel == "interior"
+    if not _allowed:
+        note("No tension field is allowed in an end panel, or in any panel of a hybrid or tapered girder.")
+    return panel_shear(code, h, t_w, A_w, F_yw, a, _allowed, V_u)
+
+
+@step("@need")
+def unstiffened_strength(code: PanelRules, d: Length, h: Length, t_w: Length, F_yw: Stress, V_u: Force | None) -> Force:
+    """Need for stiffeners."""
+    A_w = web_area(d, h, t_w)
+    h_over_t_w = h / t_w  # Web slenderness
+    lambda_0 = code.c_need / sqrt(F_yw / code.stress)  # @needless Slenderness up to which stiffeners add nothing
+    k_v = 5.0  # Web with no stiffeners
+    C_v, zone = shear_coefficient(code, h_over_t_w, k_v, F_yw)
+    phi_V_n0 = code.phi_v * 0.6 * A_w * F_yw * C_v  # Design shear strength with no stiffeners
+    regime(zone)
+    limit_state("Shear with no stiffeners", phi_V_n0, V_u)
+    _too_slender = h_over_t_w > 260
+    if _too_slender:
+        note("h/t_w is above 260, so stiffeners are needed whatever the shear.")
+    elif h_over_t_w <= lambda_0:
+        note("The web yields before it buckles, so stiffeners are not needed and would add no strength.")
+    elif V_u is not None:
+        if V_u <= phi_V_n0:
+            note("The web carries the shear alone, so it needs no stiffeners for shear.")
+        else:
+            note("The web needs transverse stiffeners.")
+    return phi_V_n0
+
+
+@step()
+def stands_unstiffened(code: PanelRules, d: Length, h: Length, t_w: Length, F_yw: Stress, V_u: Force | None) -> Force:
+    phi_V_n0 = unstiffened_strength(code, d, h, t_w, F_yw, V_u)
+    _too_slender = h / t_w > 260
+    if _too_slender:
+        requirement("Slenderness of an unstiffened web", h / t_w <= 260)
+    return phi_V_n0
+
+
+@step()
+def least_inertia(code: PanelRules, a: Length, h: Length, t_w: Length, I_st: Inertia | None) -> Inertia:
+    j = max(2.5 / (a / h) ** 2 - 2, 0.5)  # @j Stiffness factor
+    I_st_min = a * t_w**3 * j  # Least moment of inertia of the stiffener
+    if I_st is not None:
+        requirement("Moment of inertia of the stiffener", I_st >= I_st_min)
+    return I_st_min
+
+
+@step()
+def least_area(
+    code: PanelRules,
+    h: Length,
+    t_w: Length,
+    C_v: float,
+    V_u: OrZero[Force],
+    phi_V_n: Force,
+    F_yw: Stress,
+    F_yst: Stress,
+    arrangement: str,
+    A_st: Area | None,
+) -> Area:
+    if arrangement == "pair":
+        D = 1.0  # Stiffeners in pairs
+    elif arrangement == "single angle":
+        D = 1.8  # One angle
+    else:
+        D = 2.4  # One plate
+    # @A_st Least area of the stiffener
+    A_st_min: Area = max(F_yw / F_yst * (0.15 * D * h * t_w * (1 - C_v) * V_u / phi_V_n - 18 * t_w**2), 0)
+    if A_st is not None:
+        requirement("Area of the stiffener", A_st >= A_st_min)
+    return A_st_min
+
+
+@step()
+def anchoring_area(
+    code: PanelRules,
+    d: Length,
+    h: Length,
+    t_w: Length,
+    F_yw: Stress,
+    a: Length,
+    V_u: OrZero[Force],
+    F_yst: Stress | None,
+    arrangement: str,
+    A_st: Area | None,
+) -> Area:
+    with part("Interior panel", governs=False):
+        phi_V_n, C_v, _field = given_panel(code, d, h, t_w, F_yw, a, "interior", V_u)
+    _overloaded = V_u > phi_V_n
+    if _overloaded:
+        requirement("Web shear", V_u <= phi_V_n)
+    if not _field:
+        A_st_min: Area = 0  # With no tension field, no least area applies
+        return A_st_min
+    if F_yst is None:
+        F_yst = F_yw  # The stiffener is of the web's steel
+    return least_area(code, h, t_w, C_v, V_u, phi_V_n, F_yw, F_yst, arrangement, A_st)
+
+
+@step()
+def shares(M_u: OrZero[Moment], phi_M_n: Moment, V_u: OrZero[Force], phi_V_n: Force) -> tuple[float, float]:
+    eta_M = M_u / phi_M_n  # Share of the flexural strength in use
+    eta_V = V_u / phi_V_n  # Share of the shear strength in use
+    return eta_M, eta_V
+
+
+@step()
+def interaction_sum(code: PanelRules, eta_M: OrZero[float], eta_V: OrZero[float]) -> float | None:
+    if code.of_1986:
+        if eta_V < 0.6 * eta_M or eta_V > eta_M / 0.75:
+            note("The moment and the shear do not interact at these levels.")
+            return None
+    elif eta_V < 0.6 or eta_M < 0.75:
+        note("The moment and the shear do not interact at these levels.")
+        return None
+    eta = eta_M + 0.625 * eta_V  # @sum Interaction of moment and shear
+    interaction("Moment with shear", eta, 1.375)
+    return eta
+
+
+@step("@interaction")
+def moment_with_shear(
+    code: PanelRules, M_u: OrZero[Moment], phi_M_n: Moment, V_u: OrZero[Force], phi_V_n: Force
+) -> None:
+    """Moment with shear."""
+    eta_M, eta_V = shares(M_u, phi_M_n, V_u, phi_V_n)
+    interaction_sum(code, eta_M, eta_V)
+
+
+@step()
+def both_actions(
+    code: PanelRules, M_u: OrZero[Moment], phi_M_n: Moment, V_u: OrZero[Force], phi_V_n: Force
+) -> float | None:
+    eta_M, eta_V = shares(M_u, phi_M_n, V_u, phi_V_n)
+    interaction("Flexure", eta_M)
+    interaction("Web shear", eta_V)
+    return interaction_sum(code, eta_M, eta_V)

@@ -1,0 +1,126 @@
+"""A joint of equal fillet welds loaded through their centroid: the parts beside the welds, and the detailing."""
+
+from typing import Annotated, Literal
+
+from steeltools.calc import Between, InputError, OrZero, figure, note, step
+from steeltools.materials import Steel
+from steeltools.standards.lrfd.welds.fillet import (
+    Method,
+    WeldRules,
+    end_returns,
+    fillet_size,
+    intermittent_piece,
+    lap_length,
+    side_welds,
+)
+from steeltools.standards.lrfd.welds.weld_base import BaseRules, base_shear, base_tension
+from steeltools.standards.lrfd.welds.weld_sketches import draw_fillet
+from steeltools.units import Angle, Area, Force, Length, Stress
+
+Joint = Literal["lap", "lap on both faces", "tee on one side", "tee on both sides", "web to flange"]
+Slant = Annotated[Angle, Between(0, 90)]
+
+
+@step()
+def loaded_along(joint: Joint, n: int, theta: Slant) -> bool:
+    _odd = n % 2
+    if _odd and joint in ("lap on both faces", "tee on both sides", "web to flange"):
+        raise InputError("n", "Count the welds on both sides, which makes an even number.")
+    _along = theta < 90 and joint != "web to flange"
+    return _along
+
+
+@step()
+def joint_base(
+    base: BaseRules,
+    _least: Force,
+    joint: Joint,
+    steel: Steel,
+    l: Length,
+    n: int,
+    t: Length,
+    t_2: Length,
+    _across: bool,
+    _intermittent: bool,
+    R_u: OrZero[Force] | None,
+    method: Method = "LRFD",
+    _third: bool = False,
+    F_v: Stress | None = None,
+) -> Force:
+    """Base metal."""
+    _pulled = _across and base.given and not base.rupture_only
+    if _pulled:
+        if _intermittent and joint in ("lap", "tee on one side"):
+            l_t = n * l  # Width in tension
+        elif _intermittent:
+            l_t = n / 2 * l  # Width in tension
+        else:
+            l_t = l  # Width in tension
+        if joint == "lap":
+            A_t = min(t, t_2) * l_t  # Area in tension
+        elif joint == "lap on both faces":
+            A_t = min(2 * t, t_2) * l_t  # Area in tension
+        else:
+            A_t = t * l_t  # Area in tension
+        _least = base_tension(base, _least, steel, A_t, R_u, method, _third)
+        if joint in ("lap", "lap on both faces"):
+            return _least
+        A_v = n * t_2 * l  # Area in shear beside the welds
+    elif joint in ("lap", "tee on one side"):
+        A_v = n * min(t, t_2) * l  # Area in shear beside the welds
+    elif joint == "lap on both faces":
+        A_v = n * min(t, t_2 / 2) * l  # Area in shear, with two welds sharing the middle part
+    else:
+        A_v = n * min(t / 2, t_2) * l  # Area in shear, with two welds sharing the stem
+    return base_shear(base, _least, steel, A_v, R_u, method, _third, F_v)
+
+
+@step()
+def develops_web(code: WeldRules, A_w: Area, F_EXX: Stress, F_y: Stress, l: Length, n: int, t: Length) -> bool:
+    _develops = False
+    if 0.75 * 0.60 * F_EXX * A_w >= 0.90 * 0.60 * F_y * n / 2 * t * l:
+        note("The welds develop the web in shear, so the minimum size does not apply.")  # @limits
+        _develops = True
+    return _develops
+
+
+@step("@limits")
+def joint_detailing(
+    code: WeldRules,
+    joint: Joint,
+    w: Length,
+    l: Length,
+    n: int,
+    t: Length,
+    t_2: Length,
+    A_w: Area,
+    F_EXX: Stress,
+    F_y: Stress,
+    s: Length | None,
+    l_lap: Length | None,
+    l_r: Length | None,
+    _flexible: bool,
+    _built_out: bool,
+    _intermittent: bool = False,
+    _waived: bool = False,
+) -> None:
+    """Size and length limits."""
+    _lap = joint in ("lap", "lap on both faces")
+    if l_lap is not None and not _lap:
+        raise InputError("l_lap", "Only a lap joint has a lap.")
+    if l_r is not None and l_r >= l:
+        raise InputError("l_r", "The length of each weld includes its returns, so a return must be shorter.")
+    _web = joint == "web to flange" and code.web_waiver
+    if _web and not _waived:
+        _waived = develops_web(code, A_w, F_EXX, F_y, l, n, t)
+    fillet_size(code, w, t, t_2, _lap, not _waived, _built_out)
+    if _intermittent:
+        intermittent_piece(code, w, l)
+    if s is not None and l_r is not None:
+        side_welds(code, l - l_r, s)
+    elif s is not None:
+        side_welds(code, l, s)
+    if _lap:
+        lap_length(code, t, t_2, l_lap)
+    end_returns(code, w, l_r, _flexible)
+    figure(draw_fillet, joint, w, t, t_2)

@@ -1,0 +1,110 @@
+"""Plug and slot welds."""
+
+from steeltools.calc import InputError, Reading, pi, requirement, step, unchecked, warn
+from steeltools.standards.lrfd.welds.fillet import WeldRules
+from steeltools.units import Area, Length, mm
+
+
+def plug_refs(clause: str) -> dict[str, str | Reading]:
+    """The references of a text whose plug and slot welds are in ``clause``."""
+    return {
+        "plug": clause,
+        "plug_diameter": Reading(
+            clause,
+            "interpreted",
+            "The text gives two upper limits for the hole and does not say which one rules. The greater is used, as "
+            "in AWS D1.1: the lesser would allow no hole in a thin plate.",
+        ),
+        "plug_base": Reading(
+            clause,
+            "interpreted",
+            "The text does not say which area of base metal a plug or slot weld loads. Shear rupture is checked on "
+            "the fused face and around the weld, whichever is smaller.",
+        ),
+    }
+
+
+@step()
+def plug_depth(code: WeldRules, t: Length, t_p: Length | None) -> Length:
+    if t <= 16 * mm:
+        t_p_min = t  # @plug Least thickness of the weld
+    else:
+        t_p_min = max(t / 2, 16 * mm)  # @plug Least thickness of the weld
+    if t_p is None:
+        t_p = t_p_min  # Thickness of the weld
+    else:
+        if t_p > t:
+            raise InputError("t_p", "The weld cannot be thicker than the part that holds it, {t}.", t=t)
+        requirement("Thickness of the weld", t_p >= t_p_min)  # @plug
+    return t_p
+
+
+@step()
+def plug_hole(code: WeldRules, d: Length, t: Length, t_p: Length, s: Length | None) -> tuple[Area, Length]:
+    d_min = t + 8 * mm  # @plug Smallest hole
+    d_max = max(d_min + 3 * mm, 2.25 * t_p)  # @plug_diameter Largest hole
+    requirement("Diameter of the hole", d_min <= d <= d_max)  # @plug
+    if s is not None:
+        requirement("Spacing of the plugs", s >= 4 * d)  # @plug
+    A_h = pi * d**2 / 4  # @plug Area of the opening
+    p = pi * d  # Perimeter of the opening
+    return A_h, p
+
+
+@step()
+def slot_hole(
+    code: WeldRules, d: Length, l: Length, r: Length | None, t: Length, t_p: Length, s: Length | None, g: Length | None
+) -> tuple[Area, Length]:
+    if l < d:
+        raise InputError("l", "A slot cannot be shorter than it is wide, {d}.", d=d)
+    if r is not None and 2 * r > d:
+        raise InputError("r", "It cannot exceed half the width of the slot.")
+    d_min = t + 8 * mm  # @plug Narrowest slot
+    d_max = 2.25 * t_p  # @plug Widest slot
+    if d_min > d_max:
+        warn("No width meets both limits for this thickness.")
+    requirement("Width of the slot", d_min <= d <= d_max)  # @plug
+    requirement("Length of the slot", l <= 10 * t_p)  # @plug
+    _rounded = r is not None and 2 * r < d
+    if r is not None and _rounded:
+        requirement("Radius of the corners", r >= t)  # @plug
+    else:
+        r = d / 2  # Semicircular ends
+    if s is not None:
+        requirement("Spacing of the slots along a line", s >= 2 * l)  # @plug
+    if g is not None:
+        requirement("Spacing of the lines of slots", g >= 4 * d)  # @plug
+    A_h = d * l - (4 - pi) * r**2  # @plug Area of the opening
+    p = 2 * (d + l) - (8 - 2 * pi) * r  # Perimeter of the opening
+    return A_h, p
+
+
+@step("@plug")
+def plug_areas(
+    code: WeldRules,
+    d: Length,
+    t: Length,
+    t_2: Length,
+    n: int,
+    l: Length | None,
+    r: Length | None,
+    t_p: Length | None,
+    s: Length | None,
+    g: Length | None,
+) -> tuple[Area, Area]:
+    """Size, spacing and area."""
+    t_p = plug_depth(code, t, t_p)
+    if l is not None:
+        A_h, p = slot_hole(code, d, l, r, t, t_p, s, g)
+    else:
+        if r is not None:
+            raise InputError("l", "A corner radius belongs to a slot. Give its length.")
+        A_h, p = plug_hole(code, d, t, t_p, s)
+        if g is not None:
+            requirement("Spacing of the lines of plugs", g >= 4 * d)  # @plug
+    _unspaced = n > 1 and s is None and g is None
+    if _unspaced:
+        unchecked("Spacing of the welds")  # @plug
+    A_w = n * A_h  # @plug Effective area
+    A_v = n * min(A_h, p * min(t_p, t_2))  # @plug_base Area of the base metal
+    return A_w, A_v

@@ -1,0 +1,95 @@
+"""The base metal beside a weld.
+
+Each step takes the least strength found so far, and returns the lesser of that and its own.
+"""
+
+from dataclasses import dataclass
+
+from steeltools.calc import OrZero, Rules, limit_state, note, step, unchecked, warn
+from steeltools.materials import Steel
+from steeltools.standards.lrfd.connections.connected_parts import (
+    rupture_in_shear,
+    rupture_in_tension,
+    yielding_in_shear,
+    yielding_in_tension,
+)
+from steeltools.standards.lrfd.welds.fillet import Method
+from steeltools.units import Area, Force, Stress
+
+
+@dataclass(frozen=True, kw_only=True)
+class BaseRules(Rules):
+    """Keys: rupture, yielding, tension_yielding, tension_rupture."""
+
+    given: bool = True  # Whether the text has rules for the base metal at all.
+    rupture_only: bool = False  # Whether shear rupture is its only rule.
+
+
+@step()
+def allowable_base(name: str, _least: Force, F: Stress, A: Area, R_u: OrZero[Force] | None, _third: bool) -> Force:
+    if _third:
+        F = 4 / 3 * F  # [1.5.3] One-third increase
+    R_aBM = F * A  # Allowable force on the base metal
+    if name == "shear":
+        limit_state("Base metal in shear", R_aBM, R_u)
+    else:
+        limit_state("Base metal under normal stress", R_aBM, R_u)
+    _least = min(_least, R_aBM)
+    return _least
+
+
+@step()
+def base_shear(
+    base: BaseRules,
+    _least: Force,
+    steel: Steel,
+    A_v: Area,
+    R_u: OrZero[Force] | None,
+    method: Method = "LRFD",
+    _third: bool = False,
+    F_v: Stress | None = None,
+    _yielding: bool = True,
+) -> Force:
+    F_y = steel.F_y
+    F_u = steel.F_u
+    _lacking = not base.given
+    if _lacking:
+        warn("The rules for the base metal are missing from this text. Set use_e090 to take them from E.090.")
+        unchecked("Base metal in shear")
+    elif method == "ASD" and F_v is not None:
+        note("The allowable shear stress of the base metal is the one entered. The standard gives none.")
+        _least = allowable_base("shear", _least, F_v, A_v, R_u, _third)
+    elif method == "ASD":
+        warn(
+            "The standard gives the shear strength of the base metal only by LRFD (10.4, 10.5). Use that method, or "
+            "give an allowable stress Fv. For beam webs, 6.2.2.2 allows 0.40 Fy."
+        )
+        unchecked("Base metal in shear")
+    else:
+        phi_R_nv = rupture_in_shear(base, F_u, A_v)
+        limit_state("Base metal, shear rupture", phi_R_nv, R_u)  # @rupture
+        _least = min(_least, phi_R_nv)
+        _both = _yielding and not base.rupture_only
+        if _both:
+            phi_R_ny = yielding_in_shear(base, F_y, A_v)
+            limit_state("Base metal, shear yielding", phi_R_ny, R_u)  # @yielding
+            _least = min(_least, phi_R_ny)
+    return _least
+
+
+@step()
+def base_tension(
+    base: BaseRules, _least: Force, steel: Steel, A_t: Area, R_u: OrZero[Force] | None, method: Method, _third: bool
+) -> Force:
+    F_y = steel.F_y
+    F_u = steel.F_u
+    if method == "ASD":
+        F_t = min(0.60 * F_y, 0.50 * F_u)  # [4.1.2] Allowable stress in the base metal
+        return allowable_base("normal", _least, F_t, A_t, R_u, _third)
+    phi_R_ny = yielding_in_tension(base, F_y, A_t)
+    limit_state("Base metal, tensile yielding", phi_R_ny, R_u)  # @tension_yielding
+    A_e = 0.85 * A_t  # @tension_rupture Net area that counts in a connecting element
+    phi_R_nr = rupture_in_tension(base, F_u, A_e)
+    limit_state("Base metal, tensile rupture", phi_R_nr, R_u)  # @tension_rupture
+    _least = min(_least, phi_R_ny, phi_R_nr)
+    return _least

@@ -1,0 +1,348 @@
+"""Bolt groups under an eccentric load in their plane: 6.4."""
+
+from math import exp
+
+from steeltools.calc import (
+    InputError,
+    OrZero,
+    OutOfScope,
+    Reading,
+    Signed,
+    Text,
+    balance,
+    check,
+    cosd,
+    figure,
+    limit_state,
+    note,
+    plain,
+    requirement,
+    routine,
+    sind,
+    sqrt,
+    step,
+    tabulate,
+    unchecked,
+    warn,
+)
+from steeltools.materials import Steel
+from steeltools.standards.lrfd.bolts.bolt_holes import Opening, check_fit, increments, least_edge
+from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads, shank_area, shear_strength, shear_stress
+from steeltools.standards.lrfd.bolts.hole_bearing import inner_length, line_bearing
+from steeltools.standards.lrfd.tension.net_path import Holes
+from steeltools.standards.lrfd.welds.weld_group import Analysis, Direction
+from steeltools.standards.lrfd_notes.bolts.bolt_forces import (
+    DELTA_MAX,
+    MOST_LISTED,
+    Bolts,
+    draw_bolts,
+    grid,
+    most_loaded,
+    placed,
+    turning,
+)
+from steeltools.standards.lrfd_notes.bolts.bolt_strength import hole_of
+from steeltools.standards.lrfd_notes.bolts.rules import BEARING, BEARING_FACTOR, BOLTS, HOLES
+from steeltools.units import Area, Force, Length, Stress, inch
+
+FACTOR_ONCE = Reading(
+    "6.5",
+    "interpreted",
+    "The notes multiply by the resistance factor a strength that they already call a design strength. It is applied "
+    "once.",
+)
+ANY_DIRECTION = Reading(
+    "6.2",
+    "interpreted",
+    "The notes give bearing for a force along a line of bolts. Under an eccentric load each bolt pushes its own way, "
+    "so all take the strength of a hole that bears towards the nearest edge or the nearest hole.",
+)
+_THREE_INCHES = plain(3 * inch)
+
+
+@step()
+def elastic_coefficient(_group: Bolts, n: int, I: Area, e_n: Signed[Length], theta: Direction) -> float:
+    """Elastic method."""
+    x, y = most_loaded(_group)  # Most loaded bolt, from the centroid
+    f_x = sind(theta) / n + e_n * y / I  # Its horizontal force, per unit of load
+    f_y = cosd(theta) / n + e_n * x / I  # Its vertical force, per unit of load
+    C_e = 1 / sqrt(f_x**2 + f_y**2)  # Elastic coefficient
+    return C_e
+
+
+@step("6.4")
+def centre_coefficient(_group: Bolts) -> float:
+    """Instantaneous centre method."""
+    _found = turning(_group)
+    _deformation = DELTA_MAX * inch
+    Delta_max = _deformation  # Deformation of the farthest bolt
+    R_max = (1 - exp(-10 * Delta_max / inch)) ** 0.55  # 6.3 Its force, as a share of the strength of one bolt
+    _turns = _found.turns
+    if not _turns:
+        note("The group moves without turning, so its centre is at infinity.")
+        n = _group.n
+        C = n * R_max  # Coefficient of the group
+        return C
+    x_0 = _found.x_0  # Instantaneous centre, to the right of the centroid, found by iteration
+    y_0 = _found.y_0  # Instantaneous centre, above the centroid
+    note("Each other bolt deforms in proportion to its distance r from the centre, and follows the same curve.")
+    _listed = _group.n <= MOST_LISTED
+    if _listed:
+        tabulate(
+            "Force R on each bolt, as a share of the strength of one",
+            (Text("Bolt"), "x", "y", "r", "Delta", "R", "R_p", "M_0"),
+            _found.rows,
+        )
+    sum_R_p = _found.sum_R_p  # Sum of the bolt forces, along the load
+    sum_R_n = _found.sum_R_n  # Sum of the bolt forces, across the load
+    sum_M_0 = _found.sum_M_0  # Sum of their moments R·r about the centre
+    e_0 = _found.e_0  # Arm of the load about the centre
+    C = sum_M_0 / e_0  # 6.4 Coefficient of the group
+    balance("Forces and moments give the same load", sum_R_p, C)
+    return C
+
+
+@step()
+def group_coefficient(_group: Bolts, analysis: Analysis) -> tuple[float, Area]:
+    n = _group.n  # Number of bolts
+    _elastic = analysis == "elastic"
+    _concentric = _group.concentric
+    if _concentric:
+        C = n  # The load passes through the centroid, so the bolts share it equally
+        figure(draw_bolts, _group, _elastic)
+        return C, _group.I
+    I = _group.I  # Sum of x² + y², from the centroid
+    e, e_y, theta = _group.e, _group.e_y, _group.angle
+    _slanted = theta != 0
+    if _slanted:
+        e_n = e * cosd(theta) + e_y * sind(theta)  # Arm of the load about the centroid, positive clockwise
+    else:
+        e_n = e  # Arm of the load about the centroid, positive clockwise
+    C_e = elastic_coefficient(_group, n, I, e_n, theta)
+    if _elastic:
+        C = C_e  # Coefficient of the group
+    else:
+        C = centre_coefficient(_group)
+    figure(draw_bolts, _group, _elastic)
+    return C, I
+
+
+@routine
+def fit_holds(
+    rows: int, columns: int, pitch: Length, gauge: Length | None, e: Signed[Length], angle: Direction
+) -> bool:
+    # Two per cent lets 75 mm stand for 3 in.
+    spaces = (pitch, gauge or 0)[:columns]
+    usual = all(abs(space / _THREE_INCHES - 1) <= 0.02 for space in spaces)
+    return usual and 2 <= rows <= 12 and columns <= 2 and not angle and 1 - 1e-9 <= e / _THREE_INCHES <= 8 + 1e-9
+
+
+@step("6.5")
+def fitted_coefficient(columns: int, I: Area, e: Length, C: float) -> float:
+    """Power-law fit, for comparison only."""
+    k = inch / e  # Inverse of the eccentricity in inches
+    _single = columns == 1
+    if _single:
+        alpha = 0.0104 + 0.625 * k + 4.719 * k**2 - 6.750 * k**3  # One line of bolts
+        beta = 0.645 - 0.129 * k - 3.850 * k**2 + 7.430 * k**3
+    else:
+        alpha = 0.0125 + 0.814 * k + 5.550 * k**2 - 8.220 * k**3  # Two lines of bolts
+        beta = 0.651 - 0.183 * k - 3.130 * k**2 + 6.250 * k**3
+    C_a = alpha * (I / inch**2) ** beta  # Fitted coefficient, not used for design
+    C_a_over_C = C_a / C  # Above 1, the fit is on the unsafe side
+    return C_a
+
+
+@step()
+def eccentric_shear(C: float, grade: str, threads: Threads, d: Length, N_s: int, P_u: OrZero[Force] | None) -> Force:
+    A_b = shank_area(d)
+    F_v = shear_stress(BOLTS, grade, threads, None, None)
+    phi_R_nb = shear_strength(BOLTS, F_v, A_b, N_s)
+    phi_R_nv = C * phi_R_nb  # 6.5 Design shear strength of the bolts
+    note(FACTOR_ONCE)
+    limit_state("Bolt shear", phi_R_nv, P_u)  # 6.5
+    return phi_R_nv
+
+
+@step()
+def weakest_hole(hole: Opening, t: Length, F_u: Stress, L_e: Length, s: Length | None) -> Force:
+    check_fit(hole, s, L_e, None)
+    if s is not None:
+        L_i = inner_length(BEARING, hole, s)
+        L_e = min(L_e, L_i)  # Least length that bears
+    _more = increments(HOLES, hole)
+    R_e = line_bearing(BEARING, hole, _more, t, F_u, 1, L_e, None, True)
+    return R_e
+
+
+@step()
+def eccentric_bearing(
+    C: float, hole: Opening, t: Length, F_u: Stress, L_e: Length, s: Length | None, P_u: OrZero[Force] | None
+) -> Force:
+    R_e = weakest_hole(hole, t, F_u, L_e, s)
+    phi_R_np = C * BEARING.phi * R_e  # 6.5 Design bearing strength of the group
+    note(BEARING_FACTOR)
+    note(ANY_DIRECTION)
+    limit_state("Hole bearing", phi_R_np, P_u)  # [6.2]
+    return phi_R_np
+
+
+@step("6.5")
+def strength_of_group(
+    C: float,
+    _group: Bolts,
+    d: Length,
+    grade: str,
+    threads: Threads,
+    N_s: int,
+    steel: Steel | None,
+    t: Length | None,
+    L_e: Length | None,
+    P_u: OrZero[Force] | None,
+) -> Force:
+    """Strength of the group."""
+    _hole = hole_of("standard", d, None)
+    _pitch = _group.s_min or None
+    if _pitch is not None:
+        _overlap = _pitch <= _hole.h_x
+        if _overlap:
+            raise InputError("d", "The holes overlap.")
+        s = _pitch  # Least distance between two bolts
+        requirement("Least spacing", s >= 3 * d)  # [6.2]
+    phi_R_nv = eccentric_shear(C, grade, threads, d, N_s, P_u)
+    if steel is None or t is None or L_e is None:
+        warn("Give the steel, the thickness and the edge distance to check bearing at the holes.")
+        unchecked("Hole bearing")
+        phi_P_n = phi_R_nv  # Design strength
+        return phi_P_n
+    phi_R_np = eccentric_bearing(C, _hole, t, steel.F_u, L_e, _pitch, P_u)
+    L_min = least_edge(HOLES, _hole, "sheared", False, False)
+    requirement("Least edge distance", L_e >= L_min)  # [6.2]
+    phi_P_n = min(phi_R_nv, phi_R_np)  # Design strength
+    note("The holes are standard and the edges sheared. Check the connected plates themselves apart.")
+    return phi_P_n
+
+
+@step()
+def group_verdict(
+    C: float,
+    _group: Bolts,
+    d: Length | None,
+    grade: str,
+    threads: Threads,
+    N_s: int,
+    steel: Steel | None,
+    t: Length | None,
+    L_e: Length | None,
+    phi_r_n: Force | None,
+    P_u: OrZero[Force] | None,
+) -> None:
+    if d is not None and phi_r_n is not None:
+        raise InputError("phi_r_n", "Give either the diameter of the bolts or the strength of one, not both.")
+    _unused = d is None and not (steel is t is L_e is None)
+    if _unused:
+        warn("The steel, the thickness and the edge distance were not used: hole bearing needs the bolts' diameter.")
+    if d is not None:
+        strength_of_group(C, _group, d, grade, threads, N_s, steel, t, L_e, P_u)
+    elif phi_r_n is not None:
+        phi_P_n = C * phi_r_n  # 6.5 Design strength
+        note("The strength entered must be the lesser of bolt shear and hole bearing. Neither is computed here.")
+        limit_state("Bolt group", phi_P_n, P_u)  # 6.5
+    elif P_u is not None:
+        warn("Give the diameter of the bolts, or the strength of one, to check the load.")
+        unchecked("Bolt group")
+    if P_u is not None:
+        r_u = P_u / C  # Strength that each bolt needs
+
+
+_LOADED = {"d": "3/4 in", "steel": "A36", "t": "1/2 in", "L_e": "1.5 in"}
+
+
+@check("6.4", design=True, covers=["bolt-group-ic", "bolt-group-elastic"])
+def bolt_group(
+    rows: int,  # Horizontal rows of bolts
+    columns: int,  # Vertical lines of bolts
+    pitch: Length,  # Vertical distance between the rows
+    e: Signed[Length],  # Eccentricity: horizontal distance from the centroid to the load
+    gauge: Length | None = None,  # Gauge, between the lines
+    angle: Direction = 0,  # Angle of the load from the downward vertical, positive to the right
+    P_u: OrZero[Force] | None = None,  # Load on the group
+    d: Length | None = None,  # Diameter of the bolt
+    grade: Bolt = "A325",  # Grade
+    threads: Threads = "included",  # Threads in the shear plane
+    shear_planes: int = 1,  # Shear planes
+    steel: Steel | None = None,
+    t: Length | None = None,  # Least total thickness that bears in one direction
+    L_e: Length | None = None,  # Least distance from a bolt to an edge
+    phi_r_n: Force | None = None,  # Design strength of one bolt, in place of its diameter
+    analysis: Analysis = "instantaneous centre",  # Method of analysis
+) -> float:
+    """Eccentric bolt group.
+
+    A rectangular group is as strong as C bolts. The load crosses the horizontal through the centroid at e. Add the
+    bolt, the plate and the load for a verdict.
+    """
+    _points = grid(rows, columns, pitch, gauge)
+    _group = placed(_points, e, 0 * inch, angle)
+    C, I = group_coefficient(_group, analysis)
+    _compared = analysis != "elastic" and fit_holds(rows, columns, pitch, gauge, e, angle)
+    if _compared:
+        fitted_coefficient(columns, I, e, C)
+    group_verdict(C, _group, d, grade, threads, shear_planes, steel, t, L_e, phi_r_n, P_u)
+    return C
+
+
+@check("6.4", design=True)
+def bolt_pattern(
+    bolts: Holes,  # Position of each bolt: x, y
+    e: Signed[Length],  # Eccentricity: horizontal distance from the centroid to the load
+    P_u: OrZero[Force] | None = None,  # Load on the group
+    angle: Direction = 0,  # Angle of the load from the downward vertical, positive to the right
+    e_y: Signed[Length] = 0 * inch,  # Height of the point of the load above the centroid
+    d: Length | None = None,  # Diameter of the bolt
+    grade: Bolt = "A325",  # Grade
+    threads: Threads = "included",  # Threads in the shear plane
+    shear_planes: int = 1,  # Shear planes
+    steel: Steel | None = None,
+    t: Length | None = None,  # Least total thickness that bears in one direction
+    L_e: Length | None = None,  # Least distance from a bolt to an edge
+    phi_r_n: Force | None = None,  # Design strength of one bolt, in place of its diameter
+    analysis: Analysis = "instantaneous centre",  # Method of analysis
+) -> float:
+    """Eccentric bolt group of any layout.
+
+    Give the bolts from any origin, with y upwards. The load is placed from their centroid.
+    """
+    _group = placed(bolts, e, e_y, angle)
+    x_bar = _group.x_bar  # Centroid G, to the right of the origin
+    y_bar = _group.y_bar  # Centroid G, above the origin
+    C, I = group_coefficient(_group, analysis)
+    group_verdict(C, _group, d, grade, threads, shear_planes, steel, t, L_e, phi_r_n, P_u)
+    return C
+
+
+@check("6.5", covers=["bolt-group-fit"])
+def bolt_group_fit(
+    rows: int,  # Horizontal rows of bolts
+    columns: int,  # Vertical lines of bolts
+    e: Length,  # Eccentricity: horizontal distance from the centroid to the load
+    pitch: Length = 3 * inch,  # Vertical distance between the rows
+    gauge: Length = 3 * inch,  # Gauge, between the lines
+) -> float:
+    """Fitted coefficient of a bolt group, beside the exact one.
+
+    The power law of the notes, for a vertical load. The result is the exact coefficient.
+    """
+    if not fit_holds(rows, columns, pitch, gauge, e, 0):
+        raise OutOfScope(
+            "6.5",
+            "The fit holds only for one or two lines of 2 to 12 bolts, at 3 in (75 mm) both ways, with e from 3 to "
+            "24 in. Elsewhere it can give several times the true strength. Use bolt_group.",
+        )
+    _points = grid(rows, columns, pitch, gauge)
+    _group = placed(_points, e, 0 * inch, 0)
+    I = _group.I  # Sum of x² + y², from the centroid
+    C = centre_coefficient(_group)
+    figure(draw_bolts, _group, False)
+    fitted_coefficient(columns, I, e, C)
+    return C

@@ -1,0 +1,254 @@
+"""Bolts under concentric load, and block shear: 2.4, 6.2, 6.3 and 6.6."""
+
+from steeltools.calc import InputError, OrZero, check, limit_state, lookup, note, requirement, step, unchecked
+from steeltools.materials import Steel
+from steeltools.standards.lrfd.bolts.bolt_holes import (
+    Edge,
+    Hole,
+    Increments,
+    Opening,
+    check_fit,
+    family,
+    greatest_edges,
+    increments,
+    least_edge,
+    least_edges,
+    opening,
+    table_diameter,
+)
+from steeltools.standards.lrfd.bolts.bolt_strength import (
+    Bolt,
+    HighStrength,
+    Threads,
+    acting_shear,
+    clamping_left,
+    combined_stress,
+    one_in_shear,
+    one_in_tension,
+    pretension,
+    require_high_strength,
+    service_slip,
+    shank_area,
+    tension_stress,
+    tension_with_shear,
+)
+from steeltools.standards.lrfd.bolts.hole_bearing import bearing_of_line
+from steeltools.standards.lrfd.connections.block_rupture import block_shear_state
+from steeltools.standards.lrfd_notes.bolts.rules import BEARING, BLOCK, BOLTS, HOLES, LOST_SLIP, SLIP, STANDARD_HOLE
+from steeltools.units import Area, Force, Length, Stress, inch
+
+
+@check("2.4", topic="Connections", covers=["block-shear"])
+def block_shear(
+    steel: Steel, A_gv: Area, A_nv: Area, A_gt: Area, A_nt: Area, R_u: OrZero[Force] | None = None
+) -> Force:
+    """Block shear.
+
+    One plane ruptures and the other yields. The larger of the two sums is the strength.
+    """
+    return block_shear_state(BLOCK, steel.F_y, steel.F_u, A_gv, A_nv, A_gt, A_nt, R_u)
+
+
+@check("6.2")
+def bolt_shear(
+    grade: Bolt,  # Grade
+    threads: Threads,  # Threads in the shear plane
+    d: Length,  # Diameter of the bolt
+    shear_planes: int = 1,  # Shear planes
+    joint_length: OrZero[Length] | None = None,  # Length of a tension splice, from the first bolt to the last
+    V_u: OrZero[Force] | None = None,  # Shear on one bolt
+) -> Force:
+    """One bolt in shear.
+
+    For a bearing-type joint. Bearing at the holes is a separate check.
+    """
+    A_b = shank_area(d)
+    return one_in_shear(BOLTS, grade, threads, A_b, shear_planes, joint_length, None, V_u)
+
+
+@check("6.2", covers=["bolt-strength"])
+def bolt_tension(
+    grade: Bolt,  # Grade
+    d: Length,  # Diameter of the bolt
+    T_u: OrZero[Force] | None = None,  # Tension on one bolt, with any prying
+) -> Force:
+    """One bolt in tension."""
+    A_b = shank_area(d)
+    return one_in_tension(BOLTS, grade, A_b, None, T_u)
+
+
+@check("6.6", covers=["bolt-interaction"])
+def bolt_interaction(
+    grade: Bolt,  # Grade
+    threads: Threads,  # Threads in the shear plane
+    d: Length,  # Diameter of the bolt
+    V_u: OrZero[Force],  # Shear on one bolt
+    T_u: OrZero[Force],  # Tension on one bolt, with any prying
+    shear_planes: int = 1,  # Shear planes
+    joint_length: OrZero[Length] | None = None,  # Length of a tension splice, from the first bolt to the last
+) -> Force:
+    """One bolt in tension and shear.
+
+    For a bearing-type joint. Bearing at the holes is a separate check.
+    """
+    A_b = shank_area(d)
+    _planes = shear_planes
+    N_s = _planes  # Shear planes
+    f_v = acting_shear(V_u, A_b, N_s)
+    one_in_shear(BOLTS, grade, threads, A_b, N_s, joint_length, None, V_u)
+    F_t = tension_stress(BOLTS, grade, None)
+    F_t_prime = combined_stress(BOLTS, grade, threads, None, F_t, f_v)
+    return tension_with_shear(BOLTS, F_t_prime, A_b, T_u)
+
+
+@step("6.3")
+def slip_resistance(
+    grade: str,
+    d: Length,
+    hole: Hole,
+    N_b: int,
+    N_s: int,
+    T_b: Force | None,
+    V_s: OrZero[Force] | None,
+    T_s: OrZero[Force] | None,
+) -> Force:
+    """Slip."""
+    require_high_strength(BOLTS, grade)
+    A_b = shank_area(d)
+    _family = family(hole)
+    F_v = lookup(SLIP, grade, _family)
+    note(LOST_SLIP)
+    phi_R_str = service_slip(BOLTS, hole, F_v, A_b, N_b, N_s)
+    if T_s:
+        T_b = pretension(BOLTS, grade, d, T_b)
+        k_s = clamping_left(BOLTS, T_s, N_b, T_b)
+        phi_R_str = k_s * phi_R_str  # [6.6] Slip resistance at service load
+    limit_state("Slip", phi_R_str, V_s)  # [6.3]
+    return phi_R_str
+
+
+@check("6.3", covers=["slip"])
+def bolt_slip(
+    grade: HighStrength,  # Grade
+    d: Length,  # Diameter of the bolt
+    N_b: int = 1,  # Number of bolts
+    shear_planes: int = 1,  # Shear planes
+    hole: Hole = "standard",  # Holes, and how a slot lies to the force
+    V_s: OrZero[Force] | None = None,  # Service shear on the joint
+    T_s: OrZero[Force] | None = None,  # Service tension on the joint
+    T_b: Force | None = None,  # Pretension of a bolt that the table does not list
+) -> Force:
+    """Slip of a joint.
+
+    At service load.
+    """
+    _planes = shear_planes
+    N_s = _planes  # Shear planes
+    note("The joint must also be checked for the strength of its bolts and for bearing at the holes.")
+    return slip_resistance(grade, d, hole, N_b, N_s, T_b, V_s, T_s)
+
+
+@step()
+def hole_of(hole: Hole, d: Length, d_h: Length | None) -> Opening:
+    _size = table_diameter(HOLES, d)
+    d_s = d + inch / 16  # Standard hole
+    note(STANDARD_HOLE)
+    if hole == "standard":
+        if d_h is not None:
+            raise InputError("d_h", "Leave it out for a standard hole.")
+        return opening(hole, d, _size, d_s, d_s, d_s)
+    if d_h is None:
+        raise InputError("d_h", "The notes have lost their table of holes. Give the size of this one.")
+    return opening(hole, d, _size, d_s, d_h, d_h)
+
+
+@step()
+def pitch_along(hole: Opening, more: Increments, t: Length, F_u: Stress, s: Length, P: OrZero[Force] | None) -> None:
+    d = hole.d
+    d_h = hole.d_s
+    C_1 = more.C_1
+    if P is None:
+        s_min = 3 * d  # Least pitch
+    else:
+        s_P = P / (0.75 * F_u * t) + d_h / 2  # 6.1 Pitch that the force needs
+        s_min = max(3 * d, s_P)  # Least pitch
+    if C_1:
+        s_min = s_min + C_1  # Least pitch
+    requirement("Least pitch", s >= s_min)  # [6.2]
+
+
+@step()
+def end_distance(hole: Opening, more: Increments, t: Length, F_u: Stress, L_e: Length, P: OrZero[Force] | None) -> None:
+    d = hole.d
+    if more.C_2_x:
+        C_2 = more.C_2_x
+        L_e = L_e - C_2  # End distance, less the increment
+    if L_e >= 1.5 * d:
+        note("The end distance allows the full bearing strength.")
+    elif P is None:
+        unchecked("End distance for the force")  # 6.2
+    else:
+        L_P = P / (0.75 * F_u * t)  # 6.2 End distance that the force needs
+        requirement("End distance for the force", L_e >= L_P)  # 6.2
+
+
+@step()
+def clear_distance(d: Length, s_c: Length) -> None:
+    requirement("Clear distance between enlarged holes", s_c >= d)  # [6.2]
+
+
+@check("6.2", covers=["bolt-layout"])
+def bolt_spacing(
+    d: Length,  # Diameter of the bolt
+    t: Length,  # Thickness of the thinner part
+    steel: Steel,
+    s: Length | None = None,  # Pitch, along the force
+    L_e: Length | None = None,  # End distance, along the force
+    L_s: Length | None = None,  # Side distance, across the force
+    V_u: OrZero[Force] | None = None,  # Shear on one bolt
+    hole: Hole = "standard",  # Holes, and how a slot lies to the force
+    d_h: Length | None = None,  # Diameter of an oversized hole, or length of a slot
+    edge: Edge = "sheared",  # Edges
+) -> Length:
+    """Bolt spacing and edge distances.
+
+    Gives the least edge distance of a standard hole, and checks the distances that you enter.
+    """
+    F_u = steel.F_u
+    _hole = hole_of(hole, d, d_h)
+    check_fit(_hole, s, L_e, L_s)
+    _more = increments(HOLES, _hole)
+    if s is not None:
+        pitch_along(_hole, _more, t, F_u, s, V_u)
+        if hole != "standard":
+            d_h = _hole.h_x
+            s_c = s - d_h  # Clear distance between the holes
+            clear_distance(d, s_c)
+    L_min = least_edge(HOLES, _hole, edge, False, False)
+    least_edges(HOLES, L_e, L_s, L_min, _more, False)
+    if L_e is not None:
+        end_distance(_hole, _more, t, F_u, L_e, V_u)
+    greatest_edges(HOLES, t, L_e, L_s)
+    return L_min
+
+
+@check("6.2", covers=["bolt-bearing"])
+def bolt_bearing(
+    steel: Steel,
+    t: Length,  # Thickness
+    d: Length,  # Diameter of the bolt
+    L_e: Length,  # End distance, along the force
+    n: int = 1,  # Bolts in the line
+    s: Length | None = None,  # Pitch, along the force
+    V_u: OrZero[Force] | None = None,  # Force on the line of bolts
+    hole: Hole = "standard",  # Holes, and how a slot lies to the force
+    d_h: Length | None = None,  # Diameter of an oversized hole, or length of a slot
+    deformation: bool = True,  # Deformation of the holes matters
+) -> Force:
+    """Bearing at the holes of a line of bolts.
+
+    Distances are measured to the centres of the holes.
+    """
+    _hole = hole_of(hole, d, d_h)
+    _more = increments(HOLES, _hole)
+    return bearing_of_line(BEARING, _hole, _more, t, steel.F_u, n, L_e, s, deformation, V_u)

@@ -1,0 +1,164 @@
+"""Concentrated forces on a beam, 4.6."""
+
+from typing import Literal
+
+from steeltools.calc import OrZero, Reading, check, figure
+from steeltools.materials import Steel
+from steeltools.sections import Section
+from steeltools.standards.lrfd.concentrated import (
+    Flange,
+    LocalRules,
+    Restraint,
+    crippling_strength,
+    draw_force,
+    flange_strength,
+    loaded_flange,
+    section_sidesway,
+    sidesway_strength,
+    weakest,
+    yielding_strength,
+)
+from steeltools.standards.lrfd.materials import warn_if_too_thick
+from steeltools.units import Force, Length, Moment, Span, Stress, ksi
+
+FLANGE_AT_END = Reading(
+    "4.29", "restored", "The notes do not halve the strength near the end of the member. It is halved, as in E.090."
+)
+END_CRIPPLING = Reading(
+    "4.33", "restored", "The equation is lost. The two forms of AISC LRFD 1993 are used, which E.090 prints in MPa."
+)
+HELD_SIDESWAY = Reading(
+    "4.34", "restored", "The equation is lost. That of AISC LRFD 1993 is used, which E.090 prints in MPa."
+)
+FREE_SIDESWAY = Reading("4.35", "restored", HELD_SIDESWAY.reason)
+CRIPPLING_FACTOR = Reading(
+    "4.32",
+    "corrected",
+    "Table 1-2 of the notes gives a resistance factor of 0.85. That of the equation, 0.75, is used.",
+)
+LOCAL = LocalRules(
+    standard="lrfd_notes",
+    stress=ksi,
+    inside=135,
+    end=68,
+    elastic=960_000,
+    yielded=480_000,
+    refs={
+        **dict.fromkeys(("bending", "yielding", "crippling", "sidesway"), "4.6"),
+        "bending_R_n": "4.29",
+        "halved": FLANGE_AT_END,
+        "yielding_inside": "4.30",
+        "yielding_end": "4.31",
+        "crippling_inside": CRIPPLING_FACTOR,
+        "crippling_short": END_CRIPPLING,
+        "crippling_long": END_CRIPPLING,
+        "held": HELD_SIDESWAY,
+        "free": FREE_SIDESWAY,
+    },
+)
+
+
+@check("4.6", covers=["flange-bending"])
+def flange_bending(
+    t_f: Length,
+    F_yf: Stress,
+    x: OrZero[Length],  # Distance from the force to the end of the member
+    R_u: OrZero[Force] | None = None,
+    b_p: Length | None = None,  # Width of the flange or plate that delivers the force
+    b_f: Length | None = None,
+) -> Force | None:
+    """Flange local bending.
+
+    For a tensile force across the flange. Give both widths to see whether the load is too narrow for it to apply.
+    """
+    return flange_strength(LOCAL, t_f, F_yf, x, b_p, b_f, R_u)
+
+
+@check("4.6", covers=["web-yielding"])
+def web_yielding(
+    d: Length,  # Overall depth
+    k: Length,  # Flange face to toe of fillet
+    t_w: Length,
+    F_yw: Stress,
+    N: OrZero[Length],  # Bearing length
+    x: OrZero[Length],  # Distance from the force to the end of the member
+    R_u: OrZero[Force] | None = None,
+) -> Force:
+    """Web local yielding.
+
+    For a tensile or a compressive force.
+    """
+    return yielding_strength(LOCAL, d, k, t_w, F_yw, N, x, R_u)
+
+
+@check("4.6", covers=["web-crippling"])
+def web_crippling(
+    d: Length,  # Overall depth
+    t_f: Length,
+    t_w: Length,
+    F_yw: Stress,
+    N: OrZero[Length],  # Bearing length
+    x: OrZero[Length],  # Distance from the force to the end of the member
+    R_u: OrZero[Force] | None = None,
+) -> Force:
+    """Web crippling.
+
+    For a compressive force.
+    """
+    return crippling_strength(LOCAL, d, t_f, t_w, F_yw, N, x, R_u)
+
+
+@check("4.6", covers=["web-sidesway"])
+def web_sidesway(
+    h: Length,  # Clear depth of the web
+    t_w: Length,
+    b_f: Length,
+    t_f: Length,
+    L_b: Span,  # Longest unbraced length of either flange at the force
+    held: bool = False,  # The loaded flange is held against rotation
+    M_u: OrZero[Moment] | None = None,  # Moment at the force
+    M_y: Moment | None = None,  # Moment at first yield
+    R_u: OrZero[Force] | None = None,
+) -> Force | None:
+    """Sidesway web buckling.
+
+    For a compressive force where the two flanges can move sideways, one against the other.
+    """
+    return sidesway_strength(LOCAL, h, t_w, b_f, t_f, L_b, held, M_u, M_y, R_u)
+
+
+@check("4.6", design=True)
+def concentrated_force(
+    section: Section,
+    steel: Steel,
+    N: OrZero[Length],  # Bearing length
+    x: OrZero[Length],  # Distance from the force to the end of the member
+    R_u: OrZero[Force] | None = None,
+    force: Literal["compression", "end reaction", "tension"] = "compression",  # Kind of force
+    L_b: Span | None = None,  # Longest unbraced length of either flange at the force
+    restraint: Restraint = "not held against rotation",  # Restraint of the loaded flange
+    M_u: OrZero[Moment] | None = None,  # Moment at the force
+    flange: Flange | None = None,  # Loaded flange (the bottom one for a reaction, otherwise the top one)
+) -> Force:
+    """Concentrated force on a beam.
+
+    The local limit states of an I with no stiffeners. A support is taken to hold the beam against twisting.
+    """
+    _side = flange or ("bottom" if force == "end reaction" else "top")
+    b_f, t_f, k = loaded_flange(section, _side)
+    warn_if_too_thick(section, steel)
+    F_y = steel.F_y
+    _pull = force == "tension"
+    figure(draw_force, section, _side, N, x, k, R_u, _pull)
+    phi_R_nf = None
+    phi_R_nc = None
+    phi_R_ns = None
+    phi_R_ny = yielding_strength(LOCAL, section.d, k, section.t_w, F_y, N, x, R_u)
+    if _pull:
+        phi_R_nf = flange_strength(LOCAL, t_f, F_y, x, None, b_f, R_u)
+    else:
+        phi_R_nc = crippling_strength(LOCAL, section.d, t_f, section.t_w, F_y, N, x, R_u)
+    if force == "compression":
+        phi_R_ns = section_sidesway(LOCAL, section, section.t_w, t_f, F_y, L_b, restraint, M_u, R_u)
+    phi_R_n = weakest(phi_R_nf, phi_R_ny, phi_R_nc, phi_R_ns)
+    return phi_R_n

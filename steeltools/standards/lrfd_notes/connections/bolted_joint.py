@@ -1,0 +1,161 @@
+"""A concentric bolted joint: 6.2, 6.3 and 6.6, with the plate of 2.1 to 2.4."""
+
+from steeltools.calc import OrZero, check, requirement, step, warn
+from steeltools.materials import Steel
+from steeltools.standards.lrfd.bolts.bolt_holes import (
+    Edge,
+    Hole,
+    Increments,
+    Opening,
+    greatest_edge,
+    increments,
+    least_edge,
+    least_edges,
+)
+from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads, shank_area
+from steeltools.standards.lrfd.connections.bolted_joint import (
+    group_bearing,
+    group_shear,
+    group_tension,
+    has_service_loads,
+    least_strength,
+    plate_area,
+    plate_layout,
+    ply_block_shear,
+    ply_net_area,
+)
+from steeltools.standards.lrfd.connections.plies import Ply, Spacing, spacing_of
+from steeltools.standards.lrfd.tension.ties import yield_and_rupture
+from steeltools.standards.lrfd_notes.bolts.bolt_strength import (
+    clear_distance,
+    end_distance,
+    hole_of,
+    pitch_along,
+    slip_resistance,
+)
+from steeltools.standards.lrfd_notes.bolts.rules import BEARING, BLOCK, BOLTS, HOLES
+from steeltools.standards.lrfd_notes.tension.areas import TENSION
+from steeltools.units import Force, Length, Stress, inch, mm
+
+
+@step("6.2")
+def bolts_of_joint(
+    grade: str,
+    threads: Threads,
+    d: Length,
+    N_b: int,
+    N_s: int,
+    _L_j: OrZero[Length],
+    V_u: OrZero[Force] | None,
+    T_u: OrZero[Force] | None,
+) -> Force:
+    """Strength of the bolts."""
+    A_b = shank_area(d)
+    phi_R_nv = group_shear(BOLTS, grade, threads, A_b, N_b, N_s, _L_j, 1.0, V_u)
+    if T_u is not None:
+        group_tension(BOLTS, BOLTS, grade, threads, A_b, N_b, N_s, V_u, T_u)
+    return phi_R_nv
+
+
+@step("6.2")
+def bearing_of_joint(
+    ply: Ply, hole: Opening, more: Increments, F_u: Stress, deformation: bool, V_u: OrZero[Force] | None
+) -> Force:
+    """Bearing at the holes."""
+    return group_bearing(BEARING, ply, hole, more, F_u, deformation, V_u)
+
+
+@step()
+def plate_of_joint(ply: Ply, hole: Opening, F_y: Stress, F_u: Stress, V_u: OrZero[Force] | None) -> Force:
+    """The plate in tension."""
+    A_g = plate_area(ply)
+    _across = hole.h_y
+    d_h = _across  # Size of the hole
+    w_h = d_h + inch / 16  # [2.2] Width of one hole
+    A_n = ply_net_area(TENSION, ply, A_g, w_h)
+    return yield_and_rupture(TENSION, A_g, A_n, F_y, F_u, V_u)
+
+
+@step("2.4")
+def block_of_joint(ply: Ply, hole: Opening, F_y: Stress, F_u: Stress, V_u: OrZero[Force] | None) -> Force | None:
+    """Block shear."""
+    _allowance = inch / 16
+    return ply_block_shear(BLOCK, ply, hole, _allowance, F_y, F_u, V_u)
+
+
+@step("6.2")
+def spacing_of_joint(
+    ply: Ply, found: Spacing, hole: Opening, more: Increments, F_u: Stress, edge: Edge, V_u: OrZero[Force] | None
+) -> None:
+    """Spacing and edge distances."""
+    d = hole.d
+    t = ply.t
+    P = None if V_u is None else V_u / (found.N_b * ply.n_p)  # Force of one bolt on one plate
+    if found.s_min:
+        s = found.s_min
+        requirement("Least spacing", s >= 3 * d)  # [6.2]
+        if hole.kind != "standard":
+            clear_distance(d, found.clear)
+    if found.s_line:
+        pitch_along(hole, more, t, F_u, found.s_line, P)
+    L_min = least_edge(HOLES, hole, edge, False, False)
+    least_edges(HOLES, found.L_e, found.L_s, L_min, more, False)
+    end_distance(hole, more, t, F_u, found.L_e, P)
+    greatest_edge(HOLES, t, found.L_far)
+
+
+@check("6.2", design=True)
+def bolted_joint(
+    steel: Steel,
+    t: Length,  # Thickness of the plate
+    d: Length,  # Diameter of the bolt
+    rows: int,  # Bolts in each line along the force
+    L_e: Length,  # End distance, along the force
+    L_s: Length,  # Side distance, across the force
+    s: Length | None = None,  # Pitch, along the force
+    lines: int = 1,  # Lines of bolts
+    g: Length | None = None,  # Gauge, between the lines
+    V_u: OrZero[Force] | None = None,  # Pull on the plate, which shears the bolts
+    T_u: OrZero[Force] | None = None,  # Tension on all the bolts, with any prying
+    grade: Bolt = "A325",  # Grade
+    threads: Threads = "included",  # Threads in the shear plane
+    shear_planes: int = 1,  # Shear planes
+    plies: int = 1,  # Equal plates that share the force
+    stagger: OrZero[Length] = 0 * mm,  # Offset of every second line, along the force
+    hole: Hole = "standard",  # Holes, and how a slot lies to the force
+    d_h: Length | None = None,  # Diameter of an oversized hole, or length of a slot
+    edge: Edge = "sheared",  # Edges
+    deformation: bool = True,  # Deformation of the holes matters
+    slip_critical: bool = False,  # The joint is slip-critical
+    V_s: OrZero[Force] | None = None,  # Service shear on the joint
+    T_s: OrZero[Force] | None = None,  # Service tension on the joint
+    T_b: Force | None = None,  # Pretension of a bolt that the table does not list
+) -> Force:
+    """Bolted joint.
+
+    A plate pulled through the centre of its bolts: the bolts, slip, hole bearing, the plate, block shear, spacing and
+    edges. Check the plate on each side of the joint in turn.
+    """
+    F_y = steel.F_y
+    F_u = steel.F_u
+    _ply = plate_layout(steel, t, rows, lines, s, g, L_e, L_s, stagger, shear_planes, plies)
+    _hole = hole_of(hole, d, d_h)
+    _found = spacing_of(_ply, _hole)
+    if hole in ("oversized", "short slot along", "long slot along") and not slip_critical:
+        warn("AISC allows this hole only in slip-critical joints. The notes do not say so.")
+    _more = increments(HOLES, _hole)
+    _count = rows * lines
+    N_b = _count  # Number of bolts
+    _planes = shear_planes
+    N_s = _planes  # Shear planes
+    _bolts = bolts_of_joint(grade, threads, d, N_b, N_s, _found.L_j, V_u, T_u)
+    if slip_critical:
+        slip_resistance(grade, d, hole, N_b, N_s, T_b, V_s, T_s)
+        has_service_loads(V_u, T_u, V_s, T_s)
+    elif V_s is not None or T_s is not None:
+        warn("The service loads were not used: the joint is not slip-critical.")
+    _bearing = bearing_of_joint(_ply, _hole, _more, F_u, deformation, V_u)
+    _plate = plate_of_joint(_ply, _hole, F_y, F_u, V_u)
+    _block = block_of_joint(_ply, _hole, F_y, F_u, V_u)
+    spacing_of_joint(_ply, _found, _hole, _more, F_u, edge, V_u)
+    return least_strength((_bolts, _bearing, _plate, _block))

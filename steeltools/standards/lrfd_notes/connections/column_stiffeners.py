@@ -1,0 +1,286 @@
+"""A column under the flange forces of a moment connection, and its stiffeners: 6.13.3."""
+
+from typing import Literal
+
+from steeltools.calc import (
+    InputError,
+    OrZero,
+    Reading,
+    Signed,
+    check,
+    figure,
+    limit_state,
+    note,
+    part,
+    requirement,
+    routine,
+    sqrt,
+    step,
+    unchecked,
+    warn,
+)
+from steeltools.materials import Electrode, Steel
+from steeltools.sections import Section
+from steeltools.standards.e090.concentrated.panel_zone import panel_strength
+from steeltools.standards.lrfd.concentrated import crippling_strength, flange_strength, loaded_flange, yielding_strength
+from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear
+from steeltools.standards.lrfd.materials import warn_if_too_thick
+from steeltools.standards.lrfd.welds.fillet import fillet_area, fillet_size, weld_metal
+from steeltools.standards.lrfd_notes.concentrated import LOCAL
+from steeltools.standards.lrfd_notes.connections.joint_sketches import draw_stiffeners
+from steeltools.standards.lrfd_notes.welds.rules import BASE, WELDS
+from steeltools.units import Force, Length, Stress, ksi
+
+Depth = Literal["full depth", "half depth"]
+E70 = Electrode.parse("E70XX")
+
+ONE_FACTOR = Reading(
+    "6.13.3",
+    "corrected",
+    "The notes give 0.90 “in all cases” and call tf the beam's flange. Their 5.625 already holds 0.90 and web yielding "
+    "has 1.0 in 4.6, so the factor is applied here alone; and the flange that bends is the column's.",
+)
+NEAR_END = Reading(
+    "6.13.3", "restored", "The notes do not halve the strength near the end of the member. It is halved, as in E.090."
+)
+AREA = Reading(
+    "6.13.3",
+    "interpreted",
+    "The notes give no area for the stiffeners. They take what the column cannot, as plates that yield, with the "
+    "slenderness limit of a projecting plate.",
+)
+
+
+@step()
+def require_symmetric_i(_name: str, section: Section) -> None:
+    _other = section.shape != "I" or section.b_fb != section.b_f or section.t_fb != section.t_f
+    if _other:
+        raise InputError(_name, "Give an I with equal flanges.")
+
+
+@step("6.13.3")
+def buckling_strength(
+    d: Length, h_c: Length, t_w: Length, F_yw: Stress, x: OrZero[Length], P_bf: OrZero[Force] | None
+) -> Force:
+    """Buckling of the web."""
+    P_wb = 4100 * t_w**3 * sqrt(F_yw / ksi) * ksi / h_c  # Nominal strength
+    if x < d / 2:
+        P_wb = 0.5 * P_wb  # Near the end, half the strength
+        note(NEAR_END)
+    phi_R_nb = 0.90 * P_wb  # Design strength
+    note(ONE_FACTOR)
+    limit_state("Web buckling", phi_R_nb, P_bf)
+    return phi_R_nb
+
+
+@step()
+def bare_column(
+    column: Section, F_y: Stress, t_bf: Length, x: OrZero[Length] | None, P_bf: OrZero[Force] | None
+) -> tuple[Force, Force]:
+    d, h, t_w = column.d, column.h, column.t_w
+    b_f, t_f, k = loaded_flange(column, "top")
+    if x is None:
+        x = 10 * t_f + d  # The column's end is taken to be at least this far away
+    phi_R_nf = flange_strength(LOCAL, t_f, F_y, x, None, None, P_bf)
+    assert phi_R_nf is not None
+    phi_R_ny = yielding_strength(LOCAL, d, k, t_w, F_y, t_bf, x, P_bf)
+    phi_R_nc = crippling_strength(LOCAL, d, t_f, t_w, F_y, t_bf, x, P_bf)
+    phi_R_nb = buckling_strength(d, h, t_w, F_y, x, P_bf)
+    phi_R_c = min(phi_R_nf, phi_R_ny, phi_R_nc, phi_R_nb)  # Strength of the column with no stiffeners
+    return phi_R_c, phi_R_nb
+
+
+@step()
+def stiffener_sizes(column: Section, b_bf: Length, t_bf: Length, b_st: Length, t_st: Length, F_yst: Stress) -> Length:
+    t_w, t_f = column.t_w, column.t_f
+    _room = (column.b_f - t_w) / 2
+    _proud = b_st > _room * (1 + 1e-9)
+    if _proud:
+        raise InputError("b_st", "It cannot pass the edge of the column's flange, {most}.", most=_room)
+    requirement("Width of the stiffeners", b_st + t_w / 2 >= b_bf / 2)  # [6.13.3]
+    requirement("Thickness of the stiffeners", t_st >= t_bf / 2)  # [6.13.3]
+    requirement("Slenderness of the stiffeners", b_st / t_st <= 95 / sqrt(F_yst / ksi))  # [Table 1-3]
+    k = max(column.k, t_f)
+    c = k - t_f  # Corner clipped to clear the fillet
+    if b_st <= c:
+        raise InputError("b_st", "It must be wider than the fillet of the column, {least}.", least=c)
+    return c
+
+
+@step()
+def stiffener_welds(
+    column: Section,
+    F_u: Stress,
+    t_st: Length,
+    l_st: Length,
+    w_st: Length,
+    F_EXX: Stress,
+    R_u: OrZero[Force] | None,
+) -> Force:
+    t_w = column.t_w
+    A_w = fillet_area(WELDS, w_st, l_st, 4)
+    phi_R_nw = weld_metal(WELDS, A_w, F_EXX, R_u)
+    A_nv = 2 * min(t_st, t_w) * l_st  # Area in shear beside the welds
+    phi_R_nv = rupture_in_shear(BASE, F_u, A_nv)
+    limit_state("Base metal, shear rupture", phi_R_nv, R_u)  # [6.9]
+    fillet_size(WELDS, w_st, t_st, t_w, False)
+    _least = min(phi_R_nw, phi_R_nv)
+    return _least
+
+
+@step()
+def stiffened_column(
+    column: Section,
+    steel: Steel,
+    plate_steel: Steel,
+    phi_R_c: Force,
+    b_bf: Length,
+    t_bf: Length,
+    b_st: Length,
+    t_st: Length,
+    w_st: Length | None,
+    depth: Depth,
+    F_EXX: Stress,
+    P_bf: OrZero[Force] | None,
+    P_un: OrZero[Force] | None,
+) -> tuple[Force, Force | None]:
+    d, t_f = column.d, column.t_f
+    F_yst = plate_steel.F_y
+    with part("Stiffeners"):
+        c = stiffener_sizes(column, b_bf, t_bf, b_st, t_st, F_yst)
+        A_st = 2 * (b_st - c) * t_st  # Area of the pair against the flange
+        phi_R_s = phi_R_c + 0.90 * F_yst * A_st  # Strength of the column with its stiffeners
+        note(AREA)
+        limit_state("Yielding", phi_R_s, P_bf)
+    if w_st is None:
+        unchecked("Welds of the stiffeners")
+        return phi_R_s, None
+    with part("Welds to the flange"):
+        A_w = fillet_area(WELDS, w_st, b_st - c, 4, "SMAW", False)
+        phi_R_f = phi_R_c + 0.75 * 0.60 * F_EXX * A_w  # Strength of the column with these welds
+        limit_state("Weld metal", phi_R_f, P_bf)  # [6.9]
+        fillet_size(WELDS, w_st, t_st, t_f, False)
+    with part("Welds to the web"):
+        if depth == "half depth":
+            l_st = d / 2 - c  # Length of each weld
+        else:
+            l_st = d - 2 * t_f - 2 * c  # Length of each weld
+        _rupture = min(steel.F_u, plate_steel.F_u)
+        _web = stiffener_welds(column, _rupture, t_st, l_st, w_st, F_EXX, P_un)
+    _least = min(phi_R_s, phi_R_f)
+    return _least, _web
+
+
+@routine
+def unbalanced_share(P_bf: OrZero[Force] | None, P_2: Signed[Force] | None) -> OrZero[float]:
+    # The two flange forces grow together. With no force to compare, the other one is taken at its worst.
+    if not P_2:
+        return 1.0
+    if not P_bf:
+        return 2.0 if P_2 < 0 else 1.0
+    return 1 - P_2 / P_bf
+
+
+@step()
+def column_side(
+    column: Section,
+    steel: Steel,
+    plate_steel: Steel,
+    b_bf: Length,
+    t_bf: Length,
+    P_bf: OrZero[Force] | None,
+    P_2: Signed[Force] | None,
+    P_c: OrZero[Force] | None,
+    x: OrZero[Length] | None,
+    b_st: Length | None,
+    t_st: Length | None,
+    w_st: Length | None,
+    depth: Depth,
+    F_EXX: Stress,
+) -> Force:
+    require_symmetric_i("column", column)
+    warn_if_too_thick(column, steel)
+    _partial = (b_st is None) != (t_st is None)
+    if _partial:
+        raise InputError("b_st" if b_st is None else "t_st", "Give both the width and the thickness of the stiffeners.")
+    _stray = w_st is not None and t_st is None
+    if _stray:
+        warn("The size of the stiffeners' fillets was not used: give the width and the thickness of the stiffeners.")
+    _wide = b_bf > column.b_f
+    if _wide:
+        warn("The flange or plate is wider than the column's flange, so it cannot be welded across its whole width.")
+    F_y = steel.F_y
+    P_un = None
+    if P_bf is not None and P_2 is not None:
+        _greater = abs(P_2) > P_bf
+        if _greater:
+            raise InputError("", "Check the side with the greater moment, and give the lesser as the other one.")
+        P_un = P_bf - P_2  # Unbalanced force
+    elif P_bf is not None:
+        P_un = P_bf  # Unbalanced force
+    _bare = t_st is None
+    with part("Column with no stiffeners", governs=_bare):
+        phi_R_c, phi_R_nb = bare_column(column, F_y, t_bf, x, P_bf)
+    _least, _web = phi_R_c, None
+    if b_st is not None and t_st is not None:
+        _half = depth == "half depth"
+        if _half and P_2 is not None:
+            raise InputError("depth", "With a moment connection on each flange the stiffeners must be full depth.")
+        _least, _web = stiffened_column(
+            column, steel, plate_steel, phi_R_c, b_bf, t_bf, b_st, t_st, w_st, depth, F_EXX, P_bf, P_un
+        )
+        _unbraced = _half and P_bf is not None and P_bf > phi_R_nb
+        if _unbraced:
+            warn("The notes allow half-depth stiffeners, but AISC asks for the full depth where the web would buckle.")
+    elif P_bf is not None and P_bf > phi_R_c:
+        F_yst = plate_steel.F_y
+        t_w = column.t_w
+        with part("Stiffeners needed"):
+            A_st_req = (P_bf - phi_R_c) / (0.90 * F_yst)  # Area of the pair
+            note(AREA)
+            b_st_min = max(b_bf - t_w, 0) / 2  # [6.13.3] Least width of each
+            t_st_min = t_bf / 2  # [6.13.3] Least thickness
+    _panel = None
+    if P_c is None:
+        warn("Give the axial force in the column to check the shear in its panel zone.")
+        unchecked("Panel zone shear")
+    else:
+        phi_R_v = panel_strength(F_y, column.A, column.d, column.t_w, P_c, False, None, None, None)
+        note("The notes have no rule for the panel zone. That of E.090 is used, with no relief from the storey shear.")
+        limit_state("Panel zone shear", phi_R_v, P_un)
+        _panel = phi_R_v
+    _share = unbalanced_share(P_bf, P_2)
+    _limits = [strength / _share for strength in (_web, _panel) if strength is not None and _share > 0]
+    _least = min([_least, *_limits])
+    return _least
+
+
+@check("6.13.3", design=True, covers=["column-stiffeners"])
+def column_stiffeners(
+    column: Section,  # Section of the column
+    steel: Steel,
+    b_bf: Length,  # Width of the flange or plate that delivers the force
+    t_bf: Length,  # Thickness of that flange or plate
+    P_bf: OrZero[Force] | None = None,  # Force of the beam's flange
+    P_c: OrZero[Force] | None = None,  # Axial force in the column
+    P_2: Signed[Force] | None = None,  # Force from a beam on the other flange: positive if it balances, as in gravity
+    x: OrZero[Length] | None = None,  # Distance to the end of the column, if it is near
+    b_st: Length | None = None,  # Width of each stiffener
+    t_st: Length | None = None,  # Thickness of the stiffeners
+    w_st: Length | None = None,  # Size of the fillets on the stiffeners
+    depth: Depth = "full depth",  # Length of the stiffeners
+    plate_steel: Steel | None = None,  # Steel of the plates (that of the members if left out)
+    electrode: Electrode = E70,  # Electrode
+) -> Force:
+    """Column stiffeners at a moment connection.
+
+    Whether the column takes the pull and the push of the beam's flanges, the stiffeners it needs if not, and the check
+    of those that you give.
+    """
+    _plates = plate_steel or steel
+    _least = column_side(
+        column, steel, _plates, b_bf, t_bf, P_bf, P_2, P_c, x, b_st, t_st, w_st, depth, electrode.F_EXX
+    )
+    figure(draw_stiffeners, column, t_bf, t_st, depth == "full depth")
+    phi_R_n = _least  # Design strength: the least of the above
+    return phi_R_n

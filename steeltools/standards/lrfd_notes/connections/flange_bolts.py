@@ -1,0 +1,112 @@
+"""A plate bolted to the flange of an I by two lines of bolts, as in a moment connection or a splice."""
+
+from steeltools.calc import InputError, OrZero, Reading, note, part, requirement, routine, sqrt, step, warn
+from steeltools.materials import Steel
+from steeltools.sections import Section
+from steeltools.standards.lrfd.bolts.bolt_holes import Opening, check_fit, increments, least_edge
+from steeltools.standards.lrfd.compression.lacing import stitch_spacing
+from steeltools.standards.lrfd.connections.bolted_joint import ply_block_shear
+from steeltools.standards.lrfd.connections.plies import Ply, pattern, spacing_of
+from steeltools.standards.lrfd_notes.bolts.rules import BLOCK, HOLES
+from steeltools.standards.lrfd_notes.compression.column_curve import flexural_buckling
+from steeltools.standards.lrfd_notes.compression.laced_column import LACING
+from steeltools.standards.lrfd_notes.connections.bolted_joint import (
+    bearing_of_joint,
+    block_of_joint,
+    bolts_of_joint,
+    plate_of_joint,
+    spacing_of_joint,
+)
+from steeltools.standards.lrfd_notes.connections.joint_rules import JOINTS
+from steeltools.units import Force, Length, Stress, inch
+
+STRUT = Reading(
+    "3.4",
+    "interpreted",
+    "The notes do not treat a connection plate in compression. Its longest free length is checked as a column with "
+    "fixed ends, K = 0.65.",
+)
+
+
+@step()
+def warn_if_plate_too_thick(t: Length, steel: Steel) -> None:
+    _too_thick = t > steel.t_max > 0
+    if _too_thick:
+        warn("The strengths of this steel hold up to a thickness of {limit}.", limit=steel.t_max)
+
+
+@step()
+def require_least_strength(phi_R_n: Force) -> None:
+    requirement("Least strength of a connection", phi_R_n >= JOINTS.least * JOINTS.unit)  # [6.3]
+
+
+@routine
+def centred(b: Length, t: Length, t_w: OrZero[Length], rows: int, s: Length | None, g: Length, L_e: Length) -> Ply:
+    web = ((b - t_w) / 2, (b + t_w) / 2) if t_w else ()
+    return Ply(holes=pattern(rows, 2, s, g, L_e, (b - g) / 2, 0), t=t, low=0, high=b, web=web)
+
+
+@step()
+def plate_strut(b_p: Length, t_p: Length, F_y: Stress, L: Length, P_u: OrZero[Force] | None) -> Force:
+    KL = 0.65 * L  # Effective length
+    note(STRUT)
+    r = t_p / sqrt(12)  # Radius of gyration
+    A_g = b_p * t_p
+    return flexural_buckling(KL, r, A_g, F_y, P_u)
+
+
+# V_b and T_b are the greatest force and pull on the bolts; T_p and C_p, the pull and the push in the plate.
+# It gives the least strengths of the bolted face, of the plate in tension and of the plate in compression.
+@step()
+def bolted_to_flange(
+    section: Section,
+    steel: Steel,
+    plate_steel: Steel,
+    hole: Opening,
+    b_p: Length,
+    t_p: Length,
+    rows: int,
+    s: Length | None,
+    g: Length,
+    L_e: Length,
+    L: Length,
+    grade: str,
+    threads: str,
+    V_b: OrZero[Force] | None,
+    T_b: OrZero[Force] | None,
+    T_p: OrZero[Force] | None,
+    C_p: OrZero[Force] | None,
+) -> tuple[Force, Force, Force]:
+    d = hole.d
+    check_fit(hole, s, L_e, None)
+    _cut = g <= section.t_w + hole.d_s or g >= min(b_p, section.b_f) - hole.d_s
+    if _cut:
+        raise InputError("g", "A hole cuts the web, or the edge of the plate or the flange.")
+    warn_if_plate_too_thick(t_p, plate_steel)
+    _plate = centred(b_p, t_p, 0 * inch, rows, s, g, L_e)
+    _flange = centred(section.b_f, section.t_f, section.t_w, rows, s, g, L_e)
+    _found = spacing_of(_plate, hole)
+    _more = increments(HOLES, hole)
+    _count = 2 * rows
+    N_b = _count  # Number of bolts
+    _bolts = bolts_of_joint(grade, threads, d, N_b, 1, _found.L_j, V_b, None)
+    with part("Plate"):
+        F_y, F_u = plate_steel.F_y, plate_steel.F_u
+        _bearing = bearing_of_joint(_plate, hole, _more, F_u, True, V_b)
+        _pull = plate_of_joint(_plate, hole, F_y, F_u, T_p)
+        _block = block_of_joint(_plate, hole, F_y, F_u, T_b)
+        spacing_of_joint(_plate, _found, hole, _more, F_u, "sheared", V_b)
+    with part("Plate in compression"):
+        _several = rows > 1
+        if _several and s is not None:
+            stitch_spacing(LACING, t_p, F_y, s, False)
+            L = max(L, s)  # Longest free length
+        _push = plate_strut(b_p, t_p, F_y, L, C_p)
+    with part("Flange"):
+        F_y, F_u, b_f = steel.F_y, steel.F_u, section.b_f
+        _crushing = bearing_of_joint(_flange, hole, _more, F_u, True, V_b)
+        _tearing = ply_block_shear(BLOCK, _flange, hole, inch / 16, F_y, F_u, T_b, False)
+        L_min = least_edge(HOLES, hole, "rolled or gas cut", False, False)
+        requirement("Least side distance", (b_f - g) / 2 >= L_min)  # [6.2]
+    _face = min(strength for strength in (_bolts, _bearing, _block, _crushing, _tearing) if strength is not None)
+    return _face, _pull, _push

@@ -1,0 +1,246 @@
+"""Moment connections with a plate on each flange of the beam: 6.13.2."""
+
+from steeltools.calc import (
+    InputError,
+    OrZero,
+    Reading,
+    Signed,
+    check,
+    figure,
+    limit_state,
+    note,
+    part,
+    requirement,
+    routine,
+    step,
+    unchecked,
+)
+from steeltools.materials import Electrode, Steel
+from steeltools.sections import Section
+from steeltools.standards.e090.flexure.beam_proportions import flange_holes
+from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads
+from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear
+from steeltools.standards.lrfd.materials import warn_if_too_thick
+from steeltools.standards.lrfd.tension.ties import welded_plate_factor, yield_and_rupture
+from steeltools.standards.lrfd.welds.fillet import fillet_area, fillet_size, lap_length, side_welds, weld_metal
+from steeltools.standards.lrfd_notes.bolts.bolt_strength import hole_of
+from steeltools.standards.lrfd_notes.connections.column_stiffeners import E70, Depth, column_side, require_symmetric_i
+from steeltools.standards.lrfd_notes.connections.flange_bolts import (
+    bolted_to_flange,
+    plate_strut,
+    warn_if_plate_too_thick,
+)
+from steeltools.standards.lrfd_notes.connections.joint_sketches import draw_flange_plates
+from steeltools.standards.lrfd_notes.tension.areas import TENSION, hole_width
+from steeltools.standards.lrfd_notes.welds.rules import BASE, WELDS
+from steeltools.units import Force, Length, Moment, inch
+
+COUPLE = Reading(
+    "6.13.2",
+    "interpreted",
+    "The notes only describe this connection. The plates take the whole moment as a couple, and each part is checked "
+    "by the rules for ties, bolts, welds and columns.",
+)
+
+
+@step("6.13.2")
+def flange_forces(
+    beam: Section, steel: Steel, t_p: Length, M_u: OrZero[Moment] | None, M_2: Signed[Moment] | None
+) -> tuple[Length, Force | None, Force | None, Force | None]:
+    """Flange forces."""
+    require_symmetric_i("beam", beam)
+    warn_if_too_thick(beam, steel)
+    d_b = beam.d  # Depth of the beam
+    h_o = d_b + t_p  # Distance between the centres of the plates
+    note(COUPLE)
+    P_bf = None if M_u is None else M_u / h_o  # Force in each plate
+    V_f = None if M_u is None else M_u / d_b  # Force between a plate and its flange
+    P_2 = None if M_2 is None else M_2 / h_o  # Force from the other beam
+    note("Both plates are alike, and join the column by complete-penetration groove welds of matching metal.")
+    note("The shear needs its own connection on the web. This joint is not detailed for seismic ductility.")
+    return h_o, P_bf, V_f, P_2
+
+
+@step()
+def holed_beam(beam: Section, steel: Steel, d: Length, h_o: Length, P_bf: OrZero[Force] | None) -> Force | None:
+    F_y, F_u, b_f, t_f, Z_x = steel.F_y, steel.F_u, beam.b_f, beam.t_f, beam.Z_x
+    w_h = hole_width(d, None)
+    A_fg = b_f * t_f  # Gross area of the flange
+    A_fn = (b_f - 2 * w_h) * t_f  # Net area of the flange
+    note("The notes have no rule for holes in a flange. That of E.090 is used.")
+    A_fe = flange_holes(F_y, F_u, A_fg, A_fn)
+    _whole = A_fe >= A_fg
+    if _whole:
+        return None
+    d_b = beam.d  # Depth of the beam
+    Z_e = Z_x - (A_fg - A_fe) * (d_b - t_f)  # Plastic modulus, with both flanges reduced
+    phi_P_nb = 0.90 * F_y * Z_e / h_o  # Force in each plate when the beam reaches its strength
+    limit_state("Bending at the holes", phi_P_nb, P_bf)
+    return phi_P_nb
+
+
+@step()
+def joint_strength(_face: Force, _plate: Force, d_b: Length, h_o: Length) -> Force:
+    phi_V_f = _face  # Least strength between a plate and its flange
+    phi_P_bf = _plate  # Least strength of the other parts, as a force in each plate
+    phi_M_n = min(phi_V_f * d_b, phi_P_bf * h_o)  # Design strength of the connection
+    _weakest = _face if _face * d_b <= _plate * h_o else _plate
+    return _weakest
+
+
+@step()
+def groove_to_column(column: Section, b_p: Length) -> None:
+    _overhangs = b_p > column.b_f
+    if _overhangs:
+        unchecked("Groove weld of a plate wider than the column")
+
+
+@routine
+def bolt_positions(first: Length, rows: int, s: Length) -> tuple[Length, ...]:
+    return tuple(first + row * s for row in range(rows))
+
+
+_JOINT = {"beam": "W18X50", "column": "W14X99", "steel": "A992", "plate_steel": "A36", "P_c": "300 kip"}
+
+
+@check("6.13.2", design=True)
+def bolted_flange_plate(
+    beam: Section,  # Section of the beam
+    column: Section,  # Section of the column
+    steel: Steel,
+    b_p: Length,  # Width of the plate
+    t_p: Length,  # Thickness of the plate
+    d: Length,  # Diameter of the bolt
+    rows: int,  # Pairs of bolts in each flange
+    s: Length,  # Pitch, along the force
+    g: Length,  # Gauge, between the lines
+    L_e: Length,  # End distance, in the plate and in the flange
+    M_u: OrZero[Moment] | None = None,
+    P_c: OrZero[Force] | None = None,  # Axial force in the column
+    plate_steel: Steel | None = None,  # Steel of the plates (that of the members if left out)
+    grade: Bolt = "A325",  # Grade
+    threads: Threads = "included",  # Threads in the shear plane
+    L_g: OrZero[Length] = 0.5 * inch,  # From the support to the end of the beam
+    M_2: Signed[Moment] | None = None,  # Moment of a like beam on the other flange: positive if it balances
+    x: OrZero[Length] | None = None,  # Distance to the end of the column, if it is near
+    b_st: Length | None = None,  # Width of each stiffener
+    t_st: Length | None = None,  # Thickness of the stiffeners
+    w_st: Length | None = None,  # Size of the fillets on the stiffeners
+    depth: Depth = "full depth",  # Length of the stiffeners
+    electrode: Electrode = E70,  # Electrode
+) -> Force:
+    """Bolted flange-plate moment connection.
+
+    Plates welded to a column's flange and bolted to the beam, in bearing, with standard holes: the bolts, the plates,
+    the beam's flanges, and the column with any stiffeners. Strengths are flange forces; the last line gives the moment.
+    """
+    _plates = plate_steel or steel
+    _hole = hole_of("standard", d, None)
+    h_o, P_bf, V_f, P_2 = flange_forces(beam, steel, t_p, M_u, M_2)
+    L = L_g + L_e  # From the column to the first bolts
+    _bolts = bolt_positions(L, rows, s)
+    figure(draw_flange_plates, beam, column, t_p, L_g, _bolts[-1] + L_e, _bolts, d, t_st, depth == "full depth")
+    _face, _pull, _push = bolted_to_flange(
+        beam, steel, _plates, _hole, b_p, t_p, rows, s, g, L_e, L, grade, threads, V_f, V_f, P_bf, P_bf
+    )
+    with part("Beam"):
+        _beam = holed_beam(beam, steel, d, h_o, P_bf)
+    groove_to_column(column, b_p)
+    _column = column_side(column, steel, _plates, b_p, t_p, P_bf, P_2, P_c, x, b_st, t_st, w_st, depth, electrode.F_EXX)
+    _least = min(_pull, _push, _column, _beam or _pull)
+    return joint_strength(_face, _least, beam.d, h_o)
+
+
+@step()
+def plate_welds(
+    beam: Section,
+    steel: Steel,
+    plate_steel: Steel,
+    b_p: Length,
+    t_p: Length,
+    w: Length,
+    l: Length,
+    end_weld: bool,
+    electrode: Electrode,
+    V_f: OrZero[Force] | None,
+) -> tuple[Force, float]:
+    b_f, t_f = beam.b_f, beam.t_f
+    F_up, F_uf = plate_steel.F_u, steel.F_u
+    _narrow = b_p < b_f
+    if end_weld and not _narrow:
+        raise InputError("end_weld", "A weld across the end needs a plate narrower than the flange.")
+    requirement("Room for the fillets", abs(b_f - b_p) / 2 >= w)
+    b = min(b_p, b_f)  # Distance between the side welds
+    A_w = fillet_area(WELDS, w, l, 2)
+    if end_weld:
+        A_w1 = A_w  # Area of the side welds
+        A_w = fillet_area(WELDS, w, b, 1, "SMAW", False)
+        A_w = A_w1 + A_w  # With the end weld
+        l_w = 2 * l + b  # Total length of weld
+        U = 1.0  # [2.2] Shear lag factor
+    else:
+        l_w = 2 * l  # Total length of weld
+        U = welded_plate_factor(TENSION, l, b_p)
+        side_welds(WELDS, l, b)
+    phi_R_nw = weld_metal(WELDS, A_w, electrode.F_EXX, V_f)
+    if F_up * t_p <= F_uf * t_f:
+        F_u, t = F_up, t_p
+    else:
+        F_u, t = F_uf, t_f
+    A_nv = t * l_w  # Area of the weaker part beside the welds
+    phi_R_nv = rupture_in_shear(BASE, F_u, A_nv)
+    limit_state("Base metal, shear rupture", phi_R_nv, V_f)  # [6.9]
+    if _narrow:
+        fillet_size(WELDS, w, t_p, t_f)
+    else:
+        fillet_size(WELDS, w, t_f, t_p)
+    lap_length(WELDS, t_p, t_f, l)
+    _least = min(phi_R_nw, phi_R_nv)
+    return _least, U
+
+
+@check("6.13.2", design=True, covers=["flange-plate"])
+def welded_flange_plate(
+    beam: Section,  # Section of the beam
+    column: Section,  # Section of the column
+    steel: Steel,
+    b_p: Length,  # Width of the plate
+    t_p: Length,  # Thickness of the plate
+    w: Length,  # Size of the fillet (its leg)
+    l: Length,  # Length of each side weld
+    M_u: OrZero[Moment] | None = None,
+    P_c: OrZero[Force] | None = None,  # Axial force in the column
+    plate_steel: Steel | None = None,  # Steel of the plates (that of the members if left out)
+    end_weld: bool = False,  # The end of the plate is welded too
+    electrode: Electrode = E70,  # Electrode
+    L_g: Length = 1 * inch,  # From the column to the start of the side welds
+    M_2: Signed[Moment] | None = None,  # Moment of a like beam on the other flange: positive if it balances
+    x: OrZero[Length] | None = None,  # Distance to the end of the column, if it is near
+    b_st: Length | None = None,  # Width of each stiffener
+    t_st: Length | None = None,  # Thickness of the stiffeners
+    w_st: Length | None = None,  # Size of the fillets on the stiffeners
+    depth: Depth = "full depth",  # Length of the stiffeners
+) -> Force:
+    """Welded flange-plate moment connection.
+
+    Plates welded to a column's flange and fillet-welded to the beam: the welds, the plates, and the column with any
+    stiffeners. If the two plates differ, check each in turn. Strengths are flange forces; the last line gives the
+    moment.
+    """
+    _plates = plate_steel or steel
+    warn_if_plate_too_thick(t_p, _plates)
+    h_o, P_bf, V_f, P_2 = flange_forces(beam, steel, t_p, M_u, M_2)
+    figure(draw_flange_plates, beam, column, t_p, L_g, L_g + l, (), w, t_st, depth == "full depth")
+    with part("Fillets to the beam"):
+        _face, U = plate_welds(beam, steel, _plates, b_p, t_p, w, l, end_weld, electrode, V_f)
+    with part("Plate"):
+        F_y, F_u = _plates.F_y, _plates.F_u
+        A_g = b_p * t_p
+        A_e = U * A_g  # [2.2] Effective area
+        _pull = yield_and_rupture(TENSION, A_g, A_e, F_y, F_u, P_bf)
+    with part("Plate in compression"):
+        _push = plate_strut(b_p, t_p, F_y, L_g, P_bf)
+    groove_to_column(column, b_p)
+    _column = column_side(column, steel, _plates, b_p, t_p, P_bf, P_2, P_c, x, b_st, t_st, w_st, depth, electrode.F_EXX)
+    _least = min(_pull, _push, _column)
+    return joint_strength(_face, _least, beam.d, h_o)

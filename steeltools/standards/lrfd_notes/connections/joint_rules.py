@@ -1,0 +1,47 @@
+"""General rules for connections: 6.2.1 and 6.3."""
+
+from steeltools.calc import OrZero, check, note
+from steeltools.standards.lrfd.connections.joint_rules import (
+    Fastening,
+    JointRules,
+    Place,
+    against_strength,
+    fastening_allowed,
+    least_force,
+)
+from steeltools.units import Force, Span, ft, kip
+
+JOINTS = JointRules(standard="lrfd_notes", unit=kip, least=10, refs={"least": "6.3", "pretension": "6.2.1"})
+
+
+@check("6.3", covers=["min-connection"])
+def minimum_connection(
+    R_u: OrZero[Force],  # Force from the analysis
+    R_c: Force | None = None,  # Strength of the connection, to compare
+    secondary: bool = False,  # Secondary member: lacing, a sag rod or a girt
+) -> Force:
+    """Least force on a connection."""
+    R_req = least_force(JOINTS, R_u, secondary)
+    against_strength(R_req, R_c)
+    return R_req
+
+
+@check("6.2.1")
+def pretension_required(
+    place: Place,  # Connection
+    H: Span,  # Height from the pavement to the top of the roof beams
+    fastening: Fastening = "snug bolts",  # Kind of fastening
+    dynamic: bool = False,  # It supports running machinery, impact or load reversal
+    fatigue: bool = False,  # Its loads cause fatigue, as an earthquake does
+    in_tension: bool = False,  # The bolts are in direct tension
+) -> Span:
+    """Where snug bolts are not allowed."""
+    _slip = dynamic or fatigue
+    if place == "column splice" and H > 200 * ft:
+        _slip = True
+    if place == "beam to column, or beam that braces a column" and H > 125 * ft:
+        _slip = True
+    fastening_allowed(JOINTS, fastening, _slip or in_tension)
+    if _slip:
+        note("If bolted, the notes ask for a slip-critical connection.")
+    return H

@@ -1,0 +1,96 @@
+"""A whole beam, from its span and its service loads."""
+
+from steeltools.calc import OrZero, Signed, check, routine, step, warn
+from steeltools.materials import Steel
+from steeltools.sections import Section
+from steeltools.standards.lrfd.flexure.whole_beam import (
+    Beam,
+    BeamRules,
+    Braces,
+    Checked,
+    PointLoads,
+    Segment,
+    Support,
+    deflections,
+    factored_effects,
+    governing_segment,
+    loaded_beam,
+    segment_moment,
+    weakest,
+)
+from steeltools.standards.lrfd_notes.flexure.beams import flexure
+from steeltools.standards.lrfd_notes.flexure.bending import moment_gradient
+from steeltools.standards.lrfd_notes.loads import COMBINATIONS, live_factor
+from steeltools.standards.lrfd_notes.rules import E
+from steeltools.standards.lrfd_notes.shear import shear
+from steeltools.units import LineLoad, Moment, Span, kN, m
+
+BEAM = BeamRules(
+    standard="lrfd_notes",
+    E=E,
+    refs={**COMBINATIONS.refs, "combinations": "1.4", "deflection": "4.4", "uniform": "4.21"},
+)
+
+
+@step()
+def segment_gradient(_segment: Segment) -> float:
+    _needless = _segment.L_b == 0 or _segment.M_max == 0
+    if _needless:
+        C_b = 1.0  # Lateral-torsional buckling does not arise
+        return C_b
+    M_1, M_2 = _segment.ends  # End moments
+    _M_max = _segment.M_span or None
+    C_b = moment_gradient(M_1, M_2, _M_max, _segment.free)
+    _bowed = C_b > 1 and not _segment.straight
+    if _bowed:
+        warn(
+            "This C_b is for a straight moment diagram. With load between the braces it can be too high: see e090.beam."
+        )
+    return C_b
+
+
+@routine
+def checked_segments(section: Section, steel: Steel, beam: Beam, gamma_L: float) -> Checked:
+    def strength(segment: Segment) -> tuple[float, float]:
+        C_b = segment_gradient(segment)
+        return C_b, flexure(section, steel, segment.L_b, C_b)
+
+    return weakest(BEAM, beam, gamma_L, strength)
+
+
+@check("Chapter 4", design=True)
+def beam(
+    section: Section,
+    steel: Steel,
+    L: Span,  # Span
+    w_D: OrZero[LineLoad] = 0 * kN / m,  # Uniform dead load
+    w_L: OrZero[LineLoad] = 0 * kN / m,  # Uniform live load
+    support: Support = "simply supported",  # Supports
+    points: PointLoads = (),  # Point loads: position, dead load and live load of each
+    braces: Braces = (),  # Positions of the lateral braces
+    deck: bool = False,  # A deck braces the top flange all along
+    w_Lr: OrZero[LineLoad] = 0 * kN / m,  # Uniform roof live load, snow or rain
+    w_W: Signed[LineLoad] = 0 * kN / m,  # Uniform wind load, negative if it lifts
+    self_weight: bool = True,  # Add the self-weight
+    garage: bool = False,  # Car park, auditorium or heavy live load
+    n_L: float = 360,  # Span over the greatest live-load deflection
+    n_T: float = 240,  # Span over the greatest total deflection
+) -> Moment:
+    """Beam from its span and loads.
+
+    Combines the service loads, draws the diagrams, and checks bending in every unbraced segment, shear and deflection.
+    Positions run from the left end, where a cantilever is fixed. A brace holds both flanges.
+    """
+    _beam = loaded_beam(section, support, L, w_D, w_L, w_Lr, w_W, points, braces, deck, self_weight)
+    gamma_L = live_factor(garage, None)
+    _V_u = factored_effects(BEAM, _beam, gamma_L)
+    _rows = checked_segments(section, steel, _beam, gamma_L)
+    _segment = governing_segment(_beam, _rows)
+    M_u = segment_moment(_beam, _segment)
+    L_b: Span = _segment.L_b  # Unbraced length
+    C_b = segment_gradient(_segment)
+    phi_M_n = flexure(section, steel, L_b, C_b, M_u=M_u)
+    V_u = _V_u  # Greatest shear of the combinations
+    shear(section, steel, V_u=V_u)
+    deflections(BEAM, _beam, section.I_x, n_L, n_T)
+    return phi_M_n

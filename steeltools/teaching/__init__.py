@@ -1,0 +1,1 @@
+"""Exercises with inputs drawn for each student: statements, marking, handouts and the quiz."""
