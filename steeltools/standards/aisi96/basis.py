@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from steeltools.calc import OutOfScope, Record, step, warn
+from steeltools.calc import OutOfScope, Record, step, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.units import Force, Moment, inch, ksi
@@ -69,9 +69,8 @@ def factored_moment(M_n: Moment, factors: Factors, method: Method) -> Moment:
 
 @step()
 def member_notices(section: ColdFormed, steel: Steel, compressed: bool = True) -> None:
-    _thick = section.t > 1 * inch
     _weaker = bool(section.F_y_named) and steel.F_y > 1.02 * section.F_y_named
-    if _thick:
+    if unshown(section.t > 1 * inch):
         raise OutOfScope("A1.1", "The specification covers steel up to 1 in (25.4 mm) thick, not {t}.", t=section.t)
     if compressed and section.shape != "tube":
         warn("This edition has no check of distortional buckling, which later editions require and which can govern.")

@@ -17,6 +17,7 @@ from steeltools.calc import (
     routine,
     step,
     unchecked,
+    unshown,
 )
 from steeltools.standards.aisi96.basis import Factors, Method, factored_tension
 from steeltools.standards.aisi96.connections.joints import carried
@@ -116,8 +117,7 @@ def bolt_tension(
     """Bolts in tension."""
     _name = _row(grade, d)
     F_nt = lookup(TENSILE, _name)
-    _sheared = bool(V_u)
-    if V_u is not None and _sheared:
+    if V_u is not None and bool(V_u):
         f_v: Stress = V_u / (n * n_s * A_b)  # Required shear stress
         F_0, k = lookup(COMBINED, _name, method, threads)
         note(INCH_TABLES)
@@ -155,8 +155,7 @@ def bolt_strength(
 
 @step()
 def pulled_sheet(T_u: OrZero[Force]) -> None:
-    _pulled = T_u > 0
-    if _pulled:
+    if unshown(T_u > 0):
         unchecked("Pull-over of the sheet")  # [E3.4, E6.2]
         note("In tension the sheet may pull over the head or the nut. The text gives no equation for it (E6.2).")
 

@@ -19,6 +19,7 @@ from steeltools.calc import (
     routine,
     sqrt,
     step,
+    unshown,
     warn,
 )
 from steeltools.materials import Steel
@@ -83,8 +84,7 @@ def ductility(
         raise InputError("", "Give both the local and the uniform elongation, or neither.")
     rho = F_u / F_y  # Tensile strength over yield stress
     epsilon_min = 10 if gauge == "2 in (51 mm)" else 7  # Least total elongation
-    _ductile = rho >= 1.08 and epsilon >= epsilon_min
-    if _ductile or epsilon_l is None or epsilon_u is None:
+    if unshown(rho >= 1.08 and epsilon >= epsilon_min) or epsilon_l is None or epsilon_u is None:
         requirement("Tensile strength over yield stress", rho >= 1.08)
         requirement("Total elongation", epsilon >= epsilon_min)
         return rho

@@ -2,7 +2,21 @@
 
 from typing import Any, Literal
 
-from steeltools.calc import InputError, OrZero, Reading, Signed, Text, check, note, part, regime, routine, step, warn
+from steeltools.calc import (
+    InputError,
+    OrZero,
+    Reading,
+    Signed,
+    Text,
+    check,
+    note,
+    part,
+    regime,
+    routine,
+    step,
+    unshown,
+    warn,
+)
 from steeltools.standards.aisi96.basis import Method
 from steeltools.units import Force, LineLoad, Moment, kN, m
 
@@ -27,8 +41,7 @@ def factored_effect(
     D: Any, L: Any, L_r: Any, S: Any, R_r: Any, W: Any, E: Any, gammas: tuple[float, ...]
 ) -> tuple[Any, int]:
     gamma_L, gamma_r, gamma_W, gamma_E = gammas
-    _relief = min(L, L_r, S, R_r) < 0
-    if _relief:
+    if unshown(min(L, L_r, S, R_r) < 0):
         L = max(L, 0)  # Absent if it relieves the effect
         S = max(S, 0)  # Absent if it relieves the effect
     X = max(L_r, S, R_r)  # Roof load that governs
@@ -49,8 +62,7 @@ def service_effect(
 ) -> tuple[Any, int]:
     U_1 = D  # Combination 1
     U_2 = D + max(L, 0) + max(L_r, S, R_r, 0)  # Combination 2
-    _calm = not (W > 0 or E > 0)
-    if _calm:
+    if unshown(not (W > 0 or E > 0)):
         U = max(U_1, U_2)
         _which = _number(U, (U_1, U_2))
         return U, _which

@@ -3,7 +3,7 @@
 from math import radians
 from typing import Annotated
 
-from steeltools.calc import Between, OutOfScope, Reading, check, note, routine, step, warn
+from steeltools.calc import Between, OutOfScope, Reading, check, given, note, routine, step, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96.elements.effective import at_stress, uniform_losses
@@ -56,8 +56,7 @@ def _whole(section: ColdFormed, side: Side | None, f: Stress) -> bool:
 def raised_yield(section: ColdFormed, steel: Steel, side: Side | None, compressed: bool) -> Stress:
     """Cold work of forming."""
     F_y, F_yv, F_uv, R, t = steel.F_y, steel.F_y, steel.F_u, section.R, section.t
-    _no_flange = side is not None and (section.shape == "L" or side in ("left", "right"))
-    if section.shape == "tube" or _no_flange:
+    if section.shape == "tube" or unshown(side is not None and (section.shape == "L" or side in ("left", "right"))):
         warn("Cold work was not used: it is computed for bent sections, and in bending only for flanges about x.")
         return F_y
     if F_uv / F_yv < 1.2 or R / t > 7:
@@ -90,8 +89,7 @@ def cold_work(
     inelastic reserve, shear, web crippling or connections.
     """
     F_yv, F_uv = steel.F_y, steel.F_u  # Strengths of the virgin steel
-    _angle = angle
-    theta = _angle  # Included angle of the corners
+    theta = given(angle)  # Included angle of the corners
     if F_uv / F_yv < 1.2 or R / t > 7 or theta > 120:
         raise OutOfScope("A7.2", "The equations need Fu/Fy ≥ 1.2, R/t ≤ 7 and an included angle of at most 120°.")
     if F_yf is None:

@@ -12,6 +12,7 @@ from steeltools.calc import (
     check,
     cosd,
     figure,
+    given,
     interaction,
     limit_state,
     note,
@@ -20,6 +21,7 @@ from steeltools.calc import (
     sqrt,
     step,
     unchecked,
+    unshown,
 )
 from steeltools.calc.figures import Arrow, Dimension, Drawing, Polygon, Role, Shape
 from steeltools.materials._alloy import Alloy, Filler, Product
@@ -86,8 +88,7 @@ def one_web(
         F_yc = metals.base.F_yc
     C_wa = t_w**2 * sind(theta) * (0.46 * F_yc + 0.02 * sqrt(E * F_yc))  # D.9-3
     C_wb = 1 * cm + R_i * (1 + cosd(theta))  # D.9-4
-    _sloping = R_i > 0 and theta < 90
-    if _sloping:
+    if unshown(R_i > 0 and theta < 90):
         note(BEND_TERM)
     if place == "interior":
         phi_P_n = phi_w * C_wa * (N + 14 * cm) / C_wb  # D.9-1 Design strength of one web
@@ -146,8 +147,7 @@ def webs_crippling(
     """Web crippling."""
     t_w = section.t_w
     theta: Angle = 90  # Angle between the web and the bearing surface
-    _R_i = max(section.k - section.t_f, 0)
-    R_i: Length = _R_i  # Inside radius of the corners
+    R_i: Length = given(max(section.k - section.t_f, 0))  # Inside radius of the corners
     phi_P_n = one_web(metals, welded, t_w, N, place, theta, R_i)
     if section.shape == "box":
         phi_P_n = 2 * phi_P_n  # Two webs, equally loaded

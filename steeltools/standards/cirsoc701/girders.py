@@ -15,6 +15,7 @@ from steeltools.calc import (
     requirement,
     step,
     unchecked,
+    unshown,
     warn,
 )
 from steeltools.calc.figures import Dimension, Drawing, Label, Line, Polygon, Role, Shape
@@ -123,8 +124,7 @@ def shear_stiffener(
     Its proportions and its moment of inertia. The required moment of inertia is an input, since its equation is lost.
     """
     if s is not None:
-        _touching = s <= t_s
-        if _touching:
+        if s <= t_s:
             raise InputError("s", "The spacing must exceed the thickness of the stiffener.")
         if sides == "both sides":
             a = s - t_s  # [D.7] Clear distance between pairs of flat stiffeners
@@ -176,13 +176,11 @@ def bearing_stiffener(
     note(LOST_TRANSVERSE)
     if r is None:
         r = 0 * mm  # No fillet
-    _nothing_left = r >= b_s
-    if _nothing_left:
+    if r >= b_s:
         raise InputError("r", "The fillet leaves none of the stiffener in bearing.")
     A_pb = 2 * (b_s - r) * t_s if sides == "both sides" else (b_s - r) * t_s  # [D.7.2] Area in bearing
     f_pb = P_ubs / A_pb  # Bearing stress
-    _yields = f_pb > _metals.base.F_yc
-    if _yields:
+    if unshown(f_pb > _metals.base.F_yc):
         unchecked("Bearing of the stiffener")  # [D.7.2]
         warn("The bearing stress exceeds the yield stress. The clause sets no limit on it, so it needs another check.")
     note(

@@ -16,6 +16,7 @@ from steeltools.calc import (
     sqrt,
     step,
     unchecked,
+    unshown,
 )
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.sections import Section
@@ -97,8 +98,7 @@ def tube_strength(metals: Metals, R_b: Length, t: Length, L_s: Span, A_g: Area, 
 
 @step()
 def elastic_yield(metals: Metals) -> Stress:
-    _welded = metals.transverse or metals.capped or metals.share > 0
-    _metal = metals.welded if _welded else metals.base
+    _metal = metals.welded if unshown(metals.transverse or metals.capped or metals.share > 0) else metals.base
     phi_F_v = 0.90 * 0.6 * _metal.F_yt  # C.6.4-1 Design stress for yielding in shear
     note(BARE_YIELD)
     return phi_F_v
@@ -140,12 +140,11 @@ def elastic_strength(
     phi_F_v = elastic_yield(metals)
     V_d = phi_F_v * I * t / Q  # Shear that brings that stress
     limit_state("Yielding in shear", V_d, V_u)  # [C.6.4]
-    _flat = section.shape == "bar" or (section.shape == "plate" and axis == "y")
     if F_cr is not None:
         V_cr = phi_c * F_cr * I * t / Q  # C.6.4-2 Shear buckling
         limit_state("Shear buckling", V_cr, V_u)  # [C.6.4]
         V_d = min(V_d, V_cr)  # Design shear strength
-    elif _flat:
+    elif section.shape == "bar" or (section.shape == "plate" and axis == "y"):
         note("A solid section loaded this way does not buckle in shear.")
     elif stocky(section, metals, phi_F_v):
         note(STOCKY)
@@ -189,27 +188,26 @@ def shear(
     With axis x the shear is vertical, along the web; with axis y it is horizontal, along the flanges. Webs follow
     C.6.1 or C.6.2 and round tubes C.6.3. Bars, stems and outstanding flanges follow C.6.4, and single angles C.7.4.
     """
-    _shape = section.shape
-    _webbed = _shape == "box" or (_shape in ("I", "C") and axis == "x")
+    _webbed = section.shape == "box" or (section.shape in ("I", "C") and axis == "x")
     if a is not None and not _webbed:
         raise InputError("a", "Only a web supported on both edges takes transverse stiffeners.")
-    if F_cr is not None and (_webbed or _shape == "pipe"):
+    if F_cr is not None and (_webbed or section.shape == "pipe"):
         raise InputError("F_cr", "The standard gives the buckling stress of webs and tubes. Leave it out.")
-    if F_cr is not None and _shape == "L":
+    if F_cr is not None and section.shape == "L":
         raise InputError("F_cr", "C.7.4 checks a single angle only for yielding. Leave it out.")
-    _families = ("v",) if _webbed or _shape == "pipe" else ()
-    _weld = "in the span" if _shape == "pipe" and transverse_weld != "none" else transverse_weld
+    _families = ("v",) if _webbed or section.shape == "pipe" else ()
+    _weld = "in the span" if section.shape == "pipe" and transverse_weld != "none" else transverse_weld
     _metals = member_material(section, alloy, product, _families, _weld, longitudinal_weld, filler)
     _metals = sheared_metals(section, _metals, axis, longitudinal_weld)
     if _webbed:
         _wall = sheared_wall(section, axis)
         h, t = _wall.b, _wall.t  # Clear depth and thickness of the web
         _flat = section.h if axis == "x" else section.b_flat
-        A_w = 2 * _flat * t if _shape == "box" else h * t  # C.6.1-1 Area of the webs
+        A_w = 2 * _flat * t if section.shape == "box" else h * t  # C.6.1-1 Area of the webs
         V_d = web_strength(_metals, h, t, a, A_w, V_u)
-    elif _shape == "L":
+    elif section.shape == "L":
         V_d = leg_shear(section, _metals, axis, transverse_weld != "none" or longitudinal_weld != "none", V_u)
-    elif _shape != "pipe":
+    elif section.shape != "pipe":
         V_d = elastic_strength(section, _metals, axis, F_cr, V_u)
     elif L is None:
         raise InputError("L", "The shear strength of a round tube depends on its length.")

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
-from steeltools.calc import Between, InputError, OrZero, OutOfScope, check, note, pi, step, warn
+from steeltools.calc import Between, InputError, OrZero, OutOfScope, check, note, pi, step, unshown, warn
 from steeltools.materials._alloy import Alloy
 from steeltools.standards.lrfd.stability.amplification import (
     AmplificationRules,
@@ -44,8 +44,7 @@ def storey_amplifier(
             "sum_P_e2" + axis,
             "A sway moment needs one of the two: the storey's buckling load, or its shear, drift and height together.",
         )
-    _light = sum_P_u < _P
-    if _light:
+    if unshown(sum_P_u < _P):
         warn("The total axial force on the storey is less than that on this member. Check it.")
     if sum_H and L and Delta_oh:
         R_M = 1.0 if frame == "braced" else 0.85  # [D.3.2] Factor for the kind of frame
@@ -67,8 +66,7 @@ def storey_amplifier(
 @step()
 def unamplified(E: Stress, I: Inertia, KL: Span, P_u: OrZero[Force], M_u: OrZero[Moment] | None) -> None:
     _share = P_u * KL**2 / (pi**2 * E * I)
-    _matters = bool(M_u) and 1.05 * (1 - _share) < 1 and _share < 1
-    if _matters:
+    if unshown(bool(M_u) and 1.05 * (1 - _share) < 1 and _share < 1):
         warn(
             "The moment was not amplified. If it is of first order, D.3.2 can multiply it by {factor}: give the "
             "end-moment ratio or the equivalent moment factor.",

@@ -2,7 +2,7 @@
 
 from typing import Any, Literal
 
-from steeltools.calc import OrZero, Reading, Signed, Table, Text, check, lookup, note, regime, step, warn
+from steeltools.calc import OrZero, Reading, Signed, Table, Text, check, lookup, note, regime, step, unshown, warn
 from steeltools.standards.e090.asd import Method, refuse_increase
 from steeltools.standards.lrfd.loads import CombinationRules, envelope
 from steeltools.units import Force, LineLoad, Moment, Pressure, kN, kPa, m
@@ -55,8 +55,7 @@ def service_envelope(D: Any, L: Any, L_r: Any, S: Any, R: Any, W: Any, E: Any, o
     _name = Text("Gravity loads") if _gravity else Text("With wind") if W >= E / 1.4 else Text("With earthquake")
     regime(_name)
     note("Governing case: {name}.", name=_name)
-    _reverses = U_min < 0 < U_max
-    if _reverses:
+    if unshown(U_min < 0 < U_max):
         warn("The effect changes sign: design for both {high} and {low}.", high=U_max, low=U_min)
     return U
 

@@ -1,6 +1,6 @@
 """Elastic moduli, and the limiting width-thickness ratios of Table 2.5.1 and Appendix 2.5.1."""
 
-from steeltools.calc import OrZero, OutOfScope, Reading, note, sqrt, step
+from steeltools.calc import OrZero, OutOfScope, Reading, note, sqrt, step, unshown
 from steeltools.standards.lrfd.elements.limits import LimitRules
 from steeltools.units import Length, MPa, Stress
 
@@ -51,8 +51,7 @@ LIMITS = LimitRules(
 def unequal_flange_limit(h: Length, h_c: Length, F_y: Stress, p: OrZero[float]) -> float:
     if not 0.75 <= h / h_c <= 1.5:
         raise OutOfScope("Appendix 2.5.1", "h/hc = {value} must lie between 0.75 and 1.5.", value=h / h_c)
-    _axial = p > 0
-    if _axial:
+    if unshown(p > 0):
         lambda_r = 665 / sqrt(F_y / MPa) * (1 + 2.83 * (h / h_c) * (1 - p))  # A-2.5-1 Noncompact limit
     else:
         lambda_r = 665 / sqrt(F_y / MPa) * (1 + 2.83 * (h / h_c))  # A-2.5-2 Noncompact limit

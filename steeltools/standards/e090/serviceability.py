@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from steeltools.calc import InputError, Text, check, figure, interaction, step, unchecked, warn
+from steeltools.calc import InputError, Text, check, figure, interaction, step, unchecked, unshown, warn
 from steeltools.calc.figures import Circle, Dimension, Drawing, Line, Shape
 from steeltools.units import Inertia, InertiaPerLength, Span, m, mm
 
@@ -58,8 +58,7 @@ def ponding(
             "S" if S is None else "I_s", "Give the spacing and the moment of inertia of the secondary members."
         )
     else:
-        _wide = S > L_p
-        if _wide:
+        if S > L_p:
             raise InputError("S", "The secondary members cannot be further apart than the span of the primary ones.")
         if secondary == "beams":
             C_s = 505 * (S / m) * (L_s / m) ** 4 / (I_s / mm**4)  # Flexibility of the secondary members
@@ -69,7 +68,6 @@ def ponding(
     C = C_p + 0.9 * C_s  # 11.2-1 Flexibility of the roof
     interaction("Flexibility of the roof", C, 0.25)
     figure(draw_bay, L_p, L_s, S)
-    _stable = _stiff and C <= 0.25
-    if not _stable:
+    if not unshown(_stiff and C <= 0.25):
         warn("The roof cannot be taken as stable. Stiffen it, drain it, or analyse it for ponding.")
     return C

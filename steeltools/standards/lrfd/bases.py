@@ -1,6 +1,6 @@
 """Bearing of a plate on concrete. The keys of the rules are clause, whole (support loaded) and part."""
 
-from steeltools.calc import InputError, Rules, limit_state, requirement, sqrt, step, warn
+from steeltools.calc import InputError, Rules, limit_state, requirement, sqrt, step, unshown, warn
 from steeltools.calc.figures import Dimension, Drawing, Label, Line, Shape
 from steeltools.standards.lrfd.girders.girder_panel import rectangle
 from steeltools.units import Area, Force, Length, MPa, Stress
@@ -23,14 +23,12 @@ def supporting_area(B: Length, N: Length, B_2: Length | None, N_2: Length | None
 
 @step()
 def confinement(code: Rules, f_c_prime: Stress, A_1: Area, A_2: Area | None) -> float:
-    _unusual = f_c_prime > 100 * MPa
-    if _unusual:
+    if unshown(f_c_prime > 100 * MPa):
         warn("{value} is an unusual strength for concrete. Check its unit.", value=f_c_prime)
     if A_2 is None:
         k_A = 1  # @whole The plate is taken to cover the whole support
         return k_A
-    _smaller = A_2 < A_1
-    if _smaller:
+    if A_2 < A_1:
         raise InputError("A_2", "The support cannot be smaller than the plate.")
     k_A = min(sqrt(A_2 / A_1), 2)  # @part Gain from the concrete around the plate
     return k_A

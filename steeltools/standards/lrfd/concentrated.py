@@ -76,8 +76,7 @@ def yielding_strength(
     R_u: Force | None,
 ) -> Force:
     """Local yielding of the web."""
-    _overlap = 2 * k >= d
-    if _overlap:
+    if 2 * k >= d:
         raise InputError("k", "k must be less than half the depth.")
     if x > d:
         R_n = (5 * k + N) * F_yw * t_w  # @yielding_inside Away from the end
@@ -100,8 +99,7 @@ def crippling_strength(
     R_u: Force | None,
 ) -> Force:
     """Crippling of the web."""
-    _overlap = 2 * t_f >= d
-    if _overlap:
+    if 2 * t_f >= d:
         raise InputError("t_f", "The flange must be thinner than half the depth.")
     u = (t_w / t_f) ** 1.5  # Thickness term
     F_w = sqrt(F_yw / code.stress * t_f / t_w) * code.stress  # Stress term

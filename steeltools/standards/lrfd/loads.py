@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from steeltools.calc import Reading, Rules, Text, note, regime, routine, step, warn
+from steeltools.calc import Reading, Rules, Text, note, regime, routine, step, unshown, warn
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -20,8 +20,7 @@ def greatest_effect(
     code: CombinationRules, D: Any, L: Any, L_r: Any, S: Any, R: Any, W: Any, E: Any, gamma_L: float
 ) -> tuple[Any, str]:
     """Greatest effect."""
-    _relief = min(L, L_r, S, R) < 0
-    if _relief:
+    if unshown(min(L, L_r, S, R) < 0):
         L = max(L, 0)  # Absent if it relieves the effect
         S = max(S, 0)  # Absent if it relieves the effect
     X = max(L_r, S, R)  # Roof load that governs
@@ -29,8 +28,7 @@ def greatest_effect(
     U_2 = 1.2 * D + 1.6 * L + 0.5 * X  # @U_2
     U_3 = 1.2 * D + 1.6 * X + max(gamma_L * L, 0.8 * W)  # @U_3
     U_4 = 1.2 * D + 1.3 * W + gamma_L * L + 0.5 * X  # @U_4
-    _earlier = code.service_earthquake
-    if _earlier:
+    if code.service_earthquake:
         U_5 = 1.2 * D + 1.5 * E + max(gamma_L * L, 0.2 * S)  # @U_5
         U_6 = 0.9 * D + max(1.3 * W, 1.5 * E)  # @U_6
     else:
@@ -47,8 +45,7 @@ def least_effect(
 ) -> tuple[Any, str]:
     """Least effect."""
     _earlier = code.service_earthquake
-    _one_way = min(D, L, L_r, S, R) >= 0
-    if _one_way:
+    if unshown(min(D, L, L_r, S, R) >= 0):
         if _earlier:
             U_6_min = 0.9 * D - max(1.3 * W, 1.5 * E)  # @U_6 No other combination gives less
         else:
@@ -82,8 +79,7 @@ def _number(code: CombinationRules, U: Any, effects: tuple[Any, ...]) -> str:
 def envelope(code: CombinationRules, D: Any, L: Any, L_r: Any, S: Any, R: Any, W: Any, E: Any, gamma_L: float) -> Any:
     U_max, _greatest = greatest_effect(code, D, L, L_r, S, R, W, E, gamma_L)
     U_min, _least = least_effect(code, D, L, L_r, S, R, W, E, gamma_L)
-    _wind = W > 0
-    if _wind:
+    if unshown(W > 0):
         note(code.reversal)
     _positive = U_max >= -U_min
     if _positive:
@@ -93,7 +89,6 @@ def envelope(code: CombinationRules, D: Any, L: Any, L_r: Any, S: Any, R: Any, W
     _name = Text("Combination {number}", number=_greatest if _positive else _least)
     regime(_name)
     note("{name} governs.", name=_name)
-    _reverses = U_min < 0 < U_max
-    if _reverses:
+    if unshown(U_min < 0 < U_max):
         warn("The effect changes sign: design for both {high} and {low}.", high=U_max, low=U_min)
     return U

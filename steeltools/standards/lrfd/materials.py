@@ -1,6 +1,6 @@
 """The thickness up to which a grade keeps its strengths."""
 
-from steeltools.calc import step, warn
+from steeltools.calc import step, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
 
@@ -8,8 +8,7 @@ from steeltools.sections import Section
 @step()
 def warn_if_too_thick(section: Section, steel: Steel) -> None:
     _t = section.d if section.shape == "bar" else max(section.t_f, section.t_fb, section.t_w)
-    _too_thick = _t > steel.t_max > 0
-    if _too_thick:
+    if unshown(_t > steel.t_max > 0):
         warn(
             "The strengths of this steel hold up to a thickness of {limit}, and the section has {t}. Give Fy and Fu "
             "for that thickness.",

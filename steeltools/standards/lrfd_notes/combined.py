@@ -1,6 +1,6 @@
 """Axial force with bending, Chapter 5."""
 
-from steeltools.calc import InputError, OrZero, Reading, check, limit_state, note, part, step, warn
+from steeltools.calc import InputError, OrZero, Reading, check, limit_state, note, part, step, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd.combined import InteractionRules, combined
@@ -89,8 +89,7 @@ def beam_column(
     with part("Compression", governs=False):
         phi_P_n = compression(section, steel, KL_x, KL_y, KL_z, P_u)
     _P_web: Force | None = P_u
-    _overloaded = P_u > phi_P_n
-    if _overloaded:
+    if unshown(P_u > phi_P_n):
         warn("The axial force alone exceeds the design strength in compression.")
         note("The member fails anyway, so the web limits leave the force out.")
         _P_web = None

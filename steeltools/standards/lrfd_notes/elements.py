@@ -155,7 +155,7 @@ def slender_element(
     Without the gross area, Qa is that of the element alone. A section with both kinds takes their product, which the
     compression check finds.
     """
-    if element == "box flange" or element == "other stiffened element":
+    if element in ("box flange", "other stiffened element"):
         if f is None:
             f = F_y  # Compressive stress, on the safe side
         _rules = ELEMENTS.tube if element == "box flange" else ELEMENTS.stiffened

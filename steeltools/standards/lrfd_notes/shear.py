@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from steeltools.calc import InputError, OrZero, OutOfScope, check, limit_state, note, sqrt, step, warn
+from steeltools.calc import InputError, OrZero, OutOfScope, check, limit_state, note, sqrt, step, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd.materials import warn_if_too_thick
@@ -26,12 +26,10 @@ def web_strength(A_w: Area, h: Length, t_w: Length, F_yw: Stress, a: Length | No
     h_over_t_w = h / t_w  # Web slenderness
     if a is None and h_over_t_w > 260:
         raise OutOfScope("4.5", "h/t_w = {value} is above 260, the limit for an unstiffened web.", value=h_over_t_w)
-    _slender = h_over_t_w > LIMITS.web_r / sqrt(F_yw / ksi)
-    if _slender:
+    if unshown(h_over_t_w > LIMITS.web_r / sqrt(F_yw / ksi)):
         warn("The web is slender in bending, so the member must also meet the rules for plate girders.")
     k_v = buckling_coefficient(SHEAR, a, h, h_over_t_w)
-    _stiffened = k_v > 5
-    if _stiffened:
+    if unshown(k_v > 5):
         note("The stiffeners themselves are not checked here.")
     V_n = nominal_shear(SHEAR, h_over_t_w, k_v, A_w, F_yw)
     phi_V_n = SHEAR.phi_v * V_n

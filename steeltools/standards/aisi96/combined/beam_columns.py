@@ -16,6 +16,7 @@ from steeltools.calc import (
     requirement,
     routine,
     step,
+    unshown,
     warn,
 )
 from steeltools.materials import Steel
@@ -254,8 +255,7 @@ def tension(
     T_n = A_n * F_y  # C2-1 Nominal tensile strength
     T_d = factored_tension(T_n, TENSION, method)
     limit_state("Yielding of the net section", T_d, T_u)
-    _holed = A_n < 0.995 * section.A
-    if _holed:
+    if unshown(A_n < 0.995 * section.A):
         warn("At bolts or screws, rupture of the net section (E3.2) usually governs. Check it with net_section.")
     else:
         note("With bolted or screwed ends, give the net area and check E3.2 with net_section.")

@@ -142,8 +142,7 @@ def nested_purlins(
             M_n2, P_n2 = nested_part(second, F_y, N)
         M_n = M_n1 + M_n2  # Sum of the two sections
         P_n = P_n1 + P_n2  # Sum of the two webs
-    _lipped = bool(section.D) and (second is None or bool(second.D))
-    _factors = STIFFENED_FLANGE if _lipped else UNSTIFFENED_FLANGE
+    _factors = STIFFENED_FLANGE if bool(section.D) and (second is None or bool(second.D)) else UNSTIFFENED_FLANGE
     M_d = factored_moment(M_n, _factors, method)
     P_d = factored_load(P_n, NESTED_Z, method)
     each_alone(P_u, P_d, M_u, M_d)

@@ -16,6 +16,7 @@ from steeltools.calc import (
     routine,
     sqrt,
     step,
+    unshown,
     warn,
 )
 from steeltools.sections import ColdFormed
@@ -86,8 +87,7 @@ def bare_stresses(section: ColdFormed, L: Span) -> tuple[Stress, Stress, Stress,
     note(STRONG_RADIUS)
     sigma_ey = pi**2 * E / (L / section.r_y) ** 2  # D4.1-10 Flexural buckling about y
     sigma_t = (G * section.J + pi**2 * E * section.C_w / L**2) / (A * r_o**2)  # D4.1-11 Torsional buckling stress
-    _skew = section.shape == "Z"
-    if _skew:
+    if section.shape == "Z":
         sigma_exy = pi**2 * E * section.I_xy / (A * L**2)  # D4.1-9
         return sigma_ex, sigma_ey, sigma_t, sigma_exy
     _none = 0 * sigma_t
@@ -104,12 +104,11 @@ def overall_stress(
     Q_a: Stress,
     Q_t: Stress,
 ) -> Stress:
-    _shape = section.shape
-    if _shape == "I":
+    if section.shape == "I":
         sigma_CR = min(sigma_ey + Q_a, sigma_ex)  # [D4.1-6, D4.1-7] Least elastic buckling stress
         return sigma_CR
     sigma_tQ = sigma_t + Q_t  # D4.1-12 Torsional buckling with the sheathing
-    if _shape == "C":
+    if section.shape == "C":
         F_et = coupled_stress(sigma_ex, sigma_tQ, section.x_o, section.r_o)
         sigma_CR = min(sigma_ey + Q_a, F_et)  # [D4.1-2, D4.1-3] Least elastic buckling stress
         return sigma_CR
@@ -211,8 +210,7 @@ def sheathed_stress(
         _stresses = (sigma_ex, sigma_ey, sigma_t, _exy, Q_a, Q_t)
         F_nc = strain_limit(section, F_y, L, gamma_bar, _stresses)
         note(FIRST_CROSSING)
-        _reached = F_nc < 0.999 * F_y
-        if _reached:
+        if unshown(F_nc < 0.999 * F_y):
             gamma, _stable = strain(section, F_nc, F_y, L, sigma_ex, sigma_ey, sigma_t, _exy, Q_a, Q_t)
     F_n = min(F_na, F_nb, F_nc)  # Nominal buckling stress
     _mode = _BETWEEN if F_n == F_na else _OVERALL if F_n == F_nb else _STRAIN

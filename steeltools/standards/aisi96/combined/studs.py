@@ -98,8 +98,7 @@ def punched_area(section: ColdFormed, f: Stress, b_h: Length) -> Area:
 
 @step()
 def stud_area(section: ColdFormed, f: Stress, web: Punching, b_h: Length | None, s_h: Length | None) -> Area:
-    _punched = web == "other holes"
-    if _punched and b_h is not None:
+    if web == "other holes" and b_h is not None:
         A_e = punched_area(section, f, b_h)
     else:
         A_e = effective_area(section, f, True, b_h, s_h)
@@ -126,8 +125,7 @@ def stud_strength(
 
 @step()
 def stud_bending(section: ColdFormed, F_y: Stress, M_u: OrZero[Moment] | None, about_x: bool, method: Method) -> float:
-    _given = bool(M_u)
-    if M_u is None or not _given:
+    if M_u is None or not bool(M_u):
         m = 0.0
         return m
     _title = Text("Bending about x") if about_x else Text("Bending about y")

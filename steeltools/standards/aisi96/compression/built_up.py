@@ -2,7 +2,20 @@
 
 from typing import Literal
 
-from steeltools.calc import InputError, OutOfScope, Reading, check, figure, limit_state, note, sqrt, step, unchecked
+from steeltools.calc import (
+    InputError,
+    OutOfScope,
+    Reading,
+    check,
+    figure,
+    given,
+    limit_state,
+    note,
+    sqrt,
+    step,
+    unchecked,
+    unshown,
+)
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96.basis import E
@@ -26,8 +39,7 @@ def one_channel(section: ColdFormed) -> None:
 def shear_centre(section: ColdFormed) -> Length:
     d, D, t = section.H, section.D, section.t
     w_f = section.B - t  # Projection of the flange from the inside of the web
-    _lipped = D > 0
-    if _lipped:
+    if unshown(D > 0):
         m = (
             w_f * d * t / (4 * section.I_x) * (w_f * d + 2 * D * (d - 4 * D**2 / (3 * d)))
         )  # D1.1-4 Shear centre from the web
@@ -49,8 +61,7 @@ def column_connectors(
     if axis == "x":
         r_I = section.r_x  # Radius of the pair
     else:
-        _back = section.c_left
-        x_bar = _back  # From the back of a channel to its centroid
+        x_bar = given(section.c_left)  # From the back of a channel to its centroid
         r_I = sqrt(r_cy**2 + x_bar**2)  # Radius of the pair
     s_max: Length = L * r_cy / (2 * r_I)  # D1.1-1 Greatest spacing
     limit_state("Spacing of the connectors", s_max, s)

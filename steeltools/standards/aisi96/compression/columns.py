@@ -72,25 +72,24 @@ def coupled_stress(sigma_ex: Stress, sigma_t: Stress, x_o: Length, r_o: Length) 
 @step("C4.1, C4.2")
 def elastic_stress(section: ColdFormed, KL_x: Span, KL_y: Span, KL_t: Span) -> tuple[Stress, Text]:
     """Elastic buckling."""
-    _shape = section.shape
     sigma_ex = pi**2 * E / (KL_x / section.r_x) ** 2  # C4.1-1 Flexural buckling about x
-    if _shape == "Z":
+    if section.shape == "Z":
         sigma_ey = pi**2 * E / (KL_y / section.r_2) ** 2  # C4.1-1 Flexural buckling about the minor axis
         note(POINT_SYMMETRY)
     else:
         sigma_ey = pi**2 * E / (KL_y / section.r_y) ** 2  # C4.1-1 Flexural buckling about y
-    _slenderness = max(KL_x / section.r_x, KL_y / (section.r_2 if _shape == "Z" else section.r_y))
+    _slenderness = max(KL_x / section.r_x, KL_y / (section.r_2 if section.shape == "Z" else section.r_y))
     if _slenderness > 200:
         warn("KL/r = {value} is above the preferred limit of 200, or 300 during erection (C4).", value=_slenderness)
-    if _shape in ("box", "tube"):
+    if section.shape in ("box", "tube"):
         F_e = min(sigma_ex, sigma_ey)  # A closed section does not twist
         return F_e, _FLEXURAL
     sigma_t = torsional_stress(section, KL_t)
-    if _shape in ("Z", "I"):
+    if section.shape in ("Z", "I"):
         F_e = min(sigma_ex, sigma_ey, sigma_t)  # Least elastic buckling stress
         _mode = _TORSIONAL if F_e == sigma_t else _FLEXURAL
         return F_e, _mode
-    if _shape == "hat":
+    if section.shape == "hat":
         note("The axis of symmetry, which the text calls x, is y in the sketch.")
         F_et = coupled_stress(sigma_ey, sigma_t, section.y_o, section.r_o)
         F_e = min(sigma_ex, F_et)  # Least elastic buckling stress

@@ -17,6 +17,7 @@ from steeltools.calc import (
     routine,
     step,
     unchecked,
+    unshown,
     warn,
 )
 from steeltools.materials import Steel
@@ -60,8 +61,7 @@ def sheet_bearing(
         )
     if not _both and not _ductile:
         raise OutOfScope("E3.3", "Without two washers, a steel with Fu/Fy under 1.08 needs tests.")
-    _doubtful = not _both and t < 0.036 * inch
-    if _doubtful:
+    if unshown(not _both and t < 0.036 * inch):
         warn("Table E3.3-2 starts at 0.024 in, which may be a misprint for 0.036 in (0.91 mm). Use two washers.")
     if _both and _inside and _ductile:
         P_n = 3.33 * F_u * d * t  # [Table E3.3-1] Nominal strength at one bolt
@@ -131,8 +131,7 @@ def tear_out(t: Length, e_min: Length, steel: Steel, method: Method, n: int, P_u
     """Tear-out of the sheet."""
     F_u = steel.F_u
     P_n = t * e_min * F_u  # E3.1-1 Nominal strength at one bolt
-    _several = n > 1
-    if _several:
+    if unshown(n > 1):
         note(EQUAL_SHARES)
     P_d = torn_out(P_n, steel.F_y, F_u, method, n, P_u)
     return P_d
@@ -242,8 +241,7 @@ def bolted_connection(
     P_d = P_dv
     for _title, _t, _ply in ((_INSIDE, t, INSIDE), (_OUTSIDE, t_o, OUTSIDE)):
         with part(_title):
-            _thick = _t >= 3 / 16 * inch
-            if _thick:
+            if unshown(_t >= 3 / 16 * inch):
                 unchecked("Plate of 3/16 in or more, under a standard for hot-rolled steel")
             else:
                 P_ds = bolted_sheet(_t, d, steel, _ply, washers, e_min, b_n, s, n_r, n_c, method, P_u)

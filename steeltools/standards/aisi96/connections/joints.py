@@ -1,6 +1,6 @@
 """What welded, bolted and screwed connections share, and the rest of chapter E: E5 and E6.1."""
 
-from steeltools.calc import InputError, OrZero, Text, check, limit_state, sqrt, step
+from steeltools.calc import InputError, OrZero, Text, check, limit_state, sqrt, step, unshown
 from steeltools.materials import Steel
 from steeltools.standards.aisi96.basis import Factors, Method, factored_load, factored_shear
 from steeltools.units import Area, Force, Length, Stress
@@ -14,8 +14,7 @@ CONCRETE = Factors(Omega=2.50, phi=0.60)
 @step()
 def carried(name: Text, P_n: Force, factors: Factors, method: Method, n: int, P_u: OrZero[Force] | None) -> Force:
     P_d = factored_load(P_n, factors, method)
-    _several = n > 1
-    if _several:
+    if unshown(n > 1):
         P_d = n * P_d  # The whole connection
     limit_state(name, P_d, P_u)
     return P_d

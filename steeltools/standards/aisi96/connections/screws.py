@@ -14,6 +14,7 @@ from steeltools.calc import (
     sqrt,
     step,
     unchecked,
+    unshown,
     warn,
 )
 from steeltools.materials import Steel
@@ -52,8 +53,7 @@ def screw_shear(
             P_ns = P_t  # Nominal strength of one screw
         else:
             P_ns = P_t + (P_b - P_t) * (t_2 / t_1 - 1) / 1.5  # Nominal strength of one screw, interpolated
-        _tilts = P_t < P_b
-        if _tilts:
+        if unshown(P_t < P_b):
             regime("Tilting")
         else:
             regime("Bearing on the sheet")

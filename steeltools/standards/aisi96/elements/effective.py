@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from steeltools.calc import Reading, Record, Text, balance, figure, note, part, routine, step, tabulate
+from steeltools.calc import Reading, Record, Text, balance, figure, note, part, routine, step, tabulate, unshown
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96.elements.flats import Flat, Layout, Loss, Side, layout, layout_of
 from steeltools.standards.aisi96.elements.pictures import bending_picture, column_picture
@@ -60,10 +60,9 @@ class Effective(Record):
 
 @step()
 def stress_at(flat: Flat, f_c: Stress, y_c: Length | None) -> Stress:
-    _above_axis = y_c is None or flat.y_f < y_c
     if y_c is None or not flat.y_f:
         f = f_c
-    elif _above_axis:
+    elif unshown(y_c is None or flat.y_f < y_c):
         f = f_c * (1 - flat.y_f / y_c)  # Greatest compressive stress in the flat
     else:
         f = 0 * f_c  # The lip is not compressed

@@ -15,6 +15,7 @@ from steeltools.calc import (
     sind,
     sqrt,
     step,
+    unshown,
 )
 from steeltools.standards.aisi96.basis import E
 from steeltools.units import Angle, Area, Inertia, Length, Stress
@@ -85,8 +86,7 @@ def gradient_widths(w: Length, t: Length, f_1: Stress, f_2: Stress) -> tuple[Len
         b_2 = b_e - b_1  # B2.3-3 Effective width at the other end of the compressed part
     w_c = w / (1 - min(psi, 0))  # Compressed part of the flat
     g: Length = max(w_c - b_1 - b_2, 0)  # Ineffective width
-    _gap = g > 0
-    if _gap:
+    if unshown(g > 0):
         note(WEB_GAP)
     return b_1, b_2, g
 

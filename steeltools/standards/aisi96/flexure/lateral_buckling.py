@@ -17,6 +17,7 @@ from steeltools.calc import (
     routine,
     sqrt,
     step,
+    unshown,
     warn,
 )
 from steeltools.sections import ColdFormed
@@ -57,8 +58,7 @@ def torsional_stress(section: ColdFormed, KL_t: Span) -> Stress:
     r_o = section.r_o
     sigma_t = (G * section.J + pi**2 * E * section.C_w / KL_t**2) / (A * r_o**2)  # C3.1.2-10 Torsional buckling stress
     _loss = corner_loss(section, KL_t)
-    _large = _loss > 10
-    if _large:
+    if unshown(_loss > 10):
         warn(
             "Cw takes square corners, as published tables do. With this section's real bends, the torsional buckling "
             "stress is {percent} % lower.",

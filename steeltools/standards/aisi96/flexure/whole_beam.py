@@ -14,6 +14,7 @@ from steeltools.calc import (
     requirement,
     step,
     unchecked,
+    unshown,
     warn,
 )
 from steeltools.materials import Steel
@@ -47,8 +48,7 @@ def beam_shear(section: ColdFormed, F_y: Stress, a: Length | None, method: Metho
     """Shear."""
     n, h = web_area(section, "top")
     V_d = sheet_shear(h, section.t, F_y, a, method)
-    _several = n > 1
-    if _several:
+    if unshown(n > 1):
         V_d = n * V_d  # All the webs
     limit_state("Shear", V_d, V_u)
     return V_d
@@ -70,8 +70,7 @@ def beam_crippling(
     _single = "single web, stiffened flanges" if _lipped else "single web, unstiffened flanges"
     _kind, _factors = ("I-section", I_SECTION) if section.shape == "I" else (_single, SINGLE_WEB)
     P_n = nominal_crippling(h, section.t, section.R, N, F_y, _kind, position, loading)
-    _several = n > 1
-    if _several:
+    if unshown(n > 1):
         P_n = n * P_n  # All the webs
     P_d = factored_load(P_n, _factors, method)
     limit_state("Web crippling", P_d, P_u)
@@ -99,8 +98,7 @@ def beam_deflection(
 @step()
 def short_span(section: ColdFormed, L: Span) -> None:
     _projection = section.B / 2 if section.shape == "hat" else section.B + section.D * (section.shape == "I")
-    _short = L < 30 * _projection
-    if _short:
+    if unshown(L < 30 * _projection):
         warn("The span is under 30 flange widths. With concentrated loads, check shear lag too (B1.1(c)).")
 
 

@@ -142,12 +142,10 @@ def purlin_anchorage(
     load in LRFD and the service load in ASD.
     """
     c_or_z(section)
-    _channel = section.shape == "C"
     _brace = brace or ("second from the end" if restraint == "at the supports" else "outermost")
-    if _channel:
+    if section.shape == "C":
         _shared = continuous and restraint == "at the supports" and _brace != "outermost"
-        _whole = _shared or restraint == "at midspan"
-        if _whole:
+        if _shared or restraint == "at midspan":
             P_L = 0.05 * W  # [D3.2.1(a)] Force on the brace
         else:
             P_L = 0.05 * W / 2  # [D3.2.1(a)] Force on each of the two braces
@@ -181,8 +179,7 @@ def purlin_bracing(
     c_or_z(section)
     _loads = paired(P, x)
     figure(brace_plan, a, x or ())
-    _channel = section.shape == "C"
-    if _channel:
+    if section.shape == "C":
         m = shear_centre(section)
         K_prime = m / section.H  # D3.2.2-1
     else:

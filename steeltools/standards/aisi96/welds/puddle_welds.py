@@ -19,6 +19,7 @@ from steeltools.calc import (
     routine,
     sqrt,
     step,
+    unshown,
     warn,
 )
 from steeltools.materials import Electrode, Steel
@@ -55,8 +56,7 @@ SPOTS = Table(
 def diameters(d: Length, t: Length, n_s: int, spot: bool) -> tuple[Length, Length]:
     if 0.7 * d <= 1.5 * t:
         raise InputError("d", "A weld this small does not fuse through {t} of sheet.", t=t)
-    _single = n_s == 1
-    if _single:
+    if unshown(n_s == 1):
         d_a = d - t  # Average diameter, through one sheet
     else:
         d_a = d - 2 * t  # Average diameter, through several sheets
@@ -73,8 +73,7 @@ def diameters(d: Length, t: Length, n_s: int, spot: bool) -> tuple[Length, Lengt
 def spot_scope(t: Length, n_s: int) -> None:
     if t > 0.15 * inch or n_s > 4:
         raise OutOfScope("E2.2", "An arc spot weld passes through at most four sheets and 0.15 in (3.81 mm) in all.")
-    _thin = t / n_s < 0.711 * mm
-    if _thin:
+    if unshown(t / n_s < 0.711 * mm):
         warn("Sheet under 0.711 mm needs weld washers, 1.27 to 2.03 mm thick, with a hole of at least 9.53 mm (E2.2).")
 
 
@@ -100,8 +99,7 @@ def weld_edges(
     elif t_1 * n_s > 1.001 * t:
         raise InputError("t_1", "The thinnest sheet cannot be thicker than the average, {t}.", t=t / n_s)
     requirement("Distance to the edges", min(e, e_t) >= 1.5 * d)
-    _abreast = e_w is None and n > 1
-    if _abreast:
+    if unshown(e_w is None and n > 1):
         note("The welds are taken to lie in one line across the force.")
     if e_w is not None:
         e = min(e, e_w)  # Shortest distance along the force

@@ -64,8 +64,7 @@ def coarse_pitch(d: Length) -> Length:
 def threaded_area(d: Length, p: Length | None) -> Area:
     if p is None:
         p = coarse_pitch(d)  # Pitch of the coarse ISO or UNC thread, 1/n
-    _no_core = 1.191 * p >= d
-    if _no_core:
+    if 1.191 * p >= d:
         raise InputError("p", "A thread of this pitch leaves no core.")
     A_bn = pi / 4 * (d - 1.191 * p) ** 2  # E.2.2-2 Net area of the thread
     return A_bn
@@ -123,8 +122,7 @@ def rivet_hole(d: Length, d_h: Length | None) -> Length:
     if d_h is None:
         d_h = d  # Size of the hole, taken as the rivet's
         return d_h
-    _tight = d_h < d
-    if _tight:
+    if d_h < d:
         raise InputError("d_h", "The hole cannot be smaller than the fastener.")
     requirement("Size of the hole", d_h <= 1.04 * d)  # [E.3.1]
     note(RIVET_HOLE)
@@ -144,8 +142,7 @@ def shear_of_rivet(rivet: str, d: Length, d_h: Length, N_s: int, G_f: Length | N
 def bearing_thickness(t: Length, h_c: Length | None) -> Length:
     if h_c is None:
         return t
-    _through = h_c > t
-    if _through:
+    if h_c > t:
         raise InputError("h_c", "The countersink cannot be deeper than the part is thick.")
     t_a = t - h_c / 2  # [E.1.9] Thickness in bearing
     return t_a

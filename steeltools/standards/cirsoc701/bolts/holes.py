@@ -9,6 +9,7 @@ from steeltools.calc import (
     OutOfScope,
     Reading,
     check,
+    given,
     limit_state,
     note,
     part,
@@ -17,6 +18,7 @@ from steeltools.calc import (
     sqrt,
     step,
     unchecked,
+    unshown,
 )
 from steeltools.materials._alloy import Alloy, Product
 from steeltools.standards.cirsoc701.compression.overall_buckling import COLUMN
@@ -74,8 +76,7 @@ def bolt_opening(d: Length, hole: Hole, d_h: Length | None, slip_critical: bool)
     _listed, _slot = _largest > 0, "slot" in hole
     if _listed:
         d_max = _largest  # [Table E.2-1] Largest hole, or length of the slot
-        _misprinted = abs(d / mm - {"standard": 19.05, "oversized": 22.225}.get(hole, 0)) < 0.1
-        if _misprinted:
+        if unshown(abs(d / mm - {"standard": 19.05, "oversized": 22.225}.get(hole, 0)) < 0.1):
             note(INCH_HOLES)
         if _slot:
             b_h = _width  # [Table E.2-1] Width of the slot
@@ -122,8 +123,7 @@ def hole_size(
 ) -> Length:
     """Size and use of bolt holes."""
     _hole = bolt_opening(d, hole, d_h, slip_critical)
-    _size = max(_hole.h_x, _hole.h_y)
-    d_h = _size  # Size of the hole
+    d_h = given(max(_hole.h_x, _hole.h_y))  # Size of the hole
     return d_h
 
 
@@ -170,8 +170,7 @@ def plate_between_fasteners(
 
     The plate between the fasteners, taken as unstiffened, must not buckle along or across the force.
     """
-    _one = (g is None) != (L_s is None)
-    if not _one:
+    if not unshown((g is None) != (L_s is None)):
         raise InputError("g", "Give either the gauge or, for a single line of fasteners, the side distance.")
     _metals = material(alloy, product, (t,), ("c", "p"))
     with part("Along the force"):

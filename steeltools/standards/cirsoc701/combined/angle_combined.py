@@ -2,7 +2,7 @@
 
 from typing import Any, Literal
 
-from steeltools.calc import InputError, OrZero, Reading, Signed, check, interaction, note, part, routine, step
+from steeltools.calc import InputError, OrZero, Reading, Signed, check, interaction, note, part, routine, step, unshown
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.sections import Section
 from steeltools.sections._aluminium import AluminiumSection
@@ -38,8 +38,7 @@ def angle_sum(P_u: OrZero[Force], phi_P_n: Force, eta_M: Signed[float]) -> float
     else:
         eta = P_u / (2 * phi_P_n) + eta_M  # D.2.1.1-2
     note(ANGLE_CLAUSE)
-    _reversed = eta < 0
-    if _reversed:
+    if unshown(eta < 0):
         eta = -eta  # Bending outweighs the axial force at this point
     interaction("Axial force with bending", eta)  # [D.2]
     return eta

@@ -2,7 +2,19 @@
 
 from typing import Annotated, Literal
 
-from steeltools.calc import Between, InputError, OrZero, OutOfScope, Reading, check, interaction, note, part, step
+from steeltools.calc import (
+    Between,
+    InputError,
+    OrZero,
+    OutOfScope,
+    Reading,
+    check,
+    given,
+    interaction,
+    note,
+    part,
+    step,
+)
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.sections._aluminium import AluminiumSection
 from steeltools.standards.cirsoc701.combined.angle_combined import angle_with_axial_force
@@ -204,8 +216,7 @@ def beam_column(
     if M_ux is None or (_y and M_uy is None):
         return None
     if P_lt is not None:
-        _B_2 = max(_B_2x or 1, _B_2y or 1)
-        B_2 = _B_2  # The greater sway amplifier
+        B_2 = given(max(_B_2x or 1, _B_2y or 1))  # The greater sway amplifier
         P_u = P_u + B_2 * P_lt  # D.3.2-2 Second-order compression
     with part("Compression", governs=False):
         phi_P_n = compressive_strength(section, _metals, KL_x, KL_y, KL_z, P_u, transverse_weld, longitudinal_weld)

@@ -3,7 +3,7 @@
 from math import atan, cos, sin
 from typing import Any
 
-from steeltools.calc import OrZero, Reading, Text, check, figure, limit_state, note, part, routine, sqrt, step
+from steeltools.calc import OrZero, Reading, Text, check, figure, limit_state, note, part, routine, sqrt, step, unshown
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.sections import Section
 from steeltools.sections._aluminium import AluminiumSection
@@ -93,8 +93,7 @@ def mode_strength(
             phi_F_nL = local_stress(_element.code, _element, local)
             A_i = _element.A_i  # Area
         _found = (*_found, (A_i, phi_F_nL))
-        _weaker = _least is None or phi_F_nL < _least
-        if _weaker:
+        if unshown(_least is None or phi_F_nL < _least):
             _weakest, _least = _element, phi_F_nL
     lambda_ = _lambda  # Governing slenderness ratio
     phi_F_ng = global_stress(metals, lambda_)
@@ -109,8 +108,7 @@ def mode_strength(
 def slenderness_ratios(
     section: Section, E: Stress, KL_x: Span, KL_y: Span, KL_z: Span | None
 ) -> tuple[float, float, float]:
-    _shape = section.shape
-    if _shape == "L":
+    if section.shape == "L":
         r_x, r_y, x_o, y_o = principal_axes(section)  # About the principal axes, x being the major one
         KL_x = max(KL_x, KL_y)  # An angle buckles about inclined axes, so the longer length serves for both
         KL_y = KL_x
@@ -121,8 +119,7 @@ def slenderness_ratios(
         y_o = section.y_o
     lambda_x = KL_x / r_x  # [C.4.2] Slenderness ratio about x
     lambda_y = KL_y / r_y  # [C.4.2] Slenderness ratio about y
-    _closed = _shape in ("box", "pipe", "bar") or (_shape == "plate" and section.d == section.t_w)
-    if _closed:
+    if unshown(section.shape in ("box", "pipe", "bar") or (section.shape == "plate" and section.d == section.t_w)):
         if KL_z is not None:
             note("The effective length for twisting does not affect this section.")
         _none = 0.0

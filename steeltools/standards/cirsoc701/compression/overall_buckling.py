@@ -124,8 +124,7 @@ def global_buckling(
     """
     _metals = material(alloy, product, (t,), ("c",), transverse_weld, filler, A_w is not None)
     if A_w is not None:
-        _impossible = A_g is None or A_w > A_g
-        if _impossible:
+        if A_g is None or A_w > A_g:
             raise InputError("A_g", "Give a gross area, no less than the weld-affected area.")
         _metals = with_share(_metals, A_w, A_g)
     lambda_ = KL / r  # Slenderness ratio

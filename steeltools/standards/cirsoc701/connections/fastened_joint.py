@@ -10,6 +10,7 @@ from steeltools.calc import (
     Record,
     check,
     figure,
+    given,
     limit_state,
     note,
     part,
@@ -193,8 +194,7 @@ def joined_parts(
         note("The gusset has the member's end distance. Its own section and side edges need a separate check.")
     if joint.lap.shape == "L":
         warn("The angle's eccentricity in the plane of the joint is not included (E.1.4).")
-    _least = min(phi_R_v, phi_P_n, _member, _gusset)
-    phi_R_n = _least  # Design strength of the joint
+    phi_R_n = given(min(phi_R_v, phi_P_n, _member, _gusset))  # Design strength of the joint
     _w_y = joint.hole.h_y + 2 * mm
     figure(draw_joint, joint.ply, joint.hole, _w_y, _block)
     return phi_R_n
@@ -202,8 +202,7 @@ def joined_parts(
 
 @step()
 def all_fasteners(joint: Joint, phi_R_nv: Force, P_u: OrZero[Force] | None) -> Force:
-    _N_b = joint.rows * joint.lines
-    N_b = _N_b  # Number of fasteners
+    N_b = given(joint.rows * joint.lines)  # Number of fasteners
     phi_R_v = N_b * phi_R_nv  # Shear strength of all the fasteners
     limit_state("Shear of the fasteners", phi_R_v, P_u)  # [E.2, E.3]
     return phi_R_v
@@ -223,8 +222,7 @@ def joint_slip(joint: Joint, T_m: Force | None, mu: float, P_s: OrZero[Force] | 
         warn("Give the pretension and the service force to check slip.")
         unchecked("Slip in service")  # [E.2.8.4]
         return
-    _N_b = joint.rows * joint.lines
-    N_b = _N_b  # Number of fasteners
+    N_b = given(joint.rows * joint.lines)  # Number of fasteners
     phi_R_ns = slip_of_one(T_m, mu, joint.N_s, joint.hole.kind)
     phi_R_s = N_b * phi_R_ns  # Slip resistance of the joint
     limit_state("Slip in service", phi_R_s, P_s)  # [E.2.8.4]
@@ -268,8 +266,7 @@ def bolted_joint(
     """
     if slip_critical and bolt != "A325":
         raise InputError("bolt", "A slip-critical joint needs zinc-coated A325 or ISO 8.8 bolts.")
-    _unused = not slip_critical and (P_s is not None or T_m is not None)
-    if _unused:
+    if not slip_critical and (P_s is not None or T_m is not None):
         raise InputError("slip_critical", "The pretension and the service force are only for a slip-critical joint.")
     _lap = lap_of(section, short_leg)
     _ply = drilled(_lap, rows, lines, s, g, L_e, L_s, stagger)

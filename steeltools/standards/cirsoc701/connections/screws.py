@@ -18,6 +18,7 @@ from steeltools.calc import (
     sqrt,
     step,
     unchecked,
+    unshown,
     warn,
 )
 from steeltools.materials._alloy import Alloy, Metal, Product
@@ -46,15 +47,13 @@ COUNTERSUNK = Reading(
 
 @step()
 def screw_size(d: Length) -> None:
-    _covered = 4.2 - 1e-6 <= d / mm <= 6.3 + 1e-6
-    if not _covered:
+    if not unshown(4.2 - 1e-6 <= d / mm <= 6.3 + 1e-6):
         raise OutOfScope("E.4", "The clause covers screws from 4.2 mm to 6.3 mm in diameter.")
 
 
 @step()
 def engagement_range(t_c: Length, _low: Length, _high: Length) -> None:
-    _covered = _low * (1 - 1e-9) <= t_c <= _high * (1 + 1e-9)
-    if not _covered:
+    if not unshown(_low * (1 - 1e-9) <= t_c <= _high * (1 + 1e-9)):
         raise OutOfScope(
             "E.4.1.1",
             "This thread needs an engagement from {low} to {high}. In a thicker part, count less penetration.",
@@ -121,8 +120,7 @@ def pull_over(
 ) -> Force:
     """Pull-over."""
     if countersunk:
-        _covered = 1.5 - 1e-6 <= t_1 / mm < 5 - 1e-6
-        if not _covered:
+        if not unshown(1.5 - 1e-6 <= t_1 / mm < 5 - 1e-6):
             raise OutOfScope("E.4.1.2", "A countersunk screw needs a part from 1.5 mm to less than 5 mm thick.")
         F_yt1 = metal.F_yt
         phi_P_nov = phi_sc * (0.27 + 1.45 * min(t_1 / d, 1.1)) * d * t_1 * F_yt1  # E.4.1.2-2 Pull-over strength
@@ -132,8 +130,7 @@ def pull_over(
         d_h = d  # Size of the hole, taken as that of a self-drilling screw
     F_ut1 = metal.F_ut
     d_ws = min(d_w, 16 * mm)  # [E.4.1.2] Diameter that bears
-    _through = d_ws <= d_h
-    if _through:
+    if d_ws <= d_h:
         raise InputError("d_w", "The head or washer must be larger than the hole.")
     C = 0.7 if crown else 1.0  # [E.4.1.2] Coefficient for the screw's position
     phi_P_nov = phi_sc * C * t_1 * F_ut1 * (d_ws - d_h)  # E.4.1.2-1 Pull-over strength
@@ -142,8 +139,7 @@ def pull_over(
 
 @step()
 def all_screws(name: Text, n_s: int, phi_P: Force, R_u: OrZero[Force] | None) -> Force:
-    _several = n_s > 1
-    if _several:
+    if unshown(n_s > 1):
         phi_R = n_s * phi_P  # Strength of all the screws
         limit_state(name, phi_R, R_u)  # [E.4]
         return phi_R
@@ -155,8 +151,7 @@ def all_screws(name: Text, n_s: int, phi_P: Force, R_u: OrZero[Force] | None) ->
 def pulled_screws(n_s: int, phi_P_not: Force, phi_P_nov: Force, P_ts: Force | None, P_u: OrZero[Force] | None) -> Force:
     """Screws in tension."""
     phi_P_t = min(phi_P_not, phi_P_nov)  # [E.4.1] Strength of the sheets
-    _out = phi_P_not < phi_P_nov
-    _name = Text("Pull-out") if _out else Text("Pull-over")
+    _name = Text("Pull-out") if unshown(phi_P_not < phi_P_nov) else Text("Pull-over")
     _least = all_screws(_name, n_s, phi_P_t, P_u)
     if P_ts is None:
         unchecked("Tension of the fastener")  # [E.4.1.3]
@@ -251,8 +246,7 @@ def screwed_joint(
         _second = bearing_metal(_alloy_2, _product_2, t_2, False)
     _edge = min((edge for edge in (d_b, L_s) if edge is not None), default=None)
     least_distances(d, s, _edge, False)
-    _unknown = _edge is None or (n_s > 1 and s is None)
-    if _unknown:
+    if unshown(_edge is None or (n_s > 1 and s is None)):
         unchecked("Least spacing and edge distance")  # [E.1.5, E.4.3]
     if tension_member:
         _outer = min(t_1, t_2)
@@ -267,8 +261,7 @@ def screwed_joint(
         phi_P_not = pull_out(_second, d, t_2, L_p, thread, p, A_sn)
         phi_P_nov = pull_over(_first, d, t_1, d_w, d_h, crown, h_c is not None)
         _strength = pulled_screws(n_s, phi_P_not, phi_P_nov, P_ts, P_u)
-    _sheared = V_u is not None or P_vs is not None or not _pulled
-    if _sheared:
+    if V_u is not None or P_vs is not None or not _pulled:
         _strength = sheared_screws((_first, _second), n_s, d, t_1, t_2, h_c, d_b, P_vs, V_u)
     phi_R_n = _strength  # Design strength of the joint
     if P_u and V_u:

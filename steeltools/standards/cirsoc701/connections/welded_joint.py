@@ -58,8 +58,7 @@ def welded_joint(
     with its shear lag, and block shear of the gusset.
     """
     _lap = lap_of(section, short_leg)
-    _too_big = w > _lap.t * (1 + 1e-9) and (end_weld or _lap.shape != "C")
-    if _too_big:
+    if w > _lap.t * (1 + 1e-9) and (end_weld or _lap.shape != "C"):
         raise InputError("w", "The fillet's leg cannot exceed the edge that it runs along, {t}.", t=_lap.t)
     _alloy_2, _product_2 = alloy_2 or alloy, product_2 or (None if alloy_2 else product)
     advise_filler(alloy.name, _alloy_2.name, filler)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Literal
 
-from steeltools.calc import InputError, OrZero, OutOfScope, Signed, Text, check, figure, limit_state, step
+from steeltools.calc import InputError, OrZero, OutOfScope, Signed, Text, check, figure, limit_state, step, unshown
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.standards.cirsoc701.elements.chart import curve_chart
 from steeltools.standards.cirsoc701.elements.curves import CURVED_WALL, Curve, curve
@@ -70,8 +70,7 @@ def web_coefficient(c_c: Signed[Length], c_o: Signed[Length]) -> float:
 
 @step()
 def wall_slenderness(R_b: Length, t: Length) -> float:
-    _solid = t >= 2 * R_b
-    if _solid:
+    if t >= 2 * R_b:
         raise InputError("t", "The wall is too thick for this radius.")
     lambda_ = R_b / t  # Slenderness of the wall
     return lambda_
@@ -88,8 +87,7 @@ def tapered_element(
 
     For uniform compression, with a thickness that varies linearly. The result takes the place of b/t.
     """
-    _reversed = t_min > t_max
-    if _reversed:
+    if t_min > t_max:
         raise InputError("t_min", "The least thickness exceeds the greatest.")
     delta = (t_max - t_min) / t_min  # B.5-1 Taper
     if delta > 2:
@@ -220,8 +218,7 @@ def web_in_bending(
     if d_1 is None:
         d_1 = h / 2  # Section symmetric about the axis of bending
     if stiffened:
-        _no_tension = d_1 >= h
-        if _no_tension:
+        if unshown(d_1 >= h):
             raise OutOfScope("C.5.4.2", "The neutral axis must cross a stiffened web.")
         d_s = 0.4 * d_1  # [C.5.4.2] Where the stiffener must lie, from the compression flange
         m = 0.29  # [C.5.4.2] Web with a longitudinal stiffener

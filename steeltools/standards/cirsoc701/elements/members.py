@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from steeltools.calc import Reading, figure, note, routine, step
+from steeltools.calc import Reading, figure, note, routine, step, unshown
 from steeltools.materials._alloy import Alloy
 from steeltools.sections import Section
 from steeltools.standards.cirsoc701.elements.chart import curve_chart
@@ -44,8 +44,7 @@ def member_material(
 
 @step()
 def welded_section(section: Section, metals: Metals, longitudinal: str, side: str | None) -> Metals:
-    _whole = metals.share == 1
-    if longitudinal == "none" or _whole:
+    if longitudinal == "none" or unshown(metals.share == 1):
         return metals
     if side is None:
         A_w, A_BM = affected_areas(section, longitudinal, side)  # [F.2.2] Weld-affected area, and the whole area
@@ -58,8 +57,7 @@ def welded_section(section: Section, metals: Metals, longitudinal: str, side: st
 
 @step()
 def welded_elements(metals: Metals, longitudinal: str) -> Metals:
-    _whole = metals.share == 1
-    if longitudinal != "at the junctions" or _whole:
+    if longitudinal != "at the junctions" or unshown(metals.share == 1):
         return metals
     note(EDGE_WELDS)
     _metals = replace(metals, capped=True, share=0.0)

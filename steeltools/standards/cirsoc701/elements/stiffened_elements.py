@@ -17,6 +17,7 @@ from steeltools.calc import (
     sind,
     sqrt,
     step,
+    unshown,
 )
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.standards.cirsoc701.elements.chart import curve_chart
@@ -58,8 +59,7 @@ RIBBED_FLANGE = curve("C.5.3.6", _MIDDLE, "lambda_s", "stiffener", {"rib": "C.5.
 
 @step()
 def stiffener_adequacy(code: Curve, metals: Metals, b: Length, t: Length, r_s: Length) -> float:
-    _whole = metals.share == 1
-    _metal = metals.welded if _whole else metals.base
+    _metal = metals.welded if unshown(metals.share == 1) else metals.base
     S = 1.28 * sqrt(_metal.E / _metal.F_yc)  # @S
     lambda_ = b / t  # Slenderness of the element
     if lambda_ <= S / 3:
@@ -172,8 +172,7 @@ def intermediate_stiffened_element(
 
     Supported on both edges: an element of a column or, given the section modulus, a beam's flange.
     """
-    _too_narrow = b_o < 2 * b
-    if _too_narrow:
+    if b_o < 2 * b:
         raise InputError("b_o", "The whole width cannot be less than the two flat widths beside the stiffener.")
     _code, _held = (RIBBED, INTERNAL) if S_c is None else (RIBBED_FLANGE, INTERNAL_FLANGE)
     _metals = material(alloy, product, (t,), ("c", "p"), weld, filler)

@@ -16,6 +16,7 @@ from steeltools.calc import (
     routine,
     sqrt,
     step,
+    unshown,
     warn,
 )
 from steeltools.units import Force, Stress
@@ -40,8 +41,7 @@ def variation(ratios: tuple[float, ...]) -> OrZero[float]:
 @step()
 def sample(X: Any, _least: int, clause: str) -> tuple[int, Any, float, float]:
     _n = len(X)
-    _few = _n < _least
-    if _few:
+    if unshown(_n < _least):
         raise OutOfScope(clause, "Give the results of at least {n} tests.", n=_least)
     n = _n  # Number of tests
     X_m = sum(X) / n  # Mean of the results
@@ -57,8 +57,7 @@ def exceeded_value(X: Any) -> Any:
     S_x = V_P * X_m  # Standard deviation
     _listed = max(count for count in _BY_COUNT if count <= n)
     K = lookup(TOLERANCE, _listed)
-    _scattered = K * S_x >= X_m
-    if _scattered:
+    if unshown(K * S_x >= X_m):
         raise OutOfScope("J.3.1", "The results scatter too much to give a strength. Make more tests.")
     X_a = X_m - K * S_x  # J.3.1-1 Strength that 99 % of the material exceeds
     return X_a
@@ -117,8 +116,7 @@ def tested_strength(
     else:
         V_Q = sqrt((0.105 * alpha) ** 2 + 0.25**2) / (1.05 * alpha + 1)  # J.3.2-3 Variation of the loads
     phi = 1.5 * M_m * F_m * exp(-beta_0 * sqrt(V_M**2 + V_F**2 + C_P * V_P**2 + V_Q**2))  # J.3.2-1 Resistance factor
-    _above_one = phi > 1
-    if _above_one:
+    if unshown(phi > 1):
         warn("The resistance factor exceeds 1, so the design strength is above the mean of the tests.")
     if F_test is not None and F_spec is not None:
         k = min(F_spec / F_test, 1) * min(k_s, 1)  # [J.3.2] Adjustment to the specified material and section

@@ -15,6 +15,7 @@ from steeltools.calc import (
     regime,
     sqrt,
     step,
+    unshown,
 )
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.standards.cirsoc701.elements.chart import curve_chart
@@ -67,8 +68,7 @@ def leg_buckling(code: Curve, metals: Metals, b: Length, t: Length, S_c: Modulus
 @step("C.7.1.2")
 def tip_yielding(metals: Metals, S_t: Modulus, M_u: OrZero[Moment] | None) -> Moment:
     """Yielding."""
-    _welded = metals.transverse
-    M_y = metals.welded.F_ywt * S_t if _welded else metals.base.F_yt * S_t  # Moment that first yields the tip
+    M_y = metals.welded.F_ywt * S_t if metals.transverse else metals.base.F_yt * S_t  # Moment that first yields the tip
     M_n = 1.3 * M_y  # C.7.1.2-1 Tip in tension
     phi_M_n = phi_y * M_n  # [C.7.1]
     limit_state("Yielding in tension", phi_M_n, M_u)  # [C.7.1.2]
@@ -96,8 +96,7 @@ def twisting_moment(
         regime(_zone)
     if _capped:
         M_yw = min(metals.welded.F_ywc * S_c, metals.welded.F_ywt * S_t)  # [F.2.1] Yielding of the weld-affected metal
-        _yields = 1.3 * M_yw < M_n
-        if _yields:
+        if unshown(1.3 * M_yw < M_n):
             regime("Yielding at the weld")
         M_n = min(M_n, 1.3 * M_yw)  # [F.2.1] With welds at the supports
         note(WELDED_ANGLE)
@@ -153,8 +152,7 @@ def angle_leg_buckling(
     filler: Filler | None = None,
 ) -> Moment:
     """Local buckling of an angle's leg in bending."""
-    _solid = t >= b
-    if _solid:
+    if t >= b:
         raise InputError("t", "The leg must be wider than it is thick.")
     _code, _family = (LEG_TIP, "br") if leg == "tip in compression" else (UNIFORM_LEG, "p")
     _metals = material(alloy, product, (t,), (_family,), transverse_weld, filler)

@@ -11,6 +11,7 @@ from steeltools.calc import (
     check,
     cosd,
     figure,
+    given,
     glossary,
     limit_state,
     note,
@@ -18,6 +19,7 @@ from steeltools.calc import (
     routine,
     sind,
     step,
+    unshown,
     warn,
 )
 from steeltools.materials._alloy import Alloy, Filler, Product
@@ -170,8 +172,7 @@ def about_minor(section: Section, metals: Metals, tip: str, M_u: OrZero[Moment] 
     _axes, _equal = angle_axes(section), section.d == section.b_f
     t = section.t_w
     if tip == "in tension":
-        _S_t = min(_axes.S_z1, _axes.S_z2)
-        S_t = _S_t  # Section modulus to the farther tip
+        S_t = given(min(_axes.S_z1, _axes.S_z2))  # Section modulus to the farther tip
         return tip_yielding(metals, S_t, M_u)
     if _equal:
         b, S_c = section.d, _axes.S_z1  # Width of the leg, and section modulus to its tip
@@ -209,8 +210,7 @@ def one_axis(
                 phi_M_n = about_geometric(section, metals, L_b, C_b, axis, _tip, route, M_u)
             figure(angle_drawing, section, axis, _tip)
         _found = (*_found, phi_M_n)
-    _both = len(_found) == 2
-    if _both:
+    if unshown(len(_found) == 2):
         phi_M_i = _found
         phi_M_n = min(phi_M_i)  # The weaker direction
     return phi_M_n

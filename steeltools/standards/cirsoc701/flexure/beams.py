@@ -17,6 +17,7 @@ from steeltools.calc import (
     routine,
     sqrt,
     step,
+    unshown,
     warn,
 )
 from steeltools.materials._alloy import Alloy, Filler, Product
@@ -88,8 +89,7 @@ def _sides_of(section: Section, axis: str, compressed: str, compressed_y: str, l
 def sides_of(
     section: Section, axis: str, compressed: str | None, compressed_y: str, longitudinal: str
 ) -> tuple[str, ...]:
-    _assumed = axis == "x" and compressed is None and len(_sides_of(section, axis, "both", "both", longitudinal)) > 1
-    if _assumed:
+    if unshown(axis == "x" and compressed is None and len(_sides_of(section, axis, "both", "both", longitudinal)) > 1):
         warn("The top is taken in compression. If the moment can reverse, as under uplift, choose both sides.")
     _sides = _sides_of(section, axis, compressed or "top", compressed_y, longitudinal)
     return _sides
@@ -255,8 +255,7 @@ def one_side(
 ) -> tuple[Moment, Modulus, Stress]:
     _bent, _case = beam_elements(section, side), lateral_case(section, side)
     S_c, S_gt = _bent.S_c, _bent.S_t  # Section moduli to the fibres in compression and in tension
-    _too_much = S_nt is not None and S_nt > 1.001 * (max(S_c, S_gt) if reversing else S_gt)
-    if _too_much:
+    if S_nt is not None and S_nt > 1.001 * (max(S_c, S_gt) if reversing else S_gt):
         raise InputError("S_nt", "The net section modulus cannot exceed the gross one.")
     S_nt = S_gt if S_nt is None else min(S_nt, S_gt)  # Net section modulus
     _stretched = metals if metals.transverse else welded_section(section, metals, longitudinal, OPPOSITE[side])
@@ -276,8 +275,7 @@ def one_side(
         with part(_element.name):
             _phi_M, _found = element_strength(_element.code, _element, _local, S_c, M_u)
         phi_M_i = [*phi_M_i, _phi_M]
-        _weaker = _least is None or _phi_M < _least
-        if _weaker:
+        if unshown(_least is None or _phi_M < _least):
             _weakest, _least = _found, _phi_M
     draw_elements(section, _local, _weakest, transverse, longitudinal)
     phi_M_n = min(phi_M_i)  # [C.5]
@@ -297,8 +295,7 @@ def flexural_strength(
     transverse: str,
     longitudinal: str,
 ) -> tuple[Moment, Modulus, Stress]:
-    _one = len(sides) == 1
-    if _one:
+    if unshown(len(sides) == 1):
         return one_side(section, metals, L_b, C_b, sides[0], load, False, S_nt, M_u, transverse, longitudinal)
     _found: tuple[Any, ...] = ()
     for _side in sides:

@@ -42,8 +42,7 @@ def moment_gradient(
 
     From the magnitudes of the moments in an unbraced segment, or in a cantilever whose end is braced.
     """
-    _misplaced = max(M_A, M_B, M_C) > M_max
-    if _misplaced:
+    if max(M_A, M_B, M_C) > M_max:
         raise InputError("M_max", "No moment of the segment can exceed the greatest.")
     if very_unequal(I_yc_over_I_y):
         C_b = 1.0  # [C.5.2.3.2] The flanges are very unequal

@@ -2,7 +2,21 @@
 
 from typing import Annotated, Literal
 
-from steeltools.calc import Between, InputError, OrZero, OutOfScope, Reading, Signed, Text, check, note, pi, sqrt, step
+from steeltools.calc import (
+    Between,
+    InputError,
+    OrZero,
+    OutOfScope,
+    Reading,
+    Signed,
+    Text,
+    check,
+    note,
+    pi,
+    sqrt,
+    step,
+    unshown,
+)
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.standards.cirsoc701.elements.curves import curve
 from steeltools.standards.cirsoc701.elements.local import charted_moment
@@ -148,8 +162,7 @@ def lateral_torsional_buckling(
         r_ye = effective_radius(L_b, k_y, d, I_y, J, _S, load)
         lambda_ = beam_slenderness(L_b, r_ye, C_b)
     else:
-        _unused = r_y is None or k_y != 1 or d or I_y or J or S_ce
-        if _unused:
+        if r_y is None or k_y != 1 or d or I_y or J or S_ce:
             raise InputError("load", "Give r_y alone, or say where the load acts to use d, I_y, J and k_y.")
         lambda_ = beam_slenderness(L_b, r_y, C_b)
     phi_M_n = charted_moment(BEAM, _metals, lambda_, S_c, M_u)
@@ -160,14 +173,12 @@ def lateral_torsional_buckling(
 def monosymmetry(
     I_x: Inertia, I_y: Inertia, y_o: Signed[Length], I_yc: Inertia | None, d_f: Length | None, alike: bool
 ) -> Length:
-    _centred = y_o == 0
     if I_yc is not None and d_f is not None:
-        _too_much = I_yc > I_y
-        if _too_much:
+        if I_yc > I_y:
             raise InputError("I_yc", "One flange's moment of inertia cannot exceed the section's.")
         j = 0.45 * d_f * (2 * I_yc / I_y - 1) * (1 - (I_y / I_x) ** 2)  # C.5.2.2.3-7 Monosymmetry parameter
         note(APPROXIMATE_J)
-    elif I_yc is not None or d_f is not None or not (alike or _centred):
+    elif I_yc is not None or d_f is not None or not (alike or unshown(y_o == 0)):
         raise InputError("j", "Give j, or both I_yc and d_f, for a section that is not symmetric about x.")
     else:
         j = -y_o  # [C.5.2.2.3] Monosymmetry parameter
@@ -207,8 +218,7 @@ def elastic_critical_moment(
     For any section bent about its major axis, by loads that do not twist it. A cantilever with a free end needs the
     factors of C.5.2.3.4 or a rational analysis.
     """
-    _minor = I_y > I_x
-    if _minor:
+    if unshown(I_y > I_x):
         raise OutOfScope("C.5.2", "Lateral-torsional buckling does not apply to bending about the minor axis.")
     _metals = material(alloy, product, (t,), ("c",), transverse_weld, filler)
     if j is None:
@@ -240,8 +250,7 @@ def bar_lateral_buckling(
     filler: Filler | None = None,
 ) -> Moment:
     """Lateral-torsional buckling of a solid rectangle."""
-    _minor = d <= t
-    if _minor:
+    if unshown(d <= t):
         raise OutOfScope("C.5.2", "Lateral-torsional buckling does not apply to bending about the minor axis.")
     _metals = material(alloy, product, (t,), ("br",), transverse_weld, filler)
     S_c = t * d**2 / 6  # Section modulus to the compressed fibre

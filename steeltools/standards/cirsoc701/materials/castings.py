@@ -120,8 +120,7 @@ def casting_lot(
         n = 13  # [I.1] Castings to radiograph
         n_min = 11  # [I.1] Castings that must pass
     if n_ok is not None:
-        _too_many = n_ok > n
-        if _too_many:
+        if n_ok > n:
             raise InputError("n_ok", "Only {n} castings of this lot are radiographed.", n=n)
         requirement("Radiographic acceptance", n_ok >= n_min)  # [I.1]
     cut_specimen(F_ut, F_ut_B26)

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from steeltools.calc import InputError, OrZero, Reading, check, note, pi, regime, sqrt, step
+from steeltools.calc import InputError, OrZero, Reading, check, note, pi, regime, sqrt, step, unshown
 from steeltools.materials._alloy import Alloy, Product
 from steeltools.standards.cirsoc701.elements.local import web_coefficient
 from steeltools.standards.cirsoc701.materials.buckling_constants import Aluminium
@@ -94,8 +94,7 @@ def effective_width(
     _metals = material(alloy, product, (t,), () if _lipped or _ribbed else ("br",) if _web else ("p",))
     _metal = _metals.base
     if _lipped:
-        _too_much = phi_F_nL is not None and phi_F_nL > 1.001 * phi_y * _metal.F_yc
-        if phi_F_nL is None or _too_much:
+        if phi_F_nL is None or unshown(phi_F_nL is not None and phi_F_nL > 1.001 * phi_y * _metal.F_yc):
             raise InputError("phi_F_nL", "Give the design stress from edge_stiffened_element. It is at most 0.95 Fyc.")
         F_cr = phi_F_nL**2 / (phi_y * _metal.F_yc)  # [Table D.8-1] Elastic local buckling stress
         note(LIPPED_ROW)

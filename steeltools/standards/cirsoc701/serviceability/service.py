@@ -132,8 +132,7 @@ def corrosion_protection(
     """
     _class, _thin = durability((metal, other)), t < 3 * mm * (1 - 1e-9)
     note("Durability class {name} (Table G.6-1).", name=_class)
-    _forged = "5251 welded tube or forging" in (metal, other)
-    if _forged:
+    if "5251 welded tube or forging" in (metal, other):
         note(FORGED)
     _needed = environment != "rural"
     if _class == "A":
@@ -143,8 +142,7 @@ def corrosion_protection(
     elif _class == "C" and environment == "moderate urban, not industrial":
         _needed = welded
         note("Only the welds and their heat-affected zones need protection.")
-    _unadvised = _class == "C" and (environment == "in sea water" or (environment == "in fresh water" and welded))
-    if _unadvised:
+    if _class == "C" and (environment == "in sea water" or (environment == "in fresh water" and welded)):
         requirement("Immersion of this alloy is advisable", False)  # [Table G.6-2]
         if environment == "in fresh water":
             note(IMMERSED)

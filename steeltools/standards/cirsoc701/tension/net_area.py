@@ -2,7 +2,21 @@
 
 from typing import Literal
 
-from steeltools.calc import InputError, OrZero, OutOfScope, Reading, Signed, check, figure, note, pi, routine, step
+from steeltools.calc import (
+    InputError,
+    OrZero,
+    OutOfScope,
+    Reading,
+    Signed,
+    check,
+    figure,
+    given,
+    note,
+    pi,
+    routine,
+    step,
+    unshown,
+)
 from steeltools.sections._aluminium import AluminiumSection
 from steeltools.standards.lrfd.tension.net_path import Holes, critical_chain, draw_net_path
 from steeltools.units import Area, Length, mm
@@ -40,16 +54,14 @@ def area_less_holes(A_g: Area, t: Length, d_h: Length, holes: Holes, _heel: OrZe
         A_n = A_g - (n * w_h - w_s) * t  # [B.3.1] Net area
     else:
         A_n = A_g - n * w_h * t  # [B.3.1] Net area
-    _nothing = A_n <= 0
-    if _nothing:
+    if A_n <= 0:
         raise InputError("", "The holes leave no net area.")
     return A_n
 
 
 @step()
 def lag_factor(x_bar: OrZero[Length], L: Length) -> float:
-    _too_short = L <= x_bar
-    if _too_short:
+    if unshown(L <= x_bar):
         raise OutOfScope("B.4.1", "The connection must be longer than its eccentricity, {x}.", x=x_bar)
     U = min(1 - x_bar / L, 0.9)  # B.4.1-2 Shear lag factor
     return U
@@ -89,8 +101,7 @@ def gross_area(
     if _unpaired:
         raise InputError("t", "Give one thickness, or one for each width.")
     if angle:
-        _impossible = len(b) != 2 or _t[0] != _t[1] or min(b) <= _t[0]
-        if _impossible:
+        if len(b) != 2 or _t[0] != _t[1] or min(b) <= _t[0]:
             raise InputError("b", "An angle has two legs, each wider than their one thickness.")
         _flat = (*b, _t[0])
         b_1, b_2, t_1 = _flat
@@ -118,8 +129,7 @@ def net_area(
     """
     _heel = t if angle else 0 * mm
     _across = [y for _, y in holes]
-    _outside = (max(_across) - min(_across) + d_h - _heel) * t > A_g
-    if _outside:
+    if (max(_across) - min(_across) + d_h - _heel) * t > A_g:
         raise InputError("holes", "The holes spread over more than the gross area.")
     A_n = area_less_holes(A_g, t, d_h, holes, _heel, long_slots)
     _w_h = d_h + 2 * mm
@@ -140,8 +150,7 @@ def effective_net_area(
     if transfer == "every element":
         A_e = A  # [B.4.1] Effective net area
     elif transfer in ("one row of bolts", "transverse welds"):
-        _wrong = A_c is None or A_c > A
-        if _wrong or A_c is None:
+        if unshown(A_c is None or A_c > A) or A_c is None:
             raise InputError("A_c", "Give the area of the connected elements, which cannot exceed the whole area.")
         A_e = A_c  # [B.4.1] Effective net area
     elif L is None:
@@ -190,8 +199,7 @@ def welded_tube_area(
         A_e = U * A_g  # B.4.2-1 Effective net area
         return A_e
     _t = section.t_w if _round or turned else section.t_f
-    _wrong = b_t is None or b_t >= 2 * (section.d if _round else _B) - 4 * _t or _t * b_t >= A_g
-    if _wrong or b_t is None:
+    if unshown(b_t is None or b_t >= 2 * (section.d if _round else _B) - 4 * _t or _t * b_t >= A_g) or b_t is None:
         raise InputError("b_t", "Give the total width of the two slots, which must fit in the tube.")
     t = _t  # Thickness of the slotted walls
     A_n = A_g - t * b_t  # B.4.2-2 Net area
@@ -224,8 +232,7 @@ def single_row_area(
         raise InputError("d_h", "The hole cannot be smaller than the fastener.")
     if _nothing:
         raise InputError("", "The holes leave no net area.")
-    _faces = faces
-    n_f = _faces  # Equal faces that carry the force
+    n_f = given(faces)  # Equal faces that carry the force
     A_n = n_f * (w - n_1 * (d_h + 2 * mm)) * t  # [B.3.1] Net area
     U = one_row_factor(n_1, d, w, washers)
     A_e = U * A_n  # B.4.2-8 Effective net area

@@ -67,8 +67,7 @@ def tensile_stresses(metals: Metals) -> tuple[Stress, Stress]:
 @step("C.3")
 def axial_tension(metals: Metals, A_g: Area, A_e: Area, P_u: OrZero[Force] | None) -> Force:
     """Yielding and rupture."""
-    _too_much = A_e > A_g
-    if _too_much:
+    if A_e > A_g:
         raise InputError("A_e", "The effective net area cannot exceed the gross area.")
     phi_F_y, phi_F_u = tensile_stresses(metals)
     phi_P_ny = phi_F_y * A_g  # C.3-1 Yielding of the gross section
@@ -89,8 +88,7 @@ def member_tension(
     longitudinal: str,
 ) -> Force:
     A_g = section.A
-    _too_much = A_n is not None and (A_n > A_g or (A_e is not None and A_e > A_n))
-    if _too_much:
+    if A_n is not None and (A_n > A_g or (A_e is not None and A_e > A_n)):
         raise InputError("A_n", "The net area must lie between the effective net area and the gross area.")
     if A_e is None and A_n is None:
         A_e = A_g  # Effective net area
@@ -200,8 +198,7 @@ def flexural_tension(
         raise InputError("S_nt", "The net section modulus cannot exceed the gross one.")
     _phi_M, _phi_F = tension_side(_code, _metals, S_gt, S_nt, M_u)
     if S_gm is not None:
-        _misplaced = element != "plate bent in its plane, or solid bar" or S_gm < S_gt
-        if _misplaced:
+        if element != "plate bent in its plane, or solid bar" or S_gm < S_gt:
             raise InputError("S_gm", "This modulus is only for a plate, and is no less than that to the extreme fibre.")
         with part("Middle of the tension zone"):
             _middle, _phi_F = tension_side(TENSION_SIDES["C.5.1.1"], _metals, S_gm, S_nt * S_gm / S_gt, M_u)

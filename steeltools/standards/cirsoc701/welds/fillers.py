@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from steeltools.calc import check, note, requirement, routine, step, warn
+from steeltools.calc import check, note, requirement, routine, step, unshown, warn
 
 # fmt: off
 Base = Literal[
@@ -65,8 +65,7 @@ def fillers_for(first: str, second: str) -> tuple[str, ...] | None:
 @step()
 def advise_filler(first: str, second: str, filler: str) -> None:
     _listed = fillers_for(first, second)
-    _suits = _listed is not None and filler in _listed
-    if not _suits:
+    if not unshown(_listed is not None and filler in _listed):
         warn("Table F.1-1 does not list filler {filler} for these alloys. Confirm it with CIRSOC 704.", filler=filler)
 
 

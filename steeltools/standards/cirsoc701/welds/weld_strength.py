@@ -17,6 +17,7 @@ from steeltools.calc import (
     requirement,
     sqrt,
     step,
+    unshown,
     warn,
 )
 from steeltools.materials._alloy import Alloy, Metal, Product
@@ -126,8 +127,7 @@ def butt_weld(
     A_we = t_e * L_w  # [F.3.1.2] Effective area of the weld
     figure(draw_groove, _groove, t, t_e, S, None)
     phi_V_w = weld_in_shear(A_we, filler, F_uwv, V_u)
-    _shear_only = filler not in FILLER_TENSION.rows and not P_u
-    if _shear_only:
+    if filler not in FILLER_TENSION.rows and not P_u:
         warn("Table F.3-1 gives this filler no tensile strength, so only shear is computed.")
         return phi_V_w
     F_wt = lookup(FILLER_TENSION, filler)
@@ -178,8 +178,7 @@ def plug_weld(
     product_2: Product | None = None,  # Product of the other part
 ) -> Force:
     """Plug or slot weld."""
-    _short = L_w is not None and L_w < d
-    if _short:
+    if L_w is not None and L_w < d:
         raise InputError("L_w", "A slot cannot be shorter than it is wide.")
     _F_uwt, F_uwv = base_metals(alloy, product, alloy_2, product_2, t, filler)
     if L_w is None:
@@ -205,8 +204,7 @@ def aged_pole(
     The strength within 25 mm of a weld made with filler 4043, from that of the unwelded, aged alloy.
     """
     _limit = (6 if treatment.startswith("6005") else 10) * mm
-    _too_thick = t > _limit * (1 + 1e-9)
-    if _too_thick:
+    if unshown(t > _limit * (1 + 1e-9)):
         raise OutOfScope("F.4", "For this alloy the clause holds only up to a thickness of {t}.", t=_limit)
     phi_M_nw = 0.85 * phi_M_n  # [F.4] Strength at the weld
     limit_state("Bending at the weld", phi_M_nw, M_u)  # [F.4]

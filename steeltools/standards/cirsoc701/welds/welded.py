@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from steeltools.calc import InputError, OrZero, OutOfScope, Reading, check, note, part, pi, regime, sqrt, step
+from steeltools.calc import InputError, OrZero, OutOfScope, Reading, check, note, part, pi, regime, sqrt, step, unshown
 from steeltools.standards.cirsoc701.elements.curves import Curve, curve_point, plateau
 from steeltools.standards.cirsoc701.materials.factors import column_factor
 from steeltools.standards.cirsoc701.materials.strengths import Metals
@@ -65,8 +65,7 @@ def capped_stress(code: Curve, metals: Metals, lambda_: OrZero[float], phi_F: St
         phi_F_yw = column_factor(lambda_c) * metals.welded.F_ywc  # [F.2.1] Yielding of the weld-affected metal
     else:
         phi_F_yw = plateau(code, metals.welded)  # [F.2.1] Yielding of the weld-affected metal
-    _yields = phi_F_yw < phi_F
-    if _yields:
+    if unshown(phi_F_yw < phi_F):
         regime("Yielding at the weld")
     phi_F = min(phi_F, phi_F_yw)  # [F.2.1] With welds at the supports
     note(WELDED_PLATEAU)
@@ -77,7 +76,7 @@ def capped_stress(code: Curve, metals: Metals, lambda_: OrZero[float], phi_F: St
 
 @step()
 def welded_stress(code: Curve, metals: Metals, lambda_: OrZero[float]) -> Stress:
-    _round = code.family == "curved" or code.family == "tube" or code.clause == "C.6.3"
+    _round = code.family in ("curved", "tube") or code.clause == "C.6.3"
     _whole, _partly = metals.share == 1 or (_round and metals.transverse), metals.share > 0
     if _whole:
         if _round and metals.transverse:
@@ -104,8 +103,7 @@ def welded_stress(code: Curve, metals: Metals, lambda_: OrZero[float]) -> Stress
 
 @step()
 def design_stress(code: Curve, metals: Metals, lambda_: OrZero[float]) -> Stress:
-    _too_thin = lambda_ > 20
-    if _too_thin and metals.transverse and (code.family == "curved" or code.family == "tube"):
+    if unshown(lambda_ > 20) and metals.transverse and (code.family in ("curved", "tube")):
         raise OutOfScope(
             code.clause,
             "With a circumferential weld the clause holds only up to Rb/t = 20, not {value}.",

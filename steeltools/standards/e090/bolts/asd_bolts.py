@@ -73,7 +73,7 @@ def allowable_with_shear(
         F_0, c = lookup(ALLOWABLE.combined, grade, threads)  # Line of tension against shear
     if one_third:
         F_0 = 4 / 3 * F_0  # [10.3.7] One-third increase
-    if grade != "A325" and grade != "A490":
+    if grade not in ("A325", "A490"):
         F_t_prime: Stress = max(min(F_0 - c * f_v, F_t), 0)  # [Table 10.3.5.2] Tensile stress left by the shear
         return F_t_prime
     if sqrt(c) * f_v < F_0:

@@ -1,6 +1,6 @@
 """Bolt holes, their spacing and bearing on them: 10.3.2 to 10.3.5 and 10.3.10."""
 
-from steeltools.calc import InputError, OrZero, check, limit_state
+from steeltools.calc import InputError, OrZero, check, given, limit_state
 from steeltools.materials import Steel
 from steeltools.standards.e090.asd import Method
 from steeltools.standards.e090.bolts.asd_bolts import allowable_line_bearing, by_allowable_stress
@@ -77,12 +77,10 @@ def bolt_bearing(
     """
     _asd = by_allowable_stress(method, one_third)
     F_u = steel.F_u
-    _too_deep = countersink > t
-    if _too_deep:
+    if countersink > t:
         raise InputError("countersink", "It cannot be deeper than the part is thick.")
     if countersink:
-        _depth = countersink
-        t_c = _depth  # Depth of the countersink
+        t_c = given(countersink)  # Depth of the countersink
         t = t - t_c / 2  # [10.3.10] Thickness that bears
     _hole = tabulated_hole(HOLES, hole, d, d_h)
     _more = increments(HOLES, _hole)

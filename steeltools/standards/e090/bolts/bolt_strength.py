@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from steeltools.calc import Between, OrZero, OutOfScope, ceil, check, limit_state, note, step, warn
+from steeltools.calc import Between, OrZero, OutOfScope, ceil, check, given, limit_state, note, step, warn
 from steeltools.materials import Steel
 from steeltools.standards.e090.asd import Method
 from steeltools.standards.e090.bolts.asd_bolts import (
@@ -70,8 +70,7 @@ def bolt_shear(
     if not _asd:
         return one_in_shear(BOLTS, grade, threads, A_b, shear_planes, joint_length, F_u, V_u)
     check_material(grade, F_u)
-    _planes = shear_planes
-    N_s = _planes  # Shear planes
+    N_s = given(shear_planes)  # Shear planes
     F_v = allowable_shear(grade, threads, F_u, joint_length, one_third)
     R_av = F_v * A_b * N_s  # [10.3.6] Allowable shear on one fastener
     limit_state("Bolt shear", R_av, V_u)  # [10.3.6]
@@ -118,8 +117,7 @@ def bolt_interaction(
     """
     _asd = by_allowable_stress(method, one_third)
     A_b = shank_area(d)
-    _planes = shear_planes
-    N_s = _planes  # Shear planes
+    N_s = given(shear_planes)  # Shear planes
     f_v = acting_shear(V_u, A_b, N_s)
     if not _asd:
         one_in_shear(BOLTS, grade, threads, A_b, N_s, joint_length, F_u, V_u)
@@ -239,8 +237,7 @@ def bolt_slip(
     LRFD checks slip at factored load and ASD at service load.
     """
     _asd = by_allowable_stress(method, one_third)
-    _planes = shear_planes
-    N_s = _planes  # Shear planes
+    N_s = given(shear_planes)  # Shear planes
     note("The joint must also be checked for the strength of its bolts and for bearing at the holes.")
     return slip_resistance(grade, d, hole, surface, mu, N_b, N_s, T_b, V_u, T_u, _asd, one_third)
 

@@ -1,6 +1,6 @@
 """Axial force with bending by allowable stresses, 8.1.2."""
 
-from steeltools.calc import InputError, OrZero, check, interaction, part, pi, requirement, step, warn
+from steeltools.calc import InputError, OrZero, check, interaction, part, pi, requirement, step, unshown, warn
 from steeltools.sections import Section
 from steeltools.standards.e090.asd import service_loads
 from steeltools.standards.e090.flexure.asd_flexure import allowable_flexure
@@ -53,8 +53,7 @@ def amplified_term(
     if one_third:
         F_e_prime = 4 / 3 * F_e_prime  # [1.5.3] One-third increase
     requirement("Stability of the member", f_a < F_e_prime)
-    _stable = f_a < F_e_prime
-    if not _stable:
+    if not unshown(f_a < F_e_prime):
         eta = f_a / F_e_prime  # The member buckles, so no moment can be found
         interaction("Instability of the member", eta)
         return None

@@ -1,6 +1,6 @@
 """Axial force with bending, 8.1."""
 
-from steeltools.calc import InputError, OrZero, OutOfScope, check, note, part, requirement, routine, step, warn
+from steeltools.calc import InputError, OrZero, OutOfScope, check, note, part, requirement, routine, step, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.asd import Method, allowable_tension_force, refuse_increase, service_loads
@@ -39,13 +39,11 @@ def overload(
     section: Section, F_y: Stress, KL_x: Span, KL_y: Span, side: str, P_u: Force, about_y: bool
 ) -> Force | None:
     warn("The axial force alone exceeds the design strength in compression.")
-    _about_x = KL_x / section.r_x > KL_y / section.r_y
-    if _about_x:
+    if unshown(KL_x / section.r_x > KL_y / section.r_y):
         P_e = euler_load(AMPLIFICATION, section.A, KL_x, section.r_x)
     else:
         P_e = euler_load(AMPLIFICATION, section.A, KL_y, section.r_y)
-    _unstable = P_u >= P_e
-    if _unstable:
+    if unshown(P_u >= P_e):
         requirement("Stability of the member", P_u < P_e)
         warn("The axial force reaches the elastic buckling load: the member is unstable.")
     if webs_qualify(section, F_y, side, P_u, about_y):
@@ -154,12 +152,11 @@ def beam_column(
     moment entered is then the one with no sway, and any sway moment goes apart, with the storey's data. By ASD the
     moments are first-order, and 8.1-2b amplifies them; give 0.85 as the equivalent moment factor of a frame with sway.
     """
-    if section.shape == "L" or section.shape == "other":
+    if section.shape in ("L", "other"):
         refuse_shape(section)
     plausible_gradient(C_b)
     F_y = steel.F_y
-    _reverses = M1_over_M2_x is not None and M1_over_M2_x > 0 and section.y_o and compressed != "both"
-    if _reverses:
+    if unshown(M1_over_M2_x is not None and M1_over_M2_x > 0 and section.y_o and compressed != "both"):
         note("The end moments give reverse curvature, so each side of the section is checked in compression.")
         compressed = "both"
     _loosest = None
@@ -187,8 +184,7 @@ def beam_column(
     with part("Compression", governs=False):
         phi_P_n = compression(section, steel, KL_x, KL_y, KL_z, P_u, a, connectors)
     _P_web = P_u
-    _overloaded = P_u > phi_P_n
-    if _overloaded:
+    if unshown(P_u > phi_P_n):
         _P_web = overload(section, F_y, KL_x, KL_y, compressed, P_u, M_uy is not None or M_lty is not None)
 
     _x = C_mx, M1_over_M2_x, KL_1x, M_ltx, sum_P_e2x, sum_H_x, Delta_ohx
@@ -240,7 +236,7 @@ def tension_with_bending(
 
     The moments are taken as given. The tension check finds the effective net area from the holes and the connection.
     """
-    if section.shape == "L" or section.shape == "other":
+    if section.shape in ("L", "other"):
         refuse_shape(section)
     plausible_gradient(C_b)
     warn_if_too_thick(section, steel)

@@ -14,6 +14,7 @@ from steeltools.calc import (
     sqrt,
     step,
     unchecked,
+    unshown,
     warn,
 )
 from steeltools.materials import Steel
@@ -103,8 +104,7 @@ def loosest_pair(
 # With no spacing given, a double angle passes only if it would at any spacing that 5.4 allows.
 @step()
 def doubt_spacing(_P: OrZero[Force], _strength: Force, _loosest: Force, _ratio: OrZero[float] | None) -> None:
-    _doubtful = _ratio is not None and _ratio <= 1 < _ratio + _P / _loosest - _P / _strength
-    if _doubtful:
+    if unshown(_ratio is not None and _ratio <= 1 < _ratio + _P / _loosest - _P / _strength):
         unchecked("Spacing of connectors")  # [5.4]
 
 
@@ -131,7 +131,7 @@ def allowable_twisting(
         P_u = None
         if P is not None:
             P_u = 2 * P  # [5.3] Required axial strength
-        if section.shape == "T" or section.shape == "2L":
+        if section.shape in ("T", "2L"):
             phi_P_nz = tee_mode(section, KL_x, KL_y, A_g, F_y, 1.0, P_u, a, connectors)
         elif _coupled:
             phi_P_nz = coupled_mode(TWIST, section, KL_x, KL_y, KL_z, A_g, F_y, 1.0, P_u)
@@ -156,18 +156,17 @@ def allowable_column(
     connectors: Connectors | None,
     one_third: bool,
 ) -> Force:
-    _shape = section.shape
-    if _shape == "other":
+    if section.shape == "other":
         note("The x and y axes are taken as the principal ones.")
         unchecked("Local buckling")  # [2.5.1]
-    elif _shape != "plate" and _shape != "bar":
+    elif section.shape not in ("plate", "bar"):
         compact_section(section, F_y, "compression")
     P_ax = allowable_about_x(KL_x, section.r_x, section.A, F_y, P, one_third)
     P_ay = allowable_about_y(KL_y, section.r_y, section.A, F_y, P, one_third)
     _KL_z = KL_z or KL_y
     _twists = bool(section.x_o or section.y_o)
-    if not _twists and (_shape == "I" or _shape == "other"):
-        _twists = (_shape == "other" or _KL_z > KL_y) and twists_first(section, KL_x, KL_y, _KL_z)
+    if not _twists and (section.shape in ("I", "other")):
+        _twists = (section.shape == "other" or _KL_z > KL_y) and twists_first(section, KL_x, KL_y, _KL_z)
     if not _twists:
         P_a = min(P_ax, P_ay)  # Allowable axial force
         return P_a
@@ -194,12 +193,11 @@ def compression(
     Flexural, torsional and flexural-torsional buckling, with the reduction for slender elements. E.090 leaves single
     angles to another specification.
     """
-    _shape = section.shape
-    if _shape == "L":
+    if section.shape == "L":
         raise OutOfScope(
             "Chapter 5", "The standard sends single angles in compression to the AISC specification for them."
         )
-    if a is not None and _shape != "2L":
+    if a is not None and section.shape != "2L":
         warn("The connector spacing a applies only to double angles, and was not used.")
     if steel.t_max:
         warn_if_too_thick(section, steel)
@@ -207,15 +205,15 @@ def compression(
     if method == "ASD":
         service_loads(one_third)
         P_a = allowable_column(section, F_y, KL_x, KL_y, KL_z, P_u, a, connectors, one_third)
-        if _shape == "2L" and a is None and P_u:
+        if section.shape == "2L" and a is None and P_u:
             _loosest = loosest_pair(section, steel, KL_x, KL_y, connectors, method, one_third)
             doubt_spacing(P_u, P_a, _loosest, P_u / P_a)
         return P_a
     if one_third:
         refuse_increase()
     A_g = section.A
-    _tee = _shape == "T" or _shape == "2L"
-    _twists = _shape == "I" or _shape == "C" or _shape == "other"
+    _tee = section.shape in ("T", "2L")
+    _twists = section.shape in ("I", "C", "other")
     if KL_z is None:
         if _twists:
             KL_z = KL_y
@@ -226,7 +224,7 @@ def compression(
     if _tee:
         phi_P_nz = tee_mode(section, KL_x, KL_y, A_g, F_y, Q, P_u, a, connectors)
         phi_P_n = min(phi_P_nx, phi_P_nz)
-        if _shape == "2L" and a is None and P_u:
+        if section.shape == "2L" and a is None and P_u:
             _loosest = loosest_pair(section, steel, KL_x, KL_y, connectors, method, one_third)
             doubt_spacing(P_u, phi_P_n, _loosest, P_u / phi_P_n)
         return phi_P_n

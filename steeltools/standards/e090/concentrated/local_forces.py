@@ -130,8 +130,7 @@ def web_compression_buckling(
 
     For compressive forces on both flanges at the same place.
     """
-    _too_deep = h > d
-    if _too_deep:
+    if h > d:
         raise InputError("h", "The clear depth of the web, {h}, cannot exceed the overall depth, {d}.", h=h, d=d)
     if x < d / 2:
         R_n = 0.5 * 10_765 * MPa * t_w**3 * sqrt(F_yw / MPa) / h  # 11.1-8 Near the end, half the strength

@@ -1,6 +1,19 @@
 """Shear in the web of a column inside a rigid joint, 11.1.7."""
 
-from steeltools.calc import InputError, OrZero, Text, check, figure, limit_state, note, part, requirement, sqrt, step
+from steeltools.calc import (
+    InputError,
+    OrZero,
+    Text,
+    check,
+    figure,
+    limit_state,
+    note,
+    part,
+    requirement,
+    sqrt,
+    step,
+    unshown,
+)
 from steeltools.calc.figures import Arrow, Dimension, Drawing, Label, Shape
 from steeltools.materials import Steel
 from steeltools.sections import Section
@@ -50,8 +63,7 @@ def panel_strength(
 ) -> Force:
     """Strength of the panel zone."""
     P_y = F_y * A  # Axial yield load
-    _squashed = P_u > P_y
-    if _squashed:
+    if unshown(P_u > P_y):
         requirement("Axial force within the yield load", P_u <= P_y)
     p = min(P_u / P_y, 1)  # Level of axial force
     if not deformation:
@@ -128,8 +140,7 @@ def panel_zone(
     figure(draw_joint, section, beam, M_u1, M_u2, t_d)
     sum_M_u = M_u1 if M_u2 is None else M_u1 + M_u2  # Moment that the beams deliver
     sum_F_u = sum_M_u / (d_b - t_fb)  # Force from the beam flanges
-    _excess = V_c is not None and V_c > sum_F_u
-    if _excess:
+    if V_c is not None and V_c > sum_F_u:
         raise InputError(
             "V_c", "The column's shear cannot exceed the force from the beam flanges, {force}.", force=sum_F_u
         )

@@ -15,6 +15,7 @@ from steeltools.calc import (
     sqrt,
     step,
     unchecked,
+    unshown,
     warn,
 )
 from steeltools.materials import Steel
@@ -92,8 +93,7 @@ def contact_area(b_st: Length, t_st: Length, b_f: Length, t_w: Length, c: Length
     if c is None:
         c = 25 * mm  # Corner clip, assumed
     b_c = min(b_st, (b_f - t_w) / 2) - c  # Width of each stiffener in contact with the flange
-    _clear = b_c <= 0
-    if _clear:
+    if b_c <= 0:
         raise InputError("c", "The corner clip leaves none of the stiffener in contact with the flange.")
     A_pb = 2 * b_c * t_st  # Area in contact with the flange
     return A_pb
@@ -149,7 +149,7 @@ def web_states(
     if force == "tension":
         return phi_R_ny
     phi_R_nc = crippling_strength(LOCAL, section.d, t_f, t_w, F_yw, N, x, R_u)
-    if force == "compression on both flanges" or force == "beam moments on both flanges":
+    if force in ("compression on both flanges", "beam moments on both flanges"):
         phi_R_nb = web_compression_buckling(section.d, section.h, t_w, F_yw, x, R_u)
         phi_R_w = min(phi_R_ny, phi_R_nc, phi_R_nb)  # Strength of the web
     else:
@@ -208,7 +208,7 @@ def refuse_mixed(section: Section, force: str, b_st: Length | None, t_st: Length
         raise InputError("b_st" if b_st is None else "t_st", "Give both the width and the thickness of the stiffener.")
     if b_st is not None and t_d is not None:
         raise InputError("t_d", "Give either stiffeners or a doubler plate, not both.")
-    if section.y_o and (force == "compression on both flanges" or force == "beam moments on both flanges"):
+    if section.y_o and (force in ("compression on both flanges", "beam moments on both flanges")):
         warn("The flanges are unequal and both are loaded. Check each of them in turn.")
 
 
@@ -244,12 +244,11 @@ def concentrated_force(
     F_y = steel.F_y
     _F_yst = F_y if plate_steel is None else plate_steel.F_y
     _pulls = force in ("tension", "beam moment", "beam moments on both flanges")
-    _both = force == "compression on both flanges" or force == "beam moments on both flanges"
+    _both = force in ("compression on both flanges", "beam moments on both flanges")
     figure(draw_force, section, _side, N, x, k, R_u, force == "tension", _both, t_st)
     if force == "end reaction":
         least_bearing(N, k)
-        _inside = x >= section.d / 2 and x > N
-        if _inside:
+        if unshown(x >= section.d / 2 and x > N):
             warn("The reaction is {x} from the end, so the web is taken to run on past the support. Check x.", x=x)
         note("An end that is not held against twisting needs a pair of stiffeners over the full depth (11.1.8).")
     phi_R_nf = None
@@ -262,8 +261,7 @@ def concentrated_force(
                 phi_R_nf = flange_strength(LOCAL, t_f, F_y, x, b_p, b_f, R_u)
             if _sways and _curable:
                 phi_R_ns = section_sidesway(LOCAL, section, section.t_w, t_f, F_y, L_b, restraint, M_u, R_u)
-        _whole = phi_R_ns is not None and (R_u is None or R_u > phi_R_ns)
-        if _whole:
+        if unshown(phi_R_ns is not None and (R_u is None or R_u > phi_R_ns)):
             phi_R_0: Force = 0  # 11.1.5 The web would sway, so the stiffeners take the whole force
         else:
             phi_R_0 = weakest(phi_R_w, phi_R_nf, None, None)  # Strength with no stiffeners
@@ -287,8 +285,7 @@ def concentrated_force(
             phi_R_nf = flange_strength(LOCAL, t_f, F_y, x, b_p, b_f, R_u)
     if _sways:
         _t_w = section.t_w
-        _thicker = t_d is not None and _curable and t_d > section.t_w
-        if _thicker and t_d is not None:
+        if unshown(t_d is not None and _curable and t_d > section.t_w) and t_d is not None:
             note("Against sidesway the doubler takes the whole force, and so must its welds (11.1.5).")
             _t_w = t_d
         phi_R_ns = section_sidesway(LOCAL, section, _t_w, t_f, F_y, L_b, restraint, M_u, R_u)

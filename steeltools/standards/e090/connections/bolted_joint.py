@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from steeltools.calc import OrZero, check, limit_state, note, step, unchecked, warn
+from steeltools.calc import OrZero, check, given, limit_state, note, step, unchecked, unshown, warn
 from steeltools.materials import Steel
 from steeltools.standards.e090.asd import Method
 from steeltools.standards.e090.bolts.asd_bolts import (
@@ -63,8 +63,7 @@ def allowable_group(
     one_third: bool,
 ) -> Force:
     F_v = allowable_shear(grade, threads, None, _L_j, one_third)
-    _filled = _k_f < 1
-    if _filled:
+    if unshown(_k_f < 1):
         k_f = _k_f
         F_v = k_f * F_v  # Reduced for the fillers
     R_av = N_b * N_s * F_v * A_b  # [10.3.6] Allowable shear on the bolts
@@ -127,8 +126,7 @@ def bearing_of_joint(
     """Bearing at the holes."""
     _short = min(x for x, _ in ply.holes) - more.C_2_x
     _factor = 0.75 if not _asd else 2 / 3 if one_third else 0.5
-    _tears = _short < 1.5 * hole.d and V_u and V_u / (len(ply.holes) * ply.n_p) > _factor * _short * ply.t * F_u
-    if _tears:
+    if unshown(_short < 1.5 * hole.d and V_u and V_u / (len(ply.holes) * ply.n_p) > _factor * _short * ply.t * F_u):
         warn(
             "An end bolt cannot bear its equal share of the force, so the other bolts must take more shear. "
             "An end distance of 1.5 diameters avoids this."
@@ -184,8 +182,7 @@ def require_factored(R_u: OrZero[Force] | None) -> None:
 
 @step()
 def net_area_of(ply: Ply, hole: Opening, A_g: Area) -> Area:
-    _across = hole.h_y
-    d_h = _across  # Size of the hole
+    d_h = given(hole.h_y)  # Size of the hole
     w_h = d_h + 2 * mm  # [2.2] Width of one hole
     return ply_net_area(TENSION, ply, A_g, w_h)
 
@@ -260,10 +257,8 @@ def bolted_joint(
     _found = spacing_of(_ply, _hole)
     permitted_use(HOLES, hole, slip_critical)
     _more = increments(HOLES, _hole)
-    _count = rows * lines
-    N_b = _count  # Number of bolts
-    _planes = shear_planes
-    N_s = _planes  # Shear planes
+    N_b = given(rows * lines)  # Number of bolts
+    N_s = given(shear_planes)  # Shear planes
     _k_f = 1.0
     if filler is not None and not slip_critical:
         _k_f = filler_factor(filler)
@@ -277,7 +272,6 @@ def bolted_joint(
     _block = block_of_joint(_ply, _hole, F_y, F_u, _factored, _asd)
     group_spacing(HOLES, _found, _hole, _more, t, edge, exposed, True)
     _strengths = (_bolts, _slip, _bearing, _plate, _block)
-    _sheared = bool(V_u) or not T_u
-    if _sheared:
+    if bool(V_u) or not T_u:
         warn_if_light(_strengths, _asd)
     return least_strength(_strengths, _asd)

@@ -1,6 +1,6 @@
 """General rules for connections: 10.1."""
 
-from steeltools.calc import OrZero, check, step, warn
+from steeltools.calc import OrZero, check, step, unshown, warn
 from steeltools.standards.lrfd.connections.joint_rules import (
     Fastening,
     JointRules,
@@ -29,8 +29,7 @@ JOINTS = JointRules(
 @step()
 def warn_if_light(_strengths: tuple[Force | None, ...], _asd: bool) -> None:
     _least = 27 * kN if _asd else JOINTS.least * kN
-    _light = any(strength is not None and strength < _least for strength in _strengths)
-    if _light:
+    if unshown(any(strength is not None and strength < _least for strength in _strengths)):
         warn("The connection carries less than {force}, which 10.1.6 allows only in secondary members.", force=_least)
 
 

@@ -22,8 +22,7 @@ def undersize(Delta_w: Length | None, l_w: Length | None, l: Length | None, gird
         unchecked("Length of undersized weld")
         warn("Give the length of the weld and of its undersized part.")
         return
-    _longer = l_w > l
-    if _longer:
+    if l_w > l:
         raise InputError("l_w", "The undersized part cannot be longer than the weld.")
     requirement("Length of undersized weld", l_w <= 0.10 * l)
 
@@ -104,7 +103,7 @@ def weld_acceptance(
 
     The limits on undersize, undercut and porosity. Gives the deepest undercut. Only what is measured is judged.
     """
-    if weld == "fillet" or weld == "fillet of a stiffener to a web":
+    if weld in ("fillet", "fillet of a stiffener to a web"):
         undersize(Delta_w, l_w, l, girder_end)
     elif Delta_w:
         raise InputError("Delta_w", "Only a fillet may be undersized.")
@@ -132,8 +131,7 @@ def bolt_inspection(
     else:
         n_min = min(max(ceil(0.10 * n), 2), n)  # Bolts to check
     if n_t is not None:
-        _more = n_t > n
-        if _more:
+        if n_t > n:
             raise InputError("n_t", "More bolts cannot be checked than there are.")
         requirement("Size of the sample", n_t >= n_min)
     return n_min

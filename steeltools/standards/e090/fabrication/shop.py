@@ -122,8 +122,7 @@ def hole_making(
 
     The thickest material that may be punched, with the limits on reamed holes, shims and sloping surfaces.
     """
-    _tiny = d <= 2 * mm
-    if _tiny:
+    if d <= 2 * mm:
         raise InputError("d", "The bolt must be larger than 2 mm.")
     t_max = min(d + 3 * mm, 13 * mm) if A514 else d + 3 * mm  # Thickest material that may be punched
     if t is not None and made == "punched":

@@ -117,8 +117,7 @@ def shop_camber(item: ShopItem, L: Span, a: Span | None) -> Length:
     b = 38 * mm if L >= 30 * m else 19 * mm  # [13.2.4] Tolerance at midspan
     if a is None:
         a = L / 2  # At midspan
-    _beyond = a > L / 2
-    if _beyond:
+    if a > L / 2:
         raise InputError("a", "The distance to the nearer support cannot exceed half the span.")
     Delta_max = 4 * a * b * (1 - a / L) / L  # [13.2.4] Greatest deviation
     return Delta_max
@@ -135,8 +134,7 @@ def shop_tolerance(
 
     Length, straightness and camber. The straightness of other members is that of the mill.
     """
-    _camber = item in ("specified camber", "camber of a welded beam", "camber of a welded beam at an interior support")
-    if _camber:
+    if item in ("specified camber", "camber of a welded beam", "camber of a welded beam at an interior support"):
         Delta_max = shop_camber(item, L, a)
         Delta_min: Length = 0  # The camber may not fall short
         between(Delta_min, Delta_max, Delta)
@@ -203,7 +201,7 @@ def mill_tolerance(
         requirement("Area or weight", 0.975 <= rho <= 1.025)
     else:
         note("The area and the weight may vary by 2.5 % either way.")
-    if item == "flange width" or item == "length":
+    if item in ("flange width", "length"):
         Delta_max = mill_size(item, use, d, L, Delta)
         return Delta_max
     if item == "greatest depth at any section":
@@ -290,8 +288,7 @@ def erection_tolerance(
         between(Delta_min, Delta_max, Delta)
         return Delta_max
     _by_storey, _by_length = item in _BY_STOREY, item in _BY_LENGTH
-    _opposite = item in _BY_STOREY[1:3] and Delta is not None and Delta < 0
-    if _opposite:
+    if item in _BY_STOREY[1:3] and Delta is not None and Delta < 0:
         raise InputError("Delta", "The two senses have different limits. Choose the sense, and give the distance.")
     if _by_storey:
         Delta_max = column_position(item, n)

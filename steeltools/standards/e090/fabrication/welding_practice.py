@@ -15,6 +15,7 @@ from steeltools.calc import (
     note,
     requirement,
     step,
+    unshown,
 )
 from steeltools.units import Duration, Length, Temperature, degC, hour, mm
 
@@ -75,8 +76,7 @@ def preheat(
 
     There is no value where the table asks for no preheat. Gas-shielded welds also need shelter from wind above 8 km/h.
     """
-    _thin = t < 3 * mm
-    if _thin:
+    if unshown(t < 3 * mm):
         raise OutOfScope("Table 13.2.4.2", "The table starts at a thickness of 3 mm.")
     _category = preheat_category(grade, low_hydrogen)
     if T_a is not None:
@@ -103,8 +103,7 @@ def electrode_exposure(
     if t_e is not None:
         requirement("Time of exposure", t_e <= t_max)
     note("Store them at 120 °C or more. After a shorter exposure, hold them so for 4 h before they are issued again.")
-    _alloyed = electrode in ("E70XX-X", "E80XX-X", "E90XX-X", "E100XX-X", "E110XX-X")
-    if _alloyed:
+    if electrode in ("E70XX-X", "E80XX-X", "E90XX-X", "E100XX-X", "E110XX-X"):
         note("After a longer exposure, dry them for at least 1 h between 370 °C and 430 °C (AWS A5.5).")
     else:
         note("After a longer exposure, dry them for at least 2 h between 260 °C and 430 °C (AWS A5.1).")
@@ -183,7 +182,7 @@ def weld_profile(
     The greatest convexity of a fillet or reinforcement of a butt weld. The outside weld of a corner joint is exempt
     from the limit on convexity.
     """
-    if face != "fillet" and face != "butt":
+    if face not in ("fillet", "butt"):
         if t is None:
             raise InputError("t", "A weld finished flush needs the thickness of the thinner part.")
         R_max = flush_weld(t, R, u, R_a, face == "butt, in a contact surface")

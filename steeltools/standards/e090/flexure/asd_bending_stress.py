@@ -1,6 +1,6 @@
 """The allowable bending stresses of 6.1.2, equation by equation."""
 
-from steeltools.calc import OrZero, OutOfScope, Reading, note, sqrt, step, warn
+from steeltools.calc import OrZero, OutOfScope, Reading, note, sqrt, step, unshown, warn
 from steeltools.sections import Section
 from steeltools.units import Area, Length, MPa, Span, Stress
 
@@ -24,8 +24,7 @@ CHANNEL = Reading(
 
 @step()
 def warn_if_wide(b: Length, t: Length, F_y: Stress) -> None:
-    _wide = b / t > 250 / sqrt(F_y / MPa)
-    if _wide:
+    if unshown(b / t > 250 / sqrt(F_y / MPa)):
         warn(
             "The flange is wider than 250/√Fy times its thickness. The text still allows 0.60 Fy, where AISC ASD 1989 "
             "reduces the stress for local buckling. Check the member by LRFD too."
@@ -36,8 +35,7 @@ def warn_if_wide(b: Length, t: Length, F_y: Stress) -> None:
 def braced_stress(
     section: Section, b_f: Length, t_f: Length, F_y: Stress, flange: bool, web: bool, hybrid: bool
 ) -> Stress:
-    _ordinary = section.shape == "I" and web and not hybrid and F_y <= 450 * MPa
-    if not _ordinary:
+    if not unshown(section.shape == "I" and web and not hybrid and F_y <= 450 * MPa):
         F_b = 0.60 * F_y  # 6.1-23 Channel, noncompact web, hybrid, or Fy above 450 MPa
         if section.shape == "C":
             note(CHANNEL)
@@ -94,8 +92,7 @@ def unbraced_stress(
 
 @step()
 def minor_stress(section: Section, F_y: Stress, compact: bool) -> Stress:
-    _ordinary = section.shape == "I" and not section.y_o and F_y <= 450 * MPa
-    if not _ordinary:
+    if not unshown(section.shape == "I" and not section.y_o and F_y <= 450 * MPa):
         F_b = 0.60 * F_y  # 6.1-28 Allowable bending stress
         warn_if_wide(section.b_f / 2 if section.shape in ("I", "T") else section.b_f, section.t_f, F_y)
     elif compact:
@@ -137,8 +134,7 @@ def box_stress(
             d, b, t_f, t_w = section.b_f, section.d, section.t_w, section.t_f
         if compact:
             _compact = compact_box(d, b, t_f, t_w, F_y, L_b, M1_over_M2)
-        _narrow = not _compact and d >= 6 * b and L_b > 0
-        if _narrow:
+        if unshown(not _compact and d >= 6 * b and L_b > 0):
             raise OutOfScope(
                 "6.1.2.3b", "The bracing of a box six or more times as deep as wide needs its own analysis."
             )

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from steeltools.calc import OrZero, OutOfScope, Reading, check, limit_state, note, part, regime, sqrt, step
+from steeltools.calc import OrZero, OutOfScope, Reading, check, limit_state, note, part, regime, sqrt, step, unshown
 from steeltools.sections import Section
 from steeltools.standards.e090.asd import compact_element, compact_section, refuse_slender, service_loads
 from steeltools.standards.e090.flexure.asd_bending_stress import (
@@ -63,8 +63,7 @@ def beam_elements(section: Section, b_f: Length, t_f: Length, y_c: Length, F_y: 
     with part("Web"):
         b_over_t = section.h / section.t_w  # Web slenderness
         lambda_p, lambda_r = web_limits(LIMITS, F_y)
-        _deep = b_over_t > lambda_p and section.y_o and 2 * (y_c - t_f) > section.h
-        if _deep:
+        if unshown(b_over_t > lambda_p and section.y_o and 2 * (y_c - t_f) > section.h):
             h_c = 2 * (y_c - t_f)  # Twice the depth of the web in compression
             lambda_r = unequal_flange_limit(section.h, h_c, F_y, 0.0)
         _class = element_class(b_over_t, lambda_p, lambda_r)
@@ -122,8 +121,7 @@ def local_cap(section: Section, b_f: Length, t_f: Length, F_y: Stress, F_b1: Str
     with part("The same beam, braced"):
         F_b2 = braced_stress(section, b_f, t_f, F_y, False, web, hybrid)
     F_b = min(F_b1, F_b2)  # Allowable bending stress
-    _lower = F_b2 < F_b1
-    if _lower:
+    if unshown(F_b2 < F_b1):
         note(NO_STRONGER)
     return F_b
 
@@ -158,17 +156,16 @@ def tee_beam(
 
 @step()
 def other_stress(section: Section, F_y: Stress, L_b: OrZero[Span], axis: str, M1_over_M2: float | None) -> Stress:
-    _shape = section.shape
     _major = section.I_x > section.I_y if axis == "x" else section.I_y > section.I_x
-    if _shape == "plate" and _major:
+    if section.shape == "plate" and _major:
         if L_b > 200 * section.b_f / sqrt(F_y / MPa):
             refuse_unbraced()
         F_b = 0.60 * F_y  # 6.1-23 Allowable bending stress
-    elif _shape == "plate" or _shape == "bar":
+    elif section.shape in ("plate", "bar"):
         F_b = 0.75 * F_y  # 6.1-27 Solid section
     else:
         _compact = compact_section(section, F_y, "flexure about " + axis)
-        if _shape == "box" or _shape == "pipe":
+        if section.shape in ("box", "pipe"):
             return box_stress(section, F_y, L_b, axis, M1_over_M2, _compact)
         if _major and L_b:
             refuse_unbraced()
@@ -187,7 +184,7 @@ def one_side(
     M: Moment | None,
     one_third: bool,
 ) -> Moment:
-    if section.shape == "I" or section.shape == "C":
+    if section.shape in ("I", "C"):
         return flanged_beam(section, F_y, L_b, C_b, side, hybrid, M, one_third)
     return tee_beam(section, F_y, L_b, C_b, side, M, one_third)
 
@@ -205,10 +202,9 @@ def allowable_flexure(
     M1_over_M2: float | None = None,
     hybrid: bool = False,
 ) -> Moment:
-    _shape = section.shape
-    if _shape == "L" or _shape == "other":
+    if section.shape in ("L", "other"):
         raise OutOfScope("6.1.2", "The standard gives no allowable bending stress for this shape.")
-    if axis == "y" or _shape not in ("I", "C", "T", "2L"):
+    if axis == "y" or section.shape not in ("I", "C", "T", "2L"):
         F_b = other_stress(section, F_y, L_b, axis, M1_over_M2)
         _S = section.S_x if axis == "x" else section.S_y
         regime("Braced")
@@ -240,8 +236,7 @@ def allowable_bending(
 
     For compact and noncompact sections loaded through the shear centre.
     """
-    _welded_i = section.shape == "I" and section.welded and axis == "x"
-    if hybrid and not _welded_i:
+    if hybrid and not unshown(section.shape == "I" and section.welded and axis == "x"):
         raise OutOfScope("6.1.2", "A hybrid beam is a welded I bent about x.")
     service_loads(one_third)
     M_a = allowable_flexure(section, F_y, L_b, C_b, axis, compressed, M, one_third, M1_over_M2, hybrid)

@@ -54,8 +54,7 @@ def flange_holes(
     regime("Effective flange")
     if section is not None:
         symmetric_i(section)
-        _other = not 0.95 <= A_fg / (section.b_f * section.t_f) <= 1.05
-        if _other:
+        if not 0.95 <= A_fg / (section.b_f * section.t_f) <= 1.05:
             raise InputError("A_fg", "The flange of this section has an area of {A}.", A=section.b_f * section.t_f)
         A_h = A_fg - A_fe  # Ineffective area
         holed_properties(section, A_h)

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from steeltools.calc import OrZero, OutOfScope, Reading, check, note, part, sqrt, step, warn
+from steeltools.calc import OrZero, OutOfScope, Reading, check, note, part, sqrt, step, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.asd import Method, refuse_increase, service_loads
@@ -54,8 +54,7 @@ def i_major(
     section: Section, F_y: Stress, L_b: OrZero[Span], C_b: float, P_u: Force | None, M_u: Moment | None
 ) -> Moment:
     _deep = section.h / section.t_w > LIMITS.web_r / sqrt(F_y / MPa)
-    _girder = (_deep or P_u) and has_slender_web(section, F_y, "top", P_u)
-    if _girder:
+    if (_deep or P_u) and has_slender_web(section, F_y, "top", P_u):
         return slender_i(section, F_y, L_b, C_b, "top", P_u, M_u)
     S_x = section.S_x
     M_p, phi_M_p = yielding(BENDING, F_y, section.Z_x, S_x, M_u)
@@ -92,8 +91,7 @@ def compression_flange(section: Section, side: str) -> tuple[Length, Length, Mod
 def unequal_i(
     section: Section, F_y: Stress, L_b: OrZero[Span], C_b: float, side: str, P_u: Force | None, M_u: Moment | None
 ) -> Moment:
-    _girder = has_slender_web(section, F_y, side, P_u)
-    if _girder:
+    if has_slender_web(section, F_y, side, P_u):
         return slender_i(section, F_y, L_b, C_b, side, P_u, M_u)
     M_p, phi_M_p = yielding(BENDING, F_y, section.Z_x, section.S_x, M_u)
     b_f, t_f, S_xc, S_xt, I_yc, r_yc, h_c = compression_flange(section, side)
@@ -111,16 +109,14 @@ def unequal_i(
 
 @step()
 def i_minor(section: Section, F_y: Stress, M_u: Moment | None) -> Moment:
-    _wide = section.I_y > section.I_x
-    if _wide:
+    if unshown(section.I_y > section.I_x):
         raise OutOfScope(
             "6.1.1.2",
             "The section is so wide that y is its major axis, and the text has no lateral-torsional buckling for it.",
         )
     M_p, phi_M_p = yielding(BENDING, F_y, section.Z_y, section.S_y, M_u)
     F_L = limiting_stress(BENDING, F_y, section.welded)
-    _bottom = section.y_o and section.b_fb * section.t_f > section.b_f * section.t_fb
-    if _bottom:
+    if unshown(section.y_o and section.b_fb * section.t_f > section.b_f * section.t_fb):
         phi_M_nf = flange_buckling(section, section.b_fb, section.t_fb, F_y, F_L, M_p, "y", "Local buckling", M_u)
     else:
         phi_M_nf = flange_buckling(section, section.b_f, section.t_f, F_y, F_L, M_p, "y", "Local buckling", M_u)
@@ -144,8 +140,7 @@ def box_beam(
         b, t, h, t_w = section.h, section.t_w, section.b_flat, section.t_f
         _major = section.I_y > section.I_x
     M_p, phi_M_p = yielding(BENDING, F_y, Z, S, M_u)
-    _slender = b / t > LIMITS.box_r / sqrt(F_y / MPa)
-    if _slender:
+    if unshown(b / t > LIMITS.box_r / sqrt(F_y / MPa)):
         S_eff = effective_modulus(b, t, d, section.A, I, F_y)
     else:
         S_eff = S  # The whole flange is effective
@@ -168,8 +163,7 @@ def solid_beam(section: Section, F_y: Stress, L_b: OrZero[Span], C_b: float, axi
         M_p, phi_M_p = yielding(BENDING, F_y, section.Z_x, section.S_x, M_u)
     else:
         M_p, phi_M_p = yielding(BENDING, F_y, section.Z_y, section.S_y, M_u)
-    _major = axis == "x" and section.I_x > section.I_y
-    if not _major:
+    if not unshown(axis == "x" and section.I_x > section.I_y):
         phi_M_n = phi_M_p
         return phi_M_n
     M_r = F_y * section.S_x  # 6.1-11 Limiting buckling moment
@@ -208,19 +202,18 @@ def flexural_strength(
     P_u: Force | None,
     M_u: Moment | None,
 ) -> Moment:
-    _shape = section.shape
-    if _shape == "I" or _shape == "C":
+    if section.shape in ("I", "C"):
         if axis == "y":
             return i_minor(section, F_y, M_u)
         if not section.y_o:
             return i_major(section, F_y, L_b, C_b, P_u, M_u)
-    elif _shape == "box":
+    elif section.shape == "box":
         return box_beam(section, F_y, L_b, C_b, axis, P_u, M_u)
-    elif _shape == "pipe":
+    elif section.shape == "pipe":
         return round_beam(section.d, section.t_w, F_y, section.Z_x, section.S_x, M_u)
-    elif _shape == "plate" or _shape == "bar":
+    elif section.shape in ("plate", "bar"):
         return solid_beam(section, F_y, L_b, C_b, axis, M_u)
-    elif _shape == "L" or _shape == "other":
+    elif section.shape in ("L", "other"):
         refuse_shape(section)
     elif axis == "y":
         return tee_about_y(section, F_y, L_b, M_u)

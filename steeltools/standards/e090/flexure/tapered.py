@@ -18,6 +18,7 @@ from steeltools.calc import (
     sqrt,
     step,
     unchecked,
+    unshown,
     warn,
 )
 from steeltools.calc.figures import Dimension, Drawing, Line, Polygon, Shape
@@ -110,8 +111,7 @@ def critical_moment(
         return M_u
     z = critical_position(section, d_L, L, M_uo, M_u)  # From the small end to the critical section
     figure(draw_taper, section, d_L, L, z)
-    _at_end = z == L
-    if _at_end:
+    if unshown(z == L):
         note("The bending stress is greatest at the large end.")
         return M_u
     d_o = section.d
@@ -135,16 +135,14 @@ def tapered_moment(
     P_u: Force | None,
     M_u: Moment | None,
 ) -> Moment:
-    _free_end = gradient == "zero at the small end"
-    if _free_end and M_uo:
+    if gradient == "zero at the small end" and M_uo:
         raise InputError("gradient", "This moment gradient needs a zero moment at the small end.")
     b_f, t_f, t_w = section.b_f, section.t_f, section.t_w
     A_f = b_f * t_f  # Area of the compression flange
     r_To = flange_radius(b_f, t_f, section.h, t_w)  # Radius of gyration at the small end
     phi_M_nb = tapered_buckling(gamma, section.d, L, A_f, r_To, _large.S_x, F_y, gradient, r, M_u)
     with part("Large end"):
-        _girder = has_slender_web(_large, F_y, "top", P_u)
-        if _girder:
+        if has_slender_web(_large, F_y, "top", P_u):
             note("Lateral-torsional buckling is checked above, so the unbraced length is zero here.")
             phi_M_nL = slender_i(_large, F_y, 0 * L, 1.0, "top", P_u, M_u)
         else:
@@ -191,8 +189,7 @@ def tapered_amplifier(section: Section, KL_x: Span, P_u: OrZero[Force], M_uo: Si
     """Second-order moment."""
     P_ex = euler_load(AMPLIFICATION, section.A, KL_x, section.r_x)  # Elastic buckling load, with the small end
     q = P_u / (BENDING.phi_b * P_ex)  # Level of axial force
-    _free_end = M_uo is not None and not M_uo
-    if _free_end:
+    if M_uo is not None and not M_uo:
         C_m_prime = 1 - 0.9 * q + 0.6 * q**2  # A-6.3-13 No moment at the small end
     else:
         C_m_prime = 1 + 0.1 * q + 0.3 * q**2  # A-6.3-12 Equal end moments in single curvature, the worst case

@@ -15,6 +15,7 @@ from steeltools.calc import (
     regime,
     sqrt,
     step,
+    unshown,
     warn,
 )
 from steeltools.standards.e090.compression.column_curve import CURVE
@@ -48,8 +49,7 @@ REDUCED_STRESS = Reading(
 @step("Appendix 6.3.1")
 def taper_ratio(d_o: Length, d_L: Length, L: Span) -> float:
     """Taper."""
-    _reversed = d_L < d_o
-    if _reversed:
+    if d_L < d_o:
         raise InputError("d_L", "The depth at the large end cannot be less than that at the small end, {d}.", d=d_o)
     gamma = (d_L - d_o) / d_o  # A-6.3-1 Taper ratio
     gamma_max = min(0.268 * L / d_o, 6.0)  # Greatest taper ratio
@@ -78,8 +78,7 @@ def tapered_compression(
     if S > 200:
         warn("KL/r = {value} is above the preferred limit of 200 (2.7).", value=S)
     lambda_eff = S / pi * sqrt(Q * F_y / E)  # A-6.3-2 Effective slenderness parameter
-    _reduced = Q < 1
-    if _reduced:
+    if unshown(Q < 1):
         note(REDUCED_STRESS)
     F_cr = column_curve(CURVE, lambda_eff, Q * F_y)
     phi_P_n = CURVE.phi_c * A_g * F_cr  # 5.2-1
@@ -89,7 +88,7 @@ def tapered_compression(
 
 @step()
 def gradient_factor(gamma: OrZero[float], gradient: str, r: EndRatio | None) -> float:
-    if gradient == "no allowance" or gradient == "zero at the small end":
+    if gradient in ("no allowance", "zero at the small end"):
         if r is not None:
             raise InputError("r", "This moment gradient takes no ratio. Choose one with two or three segments.")
         if gradient == "no allowance":

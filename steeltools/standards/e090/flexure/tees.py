@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from steeltools.calc import OrZero, Reading, check, limit_state, note, pi, regime, sqrt, step
+from steeltools.calc import OrZero, Reading, check, limit_state, note, pi, regime, sqrt, step, unshown
 from steeltools.sections import Section
 from steeltools.standards.e090.elements.slender import ANGLE, BUILT_UP, ROLLED, STEM
 from steeltools.standards.e090.flexure.bending import BENDING, moduli_agree
@@ -104,8 +104,7 @@ def tee_reduction(section: Section, F_y: Stress, element: str) -> float:
 def tee_element(section: Section, F_y: Stress, axis: str, element: str, M_u: Moment | None) -> Moment | None:
     """Local buckling."""
     Q_s = tee_reduction(section, F_y, element)
-    _stocky = Q_s >= 1
-    if _stocky:
+    if unshown(Q_s >= 1):
         return None
     if axis == "y":
         S_c = section.S_y  # Elastic section modulus to the fibre in compression
@@ -140,8 +139,7 @@ def tee_about_y(section: Section, F_y: Stress, L_b: OrZero[Span], M_u: Moment | 
         _limit, phi_M_nb = yielding(BENDING, F_y, section.Z_y, section.S_y, M_u)
     else:
         _limit, phi_M_nb = first_yield(F_y, section.S_y, M_u)
-    _buckles = section.I_y > section.I_x and L_b > 0
-    if _buckles:
+    if unshown(section.I_y > section.I_x and L_b > 0):
         phi_M_nb = sideways_buckling(L_b, section.I_x, section.J, _limit, M_u)
     phi_M_nf = tee_element(section, F_y, "y", "flange", M_u)
     phi_M_n = phi_M_nb if phi_M_nf is None else min(phi_M_nb, phi_M_nf)

@@ -1,6 +1,6 @@
 """A whole beam, from its span and its service loads."""
 
-from steeltools.calc import OrZero, Signed, check, note, routine, step
+from steeltools.calc import OrZero, Signed, check, note, routine, step, unshown
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.flexure.beams import flexure
@@ -30,8 +30,7 @@ BEAM = BeamRules(standard="e090", E=E, refs={**COMBINATIONS.refs, "combinations"
 
 @step()
 def segment_gradient(_segment: Segment) -> float:
-    _needless = _segment.L_b == 0 or _segment.M_max == 0
-    if _needless:
+    if unshown(_segment.L_b == 0 or _segment.M_max == 0):
         C_b = 1.0  # Lateral-torsional buckling does not arise
         return C_b
     M_max = _segment.M_max  # Greatest moment in the unbraced segment

@@ -1,6 +1,19 @@
 """Allowable shear, 6.2.2.2."""
 
-from steeltools.calc import InputError, OrZero, OutOfScope, Reading, check, limit_state, note, regime, sqrt, step, warn
+from steeltools.calc import (
+    InputError,
+    OrZero,
+    OutOfScope,
+    Reading,
+    check,
+    limit_state,
+    note,
+    regime,
+    sqrt,
+    step,
+    unshown,
+    warn,
+)
 from steeltools.sections import Section
 from steeltools.standards.e090.asd import service_loads
 from steeltools.standards.e090.rules import LIMITS
@@ -49,8 +62,7 @@ def web_stress(h: Length, t_w: Length, F_y: Stress, a: Length | None) -> Stress:
         F_v = 0.40 * F_y  # 6.2-4 Allowable shear stress
         regime("Plastic")
         return F_v
-    _girder = h_over_t_w > min(LIMITS.web_r / sqrt(F_y / MPa), 260)
-    if _girder:
+    if unshown(h_over_t_w > min(LIMITS.web_r / sqrt(F_y / MPa), 260)):
         raise OutOfScope(
             "6.2.2.2",
             "With h/t_w = {value} the member is a plate girder, which the standard treats only by LRFD (Chapter 7).",

@@ -41,16 +41,15 @@ BRACED_LIMIT = Reading(
 @step("6.1.1.2d")
 def hinge_bracing(section: Section, F_y: Stress, M1_over_M2: EndMomentRatio, L_b: Span | None) -> Span | None:
     """Bracing next to a plastic hinge."""
-    _shape = section.shape
-    _solid = _shape == "box" or _shape == "plate"
-    if _shape == "pipe" or _shape == "bar" or (_solid and section.I_x <= section.I_y):
+    _solid = section.shape in ("box", "plate")
+    if section.shape in ("pipe", "bar") or (_solid and section.I_x <= section.I_y):
         note("Round and square sections, and beams bent about their minor axis, have no limit on the unbraced length.")
         return None
     if _solid:
         # 6.1-18 Greatest unbraced length
         L_pd: Span = max(34_500 + 20_700 * M1_over_M2, 20_700) * MPa * section.r_y / F_y
         note(BOX_LENGTH)
-    elif _shape != "I" or section.b_f * section.t_f < section.b_fb * section.t_fb:
+    elif section.shape != "I" or section.b_f * section.t_f < section.b_fb * section.t_fb:
         raise OutOfScope(
             "6.1.1.2d",
             "Plastic design is for bars, boxes, round tubes and I shapes whose compression (top) flange is no smaller "
@@ -67,7 +66,7 @@ def hinge_bracing(section: Section, F_y: Stress, M1_over_M2: EndMomentRatio, L_b
 @step("2.5.2")
 def compact_elements(section: Section, F_y: Stress, P_u: Force | None, hinge: bool) -> None:
     """Compact elements."""
-    if section.shape == "plate" or section.shape == "bar":
+    if section.shape in ("plate", "bar"):
         note("A solid section has no element that can buckle locally.")
         return
     if section.shape == "pipe" and hinge:

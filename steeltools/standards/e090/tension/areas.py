@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from steeltools.calc import InputError, OrZero, OutOfScope, check, figure, routine, step, tabulate
+from steeltools.calc import InputError, OrZero, OutOfScope, check, figure, routine, step, tabulate, unshown
 from steeltools.standards.lrfd.tension.net_path import Holes, draw_net_path
 from steeltools.standards.lrfd.tension.ties import TensionRules, chain_width, deduct, welded_plate_factor
 from steeltools.units import Area, Length, mm
@@ -92,8 +92,7 @@ def net_area(
 def shear_lag_factor(x_bar: OrZero[Length], l: Length | None) -> float:
     if l is None:
         raise InputError("l", "Shear lag needs the length of the connection.")
-    _too_short = l <= x_bar
-    if _too_short:
+    if unshown(l <= x_bar):
         raise OutOfScope("2.3", "The connection, {l}, must be longer than its eccentricity, {x}.", l=l, x=x_bar)
     U = min(1 - x_bar / l, 0.9)  # 2.3-2 Shear lag factor
     return U

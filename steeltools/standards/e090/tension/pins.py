@@ -3,7 +3,19 @@
 from math import acos, cos, pi, sin, sqrt
 from typing import Literal
 
-from steeltools.calc import InputError, OrZero, Reading, check, figure, limit_state, note, requirement, step, warn
+from steeltools.calc import (
+    InputError,
+    OrZero,
+    Reading,
+    check,
+    figure,
+    limit_state,
+    note,
+    requirement,
+    step,
+    unshown,
+    warn,
+)
 from steeltools.calc.figures import Arrow, Circle, Dimension, Drawing, Point, Polygon, Shape
 from steeltools.materials import Steel
 from steeltools.standards.e090.asd import Method
@@ -60,8 +72,7 @@ def draw_eyebar(w: float, d: float, d_h: float, D: float, R: float) -> Drawing:
 @step()
 def pin_hole(d: Length, d_h: Length | None, t: Length, steel: Steel, method: Method, one_third: bool) -> Length:
     design_method(method, one_third)
-    _thick = t > steel.t_max > 0
-    if _thick:
+    if unshown(t > steel.t_max > 0):
         warn("The strengths of this steel hold up to a thickness of {limit}.", limit=steel.t_max)
     if d_h is None:
         d_h = d + 1 * mm  # [4.3] Greatest diameter of the hole
@@ -157,8 +168,7 @@ def pin_plate(
     if method == "ASD":
         A_n = (w - d_h) * t
         P_a, F_t = allowable_pin_force(F_y, t, d, A_n, P_u, one_third)
-        _wide = P_a > 0.75 * 2 * t * b_eff * F_u / 1.2
-        if _wide:
+        if unshown(P_a > 0.75 * 2 * t * b_eff * F_u / 1.2):
             warn(
                 "ASD counts the whole width beside the hole, where 4.3-1 counts only {width} on each side, so this "
                 "force can be unsafe. Check the plate by LRFD too.",
@@ -211,8 +221,7 @@ def eyebar(
     """
     F_y = steel.F_y
     d_h = pin_hole(d, d_h, t, steel, method, one_third)
-    _small = D <= max(d_h, w)
-    if _small:
+    if D <= max(d_h, w):
         raise InputError("D", "The head must be wider than the hole and than the body.")
     figure(draw_eyebar, w, d, d_h, D, R)
     b_e = eyebar_proportions(F_y, t, w, d, d_h, D, R, nuts)

@@ -35,23 +35,22 @@ def member_net_area(
 ) -> Area:
     """Net area."""
     t = hole_thickness(section, _part, n_h, holes, t)
-    _heel = t if section.shape == "L" or section.shape == "2L" else 0 * t
+    _heel = t if section.shape in ("L", "2L") else 0 * t
     w_d = deducted_width(d_h, n_h, holes, _heel)
     return net_section(TENSION, section, _part, A_g, w_d, holes, t)
 
 
 @step()
 def eccentricity(section: Section, _part: str) -> Length:
-    _shape = section.shape
     if _part == "slotted gusset":
         x_bar = max(section.Z_x, section.Z_y) / section.A  # Centroid of half the tube, from the gusset's mid-plane
-    elif _shape in ("box", "other") or (_shape == "I" and section.y_o and _part == "flanges"):
+    elif section.shape in ("box", "other") or (section.shape == "I" and section.y_o and _part == "flanges"):
         raise InputError("x_bar", "Give the eccentricity of this connection.")
-    elif _part == "flanges" and _shape in ("I", "C"):
+    elif _part == "flanges" and section.shape in ("I", "C"):
         x_bar = section.d / 2 - section.Z_x / section.A  # Centroid of half the section, from the face of its flange
     elif _part == "flanges":
         x_bar = section.y_bar  # Centroid from the connected face
-    elif _shape in ("I", "T"):
+    elif section.shape in ("I", "T"):
         x_bar = section.Z_y / section.A  # Centroid of half the section, from the web's mid-plane
     else:
         x_bar = section.x_bar  # Centroid from the connected face

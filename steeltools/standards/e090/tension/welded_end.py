@@ -2,7 +2,20 @@
 
 from dataclasses import dataclass
 
-from steeltools.calc import InputError, OrZero, Record, Text, check, figure, limit_state, note, part, routine, step
+from steeltools.calc import (
+    InputError,
+    OrZero,
+    Record,
+    Text,
+    check,
+    figure,
+    limit_state,
+    note,
+    part,
+    routine,
+    step,
+    unshown,
+)
 from steeltools.calc.figures import Arrow, Dimension, Drawing, Line, Polygon, Shape
 from steeltools.materials import Electrode, Steel
 from steeltools.sections import Section
@@ -84,8 +97,7 @@ def draw_welded_end(lap: Lap, w: float, l_1: float, l_2: float, end_weld: bool) 
 @step()
 def area_of_welds(lap: Lap, w: Length, l_1: Length, l_2: Length, end_weld: bool, process: Process) -> Area:
     n = lap.n
-    _equal = l_1 == l_2
-    if _equal:
+    if unshown(l_1 == l_2):
         A_w = fillet_area(WELDS, w, l_1, 2 * n, process)
     else:
         A_w1 = fillet_area(WELDS, w, l_1, n, process)

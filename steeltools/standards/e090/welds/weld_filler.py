@@ -1,6 +1,19 @@
 """Matching filler metal: 10.2.6."""
 
-from steeltools.calc import OutOfScope, Text, check, note, requirement, routine, step, tabulate, unchecked, warn
+from steeltools.calc import (
+    OutOfScope,
+    Text,
+    check,
+    given,
+    note,
+    requirement,
+    routine,
+    step,
+    tabulate,
+    unchecked,
+    unshown,
+    warn,
+)
 from steeltools.materials import Electrode, Steel
 from steeltools.standards.e090.welds.rules import WELDS
 from steeltools.standards.lrfd.welds.groove import TableAction, Weld, declared_match
@@ -70,10 +83,9 @@ def tabled_match(_group: int, electrode: Electrode, _confirmed: bool) -> None:
 @step()
 def filler_for(weld: Weld, action: TableAction, steel: Steel, electrode: Electrode, _matching: bool) -> None:
     _group = _group_of(steel)
-    _listed = _group > 0
     if weld != "complete penetration" or action != "tension":
         not_overmatched(steel, electrode)
-    elif _listed:
+    elif unshown(_group > 0):
         tabled_match(_group, electrode, _matching)
     else:
         declared_match(WELDS, electrode.F_EXX, steel.F_u, _matching)
@@ -89,12 +101,10 @@ def matching_filler(
     A complete penetration weld in tension needs it. Other welds may use a weaker filler.
     """
     _group = _group_of(steel)
-    _missing = _group == 0
-    if _missing:
+    if unshown(_group == 0):
         raise OutOfScope("Table 10.2.6", "The table does not list {steel}. Use AWS D1.1.", steel=steel)
     tabulate("Matching fillers", (Text("Welding process"), Text("Electrode")), _FILLERS[_group])
-    _least = _LEVELS[_group][0] * ksi
-    F_EXX_min = _least  # [Table 10.2.6] Strength of the weakest matching filler
+    F_EXX_min = given(_LEVELS[_group][0] * ksi)  # [Table 10.2.6] Strength of the weakest matching filler
     if electrode is not None:
         tabled_match(_group, electrode, False)
     return F_EXX_min

@@ -18,6 +18,7 @@ from steeltools.calc import (
     requirement,
     routine,
     step,
+    unshown,
     warn,
 )
 from steeltools.standards.lrfd.bolts.bolt_strength import is_listed
@@ -89,8 +90,7 @@ def next_size(code: HoleRules, d: Length) -> Length:
 @step()
 def table_diameter(code: HoleRules, d: Length) -> Length:
     _size = next_size(code, d)
-    _unlisted = _size != d
-    if _unlisted:
+    if unshown(_size != d):
         d_t = _size  # @unlisted Diameter for the tables
     return _size
 
@@ -156,8 +156,7 @@ def permitted_use(code: HoleRules, hole: Hole, slip_critical: bool) -> None:
 @step()
 def hole_size(code: HoleRules, hole: Hole, d: Length, slip_critical: bool) -> Length:
     _size = next_size(code, d)
-    _unlisted = _size != d
-    if _unlisted:
+    if unshown(_size != d):
         raise OutOfScope(
             code.ref("size"),
             "The table gives no hole for a bolt of {d}. The checks of strength and spacing accept it, with the hole of "
@@ -230,8 +229,7 @@ def increments(code: HoleRules, hole: Opening) -> Increments:
 @step()
 def least_edge(code: HoleRules, hole: Opening, edge: Edge, low_stress: bool, beam_end: bool) -> Length:
     d_t = hole.d_t
-    _excepted = any(abs(d_t / size - 1) <= 0.005 for size in code.beam_end)
-    if beam_end and edge == "sheared" and _excepted:
+    if beam_end and edge == "sheared" and unshown(any(abs(d_t / size - 1) <= 0.005 for size in code.beam_end)):
         L_min: Length = 32 * mm  # @beam_end Least edge distance
     elif is_listed(code.edges, edge, d_t):
         L_min = lookup(code.edges, edge, d_t)  # @edge Least edge distance
@@ -249,8 +247,7 @@ def least_edges(
     code: HoleRules, L_e: Length | None, L_s: Length | None, L_min: Length, more: Increments, bearing_checked: bool
 ) -> None:
     if L_e is not None:
-        _short = L_e < L_min + more.C_2_x
-        if _short and bearing_checked:
+        if unshown(L_e < L_min + more.C_2_x) and bearing_checked:
             warn(
                 "The end distance is below the tabulated one, which is allowed only if hole bearing is met."
             )  # @smaller
@@ -270,8 +267,7 @@ def least_edges(
 @step()
 def least_spacing(code: HoleRules, d: Length, s: Length) -> None:
     requirement("Least spacing", s >= 8 * d / 3)  # @pitch
-    _close = 8 * d / 3 <= s < 3 * d
-    if _close:
+    if unshown(8 * d / 3 <= s < 3 * d):
         note("A spacing of three diameters is preferred.")
 
 

@@ -106,7 +106,7 @@ def tension_stress(code: BoltRules, grade: str, F_u: Stress | None) -> Stress:
         F_t = code.threaded_tension * F_u  # @tension Tensile stress of the fastener
     else:
         F_t = lookup(code.tension, grade)  # @tension Tensile stress of the fastener
-    if grade != "A325" and grade != "A490":
+    if grade not in ("A325", "A490"):
         note("In tension this fastener is for static loads only.")
     return F_t
 
@@ -191,7 +191,7 @@ def upset_end(code: BoltRules, d: Length, D: Length, F_t: Stress, F_b: Stress) -
 
 @step()
 def require_high_strength(code: BoltRules, grade: str) -> None:
-    if grade != "A325" and grade != "A490":
+    if grade not in ("A325", "A490"):
         raise OutOfScope(code.ref("slip"), "A slip-critical joint needs A325 or A490 bolts.")
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from steeltools.calc import Constant, InputError, OrZero, Rules, limit_state, note, routine, step
+from steeltools.calc import Constant, InputError, OrZero, Rules, limit_state, note, routine, step, unshown
 from steeltools.standards.lrfd.bolts.bolt_holes import Increments, Opening, check_fit
 from steeltools.units import Force, Length, Stress
 
@@ -81,8 +81,7 @@ def line_bearing(
             R_e = min(L_e, 2 * d) * t * F_u  # @2c At the end bolt
         else:
             R_e = min(L_e, 2.4 * d) * t * F_u  # @2a At the end bolt
-        _alone = n == 1
-        if _alone or s is None:
+        if unshown(n == 1) or s is None:
             return R_e
         L_i = inner_length(code, hole, s)
         if _slot:

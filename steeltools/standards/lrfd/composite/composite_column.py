@@ -17,6 +17,7 @@ from steeltools.calc import (
     sqrt,
     step,
     unchecked,
+    unshown,
     warn,
 )
 from steeltools.sections import Section
@@ -43,8 +44,7 @@ class ColumnRules(CurveRules):
 
 @step()
 def concrete_limits(code: ColumnRules, f_c_prime: Stress, w_c: Density) -> None:
-    _light = w_c < LIGHTWEIGHT
-    if _light:
+    if unshown(w_c < LIGHTWEIGHT):
         requirement("Least strength of lightweight concrete", f_c_prime >= code.light_f_c * MPa)  # @lightweight
     else:
         requirement("Least concrete strength", f_c_prime >= 20 * MPa)  # @limits
@@ -190,8 +190,7 @@ def encased_core(
     _narrow = b - 2 * (c + d_t) < max(section.b_f, section.b_fb)
     if _narrow or h - 2 * (c + d_t) < section.d:
         raise InputError("b" if _narrow else "h", "The steel shape does not fit inside the ties.")
-    _odd = floor(n_b / 2) * 2 != n_b
-    if _odd:
+    if unshown(floor(n_b / 2) * 2 != n_b):
         raise InputError("n_b", "Use an even number of bars, so that the section is symmetric.")
     if (n_b / 4 + 1) * d_b > min(b, h) - 2 * (c + d_t) or A_r + section.A >= b * h:
         raise InputError("n_b", "The bars leave no room for the concrete.")

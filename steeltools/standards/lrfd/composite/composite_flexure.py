@@ -11,6 +11,7 @@ from steeltools.calc import (
     requirement,
     sqrt,
     step,
+    unshown,
     warn,
 )
 from steeltools.sections import Section
@@ -68,8 +69,7 @@ def concrete_area(b_eff: Length, t_c: Length, h_r: Length | None, b_r: Length | 
 def concrete_block(
     V_h: Force, f_c_prime: Stress, b_eff: Length, t_c: Length, h_r: Length | None, b_r: Length | None
 ) -> tuple[Length, Length]:
-    _in_ribs = V_h > 0.85 * f_c_prime * b_eff * t_c
-    if _in_ribs and h_r is not None and b_r is not None:
+    if unshown(V_h > 0.85 * f_c_prime * b_eff * t_c) and h_r is not None and b_r is not None:
         C_r = V_h - 0.85 * f_c_prime * b_eff * t_c  # Compression in the ribs
         a = t_c + C_r / (0.85 * f_c_prime * b_r)  # Depth of the concrete block
         Y_2 = h_r + t_c / 2 - C_r / V_h * a / 2  # From the top of the steel to the slab force

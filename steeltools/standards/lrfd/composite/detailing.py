@@ -1,14 +1,13 @@
 """Size, cover and spacing of studs, and anchorage of the deck."""
 
-from steeltools.calc import InputError, OrZero, requirement, step, warn
+from steeltools.calc import InputError, OrZero, requirement, step, unshown, warn
 from steeltools.standards.lrfd.composite.shear_connectors import CompositeRules, reduction
 from steeltools.units import Length
 
 
 @step()
 def greatest_pitch(code: CompositeRules, ribs: str, t_s: Length) -> Length:
-    _capped = ribs == "perpendicular" and code.rib_pitch > 0
-    if _capped:
+    if unshown(ribs == "perpendicular" and code.rib_pitch > 0):
         s_max = min(8 * t_s, code.rib_pitch * code.length)  # @across Greatest stud spacing
     else:
         s_max = 8 * t_s  # @detailing Greatest stud spacing
@@ -61,8 +60,7 @@ def stud_details(
 
 @step()
 def deck_anchorage(code: CompositeRules, ribs: str, s_l: Length, s_a: Length | None) -> None:
-    _applies = ribs == "perpendicular" and code.anchor_pitch > 0
-    if not _applies:
+    if not unshown(ribs == "perpendicular" and code.anchor_pitch > 0):
         return
     if s_a is not None:
         requirement("Spacing of the deck anchors", min(s_a, s_l) <= code.anchor_pitch * code.length)  # @across

@@ -3,7 +3,19 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from steeltools.calc import Constant, InputError, OutOfScope, Rules, ceil, glossary, pi, requirement, sqrt, step
+from steeltools.calc import (
+    Constant,
+    InputError,
+    OutOfScope,
+    Rules,
+    ceil,
+    glossary,
+    pi,
+    requirement,
+    sqrt,
+    step,
+    unshown,
+)
 from steeltools.units import Area, Density, Force, Length, MPa, Stress, kg_m3
 
 Ribs = Literal["solid", "perpendicular", "parallel"]
@@ -73,8 +85,7 @@ def elastic_modulus(code: CompositeRules, f_c_prime: Stress, w_c: Density) -> St
     refuse_odd_concrete(f_c_prime)
     if not 800 * kg_m3 <= w_c <= 4000 * kg_m3:
         raise InputError("w_c", "{value} is not a realistic density for concrete. Check its unit.", value=w_c)
-    _plain = code.c_E == 1
-    if _plain:
+    if unshown(code.c_E == 1):
         # @E_c Elastic modulus of the concrete
         E_c = (w_c / code.density) ** 1.5 * sqrt(f_c_prime / code.stress) * code.stress
     else:
@@ -86,8 +97,7 @@ def elastic_modulus(code: CompositeRules, f_c_prime: Stress, w_c: Density) -> St
 @step()
 def connector_modulus(code: CompositeRules, f_c_prime: Stress, w_c: Density) -> Stress:
     E_c = elastic_modulus(code, f_c_prime, w_c)
-    _light = w_c < code.lightest
-    if _light:
+    if unshown(w_c < code.lightest):
         raise OutOfScope(
             code.ref("aggregates"),
             "Concrete lighter than {limit} is not made with the aggregates that the clause admits around connectors.",
@@ -130,8 +140,7 @@ def deck_factor(code: CompositeRules, ribs: str, h_r: Length, w_r: Length, H_s: 
     if ribs == "perpendicular":
         R = min(0.85 / sqrt(min(N_r, 3)) * (w_r / h_r) * (H_se / h_r - 1), 1)  # @R_across Ribs across the beam
         return R
-    _crowded = N_r > 1 and h_r >= code.deep_rib * code.length
-    if _crowded:
+    if unshown(N_r > 1 and h_r >= code.deep_rib * code.length):
         requirement(
             "Rib width for several studs", w_r >= code.rib_width * code.length + 4 * d_s * (N_r - 1)
         )  # @crowded

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from steeltools.calc import Between, OrZero, Rules, limit_state, pi, regime, sqrt, step, warn
+from steeltools.calc import Between, OrZero, Rules, limit_state, pi, regime, sqrt, step, unshown, warn
 from steeltools.units import Area, Force, Length, Span, Stress
 
 Reduction = Annotated[float, Between(0.01, 1)]
@@ -19,8 +19,7 @@ class CurveRules(Rules):
 
 @step()
 def column_curve(code: CurveRules, lambda_c: float, F_y: Stress, Q: float = 1.0) -> Stress:
-    _reduced = Q < 1
-    if _reduced:
+    if unshown(Q < 1):
         if lambda_c * sqrt(Q) <= 1.5:
             F_cr = Q * 0.658 ** (Q * lambda_c**2) * F_y  # @reduced_inelastic Inelastic buckling
             regime("Inelastic")

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from steeltools.calc import Rules, balance, converge, note, routine, step, unchecked
+from steeltools.calc import Rules, balance, converge, note, routine, step, unchecked, unshown
 from steeltools.sections import Section
 from steeltools.standards.lrfd.compression.column_curve import CurveRules, column_curve
 from steeltools.standards.lrfd.compression.torsional_buckling import TwistRules, greatest_slenderness
@@ -114,11 +114,10 @@ def angle_legs(code: ElementRules, section: Section, F_y: Stress) -> float:
 @step()
 def area_factor(code: ElementRules, section: Section, A_g: Area, f: Stress) -> float:
     _rules = code.tube if section.shape == "box" and section.t_f == section.t_w else code.stiffened
-    _square = section.b_flat == section.h and section.t_f == section.t_w
     if section.shape != "box":
         b_e = reduced_width(_rules, section.h, section.t_w, f)
         A_eff = A_g - (section.h - b_e) * section.t_w  # Effective area
-    elif _square:
+    elif unshown(section.b_flat == section.h and section.t_f == section.t_w):
         b_e = reduced_width(_rules, section.h, section.t_w, f)
         A_eff = A_g - 4 * (section.h - b_e) * section.t_w  # Effective area
     else:
@@ -169,8 +168,7 @@ def form_factor(
     A_g: Area,
     F_y: Stress,
 ) -> float:
-    _shape = section.shape
-    if _shape == "I" or _shape == "C":
+    if section.shape in ("I", "C"):
         Q_s, _slender = open_elements(code, section, F_y)
         if _slender:
             lambda_c_max = greatest_slenderness(twist, section, KL_x, KL_y, KL_z, F_y)  # Slenderness parameter
@@ -178,19 +176,19 @@ def form_factor(
             Q = Q_s * Q_a  # @Q Reduction for slender elements
         else:
             Q = Q_s  # Reduction for slender elements
-    elif _shape == "box":
+    elif section.shape == "box":
         if box_elements(code, section, F_y):
             lambda_c_max = greatest_slenderness(twist, section, KL_x, KL_y, KL_z, F_y)  # Slenderness parameter
             Q = slender_walls(code, section, A_g, F_y, lambda_c_max)  # Reduction for slender elements
         else:
             Q = 1.0  # No slender element
-    elif _shape == "pipe":
+    elif section.shape == "pipe":
         Q = round_wall(code, section, F_y)  # Reduction for slender elements
-    elif _shape == "T":
+    elif section.shape == "T":
         Q = tee_elements(code, section, F_y)  # Reduction for slender elements
-    elif _shape == "2L" or _shape == "L":
+    elif section.shape in ("2L", "L"):
         Q = angle_legs(code, section, F_y)  # Reduction for slender elements
-    elif _shape == "other":
+    elif section.shape == "other":
         note("The x and y axes are taken as the principal ones.")
         unchecked("Local buckling")  # @local
         Q = 1.0  # Assumed, since the sizes of the elements are not known

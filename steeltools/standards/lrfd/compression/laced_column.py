@@ -13,22 +13,21 @@ Toes = Literal["inwards", "outwards"]
 
 @step()
 def centroid_spacing(section: Section, b: Length, d: Length | None, toes: Toes) -> tuple[Length, Length | None]:
-    _shape = section.shape
-    if _shape not in ("C", "I", "L") or (_shape == "I" and section.y_o):
+    if section.shape not in ("C", "I", "L") or (section.shape == "I" and section.y_o):
         raise InputError(
             "section", "Give one component: a channel or a symmetric I (two are used), or an angle (four)."
         )
     if b < 2 * section.b_f:
         raise InputError("b", "The components overlap. They need at least {size}.", size=2 * section.b_f)
-    if toes == "outwards" and _shape != "C":
+    if toes == "outwards" and section.shape != "C":
         raise InputError("toes", "Only channels can have their toes outwards.")
-    if _shape == "I":
+    if section.shape == "I":
         h_x = b - section.b_f  # Distance between centroids, along x
     elif toes == "outwards":
         h_x = b - 2 * (section.b_f - section.x_bar)  # Distance between centroids, along x
     else:
         h_x = b - 2 * section.x_bar  # Distance between centroids, along x
-    if _shape != "L":
+    if section.shape != "L":
         if d is not None:
             raise InputError("d", "The overall depth is an input only for four angles.")
         return h_x, None
@@ -67,8 +66,7 @@ def connector_lines(section: Section, b: Length, d: Length | None, g: Length | N
         _gap = b - 2 * section.b_f
         if section.shape == "L":
             _gap = max(_gap, (d or b) - 2 * section.d)
-        _off = not _gap <= g <= _widest
-        if _off:
+        if not _gap <= g <= _widest:
             raise InputError(
                 "g", "The connector lines must lie on the components: from {low} to {high}.", low=_gap, high=_widest
             )

@@ -3,7 +3,21 @@
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
-from steeltools.calc import Between, Constant, InputError, Rules, note, pi, requirement, sind, sqrt, step, tand, warn
+from steeltools.calc import (
+    Between,
+    Constant,
+    InputError,
+    Rules,
+    note,
+    pi,
+    requirement,
+    sind,
+    sqrt,
+    step,
+    tand,
+    unshown,
+    warn,
+)
 from steeltools.standards.lrfd.compression.column_curve import CurveRules, column_curve
 from steeltools.units import Angle, Force, Length, Stress
 
@@ -68,16 +82,14 @@ def bar_slenderness(code: LacingRules, g: Length, theta: Angle, t_b: Length, lac
     if lacing == "single":
         l_over_r = L / r  # Slenderness of a bar
         requirement("Slenderness of the lacing", l_over_r <= 140)
-        _wide = g > code.widest_single * code.length
-        if _wide:
+        if unshown(g > code.widest_single * code.length):
             _limit = code.widest_single * code.length
             warn("The connector lines are over {limit} apart: use double lacing, or angles.", limit=_limit)
     else:
         l_over_r = 0.7 * L / r  # @bar Slenderness of a bar, joined where it crosses the other
         requirement("Slenderness of the lacing", l_over_r <= 200)
     _least = 60 if lacing == "single" else 45
-    _flat = theta < _least
-    if _flat:
+    if unshown(theta < _least):
         warn("The bars should preferably make at least {angle}° with the axis of the member.", angle=_least)  # @slope
     return l_over_r
 

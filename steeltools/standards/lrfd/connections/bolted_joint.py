@@ -1,6 +1,6 @@
 """The limit states of a whole concentric bolted joint."""
 
-from steeltools.calc import InputError, OrZero, figure, limit_state, note, step, unchecked, warn
+from steeltools.calc import InputError, OrZero, figure, given, limit_state, note, step, unchecked, unshown, warn
 from steeltools.materials import Steel
 from steeltools.standards.lrfd.bolts.bolt_holes import (
     Edge,
@@ -63,8 +63,7 @@ def group_bearing(
 def ply_net_area(code: TensionRules, ply: Ply, A_g: Area, w_h: Length) -> Area:
     t = ply.t
     w_d = chain_width(code, ply.holes, w_h, ply.heel)
-    _several = ply.n_p > 1
-    if _several:
+    if unshown(ply.n_p > 1):
         w_d = ply.n_p * w_d  # The same holes in each of the equal parts
     return deduct(code, A_g, w_d, t)
 
@@ -141,8 +140,7 @@ def group_shear(
     V_u: OrZero[Force] | None,
 ) -> Force:
     F_v = shear_stress(code, grade, threads, None, _L_j)
-    _filled = _k_f < 1
-    if _filled:
+    if unshown(_k_f < 1):
         k_f = _k_f
         F_v = k_f * F_v  # Reduced for the fillers
     phi_R_nb = shear_strength(code, F_v, A_b, N_s)
@@ -190,11 +188,9 @@ def plate_layout(
     shear_planes: int,
     plies: int,
 ) -> Ply:
-    _too_many = plies > shear_planes
-    if _too_many:
+    if plies > shear_planes:
         raise InputError("shear_planes", "Each of the plates that share the force needs a shear plane.")
-    _too_thick = t > steel.t_max > 0
-    if _too_thick:
+    if unshown(t > steel.t_max > 0):
         warn("The strengths of this steel hold up to a thickness of {limit}.", limit=steel.t_max)
     _holes = pattern(rows, lines, s, g, L_e, L_s, stagger)
     return flat_plate(_holes, t, L_s, plies)
@@ -202,12 +198,10 @@ def plate_layout(
 
 @step()
 def plate_area(ply: Ply) -> Area:
-    _width = ply.high
-    b = _width  # Width of the plate
+    b = given(ply.high)  # Width of the plate
     t = ply.t
     n_p = ply.n_p
-    _several = n_p > 1
-    A_g = n_p * b * t if _several else b * t
+    A_g = n_p * b * t if unshown(n_p > 1) else b * t
     return A_g
 
 

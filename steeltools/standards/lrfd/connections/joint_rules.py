@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from steeltools.calc import Constant, InputError, OrZero, Rules, limit_state, note, requirement, step
+from steeltools.calc import Constant, InputError, OrZero, Rules, limit_state, note, requirement, step, unshown
 from steeltools.units import Force, Length, Span, m
 
 Place = Literal[
@@ -104,8 +104,7 @@ def pretension_by_height(
 ) -> Span:
     if h_r >= H:
         raise InputError("h_r", "The roof's rise must be less than the height of the structure.")
-    _pitched = h_r > 0
-    if _pitched and i > code.steep:
+    if unshown(h_r > 0) and i > code.steep:
         H = H - h_r / 2  # @pretension Height to the middle of the roof
     _needed = _dynamic
     if place == "column splice":

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from steeltools.calc import InputError, OrZero, OutOfScope, Text, note, regime, step
+from steeltools.calc import InputError, OrZero, OutOfScope, Text, note, regime, step, unshown
 from steeltools.standards.lrfd.elements.limits import (
     LimitRules,
     axial_level,
@@ -101,7 +101,6 @@ def element_class(b_over_t: float, lambda_p: float | None, lambda_r: float) -> s
 @step()
 def squash_level(code: LimitRules, P_u: OrZero[Force], A_g: Area, F_y: Stress) -> float:
     P_y = F_y * A_g  # Squash load
-    _squashed = P_u > code.phi_b * P_y
-    if _squashed:
+    if unshown(P_u > code.phi_b * P_y):
         raise OutOfScope(code.ref("table"), "The axial force exceeds {limit}.", limit=code.phi_b * P_y)
     return axial_level(code, P_u, P_y)

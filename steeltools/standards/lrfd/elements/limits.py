@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from steeltools.calc import Constant, OrZero, OutOfScope, Rules, sqrt, step
+from steeltools.calc import Constant, OrZero, OutOfScope, Rules, sqrt, step, unshown
 from steeltools.units import Force, Stress
 
 
@@ -41,8 +41,7 @@ def flange_coefficient(code: LimitRules, h_over_t_w: float) -> float:
 
 @step()
 def rolled_flange_limits(code: LimitRules, F_y: Stress) -> tuple[float, float]:
-    _too_weak = F_y <= code.rolled_residual * code.stress
-    if _too_weak:
+    if unshown(F_y <= code.rolled_residual * code.stress):
         raise OutOfScope(code.ref("table"), "The yield stress {F_y} must exceed the residual stress.", F_y=F_y)
     lambda_p = code.flange_p / sqrt(F_y / code.stress)  # @table Compact limit
     lambda_r = code.rolled_r / sqrt(F_y / code.stress - code.rolled_residual)  # @table Noncompact limit
@@ -51,8 +50,7 @@ def rolled_flange_limits(code: LimitRules, F_y: Stress) -> tuple[float, float]:
 
 @step()
 def welded_flange_limits(code: LimitRules, F_y: Stress, k_c: float) -> tuple[float, float]:
-    _too_weak = F_y <= code.welded_residual * code.stress
-    if _too_weak:
+    if unshown(F_y <= code.welded_residual * code.stress):
         raise OutOfScope(code.ref("table"), "The yield stress {F_y} must exceed the residual stress.", F_y=F_y)
     lambda_p = code.flange_p / sqrt(F_y / code.stress)  # @table Compact limit
     lambda_r = code.welded_r / sqrt((F_y / code.stress - code.welded_residual) / k_c)  # @table Noncompact limit

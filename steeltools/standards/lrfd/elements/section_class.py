@@ -49,7 +49,7 @@ def element_ratios(
 ) -> tuple[float, float | None, float]:
     b_over_t = b / t  # Width-thickness ratio
     h_over_t_w = None
-    if section.welded and section.shape == "I" and element != "web in flexure" and element != "other stiffened element":
+    if section.welded and section.shape == "I" and element not in ("web in flexure", "other stiffened element"):
         h_over_t_w = section.h / section.t_w  # Web slenderness
     lambda_p, lambda_r = element_limits(code, element, F_y, h_over_t_w, p)
     return b_over_t, lambda_p, lambda_r

@@ -16,6 +16,7 @@ from steeltools.calc import (
     routine,
     sqrt,
     step,
+    unshown,
     warn,
 )
 from steeltools.sections import Section, welded_i
@@ -178,8 +179,7 @@ def web_reduction(code: GirderRules, a_r: float, h_c: Length, t_w: Length, F_yf:
     else:
         # @R_PG Reduction for bend buckling of the web
         R_PG = min(1 - a_r / (1200 + 300 * a_r) * (h_c / t_w - code.web_r / sqrt(F_cr / code.stress)), 1)
-    _spent = R_PG <= 0
-    if _spent:
+    if unshown(R_PG <= 0):
         raise OutOfScope(code.ref("flexure"), "The web is so slender that R_PG leaves the girder no strength.")
     return R_PG
 
@@ -253,11 +253,9 @@ def girder_moment(
 def refuse_other_girders(section: Section, F_yf: Stress, F_yw: Stress | None) -> None:
     if section.shape != "I":
         raise InputError("section", 'Give an I section, such as "I 1540x400x20x8".')
-    _stronger = F_yw is not None and F_yw > F_yf
-    if _stronger:
+    if F_yw is not None and F_yw > F_yf:
         raise InputError("", "The web of a hybrid section cannot be stronger than its flanges.")
-    _hybrid = F_yw is not None and F_yw < F_yf
-    if _hybrid and not section.welded:
+    if unshown(F_yw is not None and F_yw < F_yf) and not section.welded:
         raise InputError("section", "Only a welded section can be hybrid.")
 
 
@@ -290,11 +288,9 @@ def given_girder(
         S_xt = S_xc  # Equal flanges
     if h_c is None:
         h_c = h  # Equal flanges
-    _too_deep = h_c > 2 * h
-    if _too_deep:
+    if h_c > 2 * h:
         raise InputError("h_c", "h_c is twice the compressed depth of the web, so it cannot exceed 2h.")
-    _stocky = h_c / t_w <= code.slender / sqrt(F_yf / code.stress)
-    if _stocky:
+    if unshown(h_c / t_w <= code.slender / sqrt(F_yf / code.stress)):
         warn("With no axial force this web is not slender, so the rules for beams apply in place of these.")
     A_f = b_f * t_f  # Area of the compression flange
     a_r = area_ratio(code, h, t_w, A_f)

@@ -3,7 +3,7 @@
 from math import atan, tan
 from typing import Literal
 
-from steeltools.calc import InputError, OrZero, Text, figure, note, routine, sqrt, step, unchecked, warn
+from steeltools.calc import InputError, OrZero, Text, figure, note, routine, sqrt, step, unchecked, unshown, warn
 from steeltools.calc.figures import Arrow, Dimension, Drawing, Label, Line, Polygon, Role, Shape
 from steeltools.sections import Section
 from steeltools.standards.lrfd.girders.girder_flexure import GirderRules, greatest_web_slenderness
@@ -70,8 +70,7 @@ def plate_properties(
         A_st = b_st * t_st  # Area of the plate
         I_st = t_st * b_st**3 / 3  # Moment of inertia about the face of the web
     _limit = code.c_plate / sqrt(F_yst / code.stress)
-    _slender = b_st / t_st > _limit
-    if _slender:
+    if unshown(b_st / t_st > _limit):
         warn(
             "The stiffener's width-thickness ratio, {value}, is above {limit}, so it may buckle locally. Thicken it.",
             value=b_st / t_st,
@@ -137,8 +136,7 @@ def girder_panel(
     phi_V_n, C_v, _field = panel_shear(code, section.h, section.t_w, A_w, F_yw, a, _allowed, V_u)
     figure(draw_panel, section, a, t_st, _field, V_u)
     if a is not None:
-        _count = stiffeners_count(girder, code, section.h, section.t_w, F_yf, a)
-        if _count:
+        if stiffeners_count(girder, code, section.h, section.t_w, F_yf, a):
             panel_stiffeners(code, section, F_yw, F_yst, a, b_st, t_st, plates, _field, C_v, V_u, phi_V_n)
         else:
             note("The stiffeners add nothing at this spacing, so their size is not checked.")

@@ -2,7 +2,19 @@
 
 from typing import Literal
 
-from steeltools.calc import InputError, OrZero, interaction, limit_state, note, part, regime, requirement, sqrt, step
+from steeltools.calc import (
+    InputError,
+    OrZero,
+    interaction,
+    limit_state,
+    note,
+    part,
+    regime,
+    requirement,
+    sqrt,
+    step,
+    unshown,
+)
 from steeltools.standards.lrfd.girders.web_panel import PanelRules, panel_shear, shear_coefficient
 from steeltools.units import Area, Force, Inertia, Length, Moment, Stress
 
@@ -40,8 +52,7 @@ def unstiffened_strength(code: PanelRules, d: Length, h: Length, t_w: Length, F_
     phi_V_n0 = code.phi_v * 0.6 * A_w * F_yw * C_v  # Design shear strength with no stiffeners
     regime(zone)
     limit_state("Shear with no stiffeners", phi_V_n0, V_u)
-    _too_slender = h_over_t_w > 260
-    if _too_slender:
+    if unshown(h_over_t_w > 260):
         note("h/t_w is above 260, so stiffeners are needed whatever the shear.")
     elif h_over_t_w <= lambda_0:
         note("The web yields before it buckles, so stiffeners are not needed and would add no strength.")
@@ -56,8 +67,7 @@ def unstiffened_strength(code: PanelRules, d: Length, h: Length, t_w: Length, F_
 @step()
 def stands_unstiffened(code: PanelRules, d: Length, h: Length, t_w: Length, F_yw: Stress, V_u: Force | None) -> Force:
     phi_V_n0 = unstiffened_strength(code, d, h, t_w, F_yw, V_u)
-    _too_slender = h / t_w > 260
-    if _too_slender:
+    if unshown(h / t_w > 260):
         requirement("Slenderness of an unstiffened web", h / t_w <= 260)
     return phi_V_n0
 
@@ -112,8 +122,7 @@ def anchoring_area(
 ) -> Area:
     with part("Interior panel", governs=False):
         phi_V_n, C_v, _field = given_panel(code, d, h, t_w, F_yw, a, "interior", V_u)
-    _overloaded = V_u > phi_V_n
-    if _overloaded:
+    if unshown(V_u > phi_V_n):
         requirement("Web shear", V_u <= phi_V_n)
     if not _field:
         A_st_min: Area = 0  # With no tension field, no least area applies

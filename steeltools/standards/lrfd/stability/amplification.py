@@ -6,7 +6,7 @@ load is, and returns None.
 
 from dataclasses import dataclass
 
-from steeltools.calc import OrZero, Rules, Signed, interaction, pi, requirement, step
+from steeltools.calc import OrZero, Rules, Signed, interaction, pi, requirement, step, unshown
 from steeltools.units import Area, Force, Length, Moment, Span, Stress
 
 
@@ -32,8 +32,7 @@ def end_moment_factor(code: AmplificationRules, M1_over_M2: Signed[float]) -> fl
 @step()
 def braced_amplifier(code: AmplificationRules, C_m: float, P_u: OrZero[Force], P_e1: Force) -> float | None:
     requirement("Stability of the member", P_u < P_e1)
-    _stable = P_u < P_e1
-    if not _stable:
+    if not unshown(P_u < P_e1):
         eta = P_u / P_e1  # The member buckles, so no moment can be found
         interaction("Instability of the member", eta)
         return None
@@ -50,8 +49,7 @@ def sway_amplifier(
     else:
         theta = sum_P_u / sum_P_e2  # Stability index of the storey
     requirement("Stability of the storey", theta < 1)
-    _stable = theta < 1
-    if not _stable:
+    if not unshown(theta < 1):
         interaction("Instability of the storey", theta)
         return None
     if sum_P_e2 is None:

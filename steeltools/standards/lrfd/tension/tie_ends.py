@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from steeltools.calc import InputError, OrZero, Text, note, step
+from steeltools.calc import InputError, OrZero, Text, note, step, unshown
 from steeltools.sections import Section
 from steeltools.standards.lrfd.tension.net_path import Holes
 from steeltools.standards.lrfd.tension.ties import TensionRules, deduct, tie_slenderness
@@ -38,9 +38,8 @@ def connected_part(section: Section, connected: Connected | None, _partial: bool
         note("Taken as connected: {part}.", part=Text(_part))
     elif connected is None:
         _part = "some elements" if _partial and section.shape == "other" else "all elements"
-    if _part == "long leg" or _part == "short leg":
-        _upright = (section.d >= section.b_f) == (_part == "long leg")
-        _part = "web" if _upright else "flanges"
+    if _part in ("long leg", "short leg"):
+        _part = "web" if unshown((section.d >= section.b_f) == (_part == "long leg")) else "flanges"
     return _part
 
 
@@ -59,8 +58,7 @@ def hole_thickness(section: Section, _part: str, n_h: OrZero[int], holes: Holes,
             t = max(section.t_f, section.t_w)  # Thickness at the holes
     if holes and _part == "all elements" and section.shape in ("I", "C", "T", "box"):
         raise InputError("connected", "Staggered holes describe one element: choose the flanges or the web.")
-    _odd = n_h % 2
-    if section.shape == "2L" and _odd:
+    if section.shape == "2L" and unshown(n_h % 2):
         raise InputError("n_h", "Count the holes of both angles, which makes an even number.")
     return t
 
@@ -76,22 +74,21 @@ def net_section(
 
 @step()
 def connected_area(section: Section, _part: str) -> Area:
-    _shape = section.shape
-    if _part == "slotted gusset" or _shape == "other":
+    if _part == "slotted gusset" or section.shape == "other":
         raise InputError("connection", "Transverse welds alone need a flange, a web or a leg to be connected.")
-    if _part == "flanges" and _shape in ("I", "C"):
+    if _part == "flanges" and section.shape in ("I", "C"):
         A_c = section.b_f * section.t_f + section.b_fb * section.t_fb  # Area of the connected elements
-    elif _part == "flanges" and _shape in ("T", "L"):
+    elif _part == "flanges" and section.shape in ("T", "L"):
         A_c = section.b_f * section.t_f  # Area of the connected elements
-    elif _part == "flanges" and _shape == "box" and not section.welded:
+    elif _part == "flanges" and section.shape == "box" and not section.welded:
         A_c = 2 * section.b_flat * section.t_f  # Area of the connected elements
     elif _part == "flanges":
         A_c = 2 * section.b_f * section.t_f  # Area of the connected elements
-    elif _shape in ("L", "C"):
+    elif section.shape in ("L", "C"):
         A_c = section.d * section.t_w  # Area of the connected elements
-    elif _shape == "2L":
+    elif section.shape == "2L":
         A_c = 2 * section.d * section.t_w  # Area of the connected elements
-    elif _shape == "box":
+    elif section.shape == "box":
         A_c = 2 * section.h * section.t_w  # Area of the connected elements
     else:
         A_c = (section.d - section.t_f - section.t_fb) * section.t_w  # Area of the connected elements

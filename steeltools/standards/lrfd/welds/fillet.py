@@ -16,6 +16,7 @@ from steeltools.calc import (
     requirement,
     sqrt,
     step,
+    unshown,
     warn,
 )
 from steeltools.units import Area, Force, Length, Stress
@@ -158,16 +159,14 @@ def fillet_size(
         else:
             w_max = t - code.setback * code.unit  # @limits Largest fillet along the edge
         requirement("Maximum fillet size", w <= w_max)  # @limits
-        _none_fits = _least and w_min > w_max
-        if _none_fits:
+        if unshown(_least and w_min > w_max):
             warn("No size meets both limits for these two thicknesses.")
 
 
 @step()
 def side_welds(code: WeldRules, l: Length, s: Length) -> None:
     requirement("Side welds at least as long as they are apart", l >= s)  # @limits
-    _limited = code.widest > 0
-    if _limited:
+    if unshown(code.widest > 0):
         requirement("Maximum distance between side welds", s <= code.widest * code.unit)  # @limits
 
 

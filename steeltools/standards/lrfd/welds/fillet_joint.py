@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from steeltools.calc import Between, InputError, OrZero, figure, note, step
+from steeltools.calc import Between, InputError, OrZero, figure, note, step, unshown
 from steeltools.materials import Steel
 from steeltools.standards.lrfd.welds.fillet import (
     Method,
@@ -23,8 +23,7 @@ Slant = Annotated[Angle, Between(0, 90)]
 
 @step()
 def loaded_along(joint: Joint, n: int, theta: Slant) -> bool:
-    _odd = n % 2
-    if _odd and joint in ("lap on both faces", "tee on both sides", "web to flange"):
+    if unshown(n % 2) and joint in ("lap on both faces", "tee on both sides", "web to flange"):
         raise InputError("n", "Count the welds on both sides, which makes an even number.")
     _along = theta < 90 and joint != "web to flange"
     return _along
@@ -48,8 +47,7 @@ def joint_base(
     F_v: Stress | None = None,
 ) -> Force:
     """Base metal."""
-    _pulled = _across and base.given and not base.rupture_only
-    if _pulled:
+    if _across and base.given and not base.rupture_only:
         if _intermittent and joint in ("lap", "tee on one side"):
             l_t = n * l  # Width in tension
         elif _intermittent:
@@ -110,8 +108,7 @@ def joint_detailing(
         raise InputError("l_lap", "Only a lap joint has a lap.")
     if l_r is not None and l_r >= l:
         raise InputError("l_r", "The length of each weld includes its returns, so a return must be shorter.")
-    _web = joint == "web to flange" and code.web_waiver
-    if _web and not _waived:
+    if unshown(joint == "web to flange" and code.web_waiver) and not _waived:
         _waived = develops_web(code, A_w, F_EXX, F_y, l, n, t)
     fillet_size(code, w, t, t_2, _lap, not _waived, _built_out)
     if _intermittent:

@@ -15,6 +15,7 @@ from steeltools.calc import (
     requirement,
     step,
     unchecked,
+    unshown,
     warn,
 )
 from steeltools.materials import Steel
@@ -69,7 +70,7 @@ def groove_area(
             raise InputError("groove", "A depth is given, so choose the groove of a partial penetration weld.")
         t_e = t  # @groove Effective throat
     else:
-        if groove == "flare bevel" or groove == "flare V":
+        if groove in ("flare bevel", "flare V"):
             t_e = flare_throat(code, groove, R, process)
         else:
             t_e = partial_throat(code, groove, t, D, alpha)
@@ -168,8 +169,7 @@ def tabled_strength(
         _base = base_normal(code, F_y, A_BM, R_u, method, _third)
         _least = min(_weld, _base)
     else:
-        _on_throat = action == "compression" and weld == "partial penetration"
-        if _on_throat:
+        if action == "compression" and weld == "partial penetration":
             A_BM = min(A_w, A_BM)  # @on_throat Area that carries the compression
         _least = base_normal(code, F_y, A_BM, R_u, method, _third)
         if method == "ASD":
@@ -179,8 +179,7 @@ def tabled_strength(
 
 @step()
 def declared_match(code: WeldRules, F_EXX: Stress, F_u: Stress, _matching: bool) -> None:
-    _weak = F_EXX < _ROUNDING * F_u
-    if _weak:
+    if unshown(F_EXX < _ROUNDING * F_u):
         requirement("Matching filler metal", F_EXX >= F_u)  # @strength
     elif _matching:
         note("The filler metal is taken as matching the steel, as entered.")

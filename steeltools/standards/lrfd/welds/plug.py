@@ -1,6 +1,6 @@
 """Plug and slot welds."""
 
-from steeltools.calc import InputError, Reading, pi, requirement, step, unchecked, warn
+from steeltools.calc import InputError, Reading, pi, requirement, step, unchecked, unshown, warn
 from steeltools.standards.lrfd.welds.fillet import WeldRules
 from steeltools.units import Area, Length, mm
 
@@ -65,8 +65,7 @@ def slot_hole(
         warn("No width meets both limits for this thickness.")
     requirement("Width of the slot", d_min <= d <= d_max)  # @plug
     requirement("Length of the slot", l <= 10 * t_p)  # @plug
-    _rounded = r is not None and 2 * r < d
-    if r is not None and _rounded:
+    if r is not None and unshown(r is not None and 2 * r < d):
         requirement("Radius of the corners", r >= t)  # @plug
     else:
         r = d / 2  # Semicircular ends
@@ -102,8 +101,7 @@ def plug_areas(
         A_h, p = plug_hole(code, d, t, t_p, s)
         if g is not None:
             requirement("Spacing of the lines of plugs", g >= 4 * d)  # @plug
-    _unspaced = n > 1 and s is None and g is None
-    if _unspaced:
+    if unshown(n > 1 and s is None and g is None):
         unchecked("Spacing of the welds")  # @plug
     A_w = n * A_h  # @plug Effective area
     A_v = n * min(A_h, p * min(t_p, t_2))  # @plug_base Area of the base metal

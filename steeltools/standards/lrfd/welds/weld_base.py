@@ -52,8 +52,7 @@ def base_shear(
 ) -> Force:
     F_y = steel.F_y
     F_u = steel.F_u
-    _lacking = not base.given
-    if _lacking:
+    if not base.given:
         warn("The rules for the base metal are missing from this text. Set use_e090 to take them from E.090.")
         unchecked("Base metal in shear")
     elif method == "ASD" and F_v is not None:
@@ -69,8 +68,7 @@ def base_shear(
         phi_R_nv = rupture_in_shear(base, F_u, A_v)
         limit_state("Base metal, shear rupture", phi_R_nv, R_u)  # @rupture
         _least = min(_least, phi_R_nv)
-        _both = _yielding and not base.rupture_only
-        if _both:
+        if _yielding and not base.rupture_only:
             phi_R_ny = yielding_in_shear(base, F_y, A_v)
             limit_state("Base metal, shear yielding", phi_R_ny, R_u)  # @yielding
             _least = min(_least, phi_R_ny)

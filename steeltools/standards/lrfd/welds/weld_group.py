@@ -21,6 +21,7 @@ from steeltools.calc import (
     step,
     tabulate,
     unchecked,
+    unshown,
     warn,
 )
 from steeltools.calc.figures import Drawing
@@ -113,14 +114,12 @@ def group_geometry(
     alpha: Direction,
 ) -> tuple[Length, Length]:
     _L, _x, _y, _I_x, _I_y, _run = _measured(_group)
-    _unused = _group.b is not None and _group.shape in ("line", "circle", "segments")
-    if _unused:
+    if _group.b is not None and _group.shape in ("line", "circle", "segments"):
         note("This shape does not use the width b.")
     L = _L  # Total length of weld
     x_bar = _x  # Centroid G, to the right of the origin
     y_bar = _y  # Centroid G, above the origin
-    _slanted = alpha != 0
-    if _slanted:
+    if unshown(alpha != 0):
         e_n = e * cosd(alpha) + e_y * sind(alpha)  # Arm of the load about the centroid, positive clockwise
     else:
         e_n = e  # Arm of the load about the centroid, positive clockwise
@@ -134,8 +133,7 @@ def group_geometry(
 def long_lines(code: WeldRules, _group: Group, w: Length, t_e: Length) -> Length:
     _L = _measured(_group)[0]
     _kept = _counted(_group, code.longest * w)
-    _reduced = code.longest > 0 and _kept < _L
-    if _reduced:
+    if unshown(code.longest > 0 and _kept < _L):
         L = _L  # Total length of weld
         L_c = _kept  # @longest Length that counts, with no line above 70 times its size
         t_e = t_e * L_c / L  # Throat that counts
@@ -153,8 +151,7 @@ def elastic_length(
     I_x = _I_x  # Moment of inertia of the lines about x
     I_y = _I_y  # Moment of inertia of the lines about y
     J = I_x + I_y  # Polar moment of inertia
-    _loaded = P_u is not None and P_u > 0
-    if P_u is not None and _loaded:
+    if P_u is not None and unshown(P_u is not None and P_u > 0):
         P = P_u  # Load
     else:
         P = 1 * kN  # Reference load
@@ -195,8 +192,7 @@ def elastic_group(
 
 @step()
 def centre_found(_found: Converged) -> Angle:
-    _turns = _found.turns
-    if _turns:
+    if _found.turns:
         x_0 = _found.x_0  # Instantaneous centre, to the right of the centroid, found by iteration
         y_0 = _found.y_0  # Instantaneous centre, above the centroid
         r_c = _found.r_c  # Distance to the critical element, the first to break
@@ -209,8 +205,7 @@ def centre_found(_found: Converged) -> Angle:
 @step()
 def group_equilibrium(_found: Converged) -> Force:
     _turns = _found.turns
-    _listed = _turns and len(_found.rows) <= MOST_LISTED
-    if _listed:
+    if unshown(_turns and len(_found.rows) <= MOST_LISTED):
         tabulate("Forces on each line", (Text("Weld line"), "l", "sum_R_p", "sum_R_n", "M_0"), _found.rows)
     sum_R_p = _found.sum_R_p  # Sum of the element forces, along the load
     sum_R_n = _found.sum_R_n  # Sum of the element forces, across the load

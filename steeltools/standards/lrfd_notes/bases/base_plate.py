@@ -13,6 +13,7 @@ from steeltools.calc import (
     note,
     sqrt,
     step,
+    unshown,
     warn,
 )
 from steeltools.materials import Steel
@@ -32,16 +33,14 @@ H_AREA = Reading(
 
 @step()
 def column_outline(section: Section) -> tuple[Length, Length, Length]:
-    _other = section.shape != "I" or section.b_f != section.b_fb or section.t_f != section.t_fb
-    if _other:
+    if unshown(section.shape != "I" or section.b_f != section.b_fb or section.t_f != section.t_fb):
         raise OutOfScope("3.8", "The notes give the bending of a base plate only under an I with equal flanges.")
     return section.d, section.b_f, section.t_f
 
 
 @step()
 def plate_yield_stress(steel: Steel, t: Length) -> Stress:
-    _thick = t > steel.t_max > 0
-    if _thick:
+    if unshown(t > steel.t_max > 0):
         warn("The strengths of the plate's steel hold up to a thickness of {limit}.", limit=steel.t_max)
     F_y = steel.F_y
     return F_y
@@ -193,8 +192,7 @@ def base_plate_thickness(
 
     The greatest of the three that the course computes, for a plate whose sides are known.
     """
-    _overlap = 2 * t_f >= d
-    if _overlap:
+    if 2 * t_f >= d:
         raise InputError("t_f", "The flange must be thinner than half the depth.")
     A_1 = B * N  # Area of the plate
     enough_bearing(COLUMN_BASE, f_c_prime, A_1, A_2, P_u)
@@ -221,8 +219,7 @@ def plan_size(
         raise InputError("B_2" if _narrow else "N_2", "The support cannot be smaller than the column.")
     A_s = B_2 * N_2  # Area of the support
     A_0, A_1_req = required_area(COLUMN_BASE, f_c_prime, A_s, P_u)
-    _small = A_0 > A_s
-    if _small:
+    if unshown(A_0 > A_s):
         warn("No plate is enough on this support. Enlarge it, or use stronger concrete.")
     N_t = max(sqrt(A_1_req) + Delta, d, A_0 / B_2)  # 3.35 Trial length
     B_t = max(b_f, A_0 / N_2)  # Least width for the column and the shape of the support

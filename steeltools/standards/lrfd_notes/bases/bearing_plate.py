@@ -35,8 +35,7 @@ _A36 = Steel.parse("A36")
 
 @step()
 def seat_cantilever(B: Length, N: Length, k: Length) -> Length:
-    _narrow = B <= 2 * k
-    if _narrow:
+    if B <= 2 * k:
         raise InputError("B", "The plate must be wider than twice k, {width}.", width=2 * k)
     requirement("Least length of the plate", N >= 3.5 * inch)  # [4.6]
     n = B / 2 - k  # Cantilever from the critical section

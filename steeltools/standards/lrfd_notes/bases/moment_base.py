@@ -13,6 +13,7 @@ from steeltools.calc import (
     regime,
     step,
     unchecked,
+    unshown,
     warn,
 )
 from steeltools.materials import Steel
@@ -38,8 +39,7 @@ MOMENT_BASE = Rules(standard="lrfd_notes", refs={"whole": "5.13", "part": PRESSU
 def edge_pressure(B: Length, N: Length, P_u: Force, M_u: Moment) -> Stress:
     """Pressure under the plate."""
     e: Length = M_u / P_u  # Eccentricity
-    _outside = e >= N / 2
-    if _outside:
+    if unshown(e >= N / 2):
         raise OutOfScope(
             "5.4",
             "The eccentricity, {e}, reaches the edge of the plate, so the anchors must take tension. The notes give "
@@ -85,8 +85,7 @@ def moment_base(
     phi_F_p = design_pressure(f_c_prime, k_A)
     f_max = edge_pressure(B, N, P_u, M_u)
     limit_state("Bearing on the concrete", phi_F_p, f_max)  # 5.13
-    _crushes = f_max > phi_F_p
-    if _crushes:
+    if unshown(f_max > phi_F_p):
         warn("Enlarge the plate or the support. The notes give no method that counts on tension in the anchors.")
     if section is None or steel is None or t is None:
         unchecked("Bending of the plate")

@@ -13,6 +13,7 @@ from steeltools.calc import (
     check,
     cosd,
     figure,
+    given,
     limit_state,
     note,
     plain,
@@ -23,6 +24,7 @@ from steeltools.calc import (
     step,
     tabulate,
     unchecked,
+    unshown,
     warn,
 )
 from steeltools.materials import Steel
@@ -74,11 +76,9 @@ def elastic_coefficient(_group: Bolts, n: int, I: Area, e_n: Signed[Length], the
 def centre_coefficient(_group: Bolts) -> float:
     """Instantaneous centre method."""
     _found = turning(_group)
-    _deformation = DELTA_MAX * inch
-    Delta_max = _deformation  # Deformation of the farthest bolt
+    Delta_max = given(DELTA_MAX * inch)  # Deformation of the farthest bolt
     R_max = (1 - exp(-10 * Delta_max / inch)) ** 0.55  # 6.3 Its force, as a share of the strength of one bolt
-    _turns = _found.turns
-    if not _turns:
+    if not _found.turns:
         note("The group moves without turning, so its centre is at infinity.")
         n = _group.n
         C = n * R_max  # Coefficient of the group
@@ -86,8 +86,7 @@ def centre_coefficient(_group: Bolts) -> float:
     x_0 = _found.x_0  # Instantaneous centre, to the right of the centroid, found by iteration
     y_0 = _found.y_0  # Instantaneous centre, above the centroid
     note("Each other bolt deforms in proportion to its distance r from the centre, and follows the same curve.")
-    _listed = _group.n <= MOST_LISTED
-    if _listed:
+    if unshown(_group.n <= MOST_LISTED):
         tabulate(
             "Force R on each bolt, as a share of the strength of one",
             (Text("Bolt"), "x", "y", "r", "Delta", "R", "R_p", "M_0"),
@@ -106,15 +105,13 @@ def centre_coefficient(_group: Bolts) -> float:
 def group_coefficient(_group: Bolts, analysis: Analysis) -> tuple[float, Area]:
     n = _group.n  # Number of bolts
     _elastic = analysis == "elastic"
-    _concentric = _group.concentric
-    if _concentric:
+    if _group.concentric:
         C = n  # The load passes through the centroid, so the bolts share it equally
         figure(draw_bolts, _group, _elastic)
         return C, _group.I
     I = _group.I  # Sum of x² + y², from the centroid
     e, e_y, theta = _group.e, _group.e_y, _group.angle
-    _slanted = theta != 0
-    if _slanted:
+    if unshown(theta != 0):
         e_n = e * cosd(theta) + e_y * sind(theta)  # Arm of the load about the centroid, positive clockwise
     else:
         e_n = e  # Arm of the load about the centroid, positive clockwise
@@ -141,8 +138,7 @@ def fit_holds(
 def fitted_coefficient(columns: int, I: Area, e: Length, C: float) -> float:
     """Power-law fit, for comparison only."""
     k = inch / e  # Inverse of the eccentricity in inches
-    _single = columns == 1
-    if _single:
+    if unshown(columns == 1):
         alpha = 0.0104 + 0.625 * k + 4.719 * k**2 - 6.750 * k**3  # One line of bolts
         beta = 0.645 - 0.129 * k - 3.850 * k**2 + 7.430 * k**3
     else:
@@ -204,8 +200,7 @@ def strength_of_group(
     _hole = hole_of("standard", d, None)
     _pitch = _group.s_min or None
     if _pitch is not None:
-        _overlap = _pitch <= _hole.h_x
-        if _overlap:
+        if _pitch <= _hole.h_x:
             raise InputError("d", "The holes overlap.")
         s = _pitch  # Least distance between two bolts
         requirement("Least spacing", s >= 3 * d)  # [6.2]
@@ -239,8 +234,7 @@ def group_verdict(
 ) -> None:
     if d is not None and phi_r_n is not None:
         raise InputError("phi_r_n", "Give either the diameter of the bolts or the strength of one, not both.")
-    _unused = d is None and not (steel is t is L_e is None)
-    if _unused:
+    if d is None and not (steel is t is L_e is None):
         warn("The steel, the thickness and the edge distance were not used: hole bearing needs the bolts' diameter.")
     if d is not None:
         strength_of_group(C, _group, d, grade, threads, N_s, steel, t, L_e, P_u)
@@ -285,8 +279,7 @@ def bolt_group(
     _points = grid(rows, columns, pitch, gauge)
     _group = placed(_points, e, 0 * inch, angle)
     C, I = group_coefficient(_group, analysis)
-    _compared = analysis != "elastic" and fit_holds(rows, columns, pitch, gauge, e, angle)
-    if _compared:
+    if analysis != "elastic" and fit_holds(rows, columns, pitch, gauge, e, angle):
         fitted_coefficient(columns, I, e, C)
     group_verdict(C, _group, d, grade, threads, shear_planes, steel, t, L_e, phi_r_n, P_u)
     return C

@@ -1,6 +1,6 @@
 """Bolts under concentric load, and block shear: 2.4, 6.2, 6.3 and 6.6."""
 
-from steeltools.calc import InputError, OrZero, check, limit_state, lookup, note, requirement, step, unchecked
+from steeltools.calc import InputError, OrZero, check, given, limit_state, lookup, note, requirement, step, unchecked
 from steeltools.materials import Steel
 from steeltools.standards.lrfd.bolts.bolt_holes import (
     Edge,
@@ -92,8 +92,7 @@ def bolt_interaction(
     For a bearing-type joint. Bearing at the holes is a separate check.
     """
     A_b = shank_area(d)
-    _planes = shear_planes
-    N_s = _planes  # Shear planes
+    N_s = given(shear_planes)  # Shear planes
     f_v = acting_shear(V_u, A_b, N_s)
     one_in_shear(BOLTS, grade, threads, A_b, N_s, joint_length, None, V_u)
     F_t = tension_stress(BOLTS, grade, None)
@@ -142,8 +141,7 @@ def bolt_slip(
 
     At service load.
     """
-    _planes = shear_planes
-    N_s = _planes  # Shear planes
+    N_s = given(shear_planes)  # Shear planes
     note("The joint must also be checked for the strength of its bolts and for bearing at the holes.")
     return slip_resistance(grade, d, hole, N_b, N_s, T_b, V_s, T_s)
 

@@ -50,8 +50,7 @@ def cover_plate_bolts(
     require_symmetric_i("section", section)
     F_y, F_u, t_f = steel.F_y, steel.F_u, section.t_f
     _hole = hole_of("standard", d_b, None)
-    _crowded = n * _hole.d_s >= min(b_p, section.b_f - section.t_w)
-    if _crowded:
+    if n * _hole.d_s >= min(b_p, section.b_f - section.t_w):
         raise InputError("n", "The holes do not fit across the plate and the flange.")
     figure(draw_cover_plates, section, b_p, t_p, both)
     Q, I = plated_section(section, b_p, t_p, both)

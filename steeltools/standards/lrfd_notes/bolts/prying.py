@@ -8,6 +8,7 @@ from steeltools.calc import (
     Reading,
     check,
     figure,
+    given,
     limit_state,
     note,
     pi,
@@ -15,6 +16,7 @@ from steeltools.calc import (
     requirement,
     sqrt,
     step,
+    unshown,
 )
 from steeltools.materials import Steel
 from steeltools.sections import Section
@@ -209,8 +211,7 @@ def hanger_spacing(hole: Opening, rows: int, s: Length, g: Length, a: Length) ->
     """Spacing and edge distances."""
     d = hole.d
     check_fit(hole, s, None, None)
-    _several = rows > 1
-    if _several:
+    if unshown(rows > 1):
         requirement("Least pitch", s >= 3 * d)
     requirement("Least spacing", g >= 3 * d)
     L_min = least_edge(HOLES, hole, "rolled or gas cut", False, False)
@@ -238,11 +239,9 @@ def tee_hanger(
     warn_if_too_thick(section, steel)
     F_y, b_f, t_f, t_w = steel.F_y, section.b_f, section.t_f, section.t_w
     _hole = hole_of("standard", d, None)
-    _cut = g <= t_w + _hole.d_s or g >= b_f - _hole.d_s
-    if _cut:
+    if g <= t_w + _hole.d_s or g >= b_f - _hole.d_s:
         raise InputError("g", "A hole cuts the stem or the edge of the flange.")
-    _count = 2 * rows
-    N_b = _count  # Number of bolts
+    N_b = given(2 * rows)  # Number of bolts
     b = (g - t_w) / 2  # From the bolt to the face of the stem
     a = (b_f - g) / 2  # From the bolt to the edge of the flange
     p = min(s, g)  # Length of flange for each bolt

@@ -66,8 +66,7 @@ def composite_beam(
     if not shored:
         with part("Construction stage"):  # 4.10
             L_b = construction_length(L, L_b, M_1)
-            _known = bare_beam_has_rule(section, steel, L_b)
-            if _known:
+            if bare_beam_has_rule(section, steel, L_b):
                 flexure(section, steel, L_b, C_b=C_b, M_u=M_1)
             else:
                 unchecked("Bending of the bare steel, which is outside the rules for compact beams")

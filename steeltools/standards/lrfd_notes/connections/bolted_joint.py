@@ -1,6 +1,6 @@
 """A concentric bolted joint: 6.2, 6.3 and 6.6, with the plate of 2.1 to 2.4."""
 
-from steeltools.calc import OrZero, check, requirement, step, warn
+from steeltools.calc import OrZero, check, given, requirement, step, warn
 from steeltools.materials import Steel
 from steeltools.standards.lrfd.bolts.bolt_holes import (
     Edge,
@@ -69,8 +69,7 @@ def bearing_of_joint(
 def plate_of_joint(ply: Ply, hole: Opening, F_y: Stress, F_u: Stress, V_u: OrZero[Force] | None) -> Force:
     """The plate in tension."""
     A_g = plate_area(ply)
-    _across = hole.h_y
-    d_h = _across  # Size of the hole
+    d_h = given(hole.h_y)  # Size of the hole
     w_h = d_h + inch / 16  # [2.2] Width of one hole
     A_n = ply_net_area(TENSION, ply, A_g, w_h)
     return yield_and_rupture(TENSION, A_g, A_n, F_y, F_u, V_u)
@@ -144,10 +143,8 @@ def bolted_joint(
     if hole in ("oversized", "short slot along", "long slot along") and not slip_critical:
         warn("AISC allows this hole only in slip-critical joints. The notes do not say so.")
     _more = increments(HOLES, _hole)
-    _count = rows * lines
-    N_b = _count  # Number of bolts
-    _planes = shear_planes
-    N_s = _planes  # Shear planes
+    N_b = given(rows * lines)  # Number of bolts
+    N_s = given(shear_planes)  # Shear planes
     _bolts = bolts_of_joint(grade, threads, d, N_b, N_s, _found.L_j, V_u, T_u)
     if slip_critical:
         slip_resistance(grade, d, hole, N_b, N_s, T_b, V_s, T_s)

@@ -11,10 +11,12 @@ from steeltools.calc import (
     Signed,
     check,
     figure,
+    given,
     note,
     part,
     step,
     unchecked,
+    unshown,
     warn,
 )
 from steeltools.materials import Steel
@@ -42,8 +44,7 @@ FLANGES = Reading(
 @step()
 def splice_share(milled: bool, _bending: bool, share: Share | None) -> float:
     if not milled:
-        _less = share is not None and share < 1
-        if _less:
+        if share is not None and share < 1:
             raise InputError("share", "If the ends are not milled, the splice takes the whole load.")
         k_s = 1.0  # [6.13.4] Share of the load, with ends that are not milled
     elif share is None and _bending:
@@ -51,18 +52,15 @@ def splice_share(milled: bool, _bending: bool, share: Share | None) -> float:
     elif share is None:
         k_s = 0.50  # [6.13.4] Share of the load: the top of the range for axial load, 0.25 to 0.50
     else:
-        _low = _bending and share < 0.5
-        if _low:
+        if unshown(_bending and share < 0.5):
             raise OutOfScope("6.13.4", "With bending, the splice takes at least half the load.")
-        _chosen = share
-        k_s = _chosen  # [6.13.4] Share of the load
+        k_s = given(share)  # [6.13.4] Share of the load
     return k_s
 
 
 @step()
 def least_axial(P_D: OrZero[Force], P_W: OrZero[Force], P_E: OrZero[Force]) -> Force:
-    _none = not (P_W or P_E)
-    if _none:
+    if not (P_W or P_E):
         note("No uplift from wind or earthquake was given.")
     P_min = 0.9 * P_D - max(1.3 * P_W, 1.5 * P_E)  # [6.13.4] Least axial force, negative in tension
     return P_min
@@ -87,8 +85,7 @@ def splice_forces(
     P_s = k_s * P_u  # [6.13.4] Compression on the splice
     P_min = least_axial(P_D, P_W, P_E)
     T_s: Force = max(-P_min, 0)  # [6.13.4] Tension on the splice
-    _misplaced = h is not None and not 2 * ft <= h <= 3 * ft
-    if _misplaced:
+    if unshown(h is not None and not 2 * ft <= h <= 3 * ft):
         warn("The notes place a splice 2 to 3 ft above the floor, clear of the beam connections.")
     R_s = max(P_s, T_s)  # Greater of the two
     return R_s
@@ -160,7 +157,6 @@ def column_splice(
     if not milled:
         note("Check the column beside the splice: here its flanges alone pass on the load.")
     note("See pretension_required for the height from which the bolts must be slip-critical.")
-    _least = min(_face, _pull, _push, _flange)
-    phi_R_n = _least  # Design strength: the least of the above
+    phi_R_n = given(min(_face, _pull, _push, _flange))  # Design strength: the least of the above
     require_least_strength(phi_R_n)
     return phi_R_n

@@ -17,6 +17,7 @@ from steeltools.calc import (
     sqrt,
     step,
     unchecked,
+    unshown,
     warn,
 )
 from steeltools.materials import Electrode, Steel
@@ -53,8 +54,7 @@ AREA = Reading(
 
 @step()
 def require_symmetric_i(_name: str, section: Section) -> None:
-    _other = section.shape != "I" or section.b_fb != section.b_f or section.t_fb != section.t_f
-    if _other:
+    if section.shape != "I" or section.b_fb != section.b_f or section.t_fb != section.t_f:
         raise InputError(_name, "Give an I with equal flanges.")
 
 
@@ -94,8 +94,7 @@ def bare_column(
 def stiffener_sizes(column: Section, b_bf: Length, t_bf: Length, b_st: Length, t_st: Length, F_yst: Stress) -> Length:
     t_w, t_f = column.t_w, column.t_f
     _room = (column.b_f - t_w) / 2
-    _proud = b_st > _room * (1 + 1e-9)
-    if _proud:
+    if b_st > _room * (1 + 1e-9):
         raise InputError("b_st", "It cannot pass the edge of the column's flange, {most}.", most=_room)
     requirement("Width of the stiffeners", b_st + t_w / 2 >= b_bf / 2)  # [6.13.3]
     requirement("Thickness of the stiffeners", t_st >= t_bf / 2)  # [6.13.3]
@@ -200,20 +199,16 @@ def column_side(
 ) -> Force:
     require_symmetric_i("column", column)
     warn_if_too_thick(column, steel)
-    _partial = (b_st is None) != (t_st is None)
-    if _partial:
+    if (b_st is None) != (t_st is None):
         raise InputError("b_st" if b_st is None else "t_st", "Give both the width and the thickness of the stiffeners.")
-    _stray = w_st is not None and t_st is None
-    if _stray:
+    if w_st is not None and t_st is None:
         warn("The size of the stiffeners' fillets was not used: give the width and the thickness of the stiffeners.")
-    _wide = b_bf > column.b_f
-    if _wide:
+    if unshown(b_bf > column.b_f):
         warn("The flange or plate is wider than the column's flange, so it cannot be welded across its whole width.")
     F_y = steel.F_y
     P_un = None
     if P_bf is not None and P_2 is not None:
-        _greater = abs(P_2) > P_bf
-        if _greater:
+        if abs(P_2) > P_bf:
             raise InputError("", "Check the side with the greater moment, and give the lesser as the other one.")
         P_un = P_bf - P_2  # Unbalanced force
     elif P_bf is not None:
@@ -229,8 +224,7 @@ def column_side(
         _least, _web = stiffened_column(
             column, steel, plate_steel, phi_R_c, b_bf, t_bf, b_st, t_st, w_st, depth, F_EXX, P_bf, P_un
         )
-        _unbraced = _half and P_bf is not None and P_bf > phi_R_nb
-        if _unbraced:
+        if unshown(_half and P_bf is not None and P_bf > phi_R_nb):
             warn("The notes allow half-depth stiffeners, but AISC asks for the full depth where the web would buckle.")
     elif P_bf is not None and P_bf > phi_R_c:
         F_yst = plate_steel.F_y

@@ -1,6 +1,19 @@
 """A plate bolted to the flange of an I by two lines of bolts, as in a moment connection or a splice."""
 
-from steeltools.calc import InputError, OrZero, Reading, note, part, requirement, routine, sqrt, step, warn
+from steeltools.calc import (
+    InputError,
+    OrZero,
+    Reading,
+    given,
+    note,
+    part,
+    requirement,
+    routine,
+    sqrt,
+    step,
+    unshown,
+    warn,
+)
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd.bolts.bolt_holes import Opening, check_fit, increments, least_edge
@@ -30,8 +43,7 @@ STRUT = Reading(
 
 @step()
 def warn_if_plate_too_thick(t: Length, steel: Steel) -> None:
-    _too_thick = t > steel.t_max > 0
-    if _too_thick:
+    if unshown(t > steel.t_max > 0):
         warn("The strengths of this steel hold up to a thickness of {limit}.", limit=steel.t_max)
 
 
@@ -79,16 +91,14 @@ def bolted_to_flange(
 ) -> tuple[Force, Force, Force]:
     d = hole.d
     check_fit(hole, s, L_e, None)
-    _cut = g <= section.t_w + hole.d_s or g >= min(b_p, section.b_f) - hole.d_s
-    if _cut:
+    if g <= section.t_w + hole.d_s or g >= min(b_p, section.b_f) - hole.d_s:
         raise InputError("g", "A hole cuts the web, or the edge of the plate or the flange.")
     warn_if_plate_too_thick(t_p, plate_steel)
     _plate = centred(b_p, t_p, 0 * inch, rows, s, g, L_e)
     _flange = centred(section.b_f, section.t_f, section.t_w, rows, s, g, L_e)
     _found = spacing_of(_plate, hole)
     _more = increments(HOLES, hole)
-    _count = 2 * rows
-    N_b = _count  # Number of bolts
+    N_b = given(2 * rows)  # Number of bolts
     _bolts = bolts_of_joint(grade, threads, d, N_b, 1, _found.L_j, V_b, None)
     with part("Plate"):
         F_y, F_u = plate_steel.F_y, plate_steel.F_u
@@ -97,8 +107,7 @@ def bolted_to_flange(
         _block = block_of_joint(_plate, hole, F_y, F_u, T_b)
         spacing_of_joint(_plate, _found, hole, _more, F_u, "sheared", V_b)
     with part("Plate in compression"):
-        _several = rows > 1
-        if _several and s is not None:
+        if unshown(rows > 1) and s is not None:
             stitch_spacing(LACING, t_p, F_y, s, False)
             L = max(L, s)  # Longest free length
         _push = plate_strut(b_p, t_p, F_y, L, C_p)

@@ -14,6 +14,7 @@ from steeltools.calc import (
     routine,
     step,
     unchecked,
+    unshown,
 )
 from steeltools.materials import Electrode, Steel
 from steeltools.sections import Section
@@ -69,8 +70,7 @@ def holed_beam(beam: Section, steel: Steel, d: Length, h_o: Length, P_bf: OrZero
     A_fn = (b_f - 2 * w_h) * t_f  # Net area of the flange
     note("The notes have no rule for holes in a flange. That of E.090 is used.")
     A_fe = flange_holes(F_y, F_u, A_fg, A_fn)
-    _whole = A_fe >= A_fg
-    if _whole:
+    if unshown(A_fe >= A_fg):
         return None
     d_b = beam.d  # Depth of the beam
     Z_e = Z_x - (A_fg - A_fe) * (d_b - t_f)  # Plastic modulus, with both flanges reduced
@@ -90,8 +90,7 @@ def joint_strength(_face: Force, _plate: Force, d_b: Length, h_o: Length) -> For
 
 @step()
 def groove_to_column(column: Section, b_p: Length) -> None:
-    _overhangs = b_p > column.b_f
-    if _overhangs:
+    if unshown(b_p > column.b_f):
         unchecked("Groove weld of a plate wider than the column")
 
 

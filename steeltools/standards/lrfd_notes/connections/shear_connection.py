@@ -8,12 +8,14 @@ from steeltools.calc import (
     Text,
     check,
     figure,
+    given,
     limit_state,
     note,
     part,
     sqrt,
     step,
     unchecked,
+    unshown,
     warn,
 )
 from steeltools.materials import Electrode, Steel
@@ -103,8 +105,7 @@ def single_plate(
     _plate = plate_steel or steel
     warn_if_plate_too_thick(t_p, _plate)
     _hole = hole_of("standard", d, None)
-    _count = rows
-    n = _count  # Number of bolts
+    n = given(rows)  # Number of bolts
     L, w_h, _first = joint_length(beam, steel, _hole, n, s, L_ev, d_c, c)
     clear_of_edge("L_eh", L_eh, w_h)
     figure(draw_web_joint, Text("Single plate"), beam, _first, n, s, d, e, e + L_eh, L_ev, L_g, (d_c, c), w)
@@ -114,8 +115,7 @@ def single_plate(
     with part("Plate"):
         _tab = plate_on_web(_plate, _hole, t_p, L, n, s, w_h, L_ev, L_eh, e, C, V_u)
         plate_edges(_hole, "sheared", t_p, L_ev, L_eh)
-        _extended = e > 3.5 * inch * (1 + 1e-9)
-        if _extended:
+        if unshown(e > 3.5 * inch * (1 + 1e-9)):
             warn("A plate that reaches more than 3 1/2 in to its bolts may buckle sideways. The notes have no rule.")
             note(PRACTICE)
             unchecked("Lateral buckling")
@@ -125,8 +125,7 @@ def single_plate(
         k_e = 1 / sqrt(1 + (6 * e / L) ** 2)  # [6.10] Share left by the moment, by the elastic method
         _welds = welds_to_support(w, L, k_e, t_s, steel.F_u, electrode.F_EXX, V_u)
         fillet_size(WELDS, w, t_p, t_s, False)
-    _stiff = min(t_p, beam.t_w) > (d / 2 + inch / 16) * (1 + 1e-9)
-    if _stiff:
+    if unshown(min(t_p, beam.t_w) > (d / 2 + inch / 16) * (1 + 1e-9)):
         warn("Both the plate and the web are thicker than d/2 + 1/16 in, so the holes may not let the beam rotate.")
         note(PRACTICE)
     return closing((_bolts, _tab, _web, _welds))
@@ -178,8 +177,7 @@ def bolted_to_support(
 
 @step()
 def leg_clear(_name: str, _leg: Length, _gauge: Length, _t: Length, _width: Length) -> None:
-    _cut = _gauge - _t <= _width / 2 or _leg - _gauge <= _width / 2
-    if _cut:
+    if _gauge - _t <= _width / 2 or _leg - _gauge <= _width / 2:
         raise InputError(_name, "A hole falls outside the flat width of the part. Check the gauges and side distances.")
 
 
@@ -222,8 +220,7 @@ def double_angle(
     b_1 = _on_web  # Leg on the beam
     b_2 = _on_support  # Leg on the support
     t_a = angle.t_w  # Thickness of each angle
-    _count = rows
-    n = _count  # Number of bolts
+    n = given(rows)  # Number of bolts
     L, w_h, _first = joint_length(beam, steel, _hole, n, s, L_ev, d_c, c)
     leg_clear("e", b_1, e, t_a, w_h)
     figure(draw_web_joint, Text("Double angle"), beam, _first, n, s, d, e, b_1, L_ev, L_g, (d_c, c), None)
@@ -252,8 +249,7 @@ def double_angle(
             fillet_size(WELDS, w, t_a, t_s)
             note("Return each weld around the top corner for twice its size, and leave the rest of the top free.")
         _support = min(_welds, phi_R_na)
-    _stiff = t_a > 0.63 * inch
-    if _stiff:
+    if unshown(t_a > 0.63 * inch):
         warn("Angles thicker than 5/8 in may be too stiff to let the beam rotate.")
         note(PRACTICE)
     return closing((_bolts, _legs, _web, _support))

@@ -5,6 +5,7 @@ from steeltools.calc import (
     OrZero,
     OutOfScope,
     Reading,
+    given,
     limit_state,
     note,
     requirement,
@@ -12,6 +13,7 @@ from steeltools.calc import (
     sqrt,
     step,
     unchecked,
+    unshown,
     warn,
 )
 from steeltools.materials import Steel
@@ -67,34 +69,27 @@ def joint_length(
     if beam.shape not in ("I", "C"):
         raise InputError("beam", "Give an I or a channel.")
     warn_if_too_thick(beam, steel)
-    _single = n < 2
-    if _single:
+    if n < 2:
         raise InputError("rows", "Give at least two bolts: one alone resists no moment.")
     d = hole.d
     w_h = d + inch / 8  # [2.2] Width of one hole
-    _overlap = s <= w_h
-    if _overlap:
+    if s <= w_h:
         raise InputError("s", "The holes overlap.")
     clear_of_edge("L_ev", L_ev, w_h)
     L = (n - 1) * s + 2 * L_ev  # Length of the connection
-    _partial = (d_c is None) != (c is None)
-    if _partial:
+    if (d_c is None) != (c is None):
         raise InputError("c" if c is None else "d_c", "Give both the depth and the length of the cope.")
     _clear = (beam.d - beam.h) / 2
     _top = _clear if d_c is None else max(d_c, _clear)
     _room = beam.d - _clear - _top
     if d_c is not None:
-        _shallow = d_c < beam.t_f
-        if _shallow:
+        if d_c < beam.t_f:
             raise InputError("d_c", "A cope must at least remove the flange, {least}.", least=beam.t_f)
-        _deep = d_c > beam.d / 2
-        if _deep:
+        if unshown(d_c > beam.d / 2):
             raise OutOfScope("6.13.1", "A cope deeper than half the beam is not covered.")
-    _long = L > _room * (1 + 1e-9)
-    if _long:
+    if L > _room * (1 + 1e-9):
         raise InputError("rows", "The connection is {L} long, and the flat of the web has {room}.", L=L, room=_room)
-    _short = L < beam.h / 2
-    if _short:
+    if unshown(L < beam.h / 2):
         warn("The connection is shorter than half the web, so it may not hold the beam against twisting.")
         note(PRACTICE)
     requirement("Least spacing", s >= 3 * d)  # [6.2]
@@ -104,8 +99,7 @@ def joint_length(
 
 @step()
 def clear_of_edge(_name: str, _distance: Length, _width: Length) -> None:
-    _cut = _distance <= _width / 2
-    if _cut:
+    if _distance <= _width / 2:
         raise InputError(_name, "A hole cuts the edge.")
 
 
@@ -113,8 +107,7 @@ def clear_of_edge(_name: str, _distance: Length, _width: Length) -> None:
 def plate_edges(hole: Opening, _toe: Edge, t: Length, L_ev: Length, L_eh: Length) -> None:
     L_min = least_edge(HOLES, hole, "sheared", False, False)
     requirement("Least end distance", L_ev >= L_min)  # [6.2]
-    _rolled = _toe != "sheared"
-    if _rolled:
+    if _toe != "sheared":
         L_min = least_edge(HOLES, hole, _toe, False, False)
     requirement("Least side distance", L_eh >= L_min)  # [6.2]
     greatest_edges(HOLES, t, L_ev, L_eh)
@@ -250,8 +243,7 @@ def beam_web(
         note("With no cope, the flanges keep a block from tearing out of the web.")
         _least = min(_bearing, _shear)
         return _least
-    _below = _first - d_c
-    L_ev = _below  # From the cope to the first bolt
+    L_ev = given(_first - d_c)  # From the cope to the first bolt
     L_e = min(L_ev, L_eh)  # Least distance from a bolt to an edge
     _bearing = eccentric_bearing(C, hole, t_w, F_u, L_e, s, V_u)
     d_b = beam.d  # Depth of the beam

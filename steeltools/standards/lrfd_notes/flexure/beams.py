@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from steeltools.calc import OrZero, OutOfScope, Reading, Text, check, interaction, note, part, sqrt, step
+from steeltools.calc import OrZero, OutOfScope, Reading, Text, check, interaction, note, part, sqrt, step, unshown
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd.elements.limits import axial_level, compressed_web_limits
@@ -72,8 +72,7 @@ def refuse_uncovered(section: Section, L_b: OrZero[Span], axis: str) -> bool:
             "4.3", "The course covers I shapes with equal flanges, channels, tubes and bars. Try e090.flexure."
         )
     _major = section.I_x > section.I_y if axis == "x" else section.I_y > section.I_x
-    _unbraced = _major and L_b > 0
-    if _unbraced and (section.shape == "plate" or (axis == "y" and section.shape != "box")):
+    if unshown(_major and L_b > 0) and (section.shape == "plate" or (axis == "y" and section.shape != "box")):
         raise OutOfScope(
             "4.3", "The course has no lateral-torsional buckling for this shape about this axis. Try e090.flexure."
         )
@@ -85,7 +84,7 @@ def flexural_strength(
     section: Section, F_y: Stress, L_b: OrZero[Span], C_b: float, axis: str, P_u: Force | None, M_u: Moment | None
 ) -> Moment:
     _major = refuse_uncovered(section, L_b, axis)
-    if section.shape != "plate" and section.shape != "bar":
+    if section.shape not in ("plate", "bar"):
         compactness(section, F_y, axis, P_u)
     if axis == "x":
         Z, S, r_y = section.Z_x, section.S_x, section.r_y
@@ -97,7 +96,7 @@ def flexural_strength(
             note("About y the side walls are the flanges. The symbols below follow the section, turned on its side.")
         F_L = limiting_stress(BENDING, F_y, section.welded)
         phi_M_nb = box_strength(L_b, C_b, M_p, F_L, S, section.A, r_y, section.J, M_u)
-    elif (section.shape == "I" or section.shape == "C") and axis == "x":
+    elif (section.shape in ("I", "C")) and axis == "x":
         F_L = limiting_stress(BENDING, F_y, section.welded)
         phi_M_nb, _ = i_buckling(
             BENDING, L_b, C_b, M_p, F_y, F_L, section.A, S, section.I_y, r_y, section.J, section.C_w, M_u

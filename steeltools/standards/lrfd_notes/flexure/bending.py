@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from steeltools.calc import InputError, OrZero, Reading, Signed, check, note, routine, solve, step, warn
+from steeltools.calc import InputError, OrZero, Reading, Signed, check, note, routine, solve, step, unshown, warn
 from steeltools.standards.lrfd.flexure.bending import BendingRules, box_buckling, i_buckling, limiting_stress, yielding
 from steeltools.standards.lrfd_notes.rules import E, G
 from steeltools.units import Area, Inertia, Length, Modulus, Moment, Span, Stress, Warping, ksi
@@ -126,8 +126,7 @@ def plastic_section(
     """
     if not layers:
         raise InputError("layers", "Give at least one rectangle.")
-    _single = len(layers) == 1
-    if _single:
+    if unshown(len(layers) == 1):
         b, d = layers[0]
         S = b * d**2 / 6  # 4.2 Elastic section modulus
         Z = b * d**2 / 4  # 4.3 Plastic section modulus

@@ -1,6 +1,18 @@
 """Cover plates and welded wide-flange beams: 4.17 and 4.18."""
 
-from steeltools.calc import InputError, OutOfScope, Text, check, figure, limit_state, note, requirement, sqrt, step
+from steeltools.calc import (
+    InputError,
+    OutOfScope,
+    Text,
+    check,
+    figure,
+    limit_state,
+    note,
+    requirement,
+    sqrt,
+    step,
+    unshown,
+)
 from steeltools.calc.figures import Dimension, Drawing, Polygon
 from steeltools.standards.lrfd_notes.flexure.beams import require_compact
 from steeltools.standards.lrfd_notes.flexure.bending import BENDING
@@ -57,8 +69,7 @@ def cover_plate(
     b_max = LIMITS.box_p / sqrt(F_y / ksi) * t_p  # [Table 1-3] Greatest width of a compact plate
     note(TABLE_LIMITS)
     if b_p is None:
-        _wide = b_min > b_max
-        if _wide:
+        if unshown(b_min > b_max):
             requirement("Compact plate", b_min <= b_max)
         return A_p
     requirement("Compact plate", b_p <= b_max)
@@ -96,8 +107,7 @@ def built_up_beam(
     b_min = A_f / t_f  # Least width
     b_max = 2 * LIMITS.flange_p / sqrt(F_y / ksi) * t_f  # 4.59 Greatest width of a compact flange
     if b_f is None:
-        _wide = b_min > b_max
-        if _wide:
+        if unshown(b_min > b_max):
             requirement("Compact flange", b_min <= b_max)
         return A_f
     if b_f <= t_w:

@@ -11,12 +11,14 @@ from steeltools.calc import (
     check,
     cosd,
     figure,
+    given,
     limit_state,
     note,
     routine,
     sind,
     step,
     tabulate,
+    unshown,
     warn,
 )
 from steeltools.calc.figures import Axis, Chart, Series
@@ -120,8 +122,7 @@ def sag_along_slope(w_s: OrZero[LineLoad], L: Span, n_r: Rods, I_y: Inertia, Del
         Delta_t = w_s * (L / 2) ** 4 / (185 * E * I_y)  # Deflection along the slope
     else:
         Delta_t = w_s * (L / 3) ** 4 / (145 * E * I_y)  # Deflection along the slope
-    _sags = Delta_t > Delta_max
-    if _sags:
+    if unshown(Delta_t > Delta_max):
         warn("The purlin deflects {value} along the slope unless the roofing holds it. Add sag rods.", value=Delta_t)
 
 
@@ -167,8 +168,7 @@ def purlin(
             "The course does not halve this strength. It is the usual allowance for the twist that such a load causes."
         )
     eta = biaxial_sum(M_ux, phi_M_nx, M_uy, phi_M_ny)
-    _w_max = max(abs(row[1]) for row in _rows)
-    w_max = _w_max  # Greatest load normal to the roof
+    w_max = given(max(abs(row[1]) for row in _rows))  # Greatest load normal to the roof
     V_u = w_max * L / 2
     shear(section, steel, V_u=V_u)
     w = (w_D + w_Lr) * cosd(theta)  # Service load normal to the roof, with no wind

@@ -1,6 +1,6 @@
 """A whole beam, from its span and its service loads."""
 
-from steeltools.calc import OrZero, Signed, check, routine, step, warn
+from steeltools.calc import OrZero, Signed, check, routine, step, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd.flexure.whole_beam import (
@@ -34,15 +34,13 @@ BEAM = BeamRules(
 
 @step()
 def segment_gradient(_segment: Segment) -> float:
-    _needless = _segment.L_b == 0 or _segment.M_max == 0
-    if _needless:
+    if unshown(_segment.L_b == 0 or _segment.M_max == 0):
         C_b = 1.0  # Lateral-torsional buckling does not arise
         return C_b
     M_1, M_2 = _segment.ends  # End moments
     _M_max = _segment.M_span or None
     C_b = moment_gradient(M_1, M_2, _M_max, _segment.free)
-    _bowed = C_b > 1 and not _segment.straight
-    if _bowed:
+    if unshown(C_b > 1 and not _segment.straight):
         warn(
             "This C_b is for a straight moment diagram. With load between the braces it can be too high: see e090.beam."
         )

@@ -1,6 +1,20 @@
 """Plate girders: the check of a panel, and sizes from the span and the forces."""
 
-from steeltools.calc import InputError, OrZero, OutOfScope, ceil, check, figure, note, part, routine, sqrt, step, warn
+from steeltools.calc import (
+    InputError,
+    OrZero,
+    OutOfScope,
+    ceil,
+    check,
+    figure,
+    note,
+    part,
+    routine,
+    sqrt,
+    step,
+    unshown,
+    warn,
+)
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd.concentrated import Flange
@@ -32,8 +46,7 @@ def girder_bending(
     M_u: OrZero[Moment],
 ) -> Moment:
     admissible_web(GIRDER, section.h, section.t_w, F_yf, a)
-    _stocky = section.h / section.t_w <= GIRDER.slender / sqrt(F_yf / ksi)
-    if _stocky:
+    if unshown(section.h / section.t_w <= GIRDER.slender / sqrt(F_yf / ksi)):
         warn(
             "The web is not slender, so the course counts this section as a beam. The girder formulas are used all the "
             "same: they stop at first yield."
@@ -122,8 +135,7 @@ def girder_proportions(
     C_b = capped_gradient(C_b)
     if h is None:
         h = ceil(L / 11 / (50 * mm)) * 50 * mm  # Usual depth, between a tenth and a twelfth of the span
-    _unusual = not 6 <= L / h <= 15
-    if _unusual:
+    if unshown(not 6 <= L / h <= 15):
         warn("The span is {value} times the depth. Girders usually lie between 6 and 15.", value=L / h)
     if t_w is None:
         t_w = thinnest_web(h, F_y, V_u)  # Web thickness

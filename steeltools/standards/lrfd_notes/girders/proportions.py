@@ -16,6 +16,7 @@ from steeltools.calc import (
     sqrt,
     step,
     unchecked,
+    unshown,
     warn,
 )
 from steeltools.calc.figures import Axis, Band, Chart, Series
@@ -47,8 +48,7 @@ def girder_flange_area(
 
     A first size, for equal flanges. The girder that results must then be checked.
     """
-    _inside = h_g < h
-    if _inside:
+    if h_g < h:
         raise InputError("h_g", "The centroids of the flanges cannot be closer together than the depth of the web.")
     A_w = h * t_w  # Web area
     A_f = trial_flange_area(M_u, h_g, A_w, f_g)
@@ -174,11 +174,9 @@ def girder_bend_buckling(
     A_w = h * t_w  # Web area
     # 4.82 Strength after buckling over the yield moment, with no longitudinal stiffener
     M_over_M_y = min(1 - 0.0005 * A_w / A_f * (h_over_t_w - 980 / sqrt(F_y / ksi)), 1)
-    _spent = M_over_M_y <= 0
-    if _spent:
+    if unshown(M_over_M_y <= 0):
         raise OutOfScope("4.24", "The web is so slender that R_PG leaves the girder no strength.")
-    _untested = h_over_t_w > 360
-    if _untested:
+    if unshown(h_over_t_w > 360):
         warn("Basler's line was fitted up to h/t_w = 360.")
     return F_cr
 

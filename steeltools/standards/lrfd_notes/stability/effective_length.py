@@ -19,6 +19,7 @@ from steeltools.calc import (
     routine,
     sqrt,
     step,
+    unshown,
     warn,
 )
 from steeltools.materials import Steel
@@ -100,8 +101,7 @@ def effective_length(
     """
     K = chart_root(G_A, G_B, sway)  # [Figure 3-3] Effective length factor
     note(CHARTS)
-    _legible = min(G_A, G_B) >= 0.05 and max(G_A, G_B) <= 100
-    if _legible:
+    if unshown(min(G_A, G_B) >= 0.05 and max(G_A, G_B) <= 100):
         chart_equation(G_A, G_B, K, sway)
     figure(nomogram, G_A, G_B, K, sway)
     return K
@@ -142,8 +142,7 @@ def approximate_effective_length(
         K = min(K_1, K_2, 1)  # Effective length factor
         note(LESSER)
     K_0 = chart_root(G_A, G_B, sway)  # The chart's value
-    _low = K < 0.999 * K_0
-    if _low:
+    if unshown(K < 0.999 * K_0):
         warn("The approximation is below the chart's value, {K}, which is on the unsafe side.", K=K_0)
     return K
 

@@ -80,8 +80,7 @@ def net_area(
     w_h = hole_width(d_b, d_h)
     _heel = t if angle else 0 * t
     _across = [y for x, y in holes]
-    _spread = holes and max(_across) - min(_across) - _heel + w_h > b
-    if _spread:
+    if holes and max(_across) - min(_across) - _heel + w_h > b:
         raise InputError("holes", "The holes do not fit in a width of {b}.", b=b)
     w_d = deducted_width(w_h, n_h, holes, _heel)
     w_n = b - w_d  # Net width

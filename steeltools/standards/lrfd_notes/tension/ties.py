@@ -48,7 +48,7 @@ def member_net_area(
     """Net area."""
     t = hole_thickness(section, _part, n_h, holes, t)
     w_h = hole_width(d_b, d_h)
-    _heel = t if section.shape == "L" or section.shape == "2L" else 0 * t
+    _heel = t if section.shape in ("L", "2L") else 0 * t
     w_d = deducted_width(w_h, n_h, holes, _heel)
     return net_section(TENSION, section, _part, A_g, w_d, holes, t)
 
@@ -116,8 +116,7 @@ def tension(
     F_u = steel.F_u
     A_g = section.A
     _part = connected_part(section, connected, True)
-    _holed = bool(n_h or holes)
-    if _holed:
+    if bool(n_h or holes):
         A_n = member_net_area(section, _part, A_g, d_b, d_h, n_h, holes, t)
     elif d_b is not None or d_h is not None:
         raise InputError("n_h", "Give the number of holes or their positions.")

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from steeltools.calc import InputError, OrZero, check, limit_state, note, step, unchecked, warn
+from steeltools.calc import InputError, OrZero, check, given, limit_state, note, step, unchecked, unshown, warn
 from steeltools.materials import Steel
 from steeltools.standards.e090.bolts.rules import BOLTS as E090_BOLTS
 from steeltools.standards.e090.bolts.rules import HOLES as E090_HOLES
@@ -174,8 +174,7 @@ def bolt_interaction(
     Table F.2-11 is not in the excerpt. Give its value, or take the limit from E.090; rivets then follow AISC LRFD 1993.
     """
     A_b = shank_area(d)
-    _planes = shear_planes
-    N_s = _planes  # Shear planes
+    N_s = given(shear_planes)  # Shear planes
     f_v = acting_shear(V_u, A_b, N_s)
     one_in_shear(BOLTS, grade, threads, A_b, N_s, joint_length, F_u, V_u)
     F_t = tension_stress(BOLTS, grade, F_u)
@@ -193,16 +192,14 @@ def bolt_interaction(
 
 @step()
 def plausible_slip_stress(grade: str, hole: Hole, F_v: Stress) -> None:
-    _bearing_type = F_v >= 330 * MPa
-    if _bearing_type:
+    if F_v >= 330 * MPa:
         raise InputError(
             "F_v",
             "{value} is too high for a stress against slip. Check its unit, and that it is not from Table F.2-8.",
             value=F_v,
         )
     _usual = USUAL_SLIP[grade][family(hole)]
-    _high = F_v > 1.05 * _usual
-    if _high:
+    if unshown(F_v > 1.05 * _usual):
         warn("For this bolt and hole AISC LRFD 1993, as recalled, gives only {value}. Check F_v.", value=_usual)
 
 
@@ -257,7 +254,6 @@ def bolt_slip(
     At service load. Table F.2-12 is not in the excerpt. For standard holes, oversized holes or short slots, and long
     slots, AISC LRFD 1993 gives 117, 103 and 83 MPa for A325 bolts, and 145, 124 and 103 MPa for A490.
     """
-    _planes = shear_planes
-    N_s = _planes  # Shear planes
+    N_s = given(shear_planes)  # Shear planes
     note("The joint must also be checked for the strength of its bolts and for bearing at the holes.")
     return slip_resistance(grade, d, F_v, hole, N_b, N_s, T_b, V_s, T_s, wind, use_e090)

@@ -1,6 +1,6 @@
 """A concentric bolted joint. The excerpt ends before hole bearing and the connected parts."""
 
-from steeltools.calc import InputError, OrZero, check, figure, limit_state, note, part, step, unchecked, warn
+from steeltools.calc import InputError, OrZero, check, figure, given, limit_state, note, part, step, unchecked, warn
 from steeltools.materials import Steel
 from steeltools.standards.e090.bolts.rules import BOLTS as E090_BOLTS
 from steeltools.standards.e090.connections.bolted_joint import Role, bearing_of_joint, block_of_joint, plate_of_joint
@@ -102,10 +102,8 @@ def bolted_joint(
     _found = spacing_of(_ply, _hole)
     permitted_use(HOLES, hole, slip_critical)
     _more = known_increments(_hole, C_2, use_e090)
-    _count = rows * lines
-    N_b = _count  # Number of bolts
-    _planes = shear_planes
-    N_s = _planes  # Shear planes
+    N_b = given(rows * lines)  # Number of bolts
+    N_s = given(shear_planes)  # Shear planes
     _bolts = bolts_of_joint(grade, threads, d, N_b, N_s, _found.L_j, V_u, T_u, use_e090)
     if slip_critical:
         if F_v is None:

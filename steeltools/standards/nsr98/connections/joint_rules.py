@@ -1,6 +1,6 @@
 """General rules for connections: F.2.10.1."""
 
-from steeltools.calc import OrZero, check, note, requirement, unchecked
+from steeltools.calc import OrZero, check, note, requirement, unchecked, unshown
 from steeltools.standards.lrfd.connections.joint_rules import (
     Fastening,
     JointRules,
@@ -48,8 +48,7 @@ def access_hole(
 ) -> Length:
     """Weld access hole, and preheat of a heavy splice."""
     l_min = access_size(JOINTS, t, l, h)
-    _heavy = heavy or t > 50 * mm
-    if _heavy:
+    if unshown(heavy or t > 50 * mm):
         T_min = 180 * degC  # [F.2.10.2.8] Least preheat of a heavy section
         if T is None:
             unchecked("Preheat")  # [F.2.10.2.8]
