@@ -4,9 +4,10 @@ from steeltools._errors import InputError, OutOfScope
 from steeltools._text import Text
 from steeltools.calc._functions import atand, ceil, cosd, floor, given, pi, sind, sqrt, tand, unshown
 from steeltools.calc._inputs import Input, glossary
-from steeltools.calc._provision import Provision, check, shared, step
+from steeltools.calc._provision import Provision, check, step
 from steeltools.calc._records import Constant, Reading, Record, Rules, Standard, Subject
 from steeltools.calc._result import LimitState, Result
+from steeltools.calc._shared import Effect, shared
 from steeltools.calc._solvers import converge, solve
 from steeltools.calc._specs import Between, OrZero, Signed, dress, plain
 from steeltools.calc._statements import (
@@ -28,6 +29,7 @@ from steeltools.calc._written import routine
 __all__ = [
     "Between",
     "Constant",
+    "Effect",
     "Input",
     "InputError",
     "LimitState",

@@ -1,8 +1,7 @@
-"""The ``step``, ``check`` and ``shared`` decorators."""
+"""The ``step`` and ``check`` decorators."""
 
 import ast
 import inspect
-import sys
 from collections.abc import Callable, Mapping, Sequence
 from difflib import get_close_matches
 from functools import cached_property
@@ -235,24 +234,3 @@ def check(
     return _decorator(
         clause, listed=True, design=design, topic=topic, covers=covers, example=example, ranges=ranges, plot=plot
     )
-
-
-class shared:
-    """A check that several standards have. Its first parameters take what differs between them."""
-
-    def __init__(self, function: Callable[..., Any]) -> None:
-        self.function = function
-
-    def under(
-        self, clause: str, *own: Any, without: Sequence[str] = (), description: str = "", **options: Any
-    ) -> Provision:
-        """The check of the calling standard, with its ``own`` rules and steps.
-
-        The inputs that it goes ``without`` keep their defaults. The other options are those of ``check``.
-        """
-        parameters = inspect.signature(self.function).parameters
-        bound = dict(zip(parameters, own, strict=False)) | {name: parameters[name].default for name in without}
-        module = sys._getframe(1).f_globals["__name__"]
-        found = Provision(self.function, clause, listed=True, bound=bound, module=module, **options)
-        found.description = description or found.description
-        return found

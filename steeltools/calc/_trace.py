@@ -33,11 +33,35 @@ class Argument(NamedTuple):
     worked: Worked
 
 
+class Packed(NamedTuple):
+    """A record made in the call of a step, with the arguments that it was made of."""
+
+    record: Any
+    given: dict[str, Any]
+
+
+def bare(argument: Any) -> Any:
+    """The value of an argument."""
+    return (
+        argument.worked.value if type(argument) is Argument else argument[0] if type(argument) is Packed else argument
+    )
+
+
+def _spread(given: dict[str, Any], values: dict[str, Any]) -> Iterator[tuple[str, Any, Any]]:
+    """The name, argument and value of all that a step receives, with the fields of a record made in its call."""
+    for name, argument in given.items():
+        if type(argument) is Packed:
+            yield from _spread(argument.given, vars(values[name]))
+        else:
+            yield name, argument, values[name]
+
+
 @dataclass
 class _Frame:
     standard: str
     rules: Rules | None
     clause: str = ""  # Of this step, or else of the nearest one around it in the same standard.
+    level: int = 1  # How many calls deep it is.
     pending: list[Comparison] = field(default_factory=list)
 
 
@@ -106,8 +130,11 @@ class Trace(statements.Run):
             self._add("condition", site, site.label, found)
 
     @contextmanager
-    def inside(self, heading: Site, standard: str, arguments: dict[str, Any]) -> Iterator[None]:
-        """Record a step. The outermost has no heading, nor has one without a title."""
+    def inside(self, heading: Site, standard: str, arguments: dict[str, Any], own: bool) -> Iterator[None]:
+        """Record a step. The outermost has no heading, nor has one without a title.
+
+        A standard's ``own`` step in a shared check counts as part of that check.
+        """
         rules = next((value for value in arguments.values() if isinstance(value, Rules)), None)
         outer = self._frames[-1] if self._frames else None
         if outer:
@@ -115,7 +142,7 @@ class Trace(statements.Run):
         standard = rules.standard if rules else standard or (outer.standard if outer else "")
         clause = (rules.ref(heading.ref[1:]) if rules else "") if heading.ref.startswith("@") else heading.ref
         around = outer.clause if outer and outer.standard == standard else ""
-        self._frames.append(_Frame(standard, rules, clause or around))
+        self._frames.append(_Frame(standard, rules, clause or around, outer.level + (not own) if outer else 1))
         depth = self._depth
         if outer and heading.label:
             self._add("heading", heading, heading.label)
@@ -129,10 +156,9 @@ class Trace(statements.Run):
     def received(self, step: str, given: dict[str, Any], values: dict[str, Any]) -> None:
         """Show the arguments that reach a step under another name, or as a formula."""
         renamed = []
-        for name, value in values.items():
-            if not is_number(value) or name not in given or name.startswith("_"):
+        for name, source, value in _spread(given, values):
+            if not is_number(value) or name.startswith("_"):
                 continue
-            source = given[name]
             worked = source.worked if type(source) is Argument else Worked(value)
             if worked.formula and not worked.formula.is_leaf and worked.leaves:
                 self._add("line", source.site, "", (name, worked._replace(value=value), False))
@@ -160,6 +186,11 @@ class Trace(statements.Run):
         """Pair an argument with its formula."""
         return Argument(site, _worked(value, site.formulas[0], leaves))
 
+    def packed(self, kind: Any, /, *args: Any, **named: Any) -> Packed:
+        """Make a record on its way into a step, which then shows its fields as it would so many arguments."""
+        given = dict(zip(kind.__match_args__, args, strict=False)) | named
+        return Packed(kind(**{name: bare(value) for name, value in given.items()}), given)
+
     def line(self, site: Site, value: Any, leaves: tuple[Any, ...]) -> Any:
         """Record an assignment."""
         self.found_by = self.found_by if site.call else None
@@ -172,7 +203,7 @@ class Trace(statements.Run):
         self.found_by = self.found_by if site.call else None
         shown = [(name, value) for name, value in zip(site.names, values, strict=True) if is_number(value)]
         shown = [(name, value) for name, value in shown if not name.startswith("_")]
-        self.assignments += [Assignment(*pair, len(self._frames), len(self.states)) for pair in shown]
+        self.assignments += [Assignment(*pair, self._frames[-1].level, len(self.states)) for pair in shown]
         if shown and (site.label or self.found_by or not site.formulas[0]):
             ref, remark = self.found_by or ("", None)
             self._add("given", site, site.label, tuple(shown), ref, remark=remark)
@@ -187,7 +218,7 @@ class Trace(statements.Run):
             raise ArithmeticError
         if is_number(value):
             value = float(value) if type(value) is Literally else value
-            self.assignments.append(Assignment(name, value, len(self._frames), len(self.states)))
+            self.assignments.append(Assignment(name, value, self._frames[-1].level, len(self.states)))
             if site.label or site.ref or worked.symbols != (name,) or not worked.formula or not worked.formula.is_leaf:
                 ref, remark = self.found_by or ("", None)
                 content = (name, worked._replace(value=value), bool(spec and spec.kind.names[0] == "°"))

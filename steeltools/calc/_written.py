@@ -12,11 +12,12 @@ from steeltools._text import Text
 from steeltools.calc import _functions
 from steeltools.calc._functions import FUNCTIONS, function_name, given, unshown
 from steeltools.calc._home import standard_of
+from steeltools.calc._records import Record
 from steeltools.calc._solvers import converge, solve
 from steeltools.calc._specs import ANY, Spec, as_key, dress, plain, spec_of
 from steeltools.calc._statements import RUN, STATEMENTS, Run
 from steeltools.calc._tables import Table, lookup
-from steeltools.calc._trace import Argument, Trace, is_number
+from steeltools.calc._trace import Trace, bare, is_number
 from steeltools.calc._twins.rewrite import HARMLESS, HELPERS, FastTwin, RecordingTwin, Site, compiled
 from steeltools.calc._twins.scope import MISSING, Scope
 from steeltools.calc._twins.source import Source
@@ -41,6 +42,8 @@ def _role(value: Any) -> str:
         return "len"
     if any(value is known for known in (lookup, solve, converge, *HARMLESS)):
         return "other"
+    if isinstance(value, type) and issubclass(value, Record):
+        return "record"
     if isinstance(value, type):
         return "foreign" if value in (int, float, complex) else "other"
     if isinstance(value, ModuleType):
@@ -203,19 +206,22 @@ class Written:
         code, sites = self._program().recording
         twin = self._twin(code, {"·sites": sites, "·current": RUN.get, "·pow": _functions.power}, _to_recorded)
         self._link(twin, _to_recorded)
+        twin.__globals__.update(
+            {name: _Recorded(it, True) for name, it in self.bound.items() if isinstance(it, Written)}
+        )
         if self._fixed:
             self._twins["recording"] = twin
         return twin
 
-    def record(self, trace: Trace, given: dict[str, Any], nested: bool = True) -> Any:
+    def record(self, trace: Trace, given: dict[str, Any], nested: bool = True, own: bool = False) -> Any:
         """Run a step inside a trace."""
         specs = self.specs
         values = {}
         for name, value in given.items():
-            value = value.worked.value if type(value) is Argument else value
+            value = bare(value)
             values[name] = dress(value, specs[name], strict=True)
         heading = Site(self.__name__, self.clause, self.title)
-        with trace.inside(heading, self.standard.key if self.standard else "", {**self.bound, **values}):
+        with trace.inside(heading, self.standard.key if self.standard else "", {**self.bound, **values}, own):
             if nested:
                 trace.received(self.__name__, given, values)
             value = self.recording_twin()(**values)
@@ -248,13 +254,13 @@ def routine(function: Callable[..., Any]) -> Routine:
 class _Recorded:
     """A step or routine, as a recording twin calls it."""
 
-    def __init__(self, written: Written) -> None:
-        self.written = written
+    def __init__(self, written: Written, own: bool = False) -> None:
+        self.written, self.own = written, own
 
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
         trace, written = _trace(), self.written
         if written.shown:
-            return written.record(trace, written.signature.bind(*args, **kwargs).arguments)
+            return written.record(trace, written.signature.bind(*args, **kwargs).arguments, own=self.own)
         assert isinstance(written, Routine)
         value = written(*args, **kwargs)
         trace.found_by = ("", written.title) if written.title else None

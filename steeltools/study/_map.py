@@ -264,7 +264,7 @@ class Survey:
         corners = self.mesh.nodes[0], self.mesh.nodes[-1]
         by_ratio = not any(isinstance(it, Outcome) and it.ok is False and (it.ratio or 2) <= 1 for it in found)
         z = measure_axis(result, measure)
-        figure = RegionMap(title, x, y, z, corners, regions, failing, boundary, contours, by_ratio)
+        figure = RegionMap(title, x, y, z, corners, regions, failing, boundary, contours, by_ratio=by_ratio)
         causes: dict[Any, list[Gap]] = {}
         for it in found:
             if isinstance(it, Gap):

@@ -118,9 +118,11 @@ class Questions:
         self, name: str, label: Any, ref: str, standard: str, path: Any, kind: Kind, worked: bool, value: Any
     ) -> None:
         kind, check = value.kind if isinstance(value, Quantity) else kind, self.result.check
-        where = (ref, standard) if ref else (check.clause, check.scope)
-        position = len(self.all)
-        self.all.append(Question(name, name, label, *where, path, position, kind, worked, value, False, self._branched))
+        ref, standard = (ref, standard) if ref else (check.clause, check.scope)
+        line = Question(
+            name, name, label, ref, standard, path, len(self.all), kind, worked, value=value, branched=self._branched
+        )
+        self.all.append(line)
 
     def named(self, symbol: str) -> list[Question]:
         """Every setting of a symbol."""

@@ -382,9 +382,7 @@ class RecordingTwin(ast.NodeTransformer):
             value = self._quiet(node.args[0])
             return ast.NamedExpr(ast.Name(kept, ast.Store()), value) if kept else value
         if self._role(node.func) == "step":
-            node.args = [self._argument(item) for item in node.args]
-            for keyword in node.keywords:
-                keyword.value = self._argument(keyword.value) if keyword.arg else keyword.value
+            self._arguments(node)
         else:
             self.generic_visit(node)
         if not kept:
@@ -392,7 +390,16 @@ class RecordingTwin(ast.NodeTransformer):
         named = ast.Call(ast.Attribute(_name("·trace"), "named", ast.Load()), [node], [])
         return ast.Attribute(ast.NamedExpr(ast.Name(kept, ast.Store()), named), "value", ast.Load())
 
+    def _arguments(self, node: ast.Call) -> None:
+        node.args = [self._argument(item) for item in node.args]
+        for keyword in node.keywords:
+            keyword.value = self._argument(keyword.value) if keyword.arg else keyword.value
+
     def _argument(self, node: ast.expr) -> ast.expr:
+        if isinstance(node, ast.Call) and self._role(node.func) == "record":
+            self._arguments(node)
+            packed = ast.Attribute(_name("·trace"), "packed", ast.Load())
+            return ast.Call(packed, [node.func, *node.args], node.keywords)
         formula, rewritten, leaves = self._formula(node)
         if formula is None:
             return rewritten

@@ -33,6 +33,8 @@ class Source:
             raise FormulaError(
                 self.name, "Its source cannot be read. Define it in a file or in a notebook cell."
             ) from None
+        for old, new in getattr(function, "symbols", {}).items():
+            lines = [re.sub(rf"\b{old}\b", new, line) for line in lines]
         indented = lines[0][:1].isspace()
         self._text = "if 1:\n" * indented + "".join(lines)
         self._shift = first - 1 - indented

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from steeltools.calc import OutOfScope, Record, step, unshown, warn
+from steeltools.calc import Effect, OutOfScope, Record, shared, step, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.units import Force, Moment, inch, ksi
@@ -22,8 +22,8 @@ class Factors(Record):
     phi: float
 
 
-@step()
-def factored(R_n: Force, factors: Factors, method: Method) -> Force:
+@shared
+def by_method(R_n: Effect, factors: Factors, method: Method) -> Effect:
     if method == "ASD":
         R_d = R_n / factors.Omega  # A5.1.1-1 Allowable strength
     else:
@@ -31,40 +31,11 @@ def factored(R_n: Force, factors: Factors, method: Method) -> Force:
     return R_d
 
 
-@step()
-def factored_load(P_n: Force, factors: Factors, method: Method) -> Force:
-    if method == "ASD":
-        P_d = P_n / factors.Omega  # A5.1.1-1 Allowable strength
-    else:
-        P_d = factors.phi * P_n  # A6.1.1-1 Design strength
-    return P_d
-
-
-@step()
-def factored_tension(T_n: Force, factors: Factors, method: Method) -> Force:
-    if method == "ASD":
-        T_d = T_n / factors.Omega  # A5.1.1-1 Allowable strength
-    else:
-        T_d = factors.phi * T_n  # A6.1.1-1 Design strength
-    return T_d
-
-
-@step()
-def factored_shear(V_n: Force, factors: Factors, method: Method) -> Force:
-    if method == "ASD":
-        V_d = V_n / factors.Omega  # A5.1.1-1 Allowable strength
-    else:
-        V_d = factors.phi * V_n  # A6.1.1-1 Design strength
-    return V_d
-
-
-@step()
-def factored_moment(M_n: Moment, factors: Factors, method: Method) -> Moment:
-    if method == "ASD":
-        M_d = M_n / factors.Omega  # A5.1.1-1 Allowable strength
-    else:
-        M_d = factors.phi * M_n  # A6.1.1-1 Design strength
-    return M_d
+factored = by_method.step(Force)
+factored_load = by_method.step(Force, R_n="P_n", R_d="P_d")
+factored_tension = by_method.step(Force, R_n="T_n", R_d="T_d")
+factored_shear = by_method.step(Force, R_n="V_n", R_d="V_d")
+factored_moment = by_method.step(Moment, R_n="M_n", R_d="M_d")
 
 
 @step()

@@ -2,23 +2,8 @@
 
 from typing import Literal
 
-from steeltools.calc import (
-    OrZero,
-    OutOfScope,
-    Reading,
-    Table,
-    Text,
-    check,
-    limit_state,
-    lookup,
-    note,
-    pi,
-    requirement,
-    routine,
-    step,
-    unchecked,
-    unshown,
-)
+from steeltools import OutOfScope, check, routine, step
+from steeltools.calc import OrZero, Reading, Table, Text, limit_state, lookup, note, pi, requirement, unchecked, unshown
 from steeltools.standards.aisi96.basis import Factors, Method, factored_tension
 from steeltools.standards.aisi96.connections.joints import carried
 from steeltools.units import Area, Force, Length, Stress, inch, ksi

@@ -4,24 +4,8 @@ from math import exp
 from statistics import fmean, stdev
 from typing import Annotated, Literal
 
-from steeltools.calc import (
-    Between,
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    Table,
-    check,
-    limit_state,
-    lookup,
-    note,
-    requirement,
-    routine,
-    sqrt,
-    step,
-    unshown,
-    warn,
-)
+from steeltools import InputError, OutOfScope, check, routine, step
+from steeltools.calc import Between, OrZero, Reading, Table, limit_state, lookup, note, requirement, sqrt, unshown, warn
 from steeltools.materials import Steel
 from steeltools.standards.aisi96.basis import Method
 from steeltools.units import Area, Force, Length, Stress, ksi

@@ -1,24 +1,12 @@
 """Load combinations: A5.1.2, A5.1.3, A6.1.2 and A6.1.3."""
 
+from dataclasses import dataclass
 from typing import Any, Literal
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    Reading,
-    Signed,
-    Text,
-    check,
-    note,
-    part,
-    regime,
-    routine,
-    step,
-    unshown,
-    warn,
-)
+from steeltools import InputError, routine, step
+from steeltools.calc import Effect, OrZero, Reading, Record, Signed, Text, note, part, regime, shared, unshown, warn
 from steeltools.standards.aisi96.basis import Method
-from steeltools.units import Force, LineLoad, Moment, kN, m
+from steeltools.units import Force, LineLoad, Moment
 
 Earthquake = Literal["service level", "strength level"]
 Member = Literal["other member", "purlin, girt, panel or deck", "diaphragm"]
@@ -29,6 +17,17 @@ EITHER_WAY = Reading(
     "Wind and earthquake are taken in whichever direction is worse, and a variable load that relieves the effect is "
     "taken as absent. The loads F, H, P and T are added to every combination that they make worse.",
 )
+
+
+@dataclass(frozen=True)
+class Cases(Record):
+    """What changes the factors of the combinations."""
+
+    member: Member
+    earthquake: Earthquake
+    heavy: bool
+    repair: bool
+    reduce: bool
 
 
 @routine
@@ -75,25 +74,14 @@ def service_effect(
 
 @step("A6.1.2")
 def factored_range(
-    D: Any,
-    L: Any,
-    L_r: Any,
-    S: Any,
-    R_r: Any,
-    W: Any,
-    W_n: Any,
-    E: Any,
-    member: Member,
-    earthquake: Earthquake,
-    heavy: bool,
-    repair: bool,
+    D: Any, L: Any, L_r: Any, S: Any, R_r: Any, W: Any, W_n: Any, E: Any, cases: Cases
 ) -> tuple[Any, int, Any, int]:
     """Factored combinations (LRFD)."""
-    _strength, _cladding = earthquake == "strength level", member == "purlin, girt, panel or deck"
+    _strength, _cladding = cases.earthquake == "strength level", cases.member == "purlin, girt, panel or deck"
     gamma_E = 1.0 if _strength else 1.5  # Factor on the earthquake (exception 1)
-    gamma_L = 1.0 if heavy else 0.5  # Factor on the live load (exception 2)
+    gamma_L = 1.0 if cases.heavy else 0.5  # Factor on the live load (exception 2)
     gamma_W = 0.9 if _cladding else 1.0  # Multiplier of the wind (exception 3)
-    gamma_r = 1.4 if repair else 1.6  # Factor on the roof live load (exception 4)
+    gamma_r = 1.4 if cases.repair else 1.6  # Factor on the roof live load (exception 4)
     _gammas, _one_way = (gamma_L, gamma_r, gamma_W, gamma_E), min(D, L, L_r, S, R_r) >= 0
     with part("Greatest effect"):
         U_max, _high = factored_effect(D, L, L_r, S, R_r, W, E, _gammas)
@@ -109,23 +97,13 @@ def factored_range(
 
 @step("A5.1.2")
 def service_range(
-    D: Any,
-    L: Any,
-    L_r: Any,
-    S: Any,
-    R_r: Any,
-    W: Any,
-    W_n: Any,
-    E: Any,
-    member: Member,
-    earthquake: Earthquake,
-    reduce: bool,
+    D: Any, L: Any, L_r: Any, S: Any, R_r: Any, W: Any, W_n: Any, E: Any, cases: Cases
 ) -> tuple[Any, int, Any, int]:
     """Service combinations (ASD)."""
-    if reduce and member == "diaphragm":
+    if cases.reduce and cases.member == "diaphragm":
         raise InputError("reduce", "A5.1.3 allows no reduction for a diaphragm.")
-    _strength = earthquake == "strength level" and member != "diaphragm"
-    k = 0.75 if reduce else 1.0  # [A5.1.3] Factor on a combination with wind or earthquake
+    _strength = cases.earthquake == "strength level" and cases.member != "diaphragm"
+    k = 0.75 if cases.reduce else 1.0  # [A5.1.3] Factor on a combination with wind or earthquake
     gamma_E = 0.67 if _strength else 1.0  # [A5.1.3] Factor on the earthquake
     with part("Greatest effect"):
         U_max, _high = service_effect(D, L, L_r, S, R_r, W, E, k, gamma_E)
@@ -137,26 +115,16 @@ def service_range(
 
 @step()
 def combine(
-    loads: tuple[Any, ...],
-    W_n: Any,
-    method: Method,
-    member: Member,
-    earthquake: Earthquake,
-    heavy: bool,
-    repair: bool,
-    reduce: bool,
-    others: tuple[Any, ...] | None = None,
+    loads: tuple[Any, ...], W_n: Any, method: Method, cases: Cases, others: tuple[Any, ...] | None = None
 ) -> Any:
     _D, _L, _L_r, _S, _R_r, _W, _E = loads
     _back, _service = _W if W_n is None else W_n, method == "ASD"
     if _service:
-        U_max, _high, U_min, _low = service_range(_D, _L, _L_r, _S, _R_r, _W, _back, _E, member, earthquake, reduce)
-    elif reduce:
+        U_max, _high, U_min, _low = service_range(_D, _L, _L_r, _S, _R_r, _W, _back, _E, cases)
+    elif cases.reduce:
         raise InputError("reduce", "The factor of 0.75 belongs to ASD.")
     else:
-        U_max, _high, U_min, _low = factored_range(
-            _D, _L, _L_r, _S, _R_r, _W, _back, _E, member, earthquake, heavy, repair
-        )
+        U_max, _high, U_min, _low = factored_range(_D, _L, _L_r, _S, _R_r, _W, _back, _E, cases)
     if others is not None:
         F, H, P, T = others
         if not _service:
@@ -177,75 +145,52 @@ def combine(
     return U
 
 
-@check("A5.1.2, A6.1.2", design=True, covers=["A5.1.2", "A6.1.2"])
-def load_combinations(
-    D: Signed[Force],  # Dead load
-    L: Signed[Force] = 0 * kN,  # Live load
-    L_r: Signed[Force] = 0 * kN,  # Roof live load
-    S: Signed[Force] = 0 * kN,  # Snow
-    R_r: Signed[Force] = 0 * kN,  # Rain
-    W: OrZero[Force] = 0 * kN,  # Wind, in the positive direction
-    W_n: OrZero[Force] | None = None,  # Wind in the negative direction, such as uplift (W if left out)
-    E: OrZero[Force] = 0 * kN,  # Earthquake, in either direction
+@shared
+def combinations(
+    D: Signed[Effect],  # Dead load
+    L: Signed[Effect] = 0,  # Live load
+    L_r: Signed[Effect] = 0,  # Roof live load
+    S: Signed[Effect] = 0,  # Snow
+    R_r: Signed[Effect] = 0,  # Rain
+    W: OrZero[Effect] = 0,  # Wind, in the positive direction
+    W_n: OrZero[Effect] | None = None,  # Wind in the negative direction, such as uplift (W if left out)
+    E: OrZero[Effect] = 0,  # Earthquake, in either direction
     method: Method = "LRFD",
     member: Member = "other member",  # Kind of member
     earthquake: Earthquake = "service level",  # Level of the earthquake load
     heavy: bool = False,  # Garage, place of assembly or live load over 100 psf (4.79 kPa)
     repair: bool = False,  # The roof live load comes from repair work
     reduce: bool = False,  # Take 0.75 of combinations with wind or earthquake (ASD)
-    F: Signed[Force] = 0 * kN,  # Fluids
-    H: Signed[Force] = 0 * kN,  # Soil and groundwater
-    P: Signed[Force] = 0 * kN,  # Ponding
-    T: Signed[Force] = 0 * kN,  # Temperature, shrinkage and settlement
-) -> Force:
+    F: Signed[Effect] = 0,  # Fluids
+    H: Signed[Effect] = 0,  # Soil and groundwater
+    P: Signed[Effect] = 0,  # Ponding
+    T: Signed[Effect] = 0,  # Temperature, shrinkage and settlement
+) -> Effect:
     """Load combinations for a force.
 
     The greatest and the least effect, for use where the building code gives no combinations.
     """
     _others = (F, H, P, T) if F or H or P or T else None
     _loads = (D, L, L_r, S, R_r, W, E)
-    return combine(_loads, W_n, method, member, earthquake, heavy, repair, reduce, _others)
+    return combine(_loads, W_n, method, Cases(member, earthquake, heavy, repair, reduce), _others)
 
 
-@check("A5.1.2, A6.1.2")
-def moment_combinations(
-    D: Signed[Moment],  # Dead load
-    L: Signed[Moment] = 0 * kN * m,  # Live load
-    L_r: Signed[Moment] = 0 * kN * m,  # Roof live load
-    S: Signed[Moment] = 0 * kN * m,  # Snow
-    R_r: Signed[Moment] = 0 * kN * m,  # Rain
-    W: OrZero[Moment] = 0 * kN * m,  # Wind, in the positive direction
-    W_n: OrZero[Moment] | None = None,  # Wind in the negative direction, such as uplift (W if left out)
-    E: OrZero[Moment] = 0 * kN * m,  # Earthquake, in either direction
-    method: Method = "LRFD",
-    member: Member = "other member",  # Kind of member
-    earthquake: Earthquake = "service level",  # Level of the earthquake load
-    heavy: bool = False,  # Garage, place of assembly or live load over 100 psf (4.79 kPa)
-    repair: bool = False,  # The roof live load comes from repair work
-    reduce: bool = False,  # Take 0.75 of combinations with wind or earthquake (ASD)
-) -> Moment:
-    """Load combinations for a moment."""
-    _loads = (D, L, L_r, S, R_r, W, E)
-    return combine(_loads, W_n, method, member, earthquake, heavy, repair, reduce)
-
-
-@check("A5.1.2, A6.1.2")
-def line_load_combinations(
-    D: Signed[LineLoad],  # Dead load
-    L: Signed[LineLoad] = 0 * kN / m,  # Live load
-    L_r: Signed[LineLoad] = 0 * kN / m,  # Roof live load
-    S: Signed[LineLoad] = 0 * kN / m,  # Snow
-    R_r: Signed[LineLoad] = 0 * kN / m,  # Rain
-    W: OrZero[LineLoad] = 0 * kN / m,  # Wind, in the positive direction
-    W_n: OrZero[LineLoad] | None = None,  # Wind in the negative direction, such as uplift (W if left out)
-    E: OrZero[LineLoad] = 0 * kN / m,  # Earthquake, in either direction
-    method: Method = "LRFD",
-    member: Member = "other member",  # Kind of member
-    earthquake: Earthquake = "service level",  # Level of the earthquake load
-    heavy: bool = False,  # Garage, place of assembly or live load over 100 psf (4.79 kPa)
-    repair: bool = False,  # The roof live load comes from repair work
-    reduce: bool = False,  # Take 0.75 of combinations with wind or earthquake (ASD)
-) -> LineLoad:
-    """Load combinations for a load per unit length."""
-    _loads = (D, L, L_r, S, R_r, W, E)
-    return combine(_loads, W_n, method, member, earthquake, heavy, repair, reduce)
+load_combinations = combinations.under(
+    "A5.1.2, A6.1.2", name="load_combinations", kind=Force, design=True, covers=["A5.1.2", "A6.1.2"]
+)
+moment_combinations = combinations.under(
+    "A5.1.2, A6.1.2",
+    name="moment_combinations",
+    kind=Moment,
+    title="Load combinations for a moment",
+    description="",
+    without="F, H, P, T",
+)
+line_load_combinations = combinations.under(
+    "A5.1.2, A6.1.2",
+    name="line_load_combinations",
+    kind=LineLoad,
+    title="Load combinations for a load per unit length",
+    description="",
+    without="F, H, P, T",
+)

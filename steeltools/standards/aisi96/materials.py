@@ -6,7 +6,7 @@ from typing import Annotated
 from steeltools.calc import Between, OutOfScope, Reading, check, given, note, routine, step, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
-from steeltools.standards.aisi96.elements.effective import at_stress, uniform_losses
+from steeltools.standards.aisi96.elements import effective
 from steeltools.standards.aisi96.elements.flats import Side
 from steeltools.units import Angle, Length, Stress
 
@@ -48,7 +48,9 @@ def corner_share(section: ColdFormed, side: Side | None) -> float:
 
 @routine
 def _whole(section: ColdFormed, side: Side | None, f: Stress) -> bool:
-    losses = at_stress(section, side, f, True).losses if side else uniform_losses(section, f, None, None)
+    losses = (
+        effective.at_stress(section, side, f, True).losses if side else effective.uniform_losses(section, f, None, None)
+    )
     return all(g <= 1e-9 * flat.w for flat, g, _ in losses)
 
 
@@ -94,5 +96,4 @@ def cold_work(
         raise OutOfScope("A7.2", "The equations need Fu/Fy ≥ 1.2, R/t ≤ 7 and an included angle of at most 120°.")
     if F_yf is None:
         F_yf = F_yv  # Yield stress of the flats
-    F_ya = average_yield(F_yv, F_uv, F_yf, R, t, C)
-    return F_ya
+    return average_yield(F_yv, F_uv, F_yf, R, t, C)

@@ -101,5 +101,4 @@ def bending_and_shear(
 
     The equations are the same in ASD and LRFD once each strength has its factor.
     """
-    eta = shear_interaction(M_u, M_do, V_u, V_d, stiffened)
-    return eta
+    return shear_interaction(M_u, M_do, V_u, V_d, stiffened)

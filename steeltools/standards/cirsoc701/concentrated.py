@@ -27,8 +27,8 @@ from steeltools.calc.figures import Arrow, Dimension, Drawing, Polygon, Role, Sh
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.sections import Section
 from steeltools.sections._aluminium import AluminiumSection
-from steeltools.standards.cirsoc701.elements.members import families_of, member_material
-from steeltools.standards.cirsoc701.flexure.beams import Side, flexural_strength, sides_of
+from steeltools.standards.cirsoc701.elements import members
+from steeltools.standards.cirsoc701.flexure.beams import Side, Unbraced, Welding, flexural_strength, sides_of
 from steeltools.standards.cirsoc701.flexure.lateral import Gradient, Load
 from steeltools.standards.cirsoc701.materials.factors import phi_w
 from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld, material
@@ -182,8 +182,8 @@ def concentrated_force(
         raise OutOfScope(
             "D.9", "The clause is for flat webs between two flanges: an I, a channel or a rectangular tube."
         )
-    _families = families_of(section, False, M_u is not None)
-    _metals = member_material(section, alloy, product, _families, transverse_weld, longitudinal_weld, filler)
+    _families = members.families_of(section, False, M_u is not None)
+    _metals = members.member_material(section, alloy, product, _families, transverse_weld, longitudinal_weld, filler)
     _welded = transverse_weld != "none" or longitudinal_weld != "none"
     phi_P_n = webs_crippling(section, _metals, _welded, N, place, P_u)
     if M_u is None:
@@ -193,10 +193,11 @@ def concentrated_force(
         return phi_P_n
     if L_b is None:
         raise InputError("L_b", "The interaction with bending needs the unbraced length.")
+    unbraced = Unbraced(L_b, C_b, load)
     with part("Bending about x", governs=False):
         _sides = sides_of(section, "x", compressed, "both", longitudinal_weld)
         phi_M_n, _S_t, _phi_F_y = flexural_strength(
-            section, _metals, L_b, C_b, _sides, load, None, M_u, transverse_weld, longitudinal_weld
+            section, Welding(_metals, transverse_weld, longitudinal_weld), unbraced, _sides, None, M_u
         )
     crippling_sum(P_u, phi_P_n, M_u, phi_M_n, place)
     return phi_P_n

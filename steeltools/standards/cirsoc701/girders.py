@@ -2,22 +2,8 @@
 
 from typing import Literal
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    Reading,
-    Text,
-    check,
-    figure,
-    limit_state,
-    note,
-    pi,
-    requirement,
-    step,
-    unchecked,
-    unshown,
-    warn,
-)
+from steeltools import InputError, check, step
+from steeltools.calc import OrZero, Reading, Text, figure, limit_state, note, pi, requirement, unchecked, unshown, warn
 from steeltools.calc.figures import Dimension, Drawing, Label, Line, Polygon, Role, Shape
 from steeltools.materials._alloy import Alloy, Product
 from steeltools.standards.cirsoc701.materials.strengths import material

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from steeltools.calc import OrZero, Reading, Signed, Text, check, glossary, note, regime, step, warn
-from steeltools.units import Force, Length, LineLoad, Moment, kN, m, mm
+from steeltools.calc import Effect, OrZero, Reading, Signed, Text, glossary, note, regime, shared, step, warn
+from steeltools.units import Force, Length, LineLoad, Moment
 
 ROOF_FACTOR = Reading("A.3-2", "corrected", "The roof live load is printed with a factor f. It is f1, as in A.3-4.")
 EITHER_WAY = Reading(
@@ -15,7 +15,6 @@ EITHER_WAY = Reading(
 ALL_LIVE = Reading(
     "G.1-1", "corrected", "The combination prints Li, which is not defined. Its sum is used, as in G.1-2."
 )
-_NO_FORCE, _NO_MOMENT, _NO_LOAD, _NO_SAG = 0 * kN, 0 * kN * m, 0 * kN / m, 0 * mm
 
 glossary(
     {
@@ -108,96 +107,59 @@ def in_service(D: Any, F: Any, W: Any, variable: Any) -> Any:
     return critical_effect(U_max, U_min, _greatest, _least)
 
 
-@check("A.3.2", design=True, covers=["A.3.2"])
-def load_combinations(
-    D: Signed[Force],  # Dead load
-    L: Signed[Force] = _NO_FORCE,  # Live load
-    L_r: Signed[Force] = _NO_FORCE,  # Roof live load
-    S: Signed[Force] = _NO_FORCE,  # Snow
-    R: Signed[Force] = _NO_FORCE,  # Rain
-    W: OrZero[Force] = _NO_FORCE,  # Wind, in either direction
-    E: OrZero[Force] = _NO_FORCE,  # Earthquake, in either direction
-    F: Signed[Force] = _NO_FORCE,  # Liquids
-    T: Signed[Force] = _NO_FORCE,  # Temperature and settlement
-    H: Signed[Force] = _NO_FORCE,  # Soil pressure
-    F_a: Signed[Force] = _NO_FORCE,  # Flood
+@shared
+def combinations(
+    D: Signed[Effect],  # Dead load
+    L: Signed[Effect] = 0,  # Live load
+    L_r: Signed[Effect] = 0,  # Roof live load
+    S: Signed[Effect] = 0,  # Snow
+    R: Signed[Effect] = 0,  # Rain
+    W: OrZero[Effect] = 0,  # Wind, in either direction
+    E: OrZero[Effect] = 0,  # Earthquake, in either direction
+    F: Signed[Effect] = 0,  # Liquids
+    T: Signed[Effect] = 0,  # Temperature and settlement
+    H: Signed[Effect] = 0,  # Soil pressure
+    F_a: Signed[Effect] = 0,  # Flood
     heavy_live: bool = False,
     traps_snow: bool = False,
     cirsoc_102: bool = False,
-) -> Force:
+) -> Effect:
     """Load combinations for a force."""
     return factored((D, F, W, E, L, L_r, S, R, T, H, F_a), heavy_live, traps_snow, cirsoc_102)
 
 
-@check("A.3.2")
-def moment_combinations(
-    D: Signed[Moment],  # Dead load
-    L: Signed[Moment] = _NO_MOMENT,  # Live load
-    L_r: Signed[Moment] = _NO_MOMENT,  # Roof live load
-    S: Signed[Moment] = _NO_MOMENT,  # Snow
-    R: Signed[Moment] = _NO_MOMENT,  # Rain
-    W: OrZero[Moment] = _NO_MOMENT,  # Wind, in either direction
-    E: OrZero[Moment] = _NO_MOMENT,  # Earthquake, in either direction
-    F: Signed[Moment] = _NO_MOMENT,  # Liquids
-    T: Signed[Moment] = _NO_MOMENT,  # Temperature and settlement
-    H: Signed[Moment] = _NO_MOMENT,  # Soil pressure
-    F_a: Signed[Moment] = _NO_MOMENT,  # Flood
-    heavy_live: bool = False,
-    traps_snow: bool = False,
-    cirsoc_102: bool = False,
-) -> Moment:
-    """Load combinations for a moment."""
-    return factored((D, F, W, E, L, L_r, S, R, T, H, F_a), heavy_live, traps_snow, cirsoc_102)
+load_combinations = combinations.under("A.3.2", name="load_combinations", kind=Force, design=True, covers=["A.3.2"])
+moment_combinations = combinations.under(
+    "A.3.2", name="moment_combinations", kind=Moment, title="Load combinations for a moment"
+)
+line_load_combinations = combinations.under(
+    "A.3.2", name="line_load_combinations", kind=LineLoad, title="Load combinations for a load per unit length"
+)
 
 
-@check("A.3.2")
-def line_load_combinations(
-    D: Signed[LineLoad],  # Dead load
-    L: Signed[LineLoad] = _NO_LOAD,  # Live load
-    L_r: Signed[LineLoad] = _NO_LOAD,  # Roof live load
-    S: Signed[LineLoad] = _NO_LOAD,  # Snow
-    R: Signed[LineLoad] = _NO_LOAD,  # Rain
-    W: OrZero[LineLoad] = _NO_LOAD,  # Wind, in either direction
-    E: OrZero[LineLoad] = _NO_LOAD,  # Earthquake, in either direction
-    F: Signed[LineLoad] = _NO_LOAD,  # Liquids
-    T: Signed[LineLoad] = _NO_LOAD,  # Temperature and settlement
-    H: Signed[LineLoad] = _NO_LOAD,  # Soil pressure
-    F_a: Signed[LineLoad] = _NO_LOAD,  # Flood
-    heavy_live: bool = False,
-    traps_snow: bool = False,
-    cirsoc_102: bool = False,
-) -> LineLoad:
-    """Load combinations for a load per unit length."""
-    return factored((D, F, W, E, L, L_r, S, R, T, H, F_a), heavy_live, traps_snow, cirsoc_102)
-
-
-@check("G.1", topic="Serviceability", covers=["G.1"])
-def service_combinations(
-    D: Signed[Force],  # Dead load
-    L: Signed[Force] = _NO_FORCE,  # Live load
-    L_r: Signed[Force] = _NO_FORCE,  # Roof live load
-    S: Signed[Force] = _NO_FORCE,  # Snow
-    R: Signed[Force] = _NO_FORCE,  # Rain
-    W: OrZero[Force] = _NO_FORCE,  # Wind, in either direction
-    F: Signed[Force] = _NO_FORCE,  # Liquids
-    T: Signed[Force] = _NO_FORCE,  # Temperature and settlement
-    H: Signed[Force] = _NO_FORCE,  # Soil pressure
-) -> Force:
+@shared
+def unfactored(
+    D: Signed[Effect],  # Dead load
+    L: Signed[Effect] = 0,  # Live load
+    L_r: Signed[Effect] = 0,  # Roof live load
+    S: Signed[Effect] = 0,  # Snow
+    R: Signed[Effect] = 0,  # Rain
+    W: OrZero[Effect] = 0,  # Wind, in either direction
+    F: Signed[Effect] = 0,  # Liquids
+    T: Signed[Effect] = 0,  # Temperature and settlement
+    H: Signed[Effect] = 0,  # Soil pressure
+) -> Effect:
     """Service combinations for a force."""
     return in_service(D, F, W, (L, L_r, S, R, H, T))
 
 
-@check("G.1", topic="Serviceability")
-def deflection_combinations(
-    D: Signed[Length],  # Dead load
-    L: Signed[Length] = _NO_SAG,  # Live load
-    L_r: Signed[Length] = _NO_SAG,  # Roof live load
-    S: Signed[Length] = _NO_SAG,  # Snow
-    R: Signed[Length] = _NO_SAG,  # Rain
-    W: OrZero[Length] = _NO_SAG,  # Wind, in either direction
-    F: Signed[Length] = _NO_SAG,  # Liquids
-    T: Signed[Length] = _NO_SAG,  # Temperature and settlement
-    H: Signed[Length] = _NO_SAG,  # Soil pressure
-) -> Length:
-    """Service combinations for a deflection."""
-    return in_service(D, F, W, (L, L_r, S, R, H, T))
+service_combinations = unfactored.under(
+    "G.1", name="service_combinations", kind=Force, topic="Serviceability", covers=["G.1"]
+)
+deflection_combinations = unfactored.under(
+    "G.1",
+    name="deflection_combinations",
+    kind=Length,
+    topic="Serviceability",
+    title="Service combinations for a deflection",
+)

@@ -3,21 +3,8 @@
 from dataclasses import replace
 from typing import Literal
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    Reading,
-    Text,
-    check,
-    figure,
-    limit_state,
-    note,
-    routine,
-    sqrt,
-    step,
-    unchecked,
-    unshown,
-)
+from steeltools import InputError, check, routine, step
+from steeltools.calc import OrZero, Reading, Text, figure, limit_state, note, sqrt, unchecked, unshown
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.sections import Section
 from steeltools.sections._aluminium import AluminiumSection

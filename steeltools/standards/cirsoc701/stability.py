@@ -4,13 +4,8 @@ from typing import Annotated, Any, Literal
 
 from steeltools.calc import Between, InputError, OrZero, OutOfScope, check, note, pi, step, unshown, warn
 from steeltools.materials._alloy import Alloy
-from steeltools.standards.lrfd.stability.amplification import (
-    AmplificationRules,
-    amplified_moment,
-    braced_amplifier,
-    end_moment_factor,
-    sway_amplifier,
-)
+from steeltools.standards.lrfd import stability
+from steeltools.standards.lrfd.stability import AmplificationRules
 from steeltools.units import Force, Inertia, Length, Moment, Span, Stress
 
 # E belongs to the alloy, and the shared steps used here do not read it.
@@ -49,7 +44,7 @@ def storey_amplifier(
     if sum_H and L and Delta_oh:
         R_M = 1.0 if frame == "braced" else 0.85  # [D.3.2] Factor for the kind of frame
         sum_P_e2 = R_M * sum_H * L / Delta_oh  # D.3.2-10 Buckling load of the storey
-    B_2 = sway_amplifier(AMPLIFICATION, sum_P_u, sum_P_e2, None, None, None)
+    B_2 = stability.sway_amplifier(AMPLIFICATION, sum_P_u, sum_P_e2, None, None, None)
     if B_2 is None:
         warn("The structure is unstable under these loads. The ratio is the axial load over the buckling load.")
     elif B_2 > 1.5:
@@ -87,11 +82,11 @@ def member_amplifier(
     if C_m is not None and M1_over_M2 is not None:
         raise InputError("C_m" + axis, "Give either C_m or the ratio of the end moments, not both.")
     if M1_over_M2 is not None:
-        C_m = end_moment_factor(AMPLIFICATION, M1_over_M2)
+        C_m = stability.end_moment_factor(AMPLIFICATION, M1_over_M2)
     elif C_m is None:
         C_m = 1.0  # [D.3.2] The greatest value, since none is given
     P_e1 = pi**2 * E * I / KL_1**2  # D.3.2-8 Elastic buckling load in the plane of bending
-    B_1 = braced_amplifier(AMPLIFICATION, C_m, P_u, P_e1)
+    B_1 = stability.braced_amplifier(AMPLIFICATION, C_m, P_u, P_e1)
     if B_1 is None:
         warn("The structure is unstable under these loads. The ratio is the axial load over the buckling load.")
     return B_1
@@ -146,7 +141,7 @@ def moment_amplification(
         N_i = 0.002 * Y_i  # [D.3.2] Least lateral load, in each direction in turn
     P_u = P_nt if P_lt is None else P_nt + B_2 * P_lt  # D.3.2-2 Second-order compression
     if not simplified:
-        M_u = amplified_moment(AMPLIFICATION, B_1, M_nt, B_2, M_lt)
+        M_u = stability.amplified_moment(AMPLIFICATION, B_1, M_nt, B_2, M_lt)
     elif M_lt is not None and B_1 <= 1.05:
         M_u = B_2 * (M_nt + M_lt)  # D.3.2-5 Second-order moment
     else:

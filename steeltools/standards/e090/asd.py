@@ -1,29 +1,10 @@
 """What the allowable-stress checks share: service loads, the increase of 1.5.3 and the limits of Table 2.5.1."""
 
-from typing import Literal
-
-from steeltools.calc import InputError, OutOfScope, limit_state, note, part, step, warn
+from steeltools.calc import InputError, OutOfScope, limit_state, part, step
 from steeltools.sections import Section
-from steeltools.standards.e090.elements.classification import Action, classified, compressed_elements
+from steeltools.standards.e090.elements import Action, classified, compressed_elements
 from steeltools.standards.lrfd.elements.classification import Element
 from steeltools.units import Area, Force, Length, Stress
-
-Method = Literal["LRFD", "ASD"]
-
-
-@step()
-def service_loads(one_third: bool) -> None:
-    note("ASD method: the forces and moments entered are service loads, with no load factors.")
-    if one_third:
-        warn(
-            "The one-third increase holds only with wind or earthquake. The member must also pass under gravity "
-            "loads without it (1.5.3)."
-        )
-
-
-@step()
-def refuse_increase() -> None:
-    raise InputError("one_third", "The one-third increase belongs to the ASD method.")
 
 
 @step()

@@ -1,8 +1,8 @@
 """Bearing on steel and on concrete: 10.8 and 10.9."""
 
 from steeltools.calc import OrZero, OutOfScope, Reading, Rules, check, figure, limit_state, note, sqrt, step, warn
-from steeltools.standards.e090.asd import Method, refuse_increase, service_loads
-from steeltools.standards.lrfd.bases import bearing_strength, confinement, draw_bearing, supporting_area
+from steeltools.standards.lrfd import bases
+from steeltools.standards.lrfd.basis import Method, design_basis
 from steeltools.units import Area, Force, Length, MPa, Stress, mm
 
 CONCRETE = Rules(standard="e090", refs={"clause": "10.9", "whole": "10.9a", "part": "10.9b"})
@@ -15,14 +15,6 @@ LARGE_ROLLER = Reading(
 ALLOWABLE_ROLLER = Reading(
     "10.8b", "interpreted", "The ASD expression includes the length and the diameter, so it is read as a force, in N."
 )
-
-
-@step()
-def design_method(method: Method, one_third: bool) -> None:
-    if method == "ASD":
-        service_loads(one_third)
-    elif one_third:
-        refuse_increase()
 
 
 @step()
@@ -51,7 +43,7 @@ def steel_bearing(
 
     For milled surfaces, pins in reamed, drilled or bored holes, and the fitted ends of bearing stiffeners.
     """
-    design_method(method, one_third)
+    design_basis(method, one_third)
     if method == "LRFD":
         phi_R_pb = milled_bearing(F_y, A_pb)
         limit_state("Bearing on the steel", phi_R_pb, R_u)
@@ -72,7 +64,7 @@ def roller_bearing(
     one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
 ) -> Force:
     """Bearing of a roller or rocker."""
-    design_method(method, one_third)
+    design_basis(method, one_third)
     _soft, _large = F_y <= 90 * MPa, d > 635 * mm
     if _soft:
         raise OutOfScope("10.8", "The equations give no strength for a yield stress of 90 MPa or less.")
@@ -115,14 +107,13 @@ def concrete_bearing(
     Under a plate with a concentric load. For a plate off the centre of its support, give as each side twice the
     distance from the centre of the plate to the nearer edge. The standard has no rule for the plate's thickness.
     """
-    design_method(method, one_third)
+    design_basis(method, one_third)
     A_1 = B * N  # Area of the plate
-    A_2 = supporting_area(B, N, B_2, N_2, A_2)
-    figure(draw_bearing, B, N, B_2, N_2, A_2)
+    A_2 = bases.supporting_area(B, N, B_2, N_2, A_2)
+    figure(bases.draw_bearing, B, N, B_2, N_2, A_2)
     if method == "LRFD":
-        phi_P_p = bearing_strength(CONCRETE, f_c_prime, A_1, A_2, P_u)
-        return phi_P_p
-    k_A = confinement(CONCRETE, f_c_prime, A_1, A_2)
+        return bases.bearing_strength(CONCRETE, f_c_prime, A_1, A_2, P_u)
+    k_A = bases.confinement(CONCRETE, f_c_prime, A_1, A_2)
     F_p = 0.35 * f_c_prime * k_A  # [10.9] Allowable bearing stress
     if one_third:
         F_p = 4 / 3 * F_p  # [1.5.3] One-third increase

@@ -2,10 +2,11 @@
 
 from typing import Any, Literal
 
-from steeltools.calc import OrZero, Reading, Signed, Table, Text, check, lookup, note, regime, step, unshown, warn
-from steeltools.standards.e090.asd import Method, refuse_increase
+from steeltools import check, step
+from steeltools.calc import Effect, OrZero, Reading, Signed, Table, Text, lookup, note, regime, shared, unshown, warn
+from steeltools.standards.lrfd.basis import Method, refuse_increase
 from steeltools.standards.lrfd.loads import CombinationRules, envelope
-from steeltools.units import Force, LineLoad, Moment, Pressure, kN, kPa, m
+from steeltools.units import Force, LineLoad, Moment, Pressure, kPa
 
 REVERSAL = Reading(
     "1.4.1",
@@ -60,10 +61,25 @@ def service_envelope(D: Any, L: Any, L_r: Any, S: Any, R: Any, W: Any, E: Any, o
     return U
 
 
-@step()
-def combine(
-    D: Any, L: Any, L_r: Any, S: Any, R: Any, W: Any, E: Any, garage: bool, w_L: Any, method: Method, one_third: bool
-) -> Any:
+@shared
+def combinations(
+    D: Signed[Effect],  # Dead load
+    L: Signed[Effect] = 0,  # Live load
+    L_r: Signed[Effect] = 0,  # Roof live load
+    S: Signed[Effect] = 0,  # Snow
+    R: Signed[Effect] = 0,  # Rain or hail
+    W: OrZero[Effect] = 0,  # Wind, in either direction
+    E: OrZero[Effect] = 0,  # Earthquake, in either direction
+    garage: bool = False,  # Car park or auditorium
+    w_L: OrZero[Pressure] | None = None,  # Live load per unit area
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
+) -> Effect:
+    """Load combinations for a force.
+
+    The greatest and the least effect. By LRFD the factor on L rises to 1.0 in car parks, in auditoria and where the
+    live load is above 4.8 kPa.
+    """
     if method == "ASD":
         return service_envelope(D, L, L_r, S, R, W, E, one_third)
     if one_third:
@@ -71,62 +87,19 @@ def combine(
     return envelope(COMBINATIONS, D, L, L_r, S, R, W, E, live_factor(garage, w_L))
 
 
-@check("1.4.1", design=True, covers=["1.4.1", "1.4.1-ASD"])
-def load_combinations(
-    D: Signed[Force],  # Dead load
-    L: Signed[Force] = 0 * kN,  # Live load
-    L_r: Signed[Force] = 0 * kN,  # Roof live load
-    S: Signed[Force] = 0 * kN,  # Snow
-    R: Signed[Force] = 0 * kN,  # Rain or hail
-    W: OrZero[Force] = 0 * kN,  # Wind, in either direction
-    E: OrZero[Force] = 0 * kN,  # Earthquake, in either direction
-    garage: bool = False,  # Car park or auditorium
-    w_L: OrZero[Pressure] | None = None,  # Live load per unit area
-    method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
-) -> Force:
-    """Load combinations for a force.
-
-    The greatest and the least effect. By LRFD the factor on L rises to 1.0 in car parks, in auditoria and where the
-    live load is above 4.8 kPa.
-    """
-    return combine(D, L, L_r, S, R, W, E, garage, w_L, method, one_third)
-
-
-@check("1.4.1")
-def moment_combinations(
-    D: Signed[Moment],  # Dead load
-    L: Signed[Moment] = 0 * kN * m,  # Live load
-    L_r: Signed[Moment] = 0 * kN * m,  # Roof live load
-    S: Signed[Moment] = 0 * kN * m,  # Snow
-    R: Signed[Moment] = 0 * kN * m,  # Rain or hail
-    W: OrZero[Moment] = 0 * kN * m,  # Wind, in either direction
-    E: OrZero[Moment] = 0 * kN * m,  # Earthquake, in either direction
-    garage: bool = False,  # Car park or auditorium
-    w_L: OrZero[Pressure] | None = None,  # Live load per unit area
-    method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
-) -> Moment:
-    """Load combinations for a moment."""
-    return combine(D, L, L_r, S, R, W, E, garage, w_L, method, one_third)
-
-
-@check("1.4.1")
-def line_load_combinations(
-    D: Signed[LineLoad],  # Dead load
-    L: Signed[LineLoad] = 0 * kN / m,  # Live load
-    L_r: Signed[LineLoad] = 0 * kN / m,  # Roof live load
-    S: Signed[LineLoad] = 0 * kN / m,  # Snow
-    R: Signed[LineLoad] = 0 * kN / m,  # Rain or hail
-    W: OrZero[LineLoad] = 0 * kN / m,  # Wind, in either direction
-    E: OrZero[LineLoad] = 0 * kN / m,  # Earthquake, in either direction
-    garage: bool = False,  # Car park or auditorium
-    w_L: OrZero[Pressure] | None = None,  # Live load per unit area
-    method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
-) -> LineLoad:
-    """Load combinations for a load per unit length."""
-    return combine(D, L, L_r, S, R, W, E, garage, w_L, method, one_third)
+load_combinations = combinations.under(
+    "1.4.1", name="load_combinations", kind=Force, design=True, covers=["1.4.1", "1.4.1-ASD"]
+)
+moment_combinations = combinations.under(
+    "1.4.1", name="moment_combinations", kind=Moment, title="Load combinations for a moment", description=""
+)
+line_load_combinations = combinations.under(
+    "1.4.1",
+    name="line_load_combinations",
+    kind=LineLoad,
+    title="Load combinations for a load per unit length",
+    description="",
+)
 
 
 Source = Literal[

@@ -2,7 +2,7 @@
 
 from steeltools.calc import InputError, Rules, limit_state, requirement, sqrt, step, unshown, warn
 from steeltools.calc.figures import Dimension, Drawing, Label, Line, Shape
-from steeltools.standards.lrfd.girders.girder_panel import rectangle
+from steeltools.standards.lrfd.girders.panels import rectangle
 from steeltools.units import Area, Force, Length, MPa, Stress
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from steeltools.calc import OrZero, Rules, Text, figure, interaction, step
+from steeltools.calc import InputError, OrZero, Rules, Text, figure, interaction, shared, step
 from steeltools.calc.figures import Axis, Chart, Series
 from steeltools.units import Force, Moment
 
@@ -33,7 +33,7 @@ def diagram(P_u: float, phi_P_n: float, M_ux: float, phi_M_nx: float, M_uy: floa
 
 
 @step("@interaction")
-def combined(
+def interaction_sum(
     code: InteractionRules,
     P_u: OrZero[Force],
     phi_P_n: Force,
@@ -55,3 +55,22 @@ def combined(
     interaction("Axial force and bending", eta)
     figure(diagram, P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)
     return eta
+
+
+@shared
+def axial_interaction(
+    code: InteractionRules,
+    P_u: OrZero[Force],
+    phi_P_n: Force,
+    M_ux: OrZero[Moment],
+    phi_M_nx: Moment,  # Design flexural strength about x
+    M_uy: OrZero[Moment] | None = None,
+    phi_M_ny: Moment | None = None,  # Design flexural strength about y
+) -> float:
+    """Interaction of axial force and bending.
+
+    For tension or compression, from the design strengths. The moments must include second-order effects.
+    """
+    if M_uy and phi_M_ny is None:
+        raise InputError("phi_M_ny", "A moment about y needs the design strength about y.")
+    return interaction_sum(code, P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)

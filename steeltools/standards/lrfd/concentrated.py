@@ -7,11 +7,14 @@ from steeltools.calc import (
     Constant,
     InputError,
     OrZero,
+    Record,
     Rules,
     Text,
     limit_state,
     note,
+    requirement,
     routine,
+    shared,
     sqrt,
     step,
     unchecked,
@@ -19,7 +22,7 @@ from steeltools.calc import (
 )
 from steeltools.calc.figures import Arrow, Dimension, Drawing, Label, Polygon
 from steeltools.sections import Section
-from steeltools.standards.lrfd.girders.girder_panel import elevation, rectangle
+from steeltools.standards.lrfd.girders import panels
 from steeltools.units import Force, Length, Moment, Span, Stress, quantity
 
 Flange = Literal["top", "bottom"]
@@ -39,6 +42,16 @@ class LocalRules(Rules):
     end: Constant
     elastic: Constant  # C_r below the yield moment.
     yielded: Constant
+
+
+@dataclass(frozen=True)
+class Plates(Record):
+    """The web of an I, and its loaded flange."""
+
+    h: Length
+    t_w: Length
+    b_f: Length
+    t_f: Length
 
 
 @step("@bending")
@@ -116,19 +129,13 @@ def crippling_strength(
 
 @step("@sidesway")
 def sidesway_strength(
-    code: LocalRules,
-    h: Length,
-    t_w: Length,
-    b_f: Length,
-    t_f: Length,
-    L_b: Span,
-    held: bool,
-    M_u: Moment | None,
-    M_y: Moment | None,
-    R_u: Force | None,
+    code: LocalRules, plates: Plates, L_b: Span, held: bool, M_u: Moment | None, M_y: Moment | None, R_u: Force | None
 ) -> Force | None:
     """Sidesway buckling of the web."""
-    rho = (h / t_w) / (L_b / b_f)  # Web slenderness over flange slenderness
+    h = plates.h
+    t_w = plates.t_w
+    t_f = plates.t_f
+    rho = (h / t_w) / (L_b / plates.b_f)  # Web slenderness over flange slenderness
     rho_max = 2.3 if held else 1.7  # Greatest value at which the web can sway
     if rho > rho_max:
         note("The flange is stiff enough sideways: this limit state does not apply.")
@@ -168,7 +175,9 @@ def section_sidesway(
         warn("Give the unbraced length to check sidesway web buckling, or say that both flanges are braced.")
         return None
     _b_f, _M_y = min(section.b_f, section.b_fb), F_y * section.S_x
-    return sidesway_strength(code, section.h, t_w, _b_f, t_f, L_b, restraint == "held against rotation", M_u, _M_y, R_u)
+    return sidesway_strength(
+        code, Plates(section.h, t_w, _b_f, t_f), L_b, restraint == "held against rotation", M_u, _M_y, R_u
+    )
 
 
 @step()
@@ -209,9 +218,9 @@ def draw_force(
     reach = half + 2.5 * k
     near = x <= 1.5 * d
     start = -max(x, half) if near else -reach - 0.8 * d
-    shapes = elevation(section, start, reach + 0.8 * d)
+    shapes = panels.elevation(section, start, reach + 0.8 * d)
     if t_st:
-        shapes.append(rectangle(-t_st / 2, section.t_fb, t_st, d - section.t_f - section.t_fb))
+        shapes.append(panels.rectangle(-t_st / 2, section.t_fb, t_st, d - section.t_f - section.t_fb))
     for side in ("top", "bottom") if both else (flange,):
         face, out = (d, 1) if side == "top" else (0, -1)
         left = -reach if x > d else -half
@@ -219,7 +228,7 @@ def draw_force(
         shapes.append(
             Polygon([(-half, face), (half, face), (reach, toe), (left, toe)], "tension" if pull else "compression")
         )
-        shapes.append(rectangle(-half, min(face, plate), 2 * half, d / 25))
+        shapes.append(panels.rectangle(-half, min(face, plate), 2 * half, d / 25))
         ends = [(0.0, plate + out * 0.4 * d), (0.0, plate)]
         label = quantity(R_u, Force) if R_u else ""
         if pull:
@@ -233,3 +242,84 @@ def draw_force(
         shapes.append(Dimension((start, d - face), (0, d - face), -out * 0.15 * d, "x"))
     shapes.append(Dimension((start, 0), (start, d), 0.15 * d, "d"))
     return Drawing(Text("Concentrated force"), shapes)
+
+
+@shared
+def flange_bending(
+    code: LocalRules,
+    t_f: Length,
+    F_yf: Stress,
+    x: OrZero[Length],  # Distance from the force to the end of the member
+    R_u: OrZero[Force] | None = None,
+    b_p: Length | None = None,  # Width of the flange or plate that delivers the force
+    b_f: Length | None = None,
+) -> Force | None:
+    """Flange local bending.
+
+    For a tensile force across the flange. Give both widths to see whether the load is too narrow for it to apply.
+    """
+    return flange_strength(code, t_f, F_yf, x, b_p, b_f, R_u)
+
+
+@step()
+def least_bearing(code: LocalRules, N: OrZero[Length], k: Length) -> None:
+    requirement("Bearing length at an end reaction", N >= k)  # @reaction
+
+
+@shared
+def web_yielding(
+    code: LocalRules,
+    d: Length,  # Overall depth
+    k: Length,  # Flange face to toe of fillet
+    t_w: Length,
+    F_yw: Stress,
+    N: OrZero[Length],  # Bearing length
+    x: OrZero[Length],  # Distance from the force to the end of the member
+    R_u: OrZero[Force] | None = None,
+    reaction: bool = False,  # The force is an end reaction
+) -> Force:
+    """Web local yielding.
+
+    For a tensile or a compressive force.
+    """
+    if reaction:
+        least_bearing(code, N, k)
+    return yielding_strength(code, d, k, t_w, F_yw, N, x, R_u)
+
+
+@shared
+def web_crippling(
+    code: LocalRules,
+    d: Length,  # Overall depth
+    t_f: Length,
+    t_w: Length,
+    F_yw: Stress,
+    N: OrZero[Length],  # Bearing length
+    x: OrZero[Length],  # Distance from the force to the end of the member
+    R_u: OrZero[Force] | None = None,
+) -> Force:
+    """Web crippling.
+
+    For a compressive force.
+    """
+    return crippling_strength(code, d, t_f, t_w, F_yw, N, x, R_u)
+
+
+@shared
+def web_sidesway(
+    code: LocalRules,
+    h: Length,  # Clear depth of the web
+    t_w: Length,
+    b_f: Length,
+    t_f: Length,
+    L_b: Span,  # Longest unbraced length of either flange at the force
+    held: bool = False,  # The loaded flange is held against rotation
+    M_u: OrZero[Moment] | None = None,  # Moment at the force
+    M_y: Moment | None = None,  # Moment at first yield
+    R_u: OrZero[Force] | None = None,
+) -> Force | None:
+    """Sidesway web buckling.
+
+    For a compressive force where the two flanges can move sideways, one against the other.
+    """
+    return sidesway_strength(code, Plates(h, t_w, b_f, t_f), L_b, held, M_u, M_y, R_u)

@@ -3,14 +3,15 @@
 from steeltools.calc import InputError, OrZero, Reading, check, limit_state, note, part, step, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.lrfd.combined import InteractionRules, combined
+from steeltools.standards.lrfd import combined
+from steeltools.standards.lrfd.combined import InteractionRules
 from steeltools.standards.lrfd.materials import warn_if_too_thick
-from steeltools.standards.lrfd.stability.second_order import EndMomentRatio, MomentFactor, member_moments
+from steeltools.standards.lrfd.stability import EndMomentRatio, MomentFactor, member_moments
 from steeltools.standards.lrfd_notes.compression.columns import compression
-from steeltools.standards.lrfd_notes.flexure.beams import flexural_strength, refuse_uncovered
+from steeltools.standards.lrfd_notes.flexure import beams
 from steeltools.standards.lrfd_notes.flexure.bending import capped_gradient
 from steeltools.standards.lrfd_notes.stability.second_order import AMPLIFICATION
-from steeltools.standards.lrfd_notes.tension.ties import tensile_strength
+from steeltools.standards.lrfd_notes.tension import tensile_strength
 from steeltools.units import Area, Force, Length, Moment, Span, Stress
 
 _LOST = "The equation is almost wholly lost. That of AISC LRFD is used, as E.090 prints it."
@@ -41,12 +42,12 @@ def with_bending(
 ) -> float:
     with part("Bending about x", governs=False):
         C_b = capped_gradient(C_b)
-        phi_M_nx = flexural_strength(section, F_y, L_b, C_b, "x", _P_web, M_ux)
+        phi_M_nx = beams.flexural_strength(section, F_y, L_b, C_b, "x", _P_web, M_ux)
     phi_M_ny = None
     if M_uy:
         with part("Bending about y", governs=False):
-            phi_M_ny = flexural_strength(section, F_y, L_b, 1.0, "y", _P_web, M_uy)
-    return combined(INTERACTION, P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)
+            phi_M_ny = beams.flexural_strength(section, F_y, L_b, 1.0, "y", _P_web, M_uy)
+    return combined.interaction_sum(INTERACTION, P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)
 
 
 @check("5.3", design=True)
@@ -84,7 +85,7 @@ def beam_column(
     effects. To amplify a first-order moment by 5.2, give that axis's end-moment ratio or equivalent moment factor: the
     moment entered is then the one with no sway, and any sway moment goes apart, with the storey's data.
     """
-    refuse_uncovered(section, L_b, "x")
+    beams.refuse_uncovered(section, L_b, "x")
     F_y = steel.F_y
     with part("Compression", governs=False):
         phi_P_n = compression(section, steel, KL_x, KL_y, KL_z, P_u)
@@ -95,12 +96,11 @@ def beam_column(
         _P_web = None
     _x = C_mx, M1_over_M2_x, KL_1x, M_ltx, sum_P_e2x, sum_H_x, Delta_ohx
     _y = C_my, M1_over_M2_y, KL_1y, M_lty, sum_P_e2y, sum_H_y, Delta_ohy
-    _moments = member_moments(AMPLIFICATION, section, P_u, KL_x, KL_y, M_ux, M_uy, _x, _y, sum_P_u, L)
+    _moments = member_moments(AMPLIFICATION, section, P_u, KL_x, KL_y, M_ux, M_uy, _x, _y, sum_P_u=sum_P_u, L=L)
     if _moments is None:
         return None
     M_ux, M_uy = _moments
-    eta = with_bending(section, F_y, L_b, C_b, P_u, phi_P_n, _P_web, M_ux, M_uy)
-    return eta
+    return with_bending(section, F_y, L_b, C_b, P_u, phi_P_n, _P_web, M_ux, M_uy)
 
 
 @check("5.1", design=True)
@@ -126,27 +126,10 @@ def tension_with_bending(
         else:
             note("The flexural strength is that of the gross section.")
         phi_P_n = tensile_strength(section.A, A_e, steel.F_y, steel.F_u, P_u)
-    eta = with_bending(section, steel.F_y, L_b, C_b, P_u, phi_P_n, None, M_ux, M_uy)
-    return eta
+    return with_bending(section, steel.F_y, L_b, C_b, P_u, phi_P_n, None, M_ux, M_uy)
 
 
-@check("5.3", covers=["interaction"])
-def axial_interaction(
-    P_u: OrZero[Force],
-    phi_P_n: Force,
-    M_ux: OrZero[Moment],
-    phi_M_nx: Moment,  # Design flexural strength about x
-    M_uy: OrZero[Moment] | None = None,
-    phi_M_ny: Moment | None = None,  # Design flexural strength about y
-) -> float:
-    """Interaction of axial force and bending.
-
-    For tension or compression, from the design strengths. The moments must include second-order effects.
-    """
-    if M_uy and phi_M_ny is None:
-        raise InputError("phi_M_ny", "A moment about y needs the design strength about y.")
-    eta = combined(INTERACTION, P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)
-    return eta
+axial_interaction = combined.axial_interaction.under("5.3", INTERACTION, covers=["interaction"])
 
 
 @check("5.3", covers=["strong-column"])

@@ -5,21 +5,10 @@ from typing import Literal
 from steeltools.calc import OrZero, Reading, check, figure
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.lrfd.concentrated import (
-    Flange,
-    LocalRules,
-    Restraint,
-    crippling_strength,
-    draw_force,
-    flange_strength,
-    loaded_flange,
-    section_sidesway,
-    sidesway_strength,
-    weakest,
-    yielding_strength,
-)
+from steeltools.standards.lrfd import concentrated
+from steeltools.standards.lrfd.concentrated import Flange, LocalRules, Restraint
 from steeltools.standards.lrfd.materials import warn_if_too_thick
-from steeltools.units import Force, Length, Moment, Span, Stress, ksi
+from steeltools.units import Force, Length, Moment, Span, ksi
 
 FLANGE_AT_END = Reading(
     "4.29", "restored", "The notes do not halve the strength near the end of the member. It is halved, as in E.090."
@@ -58,73 +47,16 @@ LOCAL = LocalRules(
 )
 
 
-@check("4.6", covers=["flange-bending"])
-def flange_bending(
-    t_f: Length,
-    F_yf: Stress,
-    x: OrZero[Length],  # Distance from the force to the end of the member
-    R_u: OrZero[Force] | None = None,
-    b_p: Length | None = None,  # Width of the flange or plate that delivers the force
-    b_f: Length | None = None,
-) -> Force | None:
-    """Flange local bending.
-
-    For a tensile force across the flange. Give both widths to see whether the load is too narrow for it to apply.
-    """
-    return flange_strength(LOCAL, t_f, F_yf, x, b_p, b_f, R_u)
+flange_bending = concentrated.flange_bending.under("4.6", LOCAL, covers=["flange-bending"])
 
 
-@check("4.6", covers=["web-yielding"])
-def web_yielding(
-    d: Length,  # Overall depth
-    k: Length,  # Flange face to toe of fillet
-    t_w: Length,
-    F_yw: Stress,
-    N: OrZero[Length],  # Bearing length
-    x: OrZero[Length],  # Distance from the force to the end of the member
-    R_u: OrZero[Force] | None = None,
-) -> Force:
-    """Web local yielding.
-
-    For a tensile or a compressive force.
-    """
-    return yielding_strength(LOCAL, d, k, t_w, F_yw, N, x, R_u)
+web_yielding = concentrated.web_yielding.under("4.6", LOCAL, without="reaction", covers=["web-yielding"])
 
 
-@check("4.6", covers=["web-crippling"])
-def web_crippling(
-    d: Length,  # Overall depth
-    t_f: Length,
-    t_w: Length,
-    F_yw: Stress,
-    N: OrZero[Length],  # Bearing length
-    x: OrZero[Length],  # Distance from the force to the end of the member
-    R_u: OrZero[Force] | None = None,
-) -> Force:
-    """Web crippling.
-
-    For a compressive force.
-    """
-    return crippling_strength(LOCAL, d, t_f, t_w, F_yw, N, x, R_u)
+web_crippling = concentrated.web_crippling.under("4.6", LOCAL, covers=["web-crippling"])
 
 
-@check("4.6", covers=["web-sidesway"])
-def web_sidesway(
-    h: Length,  # Clear depth of the web
-    t_w: Length,
-    b_f: Length,
-    t_f: Length,
-    L_b: Span,  # Longest unbraced length of either flange at the force
-    held: bool = False,  # The loaded flange is held against rotation
-    M_u: OrZero[Moment] | None = None,  # Moment at the force
-    M_y: Moment | None = None,  # Moment at first yield
-    R_u: OrZero[Force] | None = None,
-) -> Force | None:
-    """Sidesway web buckling.
-
-    For a compressive force where the two flanges can move sideways, one against the other.
-    """
-    return sidesway_strength(LOCAL, h, t_w, b_f, t_f, L_b, held, M_u, M_y, R_u)
+web_sidesway = concentrated.web_sidesway.under("4.6", LOCAL, covers=["web-sidesway"])
 
 
 @check("4.6", design=True)
@@ -145,20 +77,20 @@ def concentrated_force(
     The local limit states of an I with no stiffeners. A support is taken to hold the beam against twisting.
     """
     _side = flange or ("bottom" if force == "end reaction" else "top")
-    b_f, t_f, k = loaded_flange(section, _side)
+    b_f, t_f, k = concentrated.loaded_flange(section, _side)
     warn_if_too_thick(section, steel)
     F_y = steel.F_y
     _pull = force == "tension"
-    figure(draw_force, section, _side, N, x, k, R_u, _pull)
+    figure(concentrated.draw_force, section, _side, N, x, k, R_u, _pull)
     phi_R_nf = None
     phi_R_nc = None
     phi_R_ns = None
-    phi_R_ny = yielding_strength(LOCAL, section.d, k, section.t_w, F_y, N, x, R_u)
+    phi_R_ny = concentrated.yielding_strength(LOCAL, section.d, k, section.t_w, F_y, N, x, R_u)
     if _pull:
-        phi_R_nf = flange_strength(LOCAL, t_f, F_y, x, None, b_f, R_u)
+        phi_R_nf = concentrated.flange_strength(LOCAL, t_f, F_y, x, None, b_f, R_u)
     else:
-        phi_R_nc = crippling_strength(LOCAL, section.d, t_f, section.t_w, F_y, N, x, R_u)
+        phi_R_nc = concentrated.crippling_strength(LOCAL, section.d, t_f, section.t_w, F_y, N, x, R_u)
     if force == "compression":
-        phi_R_ns = section_sidesway(LOCAL, section, section.t_w, t_f, F_y, L_b, restraint, M_u, R_u)
-    phi_R_n = weakest(phi_R_nf, phi_R_ny, phi_R_nc, phi_R_ns)
+        phi_R_ns = concentrated.section_sidesway(LOCAL, section, section.t_w, t_f, F_y, L_b, restraint, M_u, R_u)
+    phi_R_n = concentrated.weakest(phi_R_nf, phi_R_ny, phi_R_nc, phi_R_ns)
     return phi_R_n

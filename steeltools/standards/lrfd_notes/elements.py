@@ -6,24 +6,11 @@ from steeltools.calc import InputError, OrZero, OutOfScope, Reading, check, note
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd.compression.column_elements import ElementRules
+from steeltools.standards.lrfd.elements import classes, slender
+from steeltools.standards.lrfd.elements.classes import Action
 from steeltools.standards.lrfd.elements.classification import Element, element_class, element_limits, squash_level
 from steeltools.standards.lrfd.elements.limits import flange_coefficient
-from steeltools.standards.lrfd.elements.section_class import (
-    Action,
-    compressed_elements,
-    element_ratios,
-    section_class,
-    solid_class,
-    web_level,
-)
-from steeltools.standards.lrfd.elements.slender import (
-    OutstandRules,
-    RoundRules,
-    WidthRules,
-    built_up_factor,
-    reduced_width,
-    unstiffened_factor,
-)
+from steeltools.standards.lrfd.elements.slender import OutstandRules, RoundRules, WidthRules
 from steeltools.standards.lrfd_notes.compression.column_curve import CURVE
 from steeltools.standards.lrfd_notes.rules import LIMITS
 from steeltools.units import Area, Force, Length, Stress, ksi
@@ -50,7 +37,7 @@ def classification(
     the web.
     """
     if section.shape in ("plate", "bar", "other"):
-        return solid_class(section)
+        return classes.solid_class(section)
     _deep = section.shape == "I" and section.y_o and 2 * (section.y_bar - section.t_f) > section.h
     if _deep and action == "flexure about x":
         raise OutOfScope("1.7", "The course has no web limit with the smaller flange in compression. Use E.090.")
@@ -59,13 +46,13 @@ def classification(
     if P_u is not None and action != "compression":
         p = squash_level(LIMITS, P_u, section.A, F_y)
     _rows: list[Any] = []
-    for _name, _element, b, t in compressed_elements(section, action):
+    for _name, _element, b, t in classes.compressed_elements(section, action):
         with part(_name):
             note("Width {b} and thickness {t}.", b=b, t=t)
-            b_over_t, lambda_p, lambda_r = element_ratios(LIMITS, section, _element, b, t, F_y, p)
+            b_over_t, lambda_p, lambda_r = classes.element_ratios(LIMITS, section, _element, b, t, F_y, p)
             _found = element_class(b_over_t, lambda_p, lambda_r)
         _rows = [*_rows, (_name, b_over_t, lambda_p or "–", lambda_r, _found)]
-    eta = section_class(_rows, action)
+    eta = classes.section_class(_rows, action)
     note(COMPACT)
     return eta
 
@@ -86,7 +73,7 @@ def element_slenderness(
     a tee, and the clear width of a web or a tube's wall.
     """
     b_over_t = b / t  # Width-thickness ratio
-    p = web_level(LIMITS, element, P_u, A_g, F_y)
+    p = classes.web_level(LIMITS, element, P_u, A_g, F_y)
     lambda_p, lambda_r = element_limits(LIMITS, element, F_y, h_over_t_w, p)
     element_class(b_over_t, lambda_p, lambda_r)
     note(COMPACT)
@@ -159,7 +146,7 @@ def slender_element(
         if f is None:
             f = F_y  # Compressive stress, on the safe side
         _rules = ELEMENTS.tube if element == "box flange" else ELEMENTS.stiffened
-        b_e = reduced_width(_rules, b, t, f)
+        b_e = slender.reduced_width(_rules, b, t, f)
         if A_g is None:
             A_g = n * b * t  # Area of the elements alone
         elif n * b * t > A_g:
@@ -170,11 +157,9 @@ def slender_element(
     if element != "built-up flange":
         _kinds = {"single angle": ELEMENTS.angle, "rolled flange": ELEMENTS.rolled, "tee stem": ELEMENTS.stem}
         _outstand = _kinds[element]
-        Q_s = unstiffened_factor(_outstand, b_over_t, F_y)
-        return Q_s
+        return slender.unstiffened_factor(_outstand, b_over_t, F_y)
     if h_over_t_w is None:
         k_c = 0.763  # Sections other than I shapes
     else:
         k_c = flange_coefficient(LIMITS, h_over_t_w)
-    Q_s = built_up_factor(ELEMENTS.built_up, b_over_t, F_y, k_c)
-    return Q_s
+    return slender.built_up_factor(ELEMENTS.built_up, b_over_t, F_y, k_c)

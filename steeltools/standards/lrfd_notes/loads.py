@@ -1,8 +1,8 @@
 """Load combinations, 1.4."""
 
-from steeltools.calc import OrZero, Reading, Signed, check, note, step
+from steeltools.calc import Effect, OrZero, Reading, Signed, note, shared, step
 from steeltools.standards.lrfd.loads import CombinationRules, envelope
-from steeltools.units import Force, LineLoad, Moment, Pressure, kN, m, psf
+from steeltools.units import Force, LineLoad, Moment, Pressure, psf
 
 REVERSAL = Reading(
     "1.4",
@@ -34,18 +34,18 @@ def live_factor(garage: bool, w_L: OrZero[Pressure] | None) -> float:
     return gamma_L
 
 
-@check("1.4", design=True, covers=["load-combos"])
-def load_combinations(
-    D: Signed[Force],  # Dead load
-    L: Signed[Force] = 0 * kN,  # Live load
-    L_r: Signed[Force] = 0 * kN,  # Roof live load
-    S: Signed[Force] = 0 * kN,  # Snow
-    R: Signed[Force] = 0 * kN,  # Rain or hail
-    W: OrZero[Force] = 0 * kN,  # Wind, in either direction
-    E: OrZero[Force] = 0 * kN,  # Earthquake, in either direction
+@shared
+def combinations(
+    D: Signed[Effect],  # Dead load
+    L: Signed[Effect] = 0,  # Live load
+    L_r: Signed[Effect] = 0,  # Roof live load
+    S: Signed[Effect] = 0,  # Snow
+    R: Signed[Effect] = 0,  # Rain or hail
+    W: OrZero[Effect] = 0,  # Wind, in either direction
+    E: OrZero[Effect] = 0,  # Earthquake, in either direction
     garage: bool = False,  # Car park or auditorium
     w_L: OrZero[Pressure] | None = None,  # Live load per unit area
-) -> Force:
+) -> Effect:
     """Load combinations for a force.
 
     The greatest and the least factored effect. The earthquake takes a factor of 1.5, so enter it at service level.
@@ -53,33 +53,14 @@ def load_combinations(
     return envelope(COMBINATIONS, D, L, L_r, S, R, W, E, live_factor(garage, w_L))
 
 
-@check("1.4")
-def moment_combinations(
-    D: Signed[Moment],  # Dead load
-    L: Signed[Moment] = 0 * kN * m,  # Live load
-    L_r: Signed[Moment] = 0 * kN * m,  # Roof live load
-    S: Signed[Moment] = 0 * kN * m,  # Snow
-    R: Signed[Moment] = 0 * kN * m,  # Rain or hail
-    W: OrZero[Moment] = 0 * kN * m,  # Wind, in either direction
-    E: OrZero[Moment] = 0 * kN * m,  # Earthquake, in either direction
-    garage: bool = False,  # Car park or auditorium
-    w_L: OrZero[Pressure] | None = None,  # Live load per unit area
-) -> Moment:
-    """Load combinations for a moment."""
-    return envelope(COMBINATIONS, D, L, L_r, S, R, W, E, live_factor(garage, w_L))
-
-
-@check("1.4")
-def line_load_combinations(
-    D: Signed[LineLoad],  # Dead load
-    L: Signed[LineLoad] = 0 * kN / m,  # Live load
-    L_r: Signed[LineLoad] = 0 * kN / m,  # Roof live load
-    S: Signed[LineLoad] = 0 * kN / m,  # Snow
-    R: Signed[LineLoad] = 0 * kN / m,  # Rain or hail
-    W: OrZero[LineLoad] = 0 * kN / m,  # Wind, in either direction
-    E: OrZero[LineLoad] = 0 * kN / m,  # Earthquake, in either direction
-    garage: bool = False,  # Car park or auditorium
-    w_L: OrZero[Pressure] | None = None,  # Live load per unit area
-) -> LineLoad:
-    """Load combinations for a load per unit length."""
-    return envelope(COMBINATIONS, D, L, L_r, S, R, W, E, live_factor(garage, w_L))
+load_combinations = combinations.under("1.4", name="load_combinations", kind=Force, design=True, covers=["load-combos"])
+moment_combinations = combinations.under(
+    "1.4", name="moment_combinations", kind=Moment, title="Load combinations for a moment", description=""
+)
+line_load_combinations = combinations.under(
+    "1.4",
+    name="line_load_combinations",
+    kind=LineLoad,
+    title="Load combinations for a load per unit length",
+    description="",
+)

@@ -2,20 +2,8 @@
 
 from typing import Annotated, Literal
 
-from steeltools.calc import (
-    Between,
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    Table,
-    check,
-    limit_state,
-    lookup,
-    note,
-    step,
-    warn,
-)
+from steeltools import InputError, OutOfScope, check, step
+from steeltools.calc import Between, OrZero, Reading, Table, limit_state, lookup, note, warn
 from steeltools.standards.lrfd.flexure.whole_beam import uniform_deflection
 from steeltools.standards.lrfd_notes.flexure.whole_beam import BEAM
 from steeltools.standards.lrfd_notes.rules import E

@@ -9,7 +9,7 @@ from steeltools import cirsoc701 as c
 from steeltools.calc import plain
 from steeltools.materials import Alloy
 from steeltools.materials._alloy import Metal
-from steeltools.standards.cirsoc701.compression.overall_buckling import equivalent_slenderness
+from steeltools.standards.cirsoc701.compression.overall_buckling import Properties, equivalent_slenderness
 from steeltools.units import ksi, parse
 from tests.standards.cases import assert_close
 
@@ -129,7 +129,8 @@ def twisting_column(given):
     A = parse("5.26 in2")  # Any area: it cancels.
     r_x, r_y = ((parse(given[name]) / A) ** 0.5 for name in ("Ix", "Iy"))
     L = given["KLz"]
-    r = equivalent_slenderness(10100 * ksi, A, r_x, r_y, given["J"], given["Cw"], "0 mm", "0 mm", L, L, L)
+    shape = Properties(A, r_x, r_y, parse(given["J"]), parse(given["Cw"]), 0, 0)
+    r = equivalent_slenderness(10100 * ksi, shape, L, L, L)
     return {"Fe": r["F_e"], "slenderness": r.value}
 
 

@@ -255,7 +255,7 @@ def test_unequal_flanges_by_symbols():
     s = sections.section("I 600x300x16x8x150x16")
     assert_values(
         e090.monosymmetric_buckling(
-            "5 m", "250 MPa", s.I_x / s.y_bar, s.S_x, s.Z_x, s.h, s.I_y, "3600 cm4", "86.6025 mm", s.J
+            "5 m", "250 MPa", s.I_x / s.y_bar, s.S_x, s.Z_x, s.h, s.I_y, "3600 cm4", "86.6025 mm", J=s.J
         ),
         {"M_n": f"{monosymmetric(plain(s), 300, 16, plain(s).y_bar, 5000, 1)} N*mm"},
     )

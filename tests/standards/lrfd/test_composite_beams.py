@@ -7,8 +7,8 @@ import pytest
 from steeltools import InputError, OutOfScope, e090, lrfd_notes, nsr98
 from steeltools.calc import plain
 from steeltools.calc.figures import Label, Line
-from steeltools.standards.lrfd.composite.composite_flexure import first_yield
-from steeltools.standards.nsr98.composite.rules import COMPOSITE
+from steeltools.standards.lrfd.composite.slab_flexure import first_yield
+from steeltools.standards.nsr98.composite import COMPOSITE
 from tests.every_check.curves import assert_continuous, assert_monotonic
 from tests.standards.cases import assert_close, assert_values
 

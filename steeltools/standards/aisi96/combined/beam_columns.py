@@ -21,25 +21,13 @@ from steeltools.calc import (
 )
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
-from steeltools.standards.aisi96.basis import (
-    E,
-    Factors,
-    Method,
-    factored_load,
-    factored_moment,
-    factored_tension,
-    member_notices,
-)
-from steeltools.standards.aisi96.compression.columns import ANGLES_ONLY, COLUMN, axial_strength
+from steeltools.standards.aisi96 import basis
+from steeltools.standards.aisi96.basis import E, Factors, Method, factored_load, factored_moment, factored_tension
+from steeltools.standards.aisi96.compression import ANGLES_ONLY, COLUMN, Lengths, axial_strength
 from steeltools.standards.aisi96.elements.effective import effective_area
 from steeltools.standards.aisi96.elements.flats import layout
-from steeltools.standards.aisi96.flexure.beams import (
-    STIFFENED_FLANGE,
-    UNSTIFFENED_FLANGE,
-    can_buckle,
-    moment_for_interaction,
-    weaker_side,
-)
+from steeltools.standards.aisi96.flexure import beams
+from steeltools.standards.aisi96.flexure.beams import STIFFENED_FLANGE, UNSTIFFENED_FLANGE
 from steeltools.standards.aisi96.flexure.tubes import tube_area
 from steeltools.standards.aisi96.materials import raised_yield
 from steeltools.units import Area, Force, Inertia, Modulus, Moment, Span, Stress
@@ -97,7 +85,7 @@ def compression_interaction(
 
 @routine
 def _side(section: ColdFormed, F_y: Stress, axis: str, side: str, L_b: Span, KL_t: Span | None, method: Method) -> Any:
-    return weaker_side(section, F_y, _SIDES[axis] if side == "the weaker" else (side,), L_b, KL_t, method)
+    return beams.weaker_side(section, F_y, _SIDES[axis] if side == "the weaker" else (side,), L_b, KL_t, method)
 
 
 @step("C5.2")
@@ -131,10 +119,10 @@ def beam_column(
     Give first-order moments about the centroid of the effective section under the axial load alone. In ASD, give
     service loads.
     """
-    member_notices(section, steel)
+    basis.member_notices(section, steel)
     F_y = steel.F_y
     with part("Compression", governs=False):
-        P_d = axial_strength(section, F_y, KL_x, KL_y, KL_t, method, P_u, False)
+        P_d = axial_strength(section, F_y, Lengths(KL_x, KL_y, KL_t), method, P_u, False)
     P_do = squash_strength(section, F_y, method)
     p = P_u / P_d  # Share of the axial strength
     p_o = P_u / P_do  # Share of the axial strength with no buckling
@@ -148,20 +136,19 @@ def beam_column(
         L_b = KL_y
     if M_ux:
         _x = _side(section, F_y, "x", side_x, L_b, KL_t, method)
-        M_dx = moment_for_interaction(section, F_y, _x, L_b, KL_t, method)
+        M_dx = beams.moment_for_interaction(section, F_y, _x, L_b, KL_t, method)
         m_x = M_ux / M_dx  # Share of the flexural strength about x
     else:
         m_x = 0.0  # No moment about x
     if M_uy:
         _y = _side(section, F_y, "y", _sense, KL_x, KL_t, method)
-        M_dy = moment_for_interaction(section, F_y, _y, KL_x, KL_t, method)
+        M_dy = beams.moment_for_interaction(section, F_y, _y, KL_x, KL_t, method)
         m_y = M_uy / M_dy  # Share of the flexural strength about y
     else:
         m_y = 0.0  # No moment about y
     alpha_x = amplifier(P_u, section.I_x, KL_x, method)
     alpha_y = amplifier(P_u, section.I_y, KL_y, method)
-    eta = compression_interaction(p, p_o, m_x, m_y, C_mx, C_my, alpha_x, alpha_y)
-    return eta
+    return compression_interaction(p, p_o, m_x, m_y, C_mx, C_my, alpha_x, alpha_y)
 
 
 @check("C5.2, C3.1.2")
@@ -203,12 +190,12 @@ def bending_shares(
     section: ColdFormed, F_y: Stress, M_u: Moment, axis: str, side: str, L_b: OrZero[Span], method: Method
 ) -> tuple[float, float]:
     _weak = _side(section, F_y, axis, side, L_b, None, method)
-    M_d = moment_for_interaction(section, F_y, _weak, L_b, None, method)
+    M_d = beams.moment_for_interaction(section, F_y, _weak, L_b, None, method)
     m = M_u / M_d  # Share of the flexural strength
     _own = _far_tension(section, axis) if side == "the weaker" else _weak
     S_ft = tension_modulus(section, _own)  # Modulus to the tension face
     M_n = S_ft * F_y  # Moment at first yield in tension
-    _stiff = section.shape == "tube" or (layout(section, _own).stiffened and not can_buckle(section, _own, L_b))
+    _stiff = section.shape == "tube" or (layout(section, _own).stiffened and not beams.can_buckle(section, _own, L_b))
     _factors = STIFFENED_FLANGE if _stiff else UNSTIFFENED_FLANGE
     M_d = factored_moment(M_n, _factors, method)
     m_t = M_u / M_d  # Share of the strength of the tension face
@@ -246,7 +233,7 @@ def tension(
     A bolted or screwed member must also meet E3.2 at its connections. In ASD, give service loads.
     """
     _bent = bool(M_ux) or bool(M_uy)
-    member_notices(section, steel, _bent)
+    basis.member_notices(section, steel, _bent)
     if A_n is None:
         A_n = section.A  # Net area, with no holes
     elif A_n > 1.005 * section.A:

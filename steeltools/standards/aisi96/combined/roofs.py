@@ -2,27 +2,13 @@
 
 from typing import Literal
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    Table,
-    check,
-    interaction,
-    limit_state,
-    lookup,
-    note,
-    part,
-    pi,
-    step,
-    warn,
-)
+from steeltools import InputError, OutOfScope, check, step
+from steeltools.calc import OrZero, Reading, Table, interaction, limit_state, lookup, note, part, pi, warn
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96.basis import E, Factors, Method, factored_load, factored_moment, member_notices
-from steeltools.standards.aisi96.compression.columns import COLUMN, column_stress
-from steeltools.standards.aisi96.concentrated.crippling import NESTED_Z, each_alone, nominal_crippling
+from steeltools.standards.aisi96.compression import COLUMN, column_stress
+from steeltools.standards.aisi96.concentrated.crippling import NESTED_Z, Bearing, each_alone, nominal_crippling
 from steeltools.standards.aisi96.elements.effective import effective_area
 from steeltools.standards.aisi96.elements.limits import within_limits
 from steeltools.standards.aisi96.flexure.beams import STIFFENED_FLANGE, UNSTIFFENED_FLANGE, effective_modulus
@@ -108,7 +94,7 @@ def nested_part(section: ColdFormed, F_y: Stress, N: Length) -> tuple[Moment, Fo
         )
     S_e, y_c = effective_modulus(section, F_y, "bottom", "unreinforced", False)
     M_n = S_e * F_y  # C3.1.1-1 Nominal moment
-    P_n = nominal_crippling(h, t, R, N, F_y, "single web, stiffened flanges", "interior", "one flange")
+    P_n = nominal_crippling(h, t, R, Bearing(N, "interior", "one flange"), F_y, "single web, stiffened flanges")
     return M_n, P_n
 
 

@@ -1,27 +1,13 @@
 """The stress that a stud braced by its sheathing can reach: D4.1."""
 
+from dataclasses import dataclass
 from typing import Literal
 
-from steeltools.calc import (
-    InputError,
-    OutOfScope,
-    Reading,
-    Table,
-    Text,
-    lookup,
-    note,
-    part,
-    pi,
-    regime,
-    routine,
-    sqrt,
-    step,
-    unshown,
-    warn,
-)
+from steeltools import InputError, OutOfScope, routine, step
+from steeltools.calc import Reading, Record, Table, Text, lookup, note, part, pi, regime, sqrt, unshown, warn
 from steeltools.sections import ColdFormed
+from steeltools.standards.aisi96 import compression
 from steeltools.standards.aisi96.basis import E, G
-from steeltools.standards.aisi96.compression.columns import column_stress, coupled_stress
 from steeltools.units import Force, Length, MPa, Span, Stress, inch, kip, mm
 
 Sheathing = Literal["gypsum", "lignocellulosic board", "fibreboard", "heavily impregnated fibreboard", "tested"]
@@ -48,6 +34,16 @@ FIRST_CROSSING = Reading(
 )
 _BETWEEN, _OVERALL = Text("Buckling between fasteners"), Text("Overall buckling")
 _STRAIN = Text("Shear strain of the sheathing")
+
+
+@dataclass(frozen=True)
+class Elastic(Record):
+    """The elastic buckling stresses of a stud without its sheathing."""
+
+    sigma_ex: Stress
+    sigma_ey: Stress
+    sigma_t: Stress
+    sigma_exy: Stress
 
 
 @step()
@@ -109,7 +105,7 @@ def overall_stress(
         return sigma_CR
     sigma_tQ = sigma_t + Q_t  # D4.1-12 Torsional buckling with the sheathing
     if section.shape == "C":
-        F_et = coupled_stress(sigma_ex, sigma_tQ, section.x_o, section.r_o)
+        F_et = compression.coupled_stress(sigma_ex, sigma_tQ, section.x_o, section.r_o)
         sigma_CR = min(sigma_ey + Q_a, F_et)  # [D4.1-2, D4.1-3] Least elastic buckling stress
         return sigma_CR
     u = sigma_ex + sigma_ey + Q_a
@@ -120,17 +116,12 @@ def overall_stress(
 
 @step()
 def strain(
-    section: ColdFormed,
-    F_n: Stress,
-    F_y: Stress,
-    L: Span,
-    sigma_ex: Stress,
-    sigma_ey: Stress,
-    sigma_t: Stress,
-    sigma_exy: Stress,
-    Q_a: Stress,
-    Q_t: Stress,
+    section: ColdFormed, F_n: Stress, F_y: Stress, L: Span, elastic: Elastic, Q_a: Stress, Q_t: Stress
 ) -> tuple[float, bool]:
+    sigma_ex = elastic.sigma_ex
+    sigma_ey = elastic.sigma_ey
+    sigma_t = elastic.sigma_t
+    sigma_exy = elastic.sigma_exy
     _shape, _skew = section.shape, section.shape == "Z"
     d, r_o = section.H, section.r_o
     if F_n > 0.5 * F_y:
@@ -173,11 +164,13 @@ def strain(
 
 
 @routine
-def strain_limit(section: ColdFormed, F_y: Stress, L: Span, gamma_bar: float, stresses: tuple[Stress, ...]) -> Stress:
+def strain_limit(
+    section: ColdFormed, F_y: Stress, L: Span, gamma_bar: float, elastic: Elastic, Q_a: Stress, Q_t: Stress
+) -> Stress:
     """Lowest stress at which the strain reaches its limit, by iteration."""
 
     def holds(F_n: float) -> bool:
-        gamma, stable = strain(section, F_n, F_y, L, *stresses)
+        gamma, stable = strain(section, F_n, F_y, L, elastic, Q_a, Q_t)
         return stable and gamma <= gamma_bar
 
     steps = 25
@@ -197,7 +190,7 @@ def sheathed_stress(
     with part(_BETWEEN):  # [D4.1(a)]
         F_e = pi**2 * E / (2 * s / section.r_y) ** 2  # C4.1-1 Flexural buckling about y
         note(BETWEEN_SCREWS)
-        F_na = column_stress(F_e, F_y)
+        F_na = compression.column_stress(F_e, F_y)
     with part(_OVERALL):  # [D4.1(b)]
         A, d, r_o = section.A, section.H, section.r_o
         Q = Q_o * (2 - s / (12 * inch))  # D4.1-13 Shear rigidity of the sheathing
@@ -205,13 +198,12 @@ def sheathed_stress(
         Q_t: Stress = Q * d**2 / (4 * A * r_o**2)  # D4.1-15
         sigma_ex, sigma_ey, sigma_t, _exy = bare_stresses(section, L)
         sigma_CR = overall_stress(section, sigma_ex, sigma_ey, sigma_t, _exy, Q_a, Q_t)
-        F_nb = column_stress(sigma_CR, F_y)
+        F_nb = compression.column_stress(sigma_CR, F_y)
     with part(_STRAIN):  # [D4.1(c)]
-        _stresses = (sigma_ex, sigma_ey, sigma_t, _exy, Q_a, Q_t)
-        F_nc = strain_limit(section, F_y, L, gamma_bar, _stresses)
+        F_nc = strain_limit(section, F_y, L, gamma_bar, Elastic(sigma_ex, sigma_ey, sigma_t, _exy), Q_a, Q_t)
         note(FIRST_CROSSING)
         if unshown(F_nc < 0.999 * F_y):
-            gamma, _stable = strain(section, F_nc, F_y, L, sigma_ex, sigma_ey, sigma_t, _exy, Q_a, Q_t)
+            gamma, _stable = strain(section, F_nc, F_y, L, Elastic(sigma_ex, sigma_ey, sigma_t, _exy), Q_a, Q_t)
     F_n = min(F_na, F_nb, F_nc)  # Nominal buckling stress
     _mode = _BETWEEN if F_n == F_na else _OVERALL if F_n == F_nb else _STRAIN
     regime(_mode)

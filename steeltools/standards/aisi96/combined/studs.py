@@ -3,33 +3,20 @@
 from dataclasses import replace
 from typing import Literal
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    Text,
-    check,
-    figure,
-    limit_state,
-    note,
-    part,
-    routine,
-    step,
-    warn,
-)
+from steeltools import InputError, OutOfScope, check, routine, step
+from steeltools.calc import OrZero, Reading, Text, figure, limit_state, note, part, warn
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96.basis import Method, factored_load, member_notices
 from steeltools.standards.aisi96.combined.beam_columns import EndFactor, amplifier, compression_interaction
 from steeltools.standards.aisi96.combined.sheathing import Sheathing, sheathed_stress, sheathing_values, wall_scope
-from steeltools.standards.aisi96.compression.columns import COLUMN, column_stress, elastic_stress
-from steeltools.standards.aisi96.elements.effective import effective_area, lost_area, one_pass, width_table
+from steeltools.standards.aisi96.compression import COLUMN, column_stress, elastic_stress
+from steeltools.standards.aisi96.elements import effective
 from steeltools.standards.aisi96.elements.flats import Flat, Layout, layout_of
 from steeltools.standards.aisi96.elements.limits import within_limits
 from steeltools.standards.aisi96.elements.pictures import column_picture
 from steeltools.standards.aisi96.elements.widths import plate_width
-from steeltools.standards.aisi96.flexure.beams import section_moment, weaker_side
+from steeltools.standards.aisi96.flexure import beams
 from steeltools.standards.aisi96.stability.assembly_pictures import wall_section
 from steeltools.units import Area, Force, Length, Moment, Span, Stress, inch, mm
 
@@ -87,11 +74,11 @@ def punched_area(section: ColdFormed, f: Stress, b_h: Length) -> Area:
         h, t = section.h, section.t
         w = (h - b_h) / 2  # Flat of each unstiffened strip, beside a central hole
         b = plate_width(w, t, f, 0.43)
-    losses = one_pass(_rest, f, None)
+    losses = effective.one_pass(_rest, f, None)
     _losses = ((_web, h - 2 * b, b),) + losses
     figure(column_picture, section, _losses, f)
-    width_table(_losses, False)
-    A_i = lost_area(_rest, _losses)  # Ineffective area
+    effective.width_table(_losses, False)
+    A_i = effective.lost_area(_rest, _losses)  # Ineffective area
     A_e = section.A - A_i  # Effective area
     return A_e
 
@@ -101,7 +88,7 @@ def stud_area(section: ColdFormed, f: Stress, web: Punching, b_h: Length | None,
     if web == "other holes" and b_h is not None:
         A_e = punched_area(section, f, b_h)
     else:
-        A_e = effective_area(section, f, True, b_h, s_h)
+        A_e = effective.effective_area(section, f, True, b_h, s_h)
     return A_e
 
 
@@ -129,9 +116,9 @@ def stud_bending(section: ColdFormed, F_y: Stress, M_u: OrZero[Moment] | None, a
         m = 0.0
         return m
     _title = Text("Bending about x") if about_x else Text("Bending about y")
-    _side = "top" if about_x else weaker_side(section, F_y, ("left", "right"), 0 * mm, None, method)
+    _side = "top" if about_x else beams.weaker_side(section, F_y, ("left", "right"), 0 * mm, None, method)
     with part(_title):  # [D4.2]
-        M_d, S_e = section_moment(section, F_y, _side, method, M_u, "unreinforced", False)
+        M_d, S_e = beams.section_moment(section, F_y, _side, method, M_u, "unreinforced", False)
         m = M_u / M_d  # Share of the flexural strength
     return m
 

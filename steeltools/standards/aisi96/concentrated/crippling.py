@@ -1,20 +1,10 @@
 """Web crippling, alone and with bending: C3.4 and C3.5."""
 
+from dataclasses import dataclass
 from typing import Annotated, Literal
 
-from steeltools.calc import (
-    Between,
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    check,
-    interaction,
-    limit_state,
-    note,
-    sqrt,
-    step,
-)
+from steeltools import InputError, OutOfScope, check, step
+from steeltools.calc import Between, OrZero, Reading, Record, interaction, limit_state, note, sqrt
 from steeltools.materials import Steel
 from steeltools.standards.aisi96.basis import E, Factors, Method, factored_load
 from steeltools.units import Angle, Force, Length, Moment, Stress, inch, ksi
@@ -37,6 +27,15 @@ CONTINUOUS_C7 = Reading(
 BEARING_LIMITS = Reading(
     "C3.4", "interpreted", "The limits on N/t and N/h may be read as for decks only. They are applied to beams too."
 )
+
+
+@dataclass(frozen=True)
+class Bearing(Record):
+    """The length of a load or reaction, where it stands and which flanges it loads."""
+
+    N: Length
+    position: Position
+    loading: Loading
 
 
 @step()
@@ -122,27 +121,26 @@ def nominal_crippling(
     h: Length,
     t: Length,
     R: Length,
-    N: Length,
+    bearing: Bearing,
     F_y: Stress,
     kind: WebKind,
-    position: Position,
-    loading: Loading,
     theta: Angle | None = None,
     deck: bool = False,
 ) -> Force:
+    N = bearing.N
     crippling_range(h, t, R, N, deck)
     k = 894 * F_y / E  # C3.4-21
     if kind == "I-section":
-        P_n = restrained_crippling(h, t, N, F_y, k, position, loading)
+        P_n = restrained_crippling(h, t, N, F_y, k, bearing.position, bearing.loading)
         return P_n
     if theta is None:
         C_theta = 1.0  # C3.4-20 Upright web
     else:
         C_theta = 0.7 + 0.3 * (theta / 90) ** 2  # C3.4-20
-    if position == "end":
-        P_n = end_crippling(h, t, R, N, F_y, k, C_theta, loading, kind == "single web, stiffened flanges")
+    if bearing.position == "end":
+        P_n = end_crippling(h, t, R, N, F_y, k, C_theta, bearing.loading, kind == "single web, stiffened flanges")
     else:
-        P_n = interior_crippling(h, t, R, N, k, C_theta, loading)
+        P_n = interior_crippling(h, t, R, N, k, C_theta, bearing.loading)
     return P_n
 
 
@@ -198,7 +196,7 @@ def web_crippling(
     if theta < 45 or theta > 90:
         raise OutOfScope("C3.4", "The web must be at 45° to 90° to the bearing surface, not {theta}°.", theta=theta)
     F_y = steel.F_y
-    P_n = nominal_crippling(h, t, R, N, F_y, kind, position, loading, theta, deck)
+    P_n = nominal_crippling(h, t, R, Bearing(N, position, loading), F_y, kind, theta, deck)
     if t_s is not None:
         _first = kind == "single web, stiffened flanges" and position == "end" and loading == "one flange"
         if not _first or h / t > 150 or R / t > 4 or t < 0.0598 * inch or t_s < 0.1874 * inch:
@@ -244,5 +242,4 @@ def bending_and_crippling(
     if _exempt:
         eta = max(P_u / P_d, M_u / M_do)  # Each is checked alone
         return eta
-    eta = crippling_interaction(P_u, P_d, M_u, M_do, webs == "single web", method)
-    return eta
+    return crippling_interaction(P_u, P_d, M_u, M_do, webs == "single web", method)

@@ -2,26 +2,11 @@
 
 from typing import Literal
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    Table,
-    Text,
-    check,
-    limit_state,
-    lookup,
-    note,
-    pi,
-    requirement,
-    sqrt,
-    step,
-    unchecked,
-)
+from steeltools import InputError, OutOfScope, check, step
+from steeltools.calc import OrZero, Reading, Table, Text, limit_state, lookup, note, pi, requirement, sqrt, unchecked
 from steeltools.materials import Steel
 from steeltools.standards.aisi96.basis import E, Factors, Method
-from steeltools.standards.aisi96.compression.columns import column_stress
+from steeltools.standards.aisi96.compression import column_stress
 from steeltools.standards.aisi96.connections.joints import carried
 from steeltools.standards.aisi96.shear import shear_coefficient
 from steeltools.units import Area, Force, Inertia, Length, Stress

@@ -1,5 +1,6 @@
 """The sheet at a bolted connection, and the whole connection: E3.1 to E3.3."""
 
+from dataclasses import dataclass
 from typing import Annotated, Literal
 
 from steeltools.calc import (
@@ -8,6 +9,7 @@ from steeltools.calc import (
     OrZero,
     OutOfScope,
     Reading,
+    Record,
     Text,
     check,
     figure,
@@ -21,11 +23,12 @@ from steeltools.calc import (
     warn,
 )
 from steeltools.materials import Steel
+from steeltools.standards.aisi96 import bolts
 from steeltools.standards.aisi96.basis import Factors, Method
-from steeltools.standards.aisi96.bolts import Grade, Hole, Threads, bolt_shear, bolt_tension, hole_sizes, pulled_sheet
+from steeltools.standards.aisi96.bolts import Grade, Hole, Threads
 from steeltools.standards.aisi96.combined.beam_columns import TENSION
+from steeltools.standards.aisi96.connections import joints
 from steeltools.standards.aisi96.connections.joint_pictures import bolt_plan
-from steeltools.standards.aisi96.connections.joints import carried, torn_out
 from steeltools.units import Area, Force, Length, inch
 
 Washers = Literal["under head and nut", "one or none"]
@@ -46,6 +49,15 @@ EQUAL_SHARES = Reading(
 _INSIDE, _OUTSIDE = Text("Inside sheet"), Text("Outside sheets")
 INSIDE: Ply = "double shear, inside sheet"
 OUTSIDE: Ply = "double shear, outside sheet"
+
+
+@dataclass(frozen=True)
+class Sheet(Record):
+    """A bolted sheet: its steel, its place in the joint and its washers."""
+
+    steel: Steel
+    ply: Ply
+    washers: Washers
 
 
 @step("E3.3")
@@ -75,7 +87,7 @@ def sheet_bearing(
     else:
         P_n = 2.22 * F_u * d * t  # [Table E3.3-2] Nominal strength at one bolt
         _factors = BEARING_70
-    P_d = carried(Text("Bearing on the sheet"), P_n, _factors, method, n, P_u)
+    P_d = joints.carried(Text("Bearing on the sheet"), P_n, _factors, method, n, P_u)
     return P_d
 
 
@@ -98,30 +110,22 @@ def _end_row_governs(A_n: Area, d: Length, s: Length, steel: Steel, washers: Was
 
 @step("E3.2")
 def net_strength(
-    A_n: Area,
-    d: Length,
-    s: Length,
-    r: float,
-    n_r: int,
-    steel: Steel,
-    ply: Ply,
-    washers: Washers,
-    method: Method,
-    n: int,
-    P_u: OrZero[Force] | None,
+    A_n: Area, d: Length, s: Length, r: float, n_r: int, sheet: Sheet, method: Method, n: int, P_u: OrZero[Force] | None
 ) -> Force:
     """Net section."""
-    _end = n_r > 1 and _end_row_governs(A_n, d, s, steel, washers, n_r)
+    _end = n_r > 1 and _end_row_governs(A_n, d, s, sheet.steel, sheet.washers, n_r)
     if _end:
         r = 1.0  # The row at the end governs, under its own share of the force
-    P_nr = net_rupture(A_n, d, s, r, steel, washers)
+    P_nr = net_rupture(A_n, d, s, r, sheet.steel, sheet.washers)
     note(TENSILE_STRENGTH)
-    _factors = NET_NO_WASHERS if washers == "one or none" else NET_SINGLE if ply == "single shear" else NET_DOUBLE
+    _factors = (
+        NET_NO_WASHERS if sheet.washers == "one or none" else NET_SINGLE if sheet.ply == "single shear" else NET_DOUBLE
+    )
     _shares = n * n_r if _end else n
-    P_dr = carried(Text("Rupture of the net section"), P_nr, _factors, method, _shares, P_u)
-    F_y = steel.F_y
+    P_dr = joints.carried(Text("Rupture of the net section"), P_nr, _factors, method, _shares, P_u)
+    F_y = sheet.steel.F_y
     P_ny = F_y * A_n  # E3.2-3 Nominal strength in yielding
-    P_dy = carried(Text("Yielding of the net section"), P_ny, TENSION, method, n, P_u)
+    P_dy = joints.carried(Text("Yielding of the net section"), P_ny, TENSION, method, n, P_u)
     P_d = min(P_dr, P_dy)  # Strength of the net section
     return P_d
 
@@ -133,7 +137,7 @@ def tear_out(t: Length, e_min: Length, steel: Steel, method: Method, n: int, P_u
     P_n = t * e_min * F_u  # E3.1-1 Nominal strength at one bolt
     if unshown(n > 1):
         note(EQUAL_SHARES)
-    P_d = torn_out(P_n, steel.F_y, F_u, method, n, P_u)
+    P_d = joints.torn_out(P_n, steel.F_y, F_u, method, n, P_u)
     return P_d
 
 
@@ -142,13 +146,13 @@ def bolt_layout(
     d: Length, hole: Hole, n_r: int, n_c: int, p: Length | None, g: Length | None, e: Length, e_t: Length
 ) -> tuple[Length, Length, Length]:
     """Spacing and edge distance."""
-    d_h, d_l, d_t = hole_sizes(d, hole)
+    d_h, d_l, d_t = bolts.hole_sizes(d, hole)
     _special, _along, _across = hole != "standard", n_r > 1, n_c > 1
     if (_along and p is None) or (_across and g is None):
         raise InputError("", "Give the pitch p for several rows, and the gauge g for several bolts in a row.")
     if e <= d_l / 2 or e_t <= d_t / 2 or (_along and p and p <= d_l) or (_across and g and g <= d_t):
         raise InputError("", "The holes run into each other or over an edge. Distances start at their centres.")
-    figure(bolt_plan, d, d_l, d_t, n_r, n_c, p or d, g or d, e, e_t)
+    figure(bolt_plan, d, d_l, d_t, n_r, n_c, p or d, g or d, e, e_t=e_t)
     requirement("Distance to the edges", min(e, e_t) >= 1.5 * d)
     if _special:
         requirement("Clear distance to the end", e - d_l / 2 >= d)
@@ -176,9 +180,7 @@ def bolt_layout(
 def bolted_sheet(
     t: Length,
     d: Length,
-    steel: Steel,
-    ply: Ply,
-    washers: Washers,
+    sheet: Sheet,
     e_min: Length,
     b_n: Length,
     s: Length,
@@ -187,13 +189,13 @@ def bolted_sheet(
     method: Method,
     P_u: OrZero[Force] | None,
 ) -> Force:
-    _sheets = 2 if ply == "double shear, outside sheet" else 1
+    _sheets = 2 if sheet.ply == "double shear, outside sheet" else 1
     _n = _sheets * n_r * n_c
-    P_de = tear_out(t, e_min, steel, method, _n, P_u)
-    P_db = sheet_bearing(t, d, steel, ply, washers, method, _n, P_u)
+    P_de = tear_out(t, e_min, sheet.steel, method, _n, P_u)
+    P_db = sheet_bearing(t, d, sheet.steel, sheet.ply, sheet.washers, method, _n, P_u)
     A_n = b_n * t  # Net area of one sheet
     r = 1 / n_r  # Share of the force that the first row passes on
-    P_dn = net_strength(A_n, d, s, r, n_r, steel, ply, washers, method, _sheets, P_u)
+    P_dn = net_strength(A_n, d, s, r, n_r, sheet, method, _sheets, P_u)
     P_ds = min(P_de, P_db, P_dn)  # Strength of the sheet
     return P_ds
 
@@ -230,12 +232,12 @@ def bolted_connection(
     e_min, b_n, s = bolt_layout(d, hole, n_r, n_c, p, g, e, e_t)
     _n, _planes = n_r * n_c, 1 if t_o is None else 2
     _cuts = _n * _planes
-    P_dv, A_b = bolt_shear(grade, threads, d, _cuts, method, P_u)
+    P_dv, A_b = bolts.bolt_shear(grade, threads, d, _cuts, method, P_u)
     if T_u is not None:
-        bolt_tension(grade, threads, d, A_b, _n, _planes, method, P_u, T_u)
-        pulled_sheet(T_u)
+        bolts.bolt_tension(grade, threads, d, A_b, _n, _planes, method, P_u, T_u)
+        bolts.pulled_sheet(T_u)
     if t_o is None:
-        P_ds = bolted_sheet(t, d, steel, "single shear", washers, e_min, b_n, s, n_r, n_c, method, P_u)
+        P_ds = bolted_sheet(t, d, Sheet(steel, "single shear", washers), e_min, b_n, s, n_r, n_c, method, P_u=P_u)
         P_d = min(P_dv, P_ds)  # Strength of the connection
         return P_d
     P_d = P_dv
@@ -244,7 +246,7 @@ def bolted_connection(
             if unshown(_t >= 3 / 16 * inch):
                 unchecked("Plate of 3/16 in or more, under a standard for hot-rolled steel")
             else:
-                P_ds = bolted_sheet(_t, d, steel, _ply, washers, e_min, b_n, s, n_r, n_c, method, P_u)
+                P_ds = bolted_sheet(_t, d, Sheet(steel, _ply, washers), e_min, b_n, s, n_r, n_c, method, P_u=P_u)
                 P_d = min(P_d, P_ds)  # Least strength so far
     return P_d
 
@@ -267,7 +269,7 @@ def net_section(
     """
     if s <= d:
         raise InputError("s", "The holes run into each other or over an edge. Distances start at their centres.")
-    P_d = net_strength(A_n, d, s, r, 1, steel, ply, washers, method, 1, P_u)
+    P_d = net_strength(A_n, d, s, r, 1, Sheet(steel, ply, washers), method, 1, P_u)
     return P_d
 
 

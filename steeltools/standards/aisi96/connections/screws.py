@@ -1,10 +1,13 @@
 """Screwed connections: E4."""
 
+from dataclasses import dataclass
+
 from steeltools.calc import (
     InputError,
     OrZero,
     OutOfScope,
     Reading,
+    Record,
     Text,
     check,
     figure,
@@ -29,19 +32,25 @@ SECOND_SHEET = Reading(
 )
 
 
+@dataclass(frozen=True)
+class Sheets(Record):
+    """The thickness and strength of the sheet under the head of a screw, 1, and of the other, 2."""
+
+    t_1: Length
+    t_2: Length
+    F_u1: Stress
+    F_u2: Stress
+
+
 @step("E4.3")
 def screw_shear(
-    d: Length,
-    t_1: Length,
-    t_2: Length,
-    F_u1: Stress,
-    F_u2: Stress,
-    P_ss: Force | None,
-    method: Method,
-    n: int,
-    P_u: OrZero[Force] | None,
+    d: Length, sheets: Sheets, P_ss: Force | None, method: Method, n: int, P_u: OrZero[Force] | None
 ) -> Force:
     """Shear."""
+    t_1 = sheets.t_1
+    t_2 = sheets.t_2
+    F_u1 = sheets.F_u1
+    F_u2 = sheets.F_u2
     P_b = min(2.7 * t_1 * d * F_u1, 2.7 * t_2 * d * F_u2)  # [E4.3.1-2 to E4.3.1-5] Bearing on either sheet
     if t_2 / t_1 >= 2.5:
         P_ns = P_b  # Nominal strength of one screw
@@ -69,10 +78,7 @@ def screw_shear(
 @step("E4.4")
 def screw_tension(
     d: Length,
-    t_1: Length,
-    t_2: Length,
-    F_u1: Stress,
-    F_u2: Stress,
+    sheets: Sheets,
     d_w: Length,
     t_p: Length | None,
     P_ts: Force | None,
@@ -85,10 +91,10 @@ def screw_tension(
         raise InputError("d_w", "The head or washer must be wider than the screw.")
     requirement("Diameter of the head or washer", d_w >= 5 / 16 * inch)
     note("A washer must be at least 0.050 in (1.27 mm) thick.")
-    t_c = t_2 if t_p is None else min(t_p, t_2)  # Thickness that the thread grips
-    P_not = 0.85 * t_c * d * F_u2  # E4.4.1.1 Nominal pull-out strength
+    t_c = sheets.t_2 if t_p is None else min(t_p, sheets.t_2)  # Thickness that the thread grips
+    P_not = 0.85 * t_c * d * sheets.F_u2  # E4.4.1.1 Nominal pull-out strength
     T_dt = carried(Text("Pull-out"), P_not, SCREW, method, n, T_u)
-    P_nov = 1.5 * t_1 * min(d_w, 0.5 * inch) * F_u1  # E4.4.2.1 Nominal pull-over strength
+    P_nov = 1.5 * sheets.t_1 * min(d_w, 0.5 * inch) * sheets.F_u1  # E4.4.2.1 Nominal pull-over strength
     T_dv = carried(Text("Pull-over of the sheet"), P_nov, SCREW, method, n, T_u)
     if P_ts is None:
         unchecked("Tensile strength of the screw")  # [E4.4.3]
@@ -144,10 +150,10 @@ def screwed_connection(
     F_u1 = steel.F_u
     F_u2 = steel.F_u if steel_2 is None else steel_2.F_u
     if d_w is not None:
-        T_d = screw_tension(d, t_1, t_2, F_u1, F_u2, d_w, t_p, P_ts, method, n, T_u)
+        T_d = screw_tension(d, Sheets(t_1, t_2, F_u1, F_u2), d_w, t_p, P_ts, method, n, T_u)
         if not _sheared:
             return T_d
-    P_d = screw_shear(d, t_1, t_2, F_u1, F_u2, P_ss, method, n, P_u)
+    P_d = screw_shear(d, Sheets(t_1, t_2, F_u1, F_u2), P_ss, method, n, P_u)
     note("The net section of each member must also meet C2 and E3.2.")
     if _both:
         warn("This edition has no interaction of shear and tension for screws. That of later editions can govern.")

@@ -7,17 +7,9 @@ from typing import Any
 
 from steeltools.calc import Reading, Record, Text, balance, figure, note, part, routine, step, tabulate, unshown
 from steeltools.sections import ColdFormed
+from steeltools.standards.aisi96.elements import pictures, widths
 from steeltools.standards.aisi96.elements.flats import Flat, Layout, Loss, Side, layout, layout_of
-from steeltools.standards.aisi96.elements.pictures import bending_picture, column_picture
-from steeltools.standards.aisi96.elements.widths import (
-    LIP_STRESS,
-    edge_stiffened_width,
-    gradient_widths,
-    lip_inertia,
-    lip_width,
-    perforated_width,
-    plate_width,
-)
+from steeltools.standards.aisi96.elements.widths import LIP_STRESS
 from steeltools.units import Area, Inertia, Length, Modulus, Moment, Stress
 
 FLANGE_UNDER_GRADIENT = Reading(
@@ -77,11 +69,11 @@ def lipped_losses(flat: Flat, lip: Flat, gross: Layout, f_c: Stress, y_c: Length
         f = stress_at(flat, f_c, y_c)
         if _sloping:
             note(FLANGE_UNDER_GRADIENT)
-        I_s = lip_inertia(d, t, gross.theta)
-        b, C_2 = edge_stiffened_width(w, t, f, I_s, D, gross.theta)
+        I_s = widths.lip_inertia(d, t, gross.theta)
+        b, C_2 = widths.edge_stiffened_width(w, t, f, I_s, D, gross.theta)
     with part(lip.name):  # [B3.2]
         f_3 = stress_at(lip, f_c, y_c)
-        d_s = lip_width(d, t, f_3, C_2)
+        d_s = widths.lip_width(d, t, f_3, C_2)
     _losses = (flat, w - b, (2 - C_2) * b / 2), (lip, d - d_s, d_s)
     return _losses
 
@@ -92,15 +84,15 @@ def single_loss(flat: Flat, t: Length, f_c: Stress, y_c: Length | None) -> Loss:
     if flat.rule == "web" and y_c is not None:
         f_1 = f_c * (1 - flat.y_1 / y_c)  # Stress at the more compressed edge
         f_2 = f_c * (1 - flat.y_2 / y_c)  # Stress at the other edge (tension is negative)
-        b_1, b_2, g = gradient_widths(w, t, f_1, f_2)
+        b_1, b_2, g = widths.gradient_widths(w, t, f_1, f_2)
         _loss = flat, g, b_1
         return _loss
     f = stress_at(flat, f_c, y_c)
     if flat.rule == "stiffened":
-        b = plate_width(w, t, f, 4.0)
+        b = widths.plate_width(w, t, f, 4.0)
         _loss = flat, w - b, b / 2
         return _loss
-    b = plate_width(w, t, f, 0.43)
+    b = widths.plate_width(w, t, f, 0.43)
     _pulled, _sloping = y_c is not None and flat.y_2 > y_c, flat.y_1 != flat.y_2
     if _pulled and y_c is not None:
         w_c = w * (y_c - flat.y_1) / (flat.y_2 - flat.y_1)  # Compressed part of the flat
@@ -132,7 +124,7 @@ def one_pass(
             with part(_flat.name):
                 if d_h is not None and s_h is not None and _flat.rule == "stiffened":
                     w = _flat.w  # Flat width
-                    b = perforated_width(w, t, f_c, d_h, s_h)
+                    b = widths.perforated_width(w, t, f_c, d_h, s_h)
                     _losses += ((_flat, w - b, b / 2),)
                 else:
                     loss = single_loss(_flat, t, f_c, y_c)
@@ -256,7 +248,7 @@ def width_table(losses: tuple[Loss, ...], bending: bool) -> None:
 @step()
 def bent_section(section: ColdFormed, side: Side, found: Effective, title: Any, detail: bool) -> tuple[Length, Inertia]:
     _gross = layout(section, side)
-    figure(bending_picture, section, side, found, title)
+    figure(pictures.bending_picture, section, side, found, title)
     if not detail:
         width_table(found.losses, True)
         y_c = found.y_c  # Neutral axis from the compression face, by iteration
@@ -285,7 +277,7 @@ def effective_area(
     _gross = layout(section, None)
     if detail:
         losses = one_pass(_gross, f, None, d_h, s_h)
-        figure(column_picture, section, losses, f)
+        figure(pictures.column_picture, section, losses, f)
     else:
         losses = uniform_losses(section, f, d_h, s_h)
     width_table(losses, False)

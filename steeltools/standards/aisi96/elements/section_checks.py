@@ -7,7 +7,7 @@ from typing import Any, Literal
 from steeltools.calc import InputError, OrZero, Text, check, plain, routine, sqrt, tabulate
 from steeltools.sections import ColdFormed
 from steeltools.sections._cold_formed import ColdShape, build, profile_of
-from steeltools.standards.aisi96.elements.effective import at_stress, bent_section, effective_area
+from steeltools.standards.aisi96.elements import effective
 from steeltools.standards.aisi96.elements.flats import NAMES, Side
 from steeltools.standards.aisi96.elements.limits import within_limits
 from steeltools.standards.aisi96.elements.widths import LipAngle
@@ -103,8 +103,8 @@ def effective_section(
     """
     _section = _sized(shape, H, B, D, t, R, theta)
     within_limits(_section, side)
-    _found = at_stress(_section, side, f, False)
-    y_c, I_e = bent_section(_section, side, _found, _TITLE, True)
+    _found = effective.at_stress(_section, side, f, False)
+    y_c, I_e = effective.bent_section(_section, side, _found, _TITLE, True)
     S_c = I_e / y_c  # Effective modulus to the compression face
     M = S_c * f  # Moment at this stress
     return S_c
@@ -127,6 +127,6 @@ def effective_column(
     """
     _section = _sized(shape, H, B, D, t, R, theta)
     within_limits(_section, None)
-    A_e = effective_area(_section, f)
+    A_e = effective.effective_area(_section, f)
     P = A_e * f  # Load at this stress
     return A_e

@@ -2,21 +2,8 @@
 
 from typing import Annotated, Literal
 
-from steeltools.calc import (
-    Between,
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    Signed,
-    check,
-    note,
-    regime,
-    sind,
-    sqrt,
-    step,
-    unshown,
-)
+from steeltools import InputError, OutOfScope, check, step
+from steeltools.calc import Between, OrZero, Reading, Signed, note, regime, sind, sqrt, unshown
 from steeltools.standards.aisi96.basis import E
 from steeltools.units import Angle, Area, Inertia, Length, Stress
 

@@ -4,10 +4,10 @@ from steeltools.calc import OrZero, OutOfScope, Text, check, limit_state, note, 
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96.basis import E, Factors, Method, factored_moment, member_notices
-from steeltools.standards.aisi96.elements.effective import at_stress, bent_section
+from steeltools.standards.aisi96.elements import effective
 from steeltools.standards.aisi96.elements.flats import Side, layout
 from steeltools.standards.aisi96.elements.limits import Web, within_limits
-from steeltools.standards.aisi96.flexure.lateral_buckling import EndMoments, Gradient, Route, lateral_moment
+from steeltools.standards.aisi96.flexure.lateral_buckling import EndMoments, Gradient, Route, Unbraced, lateral_moment
 from steeltools.standards.aisi96.flexure.reserve import reserve_moment
 from steeltools.standards.aisi96.flexure.tubes import tube_moment
 from steeltools.standards.aisi96.materials import raised_yield
@@ -27,8 +27,8 @@ def effective_modulus(
             raise OutOfScope("C3.1", "A Z has no rule for bending about the axis parallel to its web.")
         note("The Z is taken as restrained, so that it bends about x alone.")
     within_limits(section, side, web)
-    _found = at_stress(section, side, F_y, True)
-    y_c, I_e = bent_section(section, side, _found, _AT_YIELD, detail)
+    _found = effective.at_stress(section, side, F_y, True)
+    y_c, I_e = effective.bent_section(section, side, _found, _AT_YIELD, detail)
     _gross = layout(section, side)
     H = _gross.H
     S_e = I_e / max(y_c, H - y_c)  # Effective modulus to the face that yields first
@@ -82,20 +82,20 @@ def braced_moment(
     F_y: Stress,
     side: Side,
     M_do: Moment,
-    L_b: OrZero[Span],
-    KL_t: Span | None,
-    C_b: float,
-    C_TF: float,
-    route: Route | None,
+    unbraced: Unbraced,
     method: Method,
     M_u: OrZero[Moment] | None,
 ) -> Moment:
+    L_b = unbraced.L_b
+    KL_t = unbraced.KL_t
     _buckles, _about_x = can_buckle(section, side, L_b), side in ("top", "bottom")
     _strong_box = section.shape == "box" and (_about_x or section.I_y > section.I_x)
     if _buckles:
         if KL_t is None:
             KL_t = L_b
-        M_dl = lateral_moment(section, F_y, side, L_b, KL_t, C_b, C_TF, route, method, M_u)
+        M_dl = lateral_moment(
+            section, F_y, side, Unbraced(L_b, KL_t, unbraced.C_b, unbraced.C_TF, unbraced.route), method, M_u
+        )
         M_d = min(M_do, M_dl)  # [C3.1] Flexural strength of the member
         return M_d
     if _strong_box:
@@ -115,7 +115,7 @@ def plain_moment(
         M_d = tube_moment(section, F_y, method, None)
         return M_d
     M_do, S_e = section_moment(section, F_y, side, method, None, "unreinforced", False)
-    M_d = braced_moment(section, F_y, side, M_do, L_b, KL_t, 1.0, 1.0, None, method, None)
+    M_d = braced_moment(section, F_y, side, M_do, Unbraced(L_b, KL_t, 1.0, 1.0, None), method, None)
     return M_d
 
 
@@ -167,5 +167,5 @@ def flexure(
         return M_d
     _reserve = reserve and reserve_allowed(section, side, L_b, cold_work)
     M_do, S_e = section_moment(section, F_y, side, method, M_u, "unreinforced", True, _reserve)
-    M_d = braced_moment(section, F_y, side, M_do, L_b, KL_t, C_b, C_TF, route, method, M_u)
+    M_d = braced_moment(section, F_y, side, M_do, Unbraced(L_b, KL_t, C_b, C_TF, route), method, M_u)
     return M_d

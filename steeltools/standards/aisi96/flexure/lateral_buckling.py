@@ -1,29 +1,14 @@
 """Lateral buckling of beams: C3.1.2."""
 
+from dataclasses import dataclass
 from typing import Annotated, Literal
 
-from steeltools.calc import (
-    Between,
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    Text,
-    check,
-    limit_state,
-    note,
-    pi,
-    regime,
-    routine,
-    sqrt,
-    step,
-    unshown,
-    warn,
-)
+from steeltools import InputError, OutOfScope, check, routine, step
+from steeltools.calc import Between, OrZero, Reading, Record, Text, limit_state, note, pi, regime, sqrt, unshown, warn
 from steeltools.sections import ColdFormed
 from steeltools.sections._thin_walled import round_warping
 from steeltools.standards.aisi96.basis import E, Factors, G, Method, factored_moment
-from steeltools.standards.aisi96.elements.effective import at_stress, bent_section
+from steeltools.standards.aisi96.elements import effective
 from steeltools.standards.aisi96.elements.flats import Side, layout
 from steeltools.units import Length, Moment, Span, Stress, magnitude
 
@@ -40,6 +25,17 @@ PRINCIPAL_RADIUS = Reading(
     "equation C3.1.2-16, which the text also permits.",
 )
 _AT_BUCKLING = Text("Effective section at lateral buckling")
+
+
+@dataclass(frozen=True)
+class Unbraced(Record):
+    """An unbraced segment of a beam, and the route to its elastic buckling moment."""
+
+    L_b: Span
+    KL_t: Span | None
+    C_b: float
+    C_TF: float
+    route: Route | None
 
 
 @routine
@@ -126,19 +122,10 @@ def elastic_moment(
 
 @step("C3.1.2")
 def lateral_moment(
-    section: ColdFormed,
-    F_y: Stress,
-    side: Side,
-    L_b: Span,
-    KL_t: Span,
-    C_b: float,
-    C_TF: float,
-    route: Route | None,
-    method: Method,
-    M_u: OrZero[Moment] | None,
+    section: ColdFormed, F_y: Stress, side: Side, unbraced: Unbraced, method: Method, M_u: OrZero[Moment] | None
 ) -> Moment:
     """Lateral buckling."""
-    M_e = elastic_moment(section, side, L_b, KL_t, C_b, C_TF, route)
+    M_e = elastic_moment(section, side, unbraced.L_b, unbraced.KL_t, unbraced.C_b, unbraced.C_TF, unbraced.route)
     _gross = layout(section, side)
     S_f = _gross.I / _gross.y_g  # Modulus of the full section to the compression face
     M_y = S_f * F_y  # C3.1.2-5 Yield moment
@@ -152,8 +139,8 @@ def lateral_moment(
         M_c = M_e  # C3.1.2-4 Critical moment
         regime("Elastic")
     f_c = M_c / S_f  # Stress at which the effective widths are found again
-    _found = at_stress(section, side, f_c, False)
-    y_c, I_e = bent_section(section, side, _found, _AT_BUCKLING, False)
+    _found = effective.at_stress(section, side, f_c, False)
+    y_c, I_e = effective.bent_section(section, side, _found, _AT_BUCKLING, False)
     S_c = I_e / y_c  # Effective modulus to the compression face
     M_n = S_c * M_c / S_f  # C3.1.2-1 Nominal moment
     M_d = factored_moment(M_n, LATERAL, method)

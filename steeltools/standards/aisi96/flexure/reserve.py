@@ -8,8 +8,8 @@ from steeltools.calc import OrZero, balance, note, routine, solve, sqrt, step, w
 from steeltools.sections import ColdFormed
 from steeltools.sections._cold_formed import profile_of
 from steeltools.standards.aisi96.basis import E
-from steeltools.standards.aisi96.elements.effective import one_pass, width_table
-from steeltools.standards.aisi96.elements.flats import Layout, Loss, Side, layout, layout_of, turned
+from steeltools.standards.aisi96.elements import effective, flats
+from steeltools.standards.aisi96.elements.flats import Layout, Loss, Side
 from steeltools.standards.aisi96.elements.pictures import gaps
 from steeltools.units import Force, Length, Moment, Stress
 
@@ -32,10 +32,10 @@ def _blocks(strips: list[Strip], y_p: float, C_y: float) -> tuple[float, float, 
 
 @lru_cache(maxsize=256)
 def _equilibrium(section: ColdFormed, side: str, losses: tuple[Loss, ...], C_y: float) -> tuple[float, ...]:
-    gross, strips = layout_of(section, side), []
+    gross, strips = flats.layout_of(section, side), []
     for sign, pieces in ((1, profile_of(section).segments()), (-1, gaps(losses))):
         for ends in pieces:
-            top, bottom = sorted(gross.y_g - turned(end, side)[1] for end in ends)
+            top, bottom = sorted(gross.y_g - flats.turned(end, side)[1] for end in ends)
             strips.append((sign * section.t * dist(*ends), top, bottom))
 
     def unbalanced(y: float) -> float:
@@ -57,7 +57,7 @@ def plastic_state(
 
 @routine
 def _yielded_losses(gross: Layout, F_y: Stress, y_c: Length) -> tuple[Loss, ...]:
-    return one_pass(gross, F_y, y_c, None, None)
+    return effective.one_pass(gross, F_y, y_c, None, None)
 
 
 @routine
@@ -90,7 +90,7 @@ def reserve_moment(
     section: ColdFormed, F_y: Stress, side: Side, y_c: Length, M_n: Moment, V_u: OrZero[Force] | None
 ) -> Moment:
     """Inelastic reserve."""
-    _gross = layout(section, side)
+    _gross = flats.layout(section, side)
     R, t = section.R, section.t
     n, h = web_area(section, side)
     V_max = 0.35 * F_y * n * h * t  # Greatest shear that allows it
@@ -102,7 +102,7 @@ def reserve_moment(
     lambda_1 = 1.11 / sqrt(F_y / E)  # C3.1.1-2
     C_y = strain_factor(_gross, F_y, lambda_1)
     _losses = _yielded_losses(_gross, F_y, y_c)
-    width_table(_losses, True)
+    effective.width_table(_losses, True)
     y_p, C, T, z = plastic_state(section, side, _losses, F_y, C_y)
     balance("Horizontal equilibrium", C, T)
     if (y_p - R - t) / t > lambda_1:

@@ -2,41 +2,22 @@
 
 from typing import Annotated, Literal
 
-from steeltools.calc import (
-    Between,
-    InputError,
-    OrZero,
-    OutOfScope,
-    Text,
-    check,
-    limit_state,
-    note,
-    requirement,
-    step,
-    unchecked,
-    unshown,
-    warn,
-)
+from steeltools import InputError, OutOfScope, check, step
+from steeltools.calc import Between, OrZero, Text, limit_state, note, requirement, unchecked, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
+from steeltools.standards.aisi96 import shear
 from steeltools.standards.aisi96.basis import E, Method, factored_load, member_notices
-from steeltools.standards.aisi96.combined.roofs import fastened_moment, seamed_moment
-from steeltools.standards.aisi96.concentrated.crippling import (
-    I_SECTION,
-    SINGLE_WEB,
-    Loading,
-    Position,
-    crippling_interaction,
-    nominal_crippling,
-)
-from steeltools.standards.aisi96.elements.effective import at_moment, bent_section
+from steeltools.standards.aisi96.combined import roofs
+from steeltools.standards.aisi96.concentrated import crippling
+from steeltools.standards.aisi96.concentrated.crippling import I_SECTION, SINGLE_WEB, Bearing, Loading, Position
+from steeltools.standards.aisi96.elements import effective
 from steeltools.standards.aisi96.elements.flats import Side
 from steeltools.standards.aisi96.elements.limits import Web
-from steeltools.standards.aisi96.flexure.beams import braced_moment, reserve_allowed, section_moment
-from steeltools.standards.aisi96.flexure.lateral_buckling import Gradient, Route
+from steeltools.standards.aisi96.flexure import beams
+from steeltools.standards.aisi96.flexure.lateral_buckling import Gradient, Route, Unbraced
 from steeltools.standards.aisi96.flexure.reserve import web_area
 from steeltools.standards.aisi96.materials import raised_yield
-from steeltools.standards.aisi96.shear import shear_interaction, sheet_shear
 from steeltools.units import Force, Length, LineLoad, Modulus, Moment, Span, Stress
 
 Bracing = Literal["discrete braces", "through-fastened, simple span", "through-fastened, continuous", "standing seam"]
@@ -47,7 +28,7 @@ _IN_SERVICE = Text("Effective section under service load")
 def beam_shear(section: ColdFormed, F_y: Stress, a: Length | None, method: Method, V_u: OrZero[Force] | None) -> Force:
     """Shear."""
     n, h = web_area(section, "top")
-    V_d = sheet_shear(h, section.t, F_y, a, method)
+    V_d = shear.sheet_shear(h, section.t, F_y, a, method)
     if unshown(n > 1):
         V_d = n * V_d  # All the webs
     limit_state("Shear", V_d, V_u)
@@ -69,7 +50,7 @@ def beam_crippling(
     _lipped = bool(section.D) and section.shape != "hat"
     _single = "single web, stiffened flanges" if _lipped else "single web, unstiffened flanges"
     _kind, _factors = ("I-section", I_SECTION) if section.shape == "I" else (_single, SINGLE_WEB)
-    P_n = nominal_crippling(h, section.t, section.R, N, F_y, _kind, position, loading)
+    P_n = crippling.nominal_crippling(h, section.t, section.R, Bearing(N, position, loading), F_y, _kind)
     if unshown(n > 1):
         P_n = n * P_n  # All the webs
     P_d = factored_load(P_n, _factors, method)
@@ -86,9 +67,9 @@ def beam_deflection(
     if M_s > S_e * F_y:
         requirement("The section stays elastic under service load", False)
         return
-    _found = at_moment(section, side, M_s, F_y)
+    _found = effective.at_moment(section, side, M_s, F_y)
     f_d = _found.f_c  # Stress at the compression face, by iteration
-    y_c, I_e = bent_section(section, side, _found, _IN_SERVICE, False)
+    y_c, I_e = effective.bent_section(section, side, _found, _IN_SERVICE, False)
     note("The inertia at midspan is used for the whole span, with Procedure I. Both are on the safe side.")
     Delta: Length = 5 * q_s * L**4 / (384 * E * I_e)  # Deflection at midspan
     Delta_max: Length = L / n_L  # Chosen limit; the specification sets none
@@ -117,12 +98,12 @@ def sheathed_moment(
     if bracing == "standing seam":
         if R is None:
             raise InputError("R", "A standing-seam roof needs the reduction factor from its base test.")
-        M_d = seamed_moment(section, F_y, S_e, R, method, M_u)
+        M_d = roofs.seamed_moment(section, F_y, S_e, R, method, M_u)
         return M_d
     if L is None:
         raise InputError("L", "A through-fastened beam needs its span.")
     _spans = "continuous" if bracing == "through-fastened, continuous" else "simple span"
-    M_d = fastened_moment(section, F_y, S_e, L, _spans, method, M_u)
+    M_d = roofs.fastened_moment(section, F_y, S_e, L, _spans, method, M_u)
     return M_d
 
 
@@ -172,17 +153,17 @@ def beam(
     _discrete, _idle = bracing == "discrete braces", R is not None and bracing != "standing seam"
     if _idle:
         warn("The factor R was not used. It needs a standing seam as the bracing.")
-    _reserve = reserve and reserve_allowed(section, side, L_b, cold_work or not _discrete)
-    M_do, S_e = section_moment(section, F_y, side, method, M_u, web, True, _reserve, V_u)
+    _reserve = reserve and beams.reserve_allowed(section, side, L_b, cold_work or not _discrete)
+    M_do, S_e = beams.section_moment(section, F_y, side, method, M_u, web, True, _reserve, V_u)
     if _discrete:
-        M_d = braced_moment(section, F_y, side, M_do, L_b, None, C_b, 1.0, route, method, M_u)
+        M_d = beams.braced_moment(section, F_y, side, M_do, Unbraced(L_b, None, C_b, 1.0, route), method, M_u)
     else:
         M_d = sheathed_moment(section, F_y, S_e, bracing, L, R, method, M_u)
     V_d = beam_shear(section, steel.F_y, a, method, V_u)
     if M_uv is None:
         M_uv = M_u  # Moment taken with the shear and the reaction
     if M_uv is not None and V_u is not None:
-        shear_interaction(M_uv, M_do, V_u, V_d, a is not None)
+        shear.shear_interaction(M_uv, M_do, V_u, V_d, a is not None)
     _loaded = bool(P_u) or (P_u is None and (bool(M_u) or bool(V_u)))
     if web != "unreinforced":
         warn("Web crippling is left to the bearing stiffeners, which must meet B6.1.")
@@ -196,7 +177,7 @@ def beam(
     else:
         P_d = beam_crippling(section, steel.F_y, N, position, loading, method, P_u)
         if M_uv is not None and P_u is not None:
-            crippling_interaction(P_u, P_d, M_uv, M_do, section.shape != "I", method)
+            crippling.crippling_interaction(P_u, P_d, M_uv, M_do, section.shape != "I", method)
         elif _loaded and P_u is None:
             unchecked("Web crippling")  # [C3.4]
             note("Give the concentrated load or reaction P_u.")

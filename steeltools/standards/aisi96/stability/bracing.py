@@ -2,28 +2,13 @@
 
 from typing import Annotated, Literal
 
-from steeltools.calc import (
-    Between,
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    Table,
-    check,
-    figure,
-    limit_state,
-    lookup,
-    note,
-    routine,
-    sind,
-    step,
-    warn,
-)
+from steeltools import InputError, OutOfScope, check, routine, step
+from steeltools.calc import Between, OrZero, Reading, Table, figure, limit_state, lookup, note, sind, warn
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96.basis import E, Method
-from steeltools.standards.aisi96.compression.built_up import shear_centre
-from steeltools.standards.aisi96.stability.assembly_pictures import brace_plan, roof_section
+from steeltools.standards.aisi96.compression import shear_centre
+from steeltools.standards.aisi96.stability import assembly_pictures
 from steeltools.units import Angle, Force, Length, LineLoad, Span, inch
 
 Restraint = Literal["at the supports", "at the third points", "at midspan"]
@@ -154,7 +139,7 @@ def purlin_anchorage(
         note("For C purlins this is in addition to other loads, such as the load's component down the slope.")
     else:
         P_L = z_anchorage(section, W, n_p, L, theta, restraint, continuous, _brace)
-    figure(roof_section, section, theta, P_L >= 0)
+    figure(assembly_pictures.roof_section, section, theta, P_L >= 0)
     Delta_max: Length = L / 360  # Sideways movement of the top flange that the restraint must not exceed
     warn("The stiffness of the restraint is not checked. It must keep the top flanges within L/360 (D3.2.1).")
     if R_d is not None:
@@ -178,7 +163,7 @@ def purlin_bracing(
     """
     c_or_z(section)
     _loads = paired(P, x)
-    figure(brace_plan, a, x or ())
+    figure(assembly_pictures.brace_plan, a, x or ())
     if section.shape == "C":
         m = shear_centre(section)
         K_prime = m / section.H  # D3.2.2-1

@@ -2,24 +2,11 @@
 
 from typing import Literal
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    Text,
-    check,
-    figure,
-    note,
-    regime,
-    requirement,
-    sqrt,
-    step,
-    unchecked,
-)
+from steeltools import InputError, OutOfScope, check, step
+from steeltools.calc import OrZero, Reading, Text, figure, note, regime, requirement, sqrt, unchecked
 from steeltools.materials import Electrode, Steel
 from steeltools.standards.aisi96.basis import Factors, Method
-from steeltools.standards.aisi96.connections.joint_pictures import flare_section, line_weld_plan
+from steeltools.standards.aisi96.connections import joint_pictures
 from steeltools.standards.aisi96.connections.joints import carried
 from steeltools.units import Force, Length, Stress, inch
 
@@ -66,7 +53,7 @@ def groove_weld(
     For sheet up to 0.18 in (4.57 mm). In ASD, give the service load.
     """
     thin_enough(t_e)
-    figure(line_weld_plan, L, loading == "shear", True)
+    figure(joint_pictures.line_weld_plan, L, loading == "shear", True)
     F_y, F_xx = steel.F_y, electrode.F_EXX
     if loading == "tension or compression":
         P_n = L * t_e * F_y  # E2.1-1 Nominal strength
@@ -101,7 +88,7 @@ def fillet_weld(
     """
     t = min(t_1, t_2)  # Thinner part
     thin_enough(t)
-    figure(line_weld_plan, L, loading == "longitudinal", False)
+    figure(joint_pictures.line_weld_plan, L, loading == "longitudinal", False)
     F_u = steel.F_u
     _factors = WELD
     if loading == "transverse":
@@ -165,7 +152,7 @@ def flare_weld(
         raise InputError("R", "The outside radius cannot be less than the thickness.")
     if groove == "flare V" and loading == "transverse":
         raise OutOfScope("E2.5", "Transverse load is covered only for a flare bevel groove.")
-    figure(flare_section, t, R, groove == "flare V")
+    figure(joint_pictures.flare_section, t, R, groove == "flare V")
     F_u = steel.F_u
     t_w = flare_throat(groove, R, w)
     if loading == "transverse":

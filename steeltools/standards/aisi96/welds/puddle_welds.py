@@ -1,5 +1,6 @@
 """Arc spot, arc seam and resistance welds: E2.2, E2.3 and E2.6."""
 
+from dataclasses import dataclass
 from typing import Literal
 
 from steeltools.calc import (
@@ -7,6 +8,7 @@ from steeltools.calc import (
     OrZero,
     OutOfScope,
     Reading,
+    Record,
     Table,
     Text,
     check,
@@ -24,8 +26,7 @@ from steeltools.calc import (
 )
 from steeltools.materials import Electrode, Steel
 from steeltools.standards.aisi96.basis import E, Factors, Method
-from steeltools.standards.aisi96.connections.joint_pictures import puddle_plan, puddle_section
-from steeltools.standards.aisi96.connections.joints import carried, torn_out
+from steeltools.standards.aisi96.connections import joint_pictures, joints
 from steeltools.standards.aisi96.welds.line_welds import WELD, thin_enough
 from steeltools.units import Force, Length, Stress, inch, kip, ksi, mm
 
@@ -50,6 +51,15 @@ SPOTS = Table(
     "Nominal shear strength of one resistance spot",
     {mils / 1000 * inch: kips * kip for mils, kips in zip(_MILS, _KIPS, strict=True)},
 )
+
+
+@dataclass(frozen=True)
+class Edges(Record):
+    """The distances from a weld to the end and to the side of the sheet, and to the next weld."""
+
+    e: Length
+    e_t: Length
+    e_w: Length | None
 
 
 @step()
@@ -84,21 +94,21 @@ def weld_edges(
     n_s: int,
     t_1: Length | None,
     steel: Steel,
-    e: Length,
-    e_t: Length,
-    e_w: Length | None,
+    edges: Edges,
     n: int,
     method: Method,
     P_u: OrZero[Force] | None,
 ) -> Force:
     """Edge distance."""
-    if min(e, e_t) <= d / 2 or (e_w is not None and e_w <= d / 2):
+    e = edges.e
+    e_w = edges.e_w
+    if min(e, edges.e_t) <= d / 2 or (e_w is not None and e_w <= d / 2):
         raise InputError("", "The weld runs over an edge or into the next weld. Distances start at its centre.")
     if t_1 is None:
         t_1 = t / n_s  # Thinnest sheet
     elif t_1 * n_s > 1.001 * t:
         raise InputError("t_1", "The thinnest sheet cannot be thicker than the average, {t}.", t=t / n_s)
-    requirement("Distance to the edges", min(e, e_t) >= 1.5 * d)
+    requirement("Distance to the edges", min(e, edges.e_t) >= 1.5 * d)
     if unshown(e_w is None and n > 1):
         note("The welds are taken to lie in one line across the force.")
     if e_w is not None:
@@ -106,7 +116,7 @@ def weld_edges(
     F_u = steel.F_u
     P_n = t_1 * e * F_u  # [E2.2.1-6] Nominal strength
     note(EDGE_AS_STRENGTH)
-    P_d = torn_out(P_n, steel.F_y, F_u, method, n, P_u)
+    P_d = joints.torn_out(P_n, steel.F_y, F_u, method, n, P_u)
     return P_d
 
 
@@ -125,7 +135,7 @@ def spot_sheet(d_a: Length, t: Length, F_u: Stress, method: Method, n: int, P_u:
         P_ns = 1.40 * t * d_a * F_u  # E2.2.1-4 Nominal strength
         _factors = SLENDER_SHEET
         regime("Thin sheet")
-    P_d = carried(Text("Tearing of the sheet"), P_ns, _factors, method, n, P_u)
+    P_d = joints.carried(Text("Tearing of the sheet"), P_ns, _factors, method, n, P_u)
     return P_d
 
 
@@ -149,13 +159,13 @@ def arc_spot_weld(
     Sheet to a thicker support, welded in the flat position. In ASD, give the service load.
     """
     spot_scope(t, n_s)
-    figure(puddle_plan, d, 0, e, e_t, e_w)
+    figure(joint_pictures.puddle_plan, d, 0, e, e_t, e_w)
     F_xx = electrode.F_EXX
     d_a, d_e = diameters(d, t, n_s, True)
     P_nw = pi * d_e**2 / 4 * 0.75 * F_xx  # E2.2.1-1 Nominal strength of the weld metal
-    P_dw = carried(Text("Weld metal"), P_nw, WELD, method, n, P_u)
+    P_dw = joints.carried(Text("Weld metal"), P_nw, WELD, method, n, P_u)
     P_ds = spot_sheet(d_a, t, steel.F_u, method, n, P_u)
-    P_de = weld_edges(d, t, n_s, t_1, steel, e, e_t, e_w, n, method, P_u)
+    P_de = weld_edges(d, t, n_s, t_1, steel, Edges(e, e_t, e_w), n, method, P_u)
     P_d = min(P_dw, P_ds, P_de)  # Strength of the connection
     return P_d
 
@@ -184,7 +194,7 @@ def arc_spot_uplift(
     if e < d or F_xx < 60 * ksi or F_u > 82 * ksi or F_xx <= F_u:
         raise OutOfScope("E2.2.2", "Uplift needs e ≥ d, Fxx ≥ 60 ksi (414 MPa), Fu ≤ 82 ksi (565 MPa) and Fxx > Fu.")
     d_a, d_e = diameters(d, t, n_s, True)
-    figure(puddle_section, d, d_e, t)
+    figure(joint_pictures.puddle_section, d, d_e, t)
     P_nw = pi * d_e**2 / 4 * F_xx  # E2.2.2-1 Nominal strength of the weld metal
     if F_u / E < 0.00187:
         P_ns = min(6.59 - 3150 * F_u / E, 1.46) * t * d_a * F_u  # E2.2.2-2 Nominal strength of the sheet
@@ -196,7 +206,7 @@ def arc_spot_uplift(
     if position in ("side lap", "eccentric, at a side lap"):
         P_n = 0.70 * P_n  # Reduced at a side lap of the deck
     _name = Text("Weld metal") if P_nw < P_ns else Text("Tearing of the sheet")
-    P_d = carried(_name, P_n, WELD, method, n, P_u)
+    P_d = joints.carried(_name, P_n, WELD, method, n, P_u)
     return P_d
 
 
@@ -224,15 +234,15 @@ def arc_seam_weld(
     if n_s > 2:
         raise OutOfScope("E2.3", "An arc seam weld passes through one or two sheets.")
     thin_enough(t / n_s)
-    figure(puddle_plan, d, L, e, e_t, e_w)
+    figure(joint_pictures.puddle_plan, d, L, e, e_t, e_w)
     F_u, F_xx = steel.F_u, electrode.F_EXX
     d_a, d_e = diameters(d, t, n_s, False)
     L_e = min(L, 3 * d)  # Length that counts
     P_nw = (pi * d_e**2 / 4 + L_e * d_e) * 0.75 * F_xx  # E2.3-1 Nominal strength of the weld metal
-    P_dw = carried(Text("Weld metal"), P_nw, WELD, method, n, P_u)
+    P_dw = joints.carried(Text("Weld metal"), P_nw, WELD, method, n, P_u)
     P_ns = 2.5 * t * F_u * (0.25 * L_e + 0.96 * d_a)  # E2.3-2 Nominal strength of the sheet
-    P_ds = carried(Text("Tearing of the sheet"), P_ns, WELD, method, n, P_u)
-    P_de = weld_edges(d, t, n_s, t_1, steel, e, e_t, e_w, n, method, P_u)
+    P_ds = joints.carried(Text("Tearing of the sheet"), P_ns, WELD, method, n, P_u)
+    P_de = weld_edges(d, t, n_s, t_1, steel, Edges(e, e_t, e_w), n, method, P_u)
     note(SEAM_END)
     P_d = min(P_dw, P_ds, P_de)  # Strength of the connection
     return P_d
@@ -259,5 +269,5 @@ def resistance_weld(
     t_0 = listed_thickness(t)
     note(THINNER_ROW)
     P_n = lookup(SPOTS, t_0)
-    P_d = carried(Text("Shear of the welds"), P_n, RESISTANCE_WELD, method, n, P_u)
+    P_d = joints.carried(Text("Shear of the welds"), P_n, RESISTANCE_WELD, method, n, P_u)
     return P_d

@@ -3,22 +3,8 @@
 from math import isclose
 from typing import Literal
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    check,
-    interaction,
-    limit_state,
-    lookup,
-    note,
-    pi,
-    requirement,
-    routine,
-    step,
-    warn,
-)
+from steeltools import InputError, OutOfScope, check, routine, step
+from steeltools.calc import OrZero, Reading, interaction, limit_state, lookup, note, pi, requirement, warn
 from steeltools.materials._alloy import Alloy, Metal, Product
 from steeltools.standards.cirsoc701.bolts.holes import least_distances
 from steeltools.standards.cirsoc701.connections.joint_tables import BOLT_SHEAR, BOLT_TENSION, RIVET_SHEAR, Bolt, Rivet

@@ -3,23 +3,8 @@
 from math import isclose
 from typing import Literal
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    check,
-    given,
-    limit_state,
-    note,
-    part,
-    requirement,
-    routine,
-    sqrt,
-    step,
-    unchecked,
-    unshown,
-)
+from steeltools import InputError, OutOfScope, check, routine, step
+from steeltools.calc import OrZero, Reading, given, limit_state, note, part, requirement, sqrt, unchecked, unshown
 from steeltools.materials._alloy import Alloy, Product
 from steeltools.standards.cirsoc701.compression.overall_buckling import COLUMN
 from steeltools.standards.cirsoc701.elements.parts import ELASTIC_OUTSTAND, INTERNAL

@@ -1,22 +1,17 @@
 """Single angles under axial force and bending, D.2."""
 
+from dataclasses import dataclass
 from typing import Any, Literal
 
-from steeltools.calc import InputError, OrZero, Reading, Signed, check, interaction, note, part, routine, step, unshown
+from steeltools import InputError, check, routine, step
+from steeltools.calc import OrZero, Reading, Record, Signed, interaction, note, part, unshown
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.sections import Section
 from steeltools.sections._aluminium import AluminiumSection
 from steeltools.standards.cirsoc701.compression.columns import compressive_strength
+from steeltools.standards.cirsoc701.flexure import angles
 from steeltools.standards.cirsoc701.flexure.angle_geometry import angle_axes
-from steeltools.standards.cirsoc701.flexure.angles import (
-    AngleAxis,
-    Tip,
-    angle_families,
-    angle_route,
-    components,
-    one_axis,
-    principal_strengths,
-)
+from steeltools.standards.cirsoc701.flexure.angles import AngleAxis, BentAngle, Tip
 from steeltools.standards.cirsoc701.flexure.lateral import Gradient
 from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld, material
 from steeltools.standards.cirsoc701.stability import EndMomentRatio, MomentFactor, member_amplifier, unamplified
@@ -29,6 +24,25 @@ ANGLE_CLAUSE = Reading(
     "The clause takes the flexural strength from C.5. It is taken from C.7, which governs single angles and which "
     "D.2.1.2 and D.2.1.3 cite.",
 )
+
+
+@dataclass(frozen=True)
+class AngleForces(Record):
+    """The axial force and the moments on an angle, and the side of the tips under the minor-axis moment."""
+
+    P_u: OrZero[Force]
+    M_u: Any
+    M_uz: Any
+    tips_z: str
+
+
+@dataclass(frozen=True)
+class Curvature(Record):
+    """The effective length in the plane of bending, with the equivalent moment factor or the end moments."""
+
+    KL: Span | None
+    C_m: Any
+    M1_over_M2: Any
 
 
 @step()
@@ -80,48 +94,40 @@ def amplified(
 
 @step()
 def angle_interaction_of(
-    section: Section,
-    metals: Metals,
-    L_b: OrZero[Span],
-    C_b: float,
-    axis: str,
-    tip: str,
-    route: str,
-    P_u: OrZero[Force],
-    phi_P_n: Force,
-    M_u: Any,
-    M_uz: Any,
-    tips_z: str,
-    KL: Span | None,
-    C_m: Any,
-    M1_over_M2: Any,
+    section: Section, metals: Metals, bent: BentAngle, route: str, forces: AngleForces, phi_P_n: Force, ends: Curvature
 ) -> float | None:
+    C_m = ends.C_m
+    M1_over_M2 = ends.M1_over_M2
+    P_u = forces.P_u
+    M_u = forces.M_u
+    M_uz = forces.M_uz
+    tip = bent.tip
     _amplify, _both, _tip_w = not (C_m is M1_over_M2 is None), route == "resolved" or M_uz is not None, tip
     E = metals.base.E
     if not _both:
         if _amplify:
             with part("Second-order moment"):
-                M_u = amplified(section, E, KL, P_u, M_u, axis, route, C_m, M1_over_M2)
+                M_u = amplified(section, E, ends.KL, P_u, M_u, bent.axis, route, C_m, M1_over_M2)
             if M_u is None:
                 return None
         with part("Bending", governs=False):
-            phi_M_n = one_axis(section, metals, L_b, C_b, axis, tip, route, M_u)
+            phi_M_n = angles.one_axis(section, metals, bent.L_b, bent.C_b, bent.axis, tip, route, M_u)
         with part("Interaction"):
             eta_M = M_u / phi_M_n  # [D.2] Bending term
             return angle_sum(P_u, phi_P_n, eta_M)
     if route == "resolved":
-        _theta, _tip_w, M_uw, M_uz = components(section, axis, tip, M_u)
+        _theta, _tip_w, M_uw, M_uz = angles.components(section, bent.axis, tip, M_u)
     else:
         M_uw = M_u  # Moment about w
     if _amplify:
         with part("Second-order moment about w"):
-            M_uw = amplified(section, E, KL, P_u, M_uw, "w", route, C_m, M1_over_M2)
+            M_uw = amplified(section, E, ends.KL, P_u, M_uw, "w", route, C_m, M1_over_M2)
         with part("Second-order moment about z"):
-            M_uz = amplified(section, E, KL, P_u, M_uz, "z", route, C_m, M1_over_M2)
+            M_uz = amplified(section, E, ends.KL, P_u, M_uz, "z", route, C_m, M1_over_M2)
         if M_uw is None or M_uz is None:
             return None
-    _tip_z = tip if route == "resolved" else tips_z
-    phi_M_nw, phi_M_nz = principal_strengths(section, metals, L_b, C_b, _tip_w, _tip_z, M_uw, M_uz)
+    _tip_z = tip if route == "resolved" else forces.tips_z
+    phi_M_nw, phi_M_nz = angles.principal_strengths(section, metals, bent.L_b, bent.C_b, _tip_w, _tip_z, M_uw, M_uz)
     with part("Interaction"):
         eta_M = M_uw / phi_M_nw + M_uz / phi_M_nz  # [D.2] Bending terms, each at its greatest
         return angle_sum(P_u, phi_P_n, eta_M)
@@ -156,12 +162,12 @@ def angle_with_axial_force(
     the end-moment ratio or the equivalent moment factor to amplify first-order moments with no sway; one value serves
     for both principal axes. Otherwise the moments are taken as given.
     """
-    _route, _pushed = angle_route(section, axis, L_b, twist_held), force == "compression"
+    _route, _pushed = angles.angle_route(section, axis, L_b, twist_held), force == "compression"
     if M_uz is not None and axis != "w":
         raise InputError("M_uz", "A second moment goes only with a moment about w. Resolve both about w and z.")
     if _pushed and KL is None:
         raise InputError("KL", "An angle in compression needs its effective length.")
-    _families = angle_families(axis, angle_tip, _route) + ("c", "p") * _pushed
+    _families = angles.angle_families(axis, angle_tip, _route) + ("c", "p") * _pushed
     _metals = material(alloy, product, (section.t_w,), _families, transverse_weld, filler)
     _C_m, _ratio = (C_m, M1_over_M2) if _pushed else (None, None)
     if _pushed:
@@ -175,8 +181,9 @@ def angle_with_axial_force(
         note("With tension the moments are not amplified.")
         with part("Tension", governs=False):
             phi_P_n = member_tension(section, _metals, None, A_e, P_u, "none")
+    forces = AngleForces(P_u, M_u, M_uz, tips_z)
     eta = angle_interaction_of(
-        section, _metals, L_b, C_b, axis, angle_tip, _route, P_u, phi_P_n, M_u, M_uz, tips_z, KL, _C_m, _ratio
+        section, _metals, BentAngle(L_b, C_b, axis, angle_tip), _route, forces, phi_P_n, Curvature(KL, _C_m, _ratio)
     )
     return eta
 

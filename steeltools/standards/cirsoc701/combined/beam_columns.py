@@ -1,42 +1,26 @@
 """Axial force with bending, D.1."""
 
+from dataclasses import dataclass
 from typing import Annotated, Literal
 
-from steeltools.calc import (
-    Between,
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    check,
-    given,
-    interaction,
-    note,
-    part,
-    step,
-)
+from steeltools import InputError, OutOfScope, check, step
+from steeltools.calc import Between, OrZero, Reading, Record, given, interaction, note, part
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.sections._aluminium import AluminiumSection
+from steeltools.standards.cirsoc701 import stability
 from steeltools.standards.cirsoc701.combined.angle_combined import angle_with_axial_force
 from steeltools.standards.cirsoc701.compression.columns import compressive_strength
-from steeltools.standards.cirsoc701.elements.members import families_of, member_material
+from steeltools.standards.cirsoc701.elements import members
+from steeltools.standards.cirsoc701.flexure import beams
 from steeltools.standards.cirsoc701.flexure.angles import tip_of
-from steeltools.standards.cirsoc701.flexure.beams import ChannelSide, Side, flexural_strength, sides_of
+from steeltools.standards.cirsoc701.flexure.beams import ChannelSide, Side, Unbraced, Welding
 from steeltools.standards.cirsoc701.flexure.lateral import Gradient, Load
 from steeltools.standards.cirsoc701.materials.factors import phi_y
 from steeltools.standards.cirsoc701.materials.strengths import Weld
-from steeltools.standards.cirsoc701.stability import (
-    AMPLIFICATION,
-    EndMomentRatio,
-    Frame,
-    MomentFactor,
-    member_amplifier,
-    storey_amplifier,
-    unamplified,
-)
+from steeltools.standards.cirsoc701.stability import AMPLIFICATION, EndMomentRatio, Frame, MomentFactor
 from steeltools.standards.cirsoc701.tension.ties import member_tension
 from steeltools.standards.cirsoc701.welds.zones import Longitudinal
-from steeltools.standards.lrfd.stability.amplification import amplified_moment
+from steeltools.standards.lrfd.stability import amplified_moment
 from steeltools.units import Area, Force, Inertia, Length, Modulus, Moment, Span, Stress
 
 BendingFactor = Annotated[float, Between(0.85, 0.95)]
@@ -46,6 +30,17 @@ GOVERNING_FACTOR = Reading(
     "The factor on bending is that of the governing limit state: 0.95 for yielding and 0.85 otherwise. It is an input, "
     "0.85 unless changed. Neither equation covers rupture in bending, so bending is also checked alone.",
 )
+
+
+@dataclass(frozen=True)
+class FirstOrder(Record):
+    """The first-order moments about one axis, and what amplifies each."""
+
+    M_nt: OrZero[Moment]
+    C_m: float | None
+    M1_over_M2: EndMomentRatio | None
+    B_2: float | None
+    M_lt: Moment | None
 
 
 @step("D.1.2")
@@ -94,21 +89,12 @@ def tension_sums(
 
 @step()
 def second_order_moment(
-    E: Stress,
-    I: Inertia,
-    KL_1: Span,
-    P_u: OrZero[Force],
-    M_nt: OrZero[Moment],
-    C_m: float | None,
-    M1_over_M2: EndMomentRatio | None,
-    B_2: float | None,
-    M_lt: Moment | None,
-    axis: str,
+    E: Stress, I: Inertia, KL_1: Span, P_u: OrZero[Force], first: FirstOrder, axis: str
 ) -> Moment | None:
-    B_1 = member_amplifier(E, I, KL_1, P_u, C_m, M1_over_M2, axis)
+    B_1 = stability.member_amplifier(E, I, KL_1, P_u, first.C_m, first.M1_over_M2, axis)
     if B_1 is None:
         return None
-    return amplified_moment(AMPLIFICATION, B_1, M_nt, B_2, M_lt)
+    return amplified_moment(AMPLIFICATION, B_1, first.M_nt, first.B_2, first.M_lt)
 
 
 @check("D.1.2", design=True, covers=["D.1.2"])
@@ -176,8 +162,8 @@ def beam_column(
             transverse_weld=transverse_weld,
             filler=filler,
         )
-    _families = families_of(section, True, True)
-    _metals = member_material(section, alloy, product, _families, transverse_weld, longitudinal_weld, filler)
+    _families = members.families_of(section, True, True)
+    _metals = members.member_material(section, alloy, product, _families, transverse_weld, longitudinal_weld, filler)
     E = _metals.base.E
     _sway_x, _sway_y = (
         not (M_ltx is sum_P_e2x is sum_H_x is Delta_ohx is None),
@@ -192,27 +178,29 @@ def beam_column(
     if _x:
         with part("Second-order moment about x"):
             if _sway_x:
-                B_2 = storey_amplifier(M_ltx, sum_P_u, sum_P_e2x, sum_H_x, Delta_ohx, L, frame, "x", P_u)
+                B_2 = stability.storey_amplifier(M_ltx, sum_P_u, sum_P_e2x, sum_H_x, Delta_ohx, L, frame, "x", P_u)
                 _B_2x = B_2
                 if B_2 is None:
                     return None
             _KL = KL_1x or KL_x
-            M_ux = second_order_moment(E, section.I_x, _KL, _P, M_ux, C_mx, M1_over_M2_x, _B_2x, M_ltx, "x")
+            M_ux = second_order_moment(E, section.I_x, _KL, _P, FirstOrder(M_ux, C_mx, M1_over_M2_x, _B_2x, M_ltx), "x")
     else:
         note("M_ux is taken as given, with no amplification. It must already include second-order effects (D.3).")
-        unamplified(E, section.I_x, KL_x, _P, M_ux)
+        stability.unamplified(E, section.I_x, KL_x, _P, M_ux)
     if _y:
         with part("Second-order moment about y"):
             if _sway_y:
-                B_2 = storey_amplifier(M_lty, sum_P_u, sum_P_e2y, sum_H_y, Delta_ohy, L, frame, "y", P_u)
+                B_2 = stability.storey_amplifier(M_lty, sum_P_u, sum_P_e2y, sum_H_y, Delta_ohy, L, frame, "y", P_u)
                 _B_2y = B_2
                 if B_2 is None:
                     return None
             _KL, _M_nt = KL_1y or KL_y, M_uy or 0
-            M_uy = second_order_moment(E, section.I_y, _KL, _P, _M_nt, C_my, M1_over_M2_y, _B_2y, M_lty, "y")
+            M_uy = second_order_moment(
+                E, section.I_y, _KL, _P, FirstOrder(_M_nt, C_my, M1_over_M2_y, _B_2y, M_lty), "y"
+            )
     elif M_uy:
         note("M_uy is taken as given, with no amplification. It must already include second-order effects (D.3).")
-        unamplified(E, section.I_y, KL_y, _P, M_uy)
+        stability.unamplified(E, section.I_y, KL_y, _P, M_uy)
     if M_ux is None or (_y and M_uy is None):
         return None
     if P_lt is not None:
@@ -220,24 +208,29 @@ def beam_column(
         P_u = P_u + B_2 * P_lt  # D.3.2-2 Second-order compression
     with part("Compression", governs=False):
         phi_P_n = compressive_strength(section, _metals, KL_x, KL_y, KL_z, P_u, transverse_weld, longitudinal_weld)
+    unbraced = Unbraced(L_b, C_b, load)
     with part("Bending about x", governs=False):
-        _sides = sides_of(section, "x", compressed, compressed_y, longitudinal_weld)
-        _found = flexural_strength(
-            section, _metals, L_b, C_b, _sides, load, None, M_ux, transverse_weld, longitudinal_weld
+        _sides = beams.sides_of(section, "x", compressed, compressed_y, longitudinal_weld)
+        _found = beams.flexural_strength(
+            section, Welding(_metals, transverse_weld, longitudinal_weld), unbraced, _sides, None, M_ux
         )
         _phi_M = _found[0]
         phi_M_nx = _phi_M  # Design flexural strength about x
     phi_M_ny = None
     if M_uy:
         with part("Bending about y", governs=False):
-            _sides = sides_of(section, "y", compressed, compressed_y, longitudinal_weld)
-            _found = flexural_strength(
-                section, _metals, L_b, 1.0, _sides, None, None, M_uy, transverse_weld, longitudinal_weld
+            _sides = beams.sides_of(section, "y", compressed, compressed_y, longitudinal_weld)
+            _found = beams.flexural_strength(
+                section,
+                Welding(_metals, transverse_weld, longitudinal_weld),
+                Unbraced(L_b, 1.0, None),
+                _sides,
+                None,
+                M_uy,
             )
             _phi_M = _found[0]
             phi_M_ny = _phi_M  # Design flexural strength about y
-    eta = compression_sum(P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)
-    return eta
+    return compression_sum(P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)
 
 
 @step()
@@ -289,28 +282,33 @@ def tension_with_bending(
             transverse_weld=transverse_weld,
             filler=filler,
         )
-    _families = families_of(section, False, True)
-    _metals = member_material(section, alloy, product, _families, transverse_weld, longitudinal_weld, filler)
+    _families = members.families_of(section, False, True)
+    _metals = members.member_material(section, alloy, product, _families, transverse_weld, longitudinal_weld, filler)
     with part("Tension", governs=False):
         phi_P_n = member_tension(section, _metals, None, A_e, P_u, longitudinal_weld)
+    unbraced = Unbraced(L_b, C_b, load)
     with part("Bending about x"):
-        _sides = sides_of(section, "x", compressed, compressed_y, longitudinal_weld)
-        _phi_M, _S_t, _phi_F_y = flexural_strength(
-            section, _metals, L_b, C_b, _sides, load, S_nt, M_ux, transverse_weld, longitudinal_weld
+        _sides = beams.sides_of(section, "x", compressed, compressed_y, longitudinal_weld)
+        _phi_M, _S_t, _phi_F_y = beams.flexural_strength(
+            section, Welding(_metals, transverse_weld, longitudinal_weld), unbraced, _sides, S_nt, M_ux
         )
         phi_M_nx = _phi_M  # Design flexural strength about x
         M_nxt = first_yield(_S_t, _phi_F_y)
     phi_M_ny, M_nyt = None, None
     if M_uy:
         with part("Bending about y"):
-            _sides = sides_of(section, "y", compressed, compressed_y, longitudinal_weld)
-            _phi_M, _S_t, _phi_F_y = flexural_strength(
-                section, _metals, L_b, 1.0, _sides, None, None, M_uy, transverse_weld, longitudinal_weld
+            _sides = beams.sides_of(section, "y", compressed, compressed_y, longitudinal_weld)
+            _phi_M, _S_t, _phi_F_y = beams.flexural_strength(
+                section,
+                Welding(_metals, transverse_weld, longitudinal_weld),
+                Unbraced(L_b, 1.0, None),
+                _sides,
+                None,
+                M_uy,
             )
             phi_M_ny = _phi_M  # Design flexural strength about y
             M_nyt = first_yield(_S_t, _phi_F_y)
-    eta = tension_sums(P_u, phi_P_n, M_ux, phi_M_nx, M_nxt, M_uy, phi_M_ny, M_nyt, phi_b)
-    return eta
+    return tension_sums(P_u, phi_P_n, M_ux, phi_M_nx, M_nxt, M_uy, phi_M_ny, M_nyt, phi_b)
 
 
 @check("D.1")
@@ -334,8 +332,7 @@ def axial_interaction(
     if M_uy and phi_M_ny is None:
         raise InputError("phi_M_ny", "A moment about y needs the design strength about y.")
     if force == "compression":
-        eta = compression_sum(P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)
-        return eta
+        return compression_sum(P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)
     if M_nxt is None or (M_uy and M_nyt is None):
         raise InputError(
             "M_nxt" if M_nxt is None else "M_nyt", "With tension, each moment needs its moment of first yield."

@@ -7,24 +7,14 @@ from steeltools.calc import OrZero, Reading, Text, check, figure, limit_state, n
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.sections import Section
 from steeltools.sections._aluminium import AluminiumSection
-from steeltools.standards.cirsoc701.compression.overall_buckling import (
-    COLUMN,
-    equivalent_slenderness,
-    global_stress,
-    interacting_stress,
-)
+from steeltools.standards.cirsoc701.compression import overall_buckling
+from steeltools.standards.cirsoc701.compression.overall_buckling import COLUMN, Properties
+from steeltools.standards.cirsoc701.elements import members
 from steeltools.standards.cirsoc701.elements.chart import curve_chart
 from steeltools.standards.cirsoc701.elements.curves import Curve
-from steeltools.standards.cirsoc701.elements.members import (
-    draw_elements,
-    families_of,
-    member_material,
-    welded_elements,
-    welded_section,
-)
 from steeltools.standards.cirsoc701.elements.parts import Element, column_elements, unequal_flanges
 from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld
-from steeltools.standards.cirsoc701.welds.welded import design_stress, welded_stress
+from steeltools.standards.cirsoc701.welds import welded
 from steeltools.standards.cirsoc701.welds.zones import Longitudinal
 from steeltools.units import Force, Length, Span, Stress
 
@@ -50,7 +40,7 @@ def principal_axes(section: Section) -> tuple[Length, Length, Length, Length]:
 def axis_matters(section: Section, metals: Metals) -> bool:
     pairs = zip(column_elements(section, True), column_elements(section, False), strict=True)
     return any(
-        welded_stress(a.code, metals, a.b / a.t) != welded_stress(b.code, metals, b.b / b.t)
+        welded.welded_stress(a.code, metals, a.b / a.t) != welded.welded_stress(b.code, metals, b.b / b.t)
         for a, b in pairs
         if a.code is not b.code
     )
@@ -71,7 +61,7 @@ def local_stress(code: Curve, element: Element, metals: Metals) -> Stress:
         lambda_ = R_b / t  # @clause Slenderness of the wall
     else:
         lambda_ = element.b / t  # @clause Slenderness of the element
-    phi_F_nL = design_stress(code, metals, lambda_)  # Local design stress
+    phi_F_nL = welded.design_stress(code, metals, lambda_)  # Local design stress
     return phi_F_nL
 
 
@@ -96,8 +86,8 @@ def mode_strength(
         if unshown(_least is None or phi_F_nL < _least):
             _weakest, _least = _element, phi_F_nL
     lambda_ = _lambda  # Governing slenderness ratio
-    phi_F_ng = global_stress(metals, lambda_)
-    phi_F_np = interacting_stress(phi_F_ng, A_g, _found)
+    phi_F_ng = overall_buckling.global_stress(metals, lambda_)
+    phi_F_np = overall_buckling.interacting_stress(phi_F_ng, A_g, _found)
     phi_P_n = phi_F_np * A_g  # C.4-2
     _name = Text("{mode}, with local buckling", mode=mode) if phi_F_np < phi_F_ng else mode
     limit_state(_name, phi_P_n, P_u)  # [C.4]
@@ -127,7 +117,9 @@ def slenderness_ratios(
     if KL_z is None:
         KL_z = KL_y
     A_g = section.A
-    lambda_e = equivalent_slenderness(E, A_g, r_x, r_y, section.J, section.C_w, x_o, y_o, KL_x, KL_y, KL_z)
+    lambda_e = overall_buckling.equivalent_slenderness(
+        E, Properties(A_g, r_x, r_y, section.J, section.C_w, x_o, y_o), KL_x, KL_y, KL_z
+    )
     return lambda_x, lambda_y, lambda_e
 
 
@@ -142,8 +134,8 @@ def compressive_strength(
     transverse: str,
     longitudinal: str,
 ) -> Force:
-    _metals = welded_section(section, metals, longitudinal, None)
-    _local = welded_elements(_metals, longitudinal)
+    _metals = members.welded_section(section, metals, longitudinal, None)
+    _local = members.welded_elements(_metals, longitudinal)
     _x, _y, _e = slenderness_ratios(section, metals.base.E, KL_x, KL_y, KL_z)
     _symmetry, _lambda = symmetry_of(section), max(_x, _y, _e)
     _mode = ABOUT_Y if _y == _lambda else ABOUT_X if _x == _lambda else TORSIONAL if _symmetry == "both" else COUPLED
@@ -162,7 +154,7 @@ def compressive_strength(
         _symmetric = _single or _symmetry == "both"
         phi_P_n, _weakest = mode_strength(section, _metals, _local, _mode, _lambda, _symmetric, P_u)
     figure(curve_chart, COLUMN, _metals, _lambda)
-    draw_elements(section, _local, _weakest, transverse, longitudinal)
+    members.draw_elements(section, _local, _weakest, transverse, longitudinal)
     return phi_P_n
 
 
@@ -184,7 +176,7 @@ def compression(
     Flexural, torsional and flexural-torsional buckling, local buckling of each element, and their interaction. The
     force passes through the centroid.
     """
-    _families = families_of(section, True, False)
-    _metals = member_material(section, alloy, product, _families, transverse_weld, longitudinal_weld, filler)
+    _families = members.families_of(section, True, False)
+    _metals = members.member_material(section, alloy, product, _families, transverse_weld, longitudinal_weld, filler)
     phi_P_n = compressive_strength(section, _metals, KL_x, KL_y, KL_z, P_u, transverse_weld, longitudinal_weld)
     return phi_P_n

@@ -1,26 +1,15 @@
 """Buckling of the whole column, C.4.1 to C.4.4, and its interaction with local buckling, C.4."""
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    Reading,
-    Signed,
-    Text,
-    check,
-    figure,
-    limit_state,
-    note,
-    pi,
-    requirement,
-    sqrt,
-    step,
-)
+from dataclasses import dataclass
+
+from steeltools import InputError, check, step
+from steeltools.calc import OrZero, Reading, Record, Signed, Text, figure, limit_state, note, pi, requirement, sqrt
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.standards.cirsoc701.elements.chart import curve_chart
 from steeltools.standards.cirsoc701.elements.curves import curve
 from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld, material
-from steeltools.standards.cirsoc701.welds.welded import design_stress, with_share
-from steeltools.standards.lrfd.compression.torsional_buckling import lowest_root
+from steeltools.standards.cirsoc701.welds import welded
+from steeltools.standards.lrfd.compression.twisting import lowest_root
 from steeltools.units import Area, Force, Inertia, Length, Span, Stress, Warping
 
 COLUMN = curve("C.4.1", Text("Column curve"), "KL/r", "column")
@@ -32,30 +21,39 @@ POLAR_RADIUS = Reading(
 )
 
 
+@dataclass(frozen=True)
+class Properties(Record):
+    """The properties of any section that its buckling with twist depends on."""
+
+    A_g: Area
+    r_x: Length
+    r_y: Length
+    J: Inertia
+    C_w: OrZero[Warping]
+    x_o: Signed[Length]
+    y_o: Signed[Length]
+
+
 @step("C.4.1")
 def global_stress(metals: Metals, lambda_: float) -> Stress:
     """Buckling of the whole member."""
     requirement("Slenderness limit in compression", lambda_ <= 200)  # [C.4]
-    phi_F_ng = design_stress(COLUMN, metals, lambda_)  # Global design stress
+    phi_F_ng = welded.design_stress(COLUMN, metals, lambda_)  # Global design stress
     return phi_F_ng
 
 
 @step("C.4.3")
 def equivalent_slenderness(
-    E: Stress,
-    A_g: Area,
-    r_x: Length,
-    r_y: Length,
-    J: Inertia,
-    C_w: OrZero[Warping],
-    x_o: Signed[Length],
-    y_o: Signed[Length],
-    KL_x: Span,
-    KL_y: Span,
-    KL_z: Span,
-    simplified: bool = False,
+    E: Stress, shape: Properties, KL_x: Span, KL_y: Span, KL_z: Span, simplified: bool = False
 ) -> float:
     """Torsional and flexural-torsional buckling."""
+    A_g = shape.A_g
+    r_x = shape.r_x
+    r_y = shape.r_y
+    J = shape.J
+    C_w = shape.C_w
+    x_o = shape.x_o
+    y_o = shape.y_o
     _with_x, _with_y = x_o != 0, y_o != 0
     G = 3 * E / 8  # C.4.3-7 Shear modulus
     r_o = sqrt(r_x**2 + r_y**2 + x_o**2 + y_o**2)  # C.4.3-8 Polar radius of gyration about the shear centre
@@ -126,7 +124,7 @@ def global_buckling(
     if A_w is not None:
         if A_g is None or A_w > A_g:
             raise InputError("A_g", "Give a gross area, no less than the weld-affected area.")
-        _metals = with_share(_metals, A_w, A_g)
+        _metals = welded.with_share(_metals, A_w, A_g)
     lambda_ = KL / r  # Slenderness ratio
     phi_F_ng = global_stress(_metals, lambda_)
     column_capacity(phi_F_ng, A_g, P_u)
@@ -162,7 +160,8 @@ def torsional_buckling(
     _metals = material(alloy, product, (t,), ("c",), transverse_weld, filler)
     if KL_z is None:
         KL_z = KL_y
-    lambda_e = equivalent_slenderness(_metals.base.E, A_g, r_x, r_y, J, C_w, x_o, y_o, KL_x, KL_y, KL_z, simplified)
+    shape = Properties(A_g, r_x, r_y, J, C_w, x_o, y_o)
+    lambda_e = equivalent_slenderness(_metals.base.E, shape, KL_x, KL_y, KL_z, simplified)
     lambda_ = max(KL_x / r_x, KL_y / r_y, lambda_e)  # Governing slenderness ratio
     phi_F_ng = global_stress(_metals, lambda_)
     column_capacity(phi_F_ng, A_g, P_u)

@@ -3,46 +3,22 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    Reading,
-    Record,
-    check,
-    figure,
-    given,
-    limit_state,
-    note,
-    part,
-    routine,
-    step,
-    unchecked,
-    warn,
-)
+from steeltools import InputError, check, routine, step
+from steeltools.calc import OrZero, Reading, Record, figure, given, limit_state, note, part, unchecked, warn
 from steeltools.materials._alloy import Alloy, Metal, Product
 from steeltools.sections._aluminium import AluminiumSection
-from steeltools.standards.cirsoc701.bolts.fasteners import (
-    Threads,
-    aluminium_shear,
-    bearing_metal,
-    bearing_of_one,
-    bearing_thickness,
-    rivet_hole,
-    shear_of_rivet,
-    slip_of_one,
-    steel_shear,
-    threaded_area,
-)
-from steeltools.standards.cirsoc701.bolts.holes import bolt_opening, least_distances, spacing_in_tension
+from steeltools.standards.cirsoc701.bolts import fasteners, holes
+from steeltools.standards.cirsoc701.bolts.fasteners import Threads
 from steeltools.standards.cirsoc701.connections.block_shear import bolted_block
 from steeltools.standards.cirsoc701.connections.joint_tables import Rivet
 from steeltools.standards.cirsoc701.connections.laps import Lap, drilled, lap_of
 from steeltools.standards.cirsoc701.elements.members import member_material
-from steeltools.standards.cirsoc701.tension.net_area import area_less_holes, lag_factor, one_row_factor
+from steeltools.standards.cirsoc701.tension import net_area
 from steeltools.standards.cirsoc701.tension.ties import axial_tension
 from steeltools.standards.lrfd.bolts.bolt_holes import Hole, Opening
+from steeltools.standards.lrfd.connections import plies
 from steeltools.standards.lrfd.connections.joint_picture import draw_joint
-from steeltools.standards.lrfd.connections.plies import Block, Ply, blocks, gusset_of, spacing_of
+from steeltools.standards.lrfd.connections.plies import Block, Ply
 from steeltools.units import Area, Force, Length, mm
 
 RIVETED_ROW = Reading(
@@ -70,7 +46,7 @@ class Joint(Record):
 def joint_of(lap: Lap, ply: Ply, hole: Opening, rows: int, lines: int, t_2: Length, double: bool) -> Joint:
     if double and lap.shape != "plate":
         raise InputError("double_shear", "Only a plate can lie between two gussets.")
-    spacing_of(ply, hole)
+    plies.spacing_of(ply, hole)
     return Joint(lap, ply, hole, rows, lines, t_2, 1 + double)
 
 
@@ -85,7 +61,7 @@ def weakest_block(metal: Metal, ply: Ply, hole: Opening) -> Block | None:
         L_nv, L_nt = block.L_v - block.n_v * block.w_v, block.L_t - block.n_t * block.w_t + block.w_s
         return bolted_block(metal, block.L_v, L_nv, block.L_t, L_nt)
 
-    found = list(blocks(ply, hole.h_x + 2, hole.h_y + 2))
+    found = list(plies.blocks(ply, hole.h_x + 2, hole.h_y + 2))
     if hole.kind.startswith("long"):
         found = [replace(block, w_s=0) for block in found]
         if any(block.n_t * block.w_t >= block.L_t for block in found):
@@ -115,7 +91,7 @@ def lapped_part(
     metal: Metal, ply: Ply, hole: Opening, t_a: Length, d_b: Length, P_u: OrZero[Force] | None
 ) -> tuple[Force, Block | None]:
     _N_b = len(ply.holes)
-    phi_R_nb = bearing_of_one(metal, hole.kind, hole.d, hole.h_x, t_a, d_b)
+    phi_R_nb = fasteners.bearing_of_one(metal, hole.kind, hole.d, hole.h_x, t_a, d_b)
     N_b = _N_b  # Number of fasteners
     phi_R_b = N_b * phi_R_nb  # Bearing strength, with equal shares
     limit_state("Bearing", phi_R_b, P_u)  # [E.2.5, E.3.4]
@@ -132,9 +108,9 @@ def end_area(joint: Joint, A_g: Area, washers: bool) -> Area:
     """Effective net area."""
     _lap, _hole, _one_row = joint.lap, joint.hole, joint.rows == 1
     _long, _flat = _hole.kind.startswith("long"), 0 * mm
-    A_n = area_less_holes(A_g, _lap.t, _hole.h_y, joint.ply.holes, _flat, _long)
+    A_n = net_area.area_less_holes(A_g, _lap.t, _hole.h_y, joint.ply.holes, _flat, _long)
     if _lap.shape == "plate" and _one_row:
-        U = one_row_factor(joint.lines, _hole.d, _lap.b, washers)
+        U = net_area.one_row_factor(joint.lines, _hole.d, _lap.b, washers)
         if _hole.kind == "rivet":
             note(RIVETED_ROW)
         A_e = U * A_n  # B.4.2-8 Effective net area
@@ -144,10 +120,10 @@ def end_area(joint: Joint, A_g: Area, washers: bool) -> Area:
         b, t = _lap.b, _lap.t
         A_e = b * t - (A_g - A_n)  # [B.4.1] Net area of the connected elements
     else:
-        _spacing = spacing_of(joint.ply, _hole)
+        _spacing = plies.spacing_of(joint.ply, _hole)
         x_bar = _lap.x_bar  # Eccentricity of the connection
         L = _spacing.L_j  # Length of the connection
-        U = lag_factor(x_bar, L)
+        U = net_area.lag_factor(x_bar, L)
         A_e = U * A_n  # B.4.1-1 Effective net area
     return A_e
 
@@ -155,13 +131,13 @@ def end_area(joint: Joint, A_g: Area, washers: bool) -> Area:
 @step("E.1")
 def layout_rules(joint: Joint, g: Length | None) -> None:
     """Spacing and edge distances."""
-    _found, _several = spacing_of(joint.ply, joint.hole), joint.lines > 1
+    _found, _several = plies.spacing_of(joint.ply, joint.hole), joint.lines > 1
     _edge = min(_found.L_e, _found.L_s or _found.L_e)
     _outer = joint.t_2 if joint.N_s == 2 else min(joint.t_2, joint.lap.t)
     _s_min, _s_far, _g = _found.s_min or None, _found.s_far or None, g if _several else None
-    least_distances(joint.hole.d, _s_min, _edge, joint.hole.kind == "rivet")
+    holes.least_distances(joint.hole.d, _s_min, _edge, joint.hole.kind == "rivet")
     if _s_min is not None:
-        spacing_in_tension(_outer, _s_far, _g)
+        holes.spacing_in_tension(_outer, _s_far, _g)
 
 
 @step()
@@ -183,13 +159,13 @@ def joined_parts(
         A_e = end_area(joint, A_g, washers)
         phi_P_n = axial_tension(_metals, A_g, A_e, P_u)
         _sunk = h_c if joint.N_s == 1 else None
-        _t_a = bearing_thickness(joint.lap.t, _sunk)
+        _t_a = fasteners.bearing_thickness(joint.lap.t, _sunk)
         _member, _block = lapped_part(_metals.base, joint.ply, joint.hole, _t_a, L_e, P_u)
     with part("Gusset"):
-        _metal = bearing_metal(_alloy_2, _product_2, joint.t_2, False)
+        _metal = fasteners.bearing_metal(_alloy_2, _product_2, joint.t_2, False)
         _sunk = h_c if joint.N_s == 2 else None
-        _t_2 = bearing_thickness(joint.t_2, _sunk)
-        _t_a, _ply = joint.N_s * _t_2, gusset_of(joint.ply, joint.t_2, joint.N_s)
+        _t_2 = fasteners.bearing_thickness(joint.t_2, _sunk)
+        _t_a, _ply = joint.N_s * _t_2, plies.gusset_of(joint.ply, joint.t_2, joint.N_s)
         _gusset, _inner = lapped_part(_metal, _ply, joint.hole, _t_a, L_e, P_u)
         note("The gusset has the member's end distance. Its own section and side edges need a separate check.")
     if joint.lap.shape == "L":
@@ -223,7 +199,7 @@ def joint_slip(joint: Joint, T_m: Force | None, mu: float, P_s: OrZero[Force] | 
         unchecked("Slip in service")  # [E.2.8.4]
         return
     N_b = given(joint.rows * joint.lines)  # Number of fasteners
-    phi_R_ns = slip_of_one(T_m, mu, joint.N_s, joint.hole.kind)
+    phi_R_ns = fasteners.slip_of_one(T_m, mu, joint.N_s, joint.hole.kind)
     phi_R_s = N_b * phi_R_ns  # Slip resistance of the joint
     limit_state("Slip in service", phi_R_s, P_s)  # [E.2.8.4]
 
@@ -270,17 +246,17 @@ def bolted_joint(
         raise InputError("slip_critical", "The pretension and the service force are only for a slip-critical joint.")
     _lap = lap_of(section, short_leg)
     _ply = drilled(_lap, rows, lines, s, g, L_e, L_s, stagger)
-    _hole = bolt_opening(d, hole, d_h, slip_critical)
+    _hole = holes.bolt_opening(d, hole, d_h, slip_critical)
     _joint = joint_of(_lap, _ply, _hole, rows, lines, t_2, double_shear)
     layout_rules(_joint, g)
     if bolt == "A325":
-        phi_R_nv = steel_shear(d, threads, _joint.N_s)
+        phi_R_nv = fasteners.steel_shear(d, threads, _joint.N_s)
     else:
         _A_bn = None
         if threads == "included":
-            _A_bn = threaded_area(d, p)
+            _A_bn = fasteners.threaded_area(d, p)
         G_f = grip(_joint)
-        phi_R_nv = aluminium_shear(bolt, d, _A_bn, _joint.N_s, G_f)
+        phi_R_nv = fasteners.aluminium_shear(bolt, d, _A_bn, _joint.N_s, G_f)
     phi_R_v = all_fasteners(_joint, phi_R_nv, P_u)
     if slip_critical:
         joint_slip(_joint, T_m, mu, P_s)
@@ -317,11 +293,11 @@ def riveted_joint(
     """
     _lap = lap_of(section, short_leg)
     _ply = drilled(_lap, rows, lines, s, g, L_e, L_s, stagger)
-    d_h = rivet_hole(d, d_h)
+    d_h = fasteners.rivet_hole(d, d_h)
     _hole = rivet_opening(d, d_h)
     _joint = joint_of(_lap, _ply, _hole, rows, lines, t_2, double_shear)
     layout_rules(_joint, g)
     G_f = grip(_joint)
-    phi_R_nv = shear_of_rivet(rivet, d, d_h, _joint.N_s, G_f)
+    phi_R_nv = fasteners.shear_of_rivet(rivet, d, d_h, _joint.N_s, G_f)
     phi_R_v = all_fasteners(_joint, phi_R_nv, P_u)
     return joined_parts(_joint, section, (alloy, alloy_2), (product, product_2), phi_R_v, L_e, False, h_c, P_u)

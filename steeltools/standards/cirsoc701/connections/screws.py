@@ -22,8 +22,7 @@ from steeltools.calc import (
     warn,
 )
 from steeltools.materials._alloy import Alloy, Metal, Product
-from steeltools.standards.cirsoc701.bolts.fasteners import bearing_metal, bearing_thickness
-from steeltools.standards.cirsoc701.bolts.holes import least_distances, spacing_in_tension
+from steeltools.standards.cirsoc701.bolts import fasteners, holes
 from steeltools.standards.cirsoc701.connections.joint_sketches import draw_screw
 from steeltools.standards.cirsoc701.materials.factors import phi_u
 from steeltools.units import AreaPerLength, Force, Length, Stress, mm
@@ -177,7 +176,7 @@ def sheared_screws(
     """Screws in shear."""
     _first, _second = metals
     F_ut1, F_ut2 = _first.F_ut, _second.F_ut
-    t_a = bearing_thickness(t_1, h_c)
+    t_a = fasteners.bearing_thickness(t_1, h_c)
     if d_b is None:
         k_b = 1.0  # [E.1.5] Factor on bearing, with an edge taken as at least two diameters away
     else:
@@ -241,16 +240,16 @@ def screwed_joint(
     screw_size(d)
     _product_2, _alloy_2 = product_2 or (None if alloy_2 else product), alloy_2 or alloy
     with part("Part under the head"):
-        _first = bearing_metal(alloy, product, t_1, False)
+        _first = fasteners.bearing_metal(alloy, product, t_1, False)
     with part("Other part"):
-        _second = bearing_metal(_alloy_2, _product_2, t_2, False)
+        _second = fasteners.bearing_metal(_alloy_2, _product_2, t_2, False)
     _edge = min((edge for edge in (d_b, L_s) if edge is not None), default=None)
-    least_distances(d, s, _edge, False)
+    holes.least_distances(d, s, _edge, False)
     if unshown(_edge is None or (n_s > 1 and s is None)):
         unchecked("Least spacing and edge distance")  # [E.1.5, E.4.3]
     if tension_member:
         _outer = min(t_1, t_2)
-        spacing_in_tension(_outer, s, None)
+        holes.spacing_in_tension(_outer, s, None)
     _pulled = P_u is not None or d_w is not None
     if _pulled:
         if d_w is None:

@@ -8,10 +8,10 @@ from steeltools.standards.cirsoc701.connections.joint_sketches import draw_welde
 from steeltools.standards.cirsoc701.connections.joint_tables import WeldFiller
 from steeltools.standards.cirsoc701.connections.laps import Lap, lap_of
 from steeltools.standards.cirsoc701.elements.members import member_material
-from steeltools.standards.cirsoc701.tension.net_area import edge_weld_factor, lag_factor
+from steeltools.standards.cirsoc701.tension import net_area
 from steeltools.standards.cirsoc701.tension.ties import axial_tension
+from steeltools.standards.cirsoc701.welds import weld_strength
 from steeltools.standards.cirsoc701.welds.fillers import advise_filler
-from steeltools.standards.cirsoc701.welds.weld_strength import affected_metal, fillet_face, fillet_strength, weaker_of
 from steeltools.units import Area, Force, Length
 
 WHOLE_END = Reading(
@@ -27,12 +27,12 @@ def welded_end_area(lap: Lap, A_g: Area, L_w: Length, end_weld: bool) -> Area:
     """Effective net area."""
     if lap.shape != "plate":
         x_bar = lap.x_bar  # Eccentricity of the connection
-        U = lag_factor(x_bar, L_w)
+        U = net_area.lag_factor(x_bar, L_w)
         A_e = U * A_g  # B.4.1-3 Effective net area
     elif end_weld:
         A_e = A_g  # [B.4.1] Effective net area
     else:
-        U = edge_weld_factor(L_w, lap.b)
+        U = net_area.edge_weld_factor(L_w, lap.b)
         A_e = U * A_g  # B.4.1-5 Effective net area
     return A_e
 
@@ -70,18 +70,18 @@ def welded_joint(
         A_e = welded_end_area(_lap, A_g, L_w, end_weld)
         phi_P_n = axial_tension(_metals, A_g, A_e, P_u)
     with part("Gusset"):
-        _gusset = affected_metal(_alloy_2, _product_2, t_2, filler)
+        _gusset = weld_strength.affected_metal(_alloy_2, _product_2, t_2, filler)
         A_gv = 2 * L_w * t_2  # Gross area in shear
         A_gt = b * t_2  # Gross area in tension
         phi_R_bs = welded_block(_gusset, A_gv, A_gt, P_u)
         note("The gusset's own section needs a separate check.")
     with part("Welds"):
-        F_uwt, F_uwv = weaker_of(_metals.welded, _gusset)
-        A_BM = fillet_face(w, L_w, 2, True)
+        F_uwt, F_uwv = weld_strength.weaker_of(_metals.welded, _gusset)
+        A_BM = weld_strength.fillet_face(w, L_w, 2, True)
         if end_weld:
             A_BM_e = min(w, b / 4) * b  # [F.3.2.2] Fused face of the end weld
             A_BM = A_BM + A_BM_e  # Area of the fused face
-        phi_R_w = fillet_strength(A_BM, filler, F_uwt, F_uwv, P_u)
+        phi_R_w = weld_strength.fillet_strength(A_BM, filler, F_uwt, F_uwv, P_u)
     if _lap.shape == "L":
         warn("The angle's eccentricity in the plane of the joint is not included (E.1.4).")
     phi_R_n = min(phi_P_n, phi_R_bs, phi_R_w)  # Design strength of the joint

@@ -8,12 +8,13 @@ from steeltools.calc.figures import Drawing, Label, Line, Polygon, Role, Shape
 from steeltools.sections import Section
 from steeltools.sections._sketch import sketch
 from steeltools.standards.cirsoc701.elements.parts import Element
-from steeltools.standards.cirsoc701.welds.zones import SEAMS, affected_cells, extent, seam_reach
+from steeltools.standards.cirsoc701.welds import zones
+from steeltools.standards.cirsoc701.welds.zones import SEAMS
 
 
 def _patch(s: Section, patch: Sequence[float], role: Role, margin: float = 0.0) -> Polygon:
     x, y, width, height = patch
-    left, top = x - extent(s)[1] - margin, s.y_bar - y + margin
+    left, top = x - zones.extent(s)[1] - margin, s.y_bar - y + margin
     right, bottom = left + width + 2 * margin, top - height - 2 * margin
     return Polygon([(left, top), (right, top), (right, bottom), (left, bottom)], role)
 
@@ -25,9 +26,11 @@ def _arc(radius: float, middle: float, half: float) -> list[tuple[float, float]]
 
 def _zones(s: Section, where: str) -> Iterator[Shape]:
     if s.shape == "pipe":
-        yield from (Line(_arc((s.d - s.t_w) / 2, seam, seam_reach(s, where)), "weld", s.t_w) for seam in SEAMS[where])
+        yield from (
+            Line(_arc((s.d - s.t_w) / 2, seam, zones.seam_reach(s, where)), "weld", s.t_w) for seam in SEAMS[where]
+        )
     else:
-        yield from (_patch(s, cell, "weld") for cell in affected_cells(s, where))
+        yield from (_patch(s, cell, "weld") for cell in zones.affected_cells(s, where))
 
 
 def _highlight(s: Section, element: Element, margin: float) -> Iterator[Shape]:
@@ -41,7 +44,7 @@ def section_drawing(s: Section, element: Element | None, transverse: str, longit
     outline, welded = sketch(s), transverse != "none" or longitudinal != "none"
     if outline is None or not (element or welded):
         return None
-    size, shapes = max(s.d, extent(s)[0]), list(outline.shapes)
+    size, shapes = max(s.d, zones.extent(s)[0]), list(outline.shapes)
     metal = [shape for shape in shapes if isinstance(shape, Polygon)]
     halo: list[Shape] = []
     marks: list[Shape] = []

@@ -5,18 +5,9 @@ from typing import Literal
 
 from steeltools.calc import InputError, OrZero, OutOfScope, Signed, Text, check, figure, limit_state, step, unshown
 from steeltools.materials._alloy import Alloy, Filler, Product
+from steeltools.standards.cirsoc701.elements import parts
 from steeltools.standards.cirsoc701.elements.chart import curve_chart
 from steeltools.standards.cirsoc701.elements.curves import CURVED_WALL, Curve, curve
-from steeltools.standards.cirsoc701.elements.parts import (
-    ELASTIC_OUTSTAND,
-    FREE_EDGE,
-    INTERNAL,
-    INTERNAL_FLANGE,
-    OUTSTAND,
-    OUTSTAND_FLANGE,
-    ROUND_TUBE,
-    WEB,
-)
 from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld, material
 from steeltools.standards.cirsoc701.welds.welded import design_stress
 from steeltools.units import Length, Modulus, Moment, Stress
@@ -118,11 +109,11 @@ def flat_element(
     An element of a column or, given the section modulus, a beam's flange.
     """
     if support == "both edges":
-        _code = INTERNAL if S_c is None else INTERNAL_FLANGE
+        _code = parts.INTERNAL if S_c is None else parts.INTERNAL_FLANGE
     elif support == "one edge":
-        _code = OUTSTAND if S_c is None else OUTSTAND_FLANGE
+        _code = parts.OUTSTAND if S_c is None else parts.OUTSTAND_FLANGE
     elif S_c is None:
-        _code = ELASTIC_OUTSTAND
+        _code = parts.ELASTIC_OUTSTAND
     else:
         raise InputError("support", "This choice is for columns. Leave out the section modulus, or choose one edge.")
     _metals = material(alloy, product, (t,), ("p",), weld, filler)
@@ -172,7 +163,7 @@ def round_tube_flexure(
     """Local buckling of a round or oval tube in bending."""
     _metals = material(alloy, product, (t,), ("t", "tb"), transverse_weld, filler)
     lambda_ = wall_slenderness(R_b, t)
-    phi_M_n = charted_moment(ROUND_TUBE, _metals, lambda_, S_c, M_u)
+    phi_M_n = charted_moment(parts.ROUND_TUBE, _metals, lambda_, S_c, M_u)
     return phi_M_n
 
 
@@ -193,7 +184,7 @@ def free_edge_in_bending(
     """
     _metals = material(alloy, product, (t,), ("br",), weld, filler)
     lambda_ = b / t  # Slenderness of the element
-    phi_M_n = charted_moment(FREE_EDGE, _metals, lambda_, S_c, M_u)
+    phi_M_n = charted_moment(parts.FREE_EDGE, _metals, lambda_, S_c, M_u)
     return phi_M_n
 
 
@@ -227,7 +218,7 @@ def web_in_bending(
         c_c = -d_1  # From the neutral axis to the compressed edge
         c_o = h - d_1  # From the neutral axis to the other edge
         m = web_coefficient(c_c, c_o)
-        _code = replace(WEB, m=m)
+        _code = replace(parts.WEB, m=m)
     lambda_ = h / t  # Slenderness of the web
     phi_M_n = charted_moment(_code, _metals, lambda_, S_c, M_u)
     return phi_M_n

@@ -2,34 +2,13 @@
 
 from typing import Annotated
 
-from steeltools.calc import (
-    Between,
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    Text,
-    check,
-    figure,
-    note,
-    part,
-    regime,
-    sind,
-    sqrt,
-    step,
-    unshown,
-)
+from steeltools import InputError, OutOfScope, check, step
+from steeltools.calc import Between, OrZero, Reading, Text, figure, note, part, regime, sind, sqrt, unshown
 from steeltools.materials._alloy import Alloy, Filler, Product
+from steeltools.standards.cirsoc701.elements import parts
 from steeltools.standards.cirsoc701.elements.chart import curve_chart
 from steeltools.standards.cirsoc701.elements.curves import Curve, curve
 from steeltools.standards.cirsoc701.elements.local import element_verdict
-from steeltools.standards.cirsoc701.elements.parts import (
-    ELASTIC_OUTSTAND,
-    INTERNAL,
-    INTERNAL_FLANGE,
-    OUTSTAND,
-    OUTSTAND_FLANGE,
-)
 from steeltools.standards.cirsoc701.materials.factors import phi_c, phi_y
 from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld, material
 from steeltools.standards.cirsoc701.welds.welded import design_stress
@@ -133,8 +112,8 @@ def edge_stiffened_element(
         raise InputError(
             "D_s", "The stiffener's overall depth cannot be less than its flat width or radius of gyration."
         )
-    _code, _held = (LIPPED, INTERNAL) if S_c is None else (LIPPED_FLANGE, INTERNAL_FLANGE)
-    _free = OUTSTAND_FLANGE if S_c is not None else OUTSTAND if symmetric else ELASTIC_OUTSTAND
+    _code, _held = (LIPPED, parts.INTERNAL) if S_c is None else (LIPPED_FLANGE, parts.INTERNAL_FLANGE)
+    _free = parts.OUTSTAND_FLANGE if S_c is not None else parts.OUTSTAND if symmetric else parts.ELASTIC_OUTSTAND
     _metals = material(alloy, product, (t,), ("p",), weld, filler)
     if D_s / b > 0.8:
         raise OutOfScope(_code.clause, "The clause holds only up to Ds/b = 0.8, not {value}.", value=D_s / b)
@@ -174,7 +153,7 @@ def intermediate_stiffened_element(
     """
     if b_o < 2 * b:
         raise InputError("b_o", "The whole width cannot be less than the two flat widths beside the stiffener.")
-    _code, _held = (RIBBED, INTERNAL) if S_c is None else (RIBBED_FLANGE, INTERNAL_FLANGE)
+    _code, _held = (RIBBED, parts.INTERNAL) if S_c is None else (RIBBED_FLANGE, parts.INTERNAL_FLANGE)
     _metals = material(alloy, product, (t,), ("c", "p"), weld, filler)
     lambda_s = ribbed_slenderness(_code, b, t, A_s, I_o)
     with part("One flat beside the stiffener"):

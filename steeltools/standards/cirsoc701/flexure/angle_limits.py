@@ -2,21 +2,8 @@
 
 from typing import Literal
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    Reading,
-    Signed,
-    Text,
-    check,
-    figure,
-    limit_state,
-    note,
-    regime,
-    sqrt,
-    step,
-    unshown,
-)
+from steeltools import InputError, check, step
+from steeltools.calc import OrZero, Reading, Signed, Text, figure, limit_state, note, regime, sqrt, unshown
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.standards.cirsoc701.elements.chart import curve_chart
 from steeltools.standards.cirsoc701.elements.curves import Curve, curve

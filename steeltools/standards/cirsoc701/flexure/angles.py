@@ -1,5 +1,6 @@
 """Single angles in bending and shear, C.7.2 to C.7.4."""
 
+from dataclasses import dataclass
 from typing import Any, Literal
 
 from steeltools.calc import (
@@ -7,6 +8,7 @@ from steeltools.calc import (
     OrZero,
     OutOfScope,
     Reading,
+    Record,
     Text,
     check,
     cosd,
@@ -25,17 +27,8 @@ from steeltools.calc import (
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.sections import Section
 from steeltools.sections._aluminium import AluminiumSection
-from steeltools.standards.cirsoc701.flexure.angle_geometry import angle_axes, angle_drawing
-from steeltools.standards.cirsoc701.flexure.angle_limits import (
-    LEG_TIP,
-    UNIFORM_LEG,
-    equal_critical_moment,
-    geometric_critical_moment,
-    leg_buckling,
-    tip_yielding,
-    twisting_moment,
-    unequal_critical_moment,
-)
+from steeltools.standards.cirsoc701.flexure import angle_geometry, angle_limits
+from steeltools.standards.cirsoc701.flexure.angle_limits import LEG_TIP, UNIFORM_LEG
 from steeltools.standards.cirsoc701.flexure.lateral import Gradient
 from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld, material
 from steeltools.units import Angle, Force, Modulus, Moment, Span
@@ -57,6 +50,16 @@ _REVERSED = {"in compression": "in tension", "in tension": "in compression", "ei
 _TIP = {"in compression": Text("Tip in compression"), "in tension": Text("Tip in tension")}
 _TIPS = {"in compression": Text("Tips in compression"), "in tension": Text("Tips in tension")}
 _LEG = {"in compression": Text("Long leg in compression"), "in tension": Text("Short leg in compression")}
+
+
+@dataclass(frozen=True)
+class BentAngle(Record):
+    """The unbraced length of an angle and how it is bent."""
+
+    L_b: OrZero[Span]
+    C_b: float
+    axis: str
+    tip: str
 
 
 @routine
@@ -98,8 +101,8 @@ def geometric_twisting(
 ) -> Moment:
     """Lateral-torsional buckling."""
     b, t = section.d, section.t_w  # Width and thickness of the legs
-    M_ob = geometric_critical_moment(metals.base.E, b, t, L_b, C_b, held, tip_compressed)
-    return twisting_moment(metals, M_ob, S_c, S_t, M_u)
+    M_ob = angle_limits.geometric_critical_moment(metals.base.E, b, t, L_b, C_b, held, tip_compressed)
+    return angle_limits.twisting_moment(metals, M_ob, S_c, S_t, M_u)
 
 
 @step()
@@ -118,10 +121,10 @@ def about_geometric(
         _code = LEG_TIP if _compressed else UNIFORM_LEG
         b = _b if _compressed else _other  # Whole width of the leg
         t = section.t_w
-        phi_M_n = leg_buckling(_code, metals, b, t, S_c, M_u)
+        phi_M_n = angle_limits.leg_buckling(_code, metals, b, t, S_c, M_u)
         phi_M_i = [*phi_M_i, phi_M_n]
     if not (_compressed and _free):
-        phi_M_n = tip_yielding(metals, S_t, M_u)
+        phi_M_n = angle_limits.tip_yielding(metals, S_t, M_u)
         phi_M_i = [*phi_M_i, phi_M_n]
     if route != "braced":
         phi_M_n = geometric_twisting(section, metals, L_b, C_b, route == "held", _compressed, S_c, S_t, M_u)
@@ -135,31 +138,31 @@ def major_twisting(
     section: Section, metals: Metals, L_b: OrZero[Span], C_b: float, long: bool, S_c: Modulus, S_t: Modulus, M_u: Any
 ) -> Moment:
     """Lateral-torsional buckling."""
-    _axes, _equal, _braced = angle_axes(section), section.d == section.b_f, not L_b
+    _axes, _equal, _braced = angle_geometry.angle_axes(section), section.d == section.b_f, not L_b
     t = section.t_w
     if _braced:
-        return twisting_moment(metals, None, S_c, S_t, M_u)
+        return angle_limits.twisting_moment(metals, None, S_c, S_t, M_u)
     if _equal:
         b = section.d
-        M_ob = equal_critical_moment(metals.base.E, b, t, L_b, C_b)
+        M_ob = angle_limits.equal_critical_moment(metals.base.E, b, t, L_b, C_b)
     else:
         _beta_w = -_axes.beta_w if long else _axes.beta_w
         I_z, r_z = _axes.I_z, section.r_z  # About the minor principal axis
         beta_w = _beta_w  # C.7.3.2-2 Integrated over the section; negative if the long leg is compressed anywhere
-        M_ob = unequal_critical_moment(metals.base.E, I_z, r_z, beta_w, t, L_b, C_b)
-    return twisting_moment(metals, M_ob, S_c, S_t, M_u)
+        M_ob = angle_limits.unequal_critical_moment(metals.base.E, I_z, r_z, beta_w, t, L_b, C_b)
+    return angle_limits.twisting_moment(metals, M_ob, S_c, S_t, M_u)
 
 
 @step()
 def about_major(
     section: Section, metals: Metals, L_b: OrZero[Span], C_b: float, tip: str, reversing: bool, M_u: Any
 ) -> Moment:
-    _axes, _long = angle_axes(section), tip == "in compression"
+    _axes, _long = angle_geometry.angle_axes(section), tip == "in compression"
     _b, _S_c, _S_t = (section.d, _axes.S_w1, _axes.S_w2) if _long else (section.b_f, _axes.S_w2, _axes.S_w1)
     S_c, S_t = _S_c, _S_t  # Section moduli to the tips in compression and in tension
     b = _b  # Whole width of the leg
     t = section.t_w
-    phi_M_n = leg_buckling(LEG_TIP, metals, b, t, S_c, M_u)
+    phi_M_n = angle_limits.leg_buckling(LEG_TIP, metals, b, t, S_c, M_u)
     phi_M_i = [phi_M_n]
     phi_M_n = major_twisting(section, metals, L_b, C_b, _long or reversing, S_c, S_t, M_u)
     phi_M_i = [*phi_M_i, phi_M_n]
@@ -169,21 +172,21 @@ def about_major(
 
 @step()
 def about_minor(section: Section, metals: Metals, tip: str, M_u: OrZero[Moment] | None) -> Moment:
-    _axes, _equal = angle_axes(section), section.d == section.b_f
+    _axes, _equal = angle_geometry.angle_axes(section), section.d == section.b_f
     t = section.t_w
     if tip == "in tension":
         S_t = given(min(_axes.S_z1, _axes.S_z2))  # Section modulus to the farther tip
-        return tip_yielding(metals, S_t, M_u)
+        return angle_limits.tip_yielding(metals, S_t, M_u)
     if _equal:
         b, S_c = section.d, _axes.S_z1  # Width of the leg, and section modulus to its tip
-        return leg_buckling(LEG_TIP, metals, b, t, S_c, M_u)
+        return angle_limits.leg_buckling(LEG_TIP, metals, b, t, S_c, M_u)
     with part("Long leg"):
         b, S_c = section.d, _axes.S_z1  # Width of the leg, and section modulus to its tip
-        phi_M_n = leg_buckling(LEG_TIP, metals, b, t, S_c, M_u)
+        phi_M_n = angle_limits.leg_buckling(LEG_TIP, metals, b, t, S_c, M_u)
         phi_M_i = [phi_M_n]
     with part("Short leg"):
         b, S_c = section.b_f, _axes.S_z2  # Width of the leg, and section modulus to its tip
-        phi_M_n = leg_buckling(LEG_TIP, metals, b, t, S_c, M_u)
+        phi_M_n = angle_limits.leg_buckling(LEG_TIP, metals, b, t, S_c, M_u)
         phi_M_i = [*phi_M_i, phi_M_n]
     phi_M_n = min(phi_M_i)  # [C.7.3]
     return phi_M_n
@@ -208,7 +211,7 @@ def one_axis(
                 phi_M_n = about_minor(section, metals, _tip, M_u)
             else:
                 phi_M_n = about_geometric(section, metals, L_b, C_b, axis, _tip, route, M_u)
-            figure(angle_drawing, section, axis, _tip)
+            figure(angle_geometry.angle_drawing, section, axis, _tip)
         _found = (*_found, phi_M_n)
     if unshown(len(_found) == 2):
         phi_M_i = _found
@@ -233,7 +236,7 @@ def principal_strengths(
 def components(section: Section, axis: str, tip: str, M_u: OrZero[Moment] | None) -> tuple[Any, ...]:
     """Moments about the principal axes."""
     note("Unless restrained along its whole length, an unequal angle bends about both principal axes.")
-    _axes = angle_axes(section)
+    _axes = angle_geometry.angle_axes(section)
     alpha: Angle = _axes.alpha  # Angle from x to w
     theta: Angle = alpha if axis == "x" else 90 - alpha  # Angle between the moment's axis and w
     _tip_w = tip if axis == "x" else _REVERSED[tip]
@@ -289,19 +292,16 @@ def tip_of(axis: str, compressed: str | None, compressed_y: str, longitudinal: s
 def bent_angle(
     section: Section,
     alloy: Alloy,
-    L_b: OrZero[Span],
-    C_b: float,
-    axis: str,
-    tip: str,
+    bent: BentAngle,
     held: bool,
     M_u: OrZero[Moment] | None,
     product: str | None,
     transverse: str,
     filler: str | None,
 ) -> Moment:
-    _route = angle_route(section, axis, L_b, held)
-    _metals = material(alloy, product, (section.t_w,), angle_families(axis, tip, _route), transverse, filler)
-    return angle_strength(section, _metals, L_b, C_b, axis, tip, _route, M_u)
+    _route = angle_route(section, bent.axis, bent.L_b, held)
+    _metals = material(alloy, product, (section.t_w,), angle_families(bent.axis, bent.tip, _route), transverse, filler)
+    return angle_strength(section, _metals, bent.L_b, bent.C_b, bent.axis, bent.tip, _route, M_u)
 
 
 @check("C.7", design=True, covers=["C.7.1.2", "C.7.2.1", "C.7.2.2", "C.7.3.1", "C.7.3.2"])
@@ -323,7 +323,9 @@ def angle_flexure(
     Local buckling, yielding and lateral-torsional buckling, for equal or unequal legs. The long leg is vertical, with
     its tip at the bottom. If the moment changes sign along the unbraced length, the tip is in either state.
     """
-    phi_M_n = bent_angle(section, alloy, L_b, C_b, axis, angle_tip, twist_held, M_u, product, transverse_weld, filler)
+    phi_M_n = bent_angle(
+        section, alloy, BentAngle(L_b, C_b, axis, angle_tip), twist_held, M_u, product, transverse_weld, filler
+    )
     return phi_M_n
 
 
@@ -357,5 +359,5 @@ def angle_shear(
     _route = angle_route(section, _axis, 0, False)
     _metals = material(alloy, product, (section.t_w,), (), "at the supports" if welded else "none", filler)
     V_d = leg_shear(section, _metals, _axis, welded, V_u)
-    figure(angle_drawing, section, _axis, "either")
+    figure(angle_geometry.angle_drawing, section, _axis, "either")
     return V_d

@@ -1,54 +1,21 @@
 """Beams, C.5."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    Text,
-    check,
-    figure,
-    limit_state,
-    note,
-    part,
-    routine,
-    sqrt,
-    step,
-    unshown,
-    warn,
-)
+from steeltools import InputError, OutOfScope, check, routine, step
+from steeltools.calc import OrZero, Reading, Record, Text, figure, limit_state, note, part, sqrt, unshown, warn
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.sections import Section
 from steeltools.sections._aluminium import AluminiumSection, open_torsion, rectangles
 from steeltools.sections._geometry import Rectangle, of_rectangles
+from steeltools.standards.cirsoc701.elements import local, members
 from steeltools.standards.cirsoc701.elements.chart import curve_chart
 from steeltools.standards.cirsoc701.elements.curves import Curve, curve
-from steeltools.standards.cirsoc701.elements.local import curve_moment, web_coefficient
-from steeltools.standards.cirsoc701.elements.members import (
-    draw_elements,
-    families_of,
-    member_material,
-    welded_elements,
-    welded_section,
-)
 from steeltools.standards.cirsoc701.elements.parts import Element, beam_elements, unequal_flanges
-from steeltools.standards.cirsoc701.flexure.angles import bent_angle, tip_of
-from steeltools.standards.cirsoc701.flexure.lateral import (
-    BAR,
-    BEAM,
-    BOX,
-    MONOSYMMETRY_SIGN,
-    Gradient,
-    Load,
-    bar_slenderness,
-    beam_slenderness,
-    box_slenderness,
-    critical_radius,
-    effective_radius,
-)
+from steeltools.standards.cirsoc701.flexure import lateral
+from steeltools.standards.cirsoc701.flexure.angles import BentAngle, bent_angle, tip_of
+from steeltools.standards.cirsoc701.flexure.lateral import BAR, BEAM, BOX, MONOSYMMETRY_SIGN, Gradient, Load, Twisting
 from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld
 from steeltools.standards.cirsoc701.tension.ties import TENSION_SIDES, tension_side
 from steeltools.standards.cirsoc701.welds.welded import yield_stress
@@ -71,6 +38,24 @@ _TITLES = {
     "left": Text("Web in compression"),
     "right": Text("Flange tips in compression"),
 }
+
+
+@dataclass(frozen=True)
+class Welding(Record):
+    """The metals of a member, and the welds across and along it."""
+
+    metals: Metals
+    transverse: str
+    longitudinal: str
+
+
+@dataclass(frozen=True)
+class Unbraced(Record):
+    """An unbraced segment of a beam, and where its load acts."""
+
+    L_b: OrZero[Span]
+    C_b: float
+    load: str | None
 
 
 @routine
@@ -147,8 +132,8 @@ def general_slenderness(
     # C.5.2.2.3-8 Polar radius of gyration about the shear centre
     r_o = sqrt(section.r_x**2 + section.r_y**2 + section.x_o**2 + section.y_o**2)
     _r = min(section.r_x, section.r_y)
-    r_ye = critical_radius(E, L_b, 1.0, L_b, section.A, _r, r_o, section.J, section.C_w, S_c, U)
-    return beam_slenderness(L_b, r_ye, C_b)
+    r_ye = lateral.critical_radius(E, L_b, 1.0, L_b, Twisting(section.A, _r, r_o, section.J, section.C_w, S_c, U))
+    return lateral.beam_slenderness(L_b, r_ye, C_b)
 
 
 @step()
@@ -170,41 +155,41 @@ def single_web_slenderness(
         elif reversing and I_yc_over_I_y < 0.5:
             C_b = min(C_b, 1.67)  # [C.5.2.3.2] The smaller flange, in reverse curvature
     if load is None:
-        return beam_slenderness(L_b, r_y, C_b)
-    r_ye = effective_radius(L_b, 1.0, section.d, I_y, J, _S_c, load)
-    return beam_slenderness(L_b, r_ye, C_b)
+        return lateral.beam_slenderness(L_b, r_y, C_b)
+    r_ye = lateral.effective_radius(L_b, 1.0, section.d, I_y, J, _S_c, load)
+    return lateral.beam_slenderness(L_b, r_ye, C_b)
 
 
 @step("C.5.2")
 def lateral_strength(
     section: Section,
     metals: Metals,
-    L_b: OrZero[Span],
-    C_b: float,
+    unbraced: Unbraced,
     side: str,
     case: str,
-    load: str | None,
     reversing: bool,
     S_c: Modulus,
     M_u: OrZero[Moment] | None,
 ) -> Moment:
     """Lateral-torsional buckling."""
+    L_b = unbraced.L_b
+    C_b = unbraced.C_b
     _code = BOX if case == "box" else BAR if case == "plate" else BEAM
-    if load is not None and case in ("box", "plate"):
+    if unbraced.load is not None and case in ("box", "plate"):
         note("The height of the load is not used for this section.")
     if case == "box":
         _I = min(section.I_x, section.I_y)
-        lambda_ = box_slenderness(L_b, S_c, _I, section.J, C_b)
+        lambda_ = lateral.box_slenderness(L_b, S_c, _I, section.J, C_b)
     elif case == "plate":
-        lambda_ = bar_slenderness(L_b, section.d, section.t_w, C_b)
+        lambda_ = lateral.bar_slenderness(L_b, section.d, section.t_w, C_b)
     elif case != "general":
-        lambda_ = single_web_slenderness(section, L_b, C_b, side, case, load, reversing)
+        lambda_ = single_web_slenderness(section, L_b, C_b, side, case, unbraced.load, reversing)
     elif L_b:
-        lambda_ = general_slenderness(section, metals.base.E, L_b, C_b, side, load, S_c)
+        lambda_ = general_slenderness(section, metals.base.E, L_b, C_b, side, unbraced.load, S_c)
     else:
         lambda_ = 0.0  # Continuously braced
     figure(curve_chart, _code, metals, lambda_)
-    return curve_moment(_code, metals, lambda_, S_c, M_u, _code.title)
+    return local.curve_moment(_code, metals, lambda_, S_c, M_u, _code.title)
 
 
 @step()
@@ -219,14 +204,14 @@ def element_strength(
         if element.free_in_tension:
             note(FREE_IN_TENSION)
         c_c, c_o = element.c_c, element.c_o  # From the neutral axis to its edges, negative in compression
-        m = web_coefficient(c_c, c_o)
+        m = local.web_coefficient(c_c, c_o)
         _element = replace(element, code=replace(code, m=m))
     elif code.family == "tube":
         R_b = element.R_b
         lambda_ = R_b / t  # @clause Slenderness of the wall
     else:
         lambda_ = element.b / t  # @clause Slenderness of the element
-    phi_M_n = curve_moment(_element.code, metals, lambda_, S_c, M_u, Text("Local buckling"))
+    phi_M_n = local.curve_moment(_element.code, metals, lambda_, S_c, M_u, Text("Local buckling"))
     return phi_M_n, _element
 
 
@@ -242,42 +227,40 @@ def solid_strength(metals: Metals, S_c: Modulus, M_u: OrZero[Moment] | None) -> 
 @step()
 def one_side(
     section: Section,
-    metals: Metals,
-    L_b: OrZero[Span],
-    C_b: float,
+    welding: Welding,
+    unbraced: Unbraced,
     side: str,
-    load: str | None,
     reversing: bool,
     S_nt: Modulus | None,
     M_u: OrZero[Moment] | None,
-    transverse: str,
-    longitudinal: str,
 ) -> tuple[Moment, Modulus, Stress]:
+    metals = welding.metals
+    longitudinal = welding.longitudinal
     _bent, _case = beam_elements(section, side), lateral_case(section, side)
     S_c, S_gt = _bent.S_c, _bent.S_t  # Section moduli to the fibres in compression and in tension
     if S_nt is not None and S_nt > 1.001 * (max(S_c, S_gt) if reversing else S_gt):
         raise InputError("S_nt", "The net section modulus cannot exceed the gross one.")
     S_nt = S_gt if S_nt is None else min(S_nt, S_gt)  # Net section modulus
-    _stretched = metals if metals.transverse else welded_section(section, metals, longitudinal, OPPOSITE[side])
+    _stretched = metals if metals.transverse else members.welded_section(section, metals, longitudinal, OPPOSITE[side])
     _phi_M, _phi_F_y = tension_side(TENSION_SIDES[_bent.tension], _stretched, S_gt, S_nt, M_u)
     phi_M_i = [_phi_M]
-    _metals = welded_section(section, metals, longitudinal, side)
+    _metals = members.welded_section(section, metals, longitudinal, side)
     if _case != "none":
-        phi_M_n = lateral_strength(section, _metals, L_b, C_b, side, _case, load, reversing, S_c, M_u)
+        phi_M_n = lateral_strength(section, _metals, unbraced, side, _case, reversing, S_c, M_u)
         phi_M_i = [*phi_M_i, phi_M_n]
     elif _bent.elements:
         note("Lateral-torsional buckling does not apply to this section and axis (C.5.2).")
     else:
         phi_M_n = solid_strength(_metals, S_c, M_u)
         phi_M_i = [*phi_M_i, phi_M_n]
-    _local, _weakest, _least = welded_elements(_metals, longitudinal), None, None
+    _local, _weakest, _least = members.welded_elements(_metals, longitudinal), None, None
     for _element in _bent.elements:
         with part(_element.name):
             _phi_M, _found = element_strength(_element.code, _element, _local, S_c, M_u)
         phi_M_i = [*phi_M_i, _phi_M]
         if unshown(_least is None or _phi_M < _least):
             _weakest, _least = _found, _phi_M
-    draw_elements(section, _local, _weakest, transverse, longitudinal)
+    members.draw_elements(section, _local, _weakest, welding.transverse, longitudinal)
     phi_M_n = min(phi_M_i)  # [C.5]
     return phi_M_n, S_gt, _phi_F_y
 
@@ -285,24 +268,20 @@ def one_side(
 @step()
 def flexural_strength(
     section: Section,
-    metals: Metals,
-    L_b: OrZero[Span],
-    C_b: float,
+    welding: Welding,
+    unbraced: Unbraced,
     sides: tuple[str, ...],
-    load: str | None,
     S_nt: Modulus | None,
     M_u: OrZero[Moment] | None,
-    transverse: str,
-    longitudinal: str,
 ) -> tuple[Moment, Modulus, Stress]:
     if unshown(len(sides) == 1):
-        return one_side(section, metals, L_b, C_b, sides[0], load, False, S_nt, M_u, transverse, longitudinal)
+        return one_side(section, welding, unbraced, sides[0], False, S_nt, M_u)
     _found: tuple[Any, ...] = ()
     for _side in sides:
         with part(_TITLES[_side]):
             _found = (
                 *_found,
-                one_side(section, metals, L_b, C_b, _side, load, True, S_nt, M_u, transverse, longitudinal),
+                one_side(section, welding, unbraced, _side, True, S_nt, M_u),
             )
     phi_M_i = [_item[0] for _item in _found]
     phi_M_n = min(phi_M_i)  # The weaker direction
@@ -335,12 +314,15 @@ def flexure(
     if section.shape == "L":
         _tip = tip_of(axis, compressed, compressed_y, longitudinal_weld, load, S_nt)
         note("A single angle follows C.7, with its heel at the top. For its principal axes use angle_flexure.")
-        phi_M_n = bent_angle(section, alloy, L_b, C_b, axis, _tip, False, M_u, product, transverse_weld, filler)
+        phi_M_n = bent_angle(
+            section, alloy, BentAngle(L_b, C_b, axis, _tip), False, M_u, product, transverse_weld, filler
+        )
         return phi_M_n
-    _families = families_of(section, False, True)
-    _metals = member_material(section, alloy, product, _families, transverse_weld, longitudinal_weld, filler)
+    _families = members.families_of(section, False, True)
+    _metals = members.member_material(section, alloy, product, _families, transverse_weld, longitudinal_weld, filler)
     _sides = sides_of(section, axis, compressed, compressed_y, longitudinal_weld)
+    unbraced = Unbraced(L_b, C_b, load)
     phi_M_n, _S_t, _phi_F_y = flexural_strength(
-        section, _metals, L_b, C_b, _sides, load, S_nt, M_u, transverse_weld, longitudinal_weld
+        section, Welding(_metals, transverse_weld, longitudinal_weld), unbraced, _sides, S_nt, M_u
     )
     return phi_M_n

@@ -1,22 +1,10 @@
 """Lateral-torsional buckling, C.5.2."""
 
+from dataclasses import dataclass
 from typing import Annotated, Literal
 
-from steeltools.calc import (
-    Between,
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    Signed,
-    Text,
-    check,
-    note,
-    pi,
-    sqrt,
-    step,
-    unshown,
-)
+from steeltools import InputError, OutOfScope, check, step
+from steeltools.calc import Between, OrZero, Reading, Record, Signed, Text, note, pi, sqrt, unshown
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.standards.cirsoc701.elements.curves import curve
 from steeltools.standards.cirsoc701.elements.local import charted_moment
@@ -29,6 +17,19 @@ Load = Literal[
 # From the least of C.5.2.3.4 to the most that C.5.2.3.1-1 gives.
 Gradient = Annotated[float, Between(0.5, 5)]
 LengthFactor = Annotated[float, Between(1)]
+
+
+@dataclass(frozen=True)
+class Twisting(Record):
+    """The properties of a beam that its elastic buckling moment depends on."""
+
+    A_g: Area
+    r_y: Length
+    r_o: Length
+    J: Inertia
+    C_w: OrZero[Warping]
+    S_c: Modulus
+    U: Signed[Length]
 
 
 def _recovered(clause: str, **numbers: int) -> dict[str, Reading]:
@@ -90,25 +91,18 @@ def effective_radius(
 
 
 @step()
-def critical_radius(
-    E: Stress,
-    L_b: Span,
-    k_y: float,
-    KL_z: Span,
-    A_g: Area,
-    r_y: Length,
-    r_o: Length,
-    J: Inertia,
-    C_w: OrZero[Warping],
-    S_c: Modulus,
-    U: Signed[Length],
-) -> Length:
+def critical_radius(E: Stress, L_b: Span, k_y: float, KL_z: Span, shape: Twisting) -> Length:
+    A_g = shape.A_g
+    r_o = shape.r_o
+    J = shape.J
+    C_w = shape.C_w
+    U = shape.U
     G = 3 * E / 8  # C.4.3-7 Shear modulus
-    F_ey = pi**2 * E / (k_y * L_b / r_y) ** 2  # C.5.2.2.3-3 Elastic buckling stress about the minor axis
+    F_ey = pi**2 * E / (k_y * L_b / shape.r_y) ** 2  # C.5.2.2.3-3 Elastic buckling stress about the minor axis
     F_et = (G * J + pi**2 * E * C_w / KL_z**2) / (A_g * r_o**2)  # C.5.2.2.3-4 Elastic torsional buckling stress
     M_e = A_g * F_ey * (U + sqrt(U**2 + r_o**2 * F_et / F_ey))  # C.5.2.2.3-2 Elastic critical moment
     note(CRITICAL_MOMENT)
-    r_ye = L_b / (1.2 * pi) * sqrt(M_e / (E * S_c))  # C.5.2.2.3-1 Effective radius of gyration
+    r_ye = L_b / (1.2 * pi) * sqrt(M_e / (E * shape.S_c))  # C.5.2.2.3-1 Effective radius of gyration
     return r_ye
 
 
@@ -231,7 +225,7 @@ def elastic_critical_moment(
     r_o = sqrt((I_x + I_y) / A_g + x_o**2 + y_o**2)  # C.5.2.2.3-8 Polar radius of gyration about the shear centre
     U = C_1 * g_o - C_2 * abs(j)  # C.5.2.2.3-5
     note(MONOSYMMETRY_SIGN)
-    r_ye = critical_radius(_metals.base.E, L_b, k_y, KL_z, A_g, r_y, r_o, J, C_w, S_c, U)
+    r_ye = critical_radius(_metals.base.E, L_b, k_y, KL_z, Twisting(A_g, r_y, r_o, J, C_w, S_c, U))
     lambda_ = beam_slenderness(L_b, r_ye, C_b)
     phi_M_n = charted_moment(BEAM, _metals, lambda_, S_c, M_u)
     return phi_M_n

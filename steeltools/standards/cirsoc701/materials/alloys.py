@@ -2,10 +2,8 @@
 
 from steeltools.calc import InputError, OrZero, OutOfScope, Signed, Text, check, note, part, tabulate
 from steeltools.materials._alloy import Alloy, Filler, Product
-from steeltools.standards.cirsoc701.materials import factors
+from steeltools.standards.cirsoc701.materials import factors, strengths
 from steeltools.standards.cirsoc701.materials.buckling_constants import FAMILIES, nominal_crossing, show_constants
-from steeltools.standards.cirsoc701.materials.factors import column_factor
-from steeltools.standards.cirsoc701.materials.strengths import material, metals_of, parent_properties, welded_properties
 from steeltools.units import Area, Density, Length, MassPerLength, MPa, Span, Stress, Temperature, degC, parse
 
 _rho = parse("2700 kg/m3", Density)
@@ -57,14 +55,14 @@ def alloy_properties(
 
     The minimum values of Table A.2-1 and, next to a weld, of Table A.2-2.
     """
-    _metals = metals_of(alloy, product, (t,), "none", filler, welded)
-    parent_properties(alloy.name, _metals.base)
+    _metals = strengths.metals_of(alloy, product, (t,), "none", filler, welded)
+    strengths.parent_properties(alloy.name, _metals.base)
     F_yv = _metals.base.F_yv  # [Table A.2-1] Yield stress in shear
     E = _metals.base.E
     E_d = E - 700 * MPa  # [Table A.2-1] Modulus of elasticity for deflections
     G = 3 * E / 8  # C.4.3-7 Shear modulus
     if welded:
-        welded_properties(alloy.name, _metals.welded)
+        strengths.welded_properties(alloy.name, _metals.welded)
         F_ywv = _metals.welded.F_ywv  # [Table A.2-2] Yield stress in shear
         F_ywt = _metals.welded.F_ywt
         return F_ywt
@@ -86,8 +84,7 @@ def resistance_factors(
     K_t = _row.K_t  # [Table C.1-2] Coefficient on the tensile strength
     if alloy.welded_rows:
         note("Within 25 mm of a weld, Kt = 1.")
-    phi_cc = column_factor(lambda_c)
-    return phi_cc
+    return factors.column_factor(lambda_c)
 
 
 @check("C.2", covers=["C.2"])
@@ -102,7 +99,7 @@ def buckling_constants(
 
     Table C.2-2 serves the tempers T5 to T9. Table C.2-1 serves the others, and all weld-affected metal.
     """
-    _metals = material(alloy, product, (t,), (), "at the supports" if welded else "none", filler)
+    _metals = strengths.material(alloy, product, (t,), (), "at the supports" if welded else "none", filler)
     _metal = _metals.welded if welded else _metals.base
     with part("Buckling constants"):
         show_constants(_metal, FAMILIES)

@@ -5,7 +5,7 @@ from typing import Literal
 from steeltools.calc import InputError, OrZero, Reading, Table, check, lookup, note, requirement, routine, step
 from steeltools.materials._alloy import Metal
 from steeltools.standards.cirsoc701.compression.overall_buckling import global_stress
-from steeltools.standards.cirsoc701.materials.buckling_constants import show_constants, with_constants
+from steeltools.standards.cirsoc701.materials import buckling_constants
 from steeltools.standards.cirsoc701.materials.strengths import Metals
 from steeltools.standards.cirsoc701.tension.ties import axial_tension
 from steeltools.units import Area, Force, MPa, Stress
@@ -50,7 +50,7 @@ AS_CAST = Reading(
 @routine
 def cast_metals(name: str, F_ut: Stress, F_yt: Stress, E: Stress) -> Metals:
     metal = Metal(F_ut=F_ut, F_yt=F_yt, F_yc=F_yt, F_uv=0, F_yv=F_yt / 3**0.5, E=E, aged=not name.endswith("F"))
-    return Metals(name=name, base=with_constants(metal), welded=None)
+    return Metals(name=name, base=buckling_constants.with_constants(metal), welded=None)
 
 
 @check("I.1", covers=["I.1"])
@@ -74,7 +74,7 @@ def casting(
         note("These strengths hold only at the specified locations.")
     _metals = cast_metals(cast, F_ut, F_yt, E)
     if KL_over_r is not None:
-        show_constants(_metals.base, ("c",))
+        buckling_constants.show_constants(_metals.base, ("c",))
         if cast == "535.0-F":
             note(AS_CAST)
         phi_F_ng = global_stress(_metals, KL_over_r)

@@ -2,21 +2,8 @@
 
 from typing import Literal
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    Signed,
-    check,
-    figure,
-    given,
-    note,
-    pi,
-    routine,
-    step,
-    unshown,
-)
+from steeltools import InputError, OutOfScope, check, routine, step
+from steeltools.calc import OrZero, Reading, Signed, figure, given, note, pi, unshown
 from steeltools.sections._aluminium import AluminiumSection
 from steeltools.standards.lrfd.tension.net_path import Holes, critical_chain, draw_net_path
 from steeltools.units import Area, Length, mm

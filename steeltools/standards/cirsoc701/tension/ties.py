@@ -3,20 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from steeltools.calc import (
-    Constant,
-    InputError,
-    OrZero,
-    Rules,
-    check,
-    figure,
-    limit_state,
-    note,
-    part,
-    requirement,
-    step,
-    warn,
-)
+from steeltools import InputError, check, step
+from steeltools.calc import Constant, OrZero, Rules, figure, limit_state, note, part, requirement, warn
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.sections._aluminium import AluminiumSection
 from steeltools.standards.cirsoc701.elements.drawing import section_drawing

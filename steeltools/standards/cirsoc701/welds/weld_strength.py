@@ -22,7 +22,7 @@ from steeltools.calc import (
 )
 from steeltools.materials._alloy import Alloy, Metal, Product
 from steeltools.standards.cirsoc701.connections.joint_tables import FILLER_SHEAR, FILLER_TENSION, WeldFiller
-from steeltools.standards.cirsoc701.materials.strengths import metals_of, welded_properties
+from steeltools.standards.cirsoc701.materials import strengths
 from steeltools.standards.cirsoc701.welds.fillers import advise_filler
 from steeltools.standards.lrfd.welds.weld_sketches import draw_groove
 from steeltools.units import Area, Force, Length, Moment, Stress, mm
@@ -36,8 +36,8 @@ ALL_THREE = Reading(
 
 @step()
 def affected_metal(alloy: Alloy, product: str | None, _t: Length | None, filler: str) -> Metal:
-    _metals = metals_of(alloy, product, (_t,), "at the supports", filler, True)
-    welded_properties(alloy.name, _metals.welded)
+    _metals = strengths.metals_of(alloy, product, (_t,), "at the supports", filler, True)
+    strengths.welded_properties(alloy.name, _metals.welded)
     _metal = _metals.welded
     return _metal
 

@@ -141,5 +141,4 @@ def partly_welded_stress(
     if phi_F_w > phi_F_BM:
         raise InputError("phi_F_w", "The weld-affected stress cannot exceed the unwelded one.")
     rho_w = affected_share(A_w, A_BM)
-    phi_F_pw = blend(phi_F_BM, phi_F_w, rho_w)
-    return phi_F_pw
+    return blend(phi_F_BM, phi_F_w, rho_w)

@@ -1,19 +1,10 @@
 """Bolts by allowable stresses: 10.3.6 to 10.3.10b."""
 
-from typing import Literal
-
 from steeltools.calc import OrZero, Reading, Table, limit_state, lookup, note, sqrt, step
-from steeltools.standards.e090.asd import refuse_increase, service_loads
 from steeltools.standards.e090.bolts.rules import ALLOWABLE, BEARING, BOLTS, CAPPED, THREADED
+from steeltools.standards.lrfd.bolts import bolt_strength
 from steeltools.standards.lrfd.bolts.bolt_holes import Hole, Increments, Opening
-from steeltools.standards.lrfd.bolts.bolt_strength import (
-    Threads,
-    clamping_left,
-    pretension,
-    require_high_strength,
-    shear_stress,
-    tension_stress,
-)
+from steeltools.standards.lrfd.bolts.bolt_strength import Threads
 from steeltools.standards.lrfd.bolts.hole_bearing import effective_distances
 from steeltools.units import Area, Force, Length, MPa, Stress
 
@@ -34,20 +25,10 @@ EVERY_THREAD = Reading("Table 10.3.5.2", "interpreted", THREADED)
 
 
 @step()
-def by_allowable_stress(method: Literal["LRFD", "ASD"], one_third: bool) -> bool:
-    if method == "ASD":
-        service_loads(one_third)
-    elif one_third:
-        refuse_increase()
-    _allowable = method == "ASD"
-    return _allowable
-
-
-@step()
 def allowable_shear(
     grade: str, threads: Threads, F_u: Stress | None, _L_j: OrZero[Length] | None, one_third: bool
 ) -> Stress:
-    F_v = shear_stress(ALLOWABLE, grade, threads, F_u, _L_j)
+    F_v = bolt_strength.shear_stress(ALLOWABLE, grade, threads, F_u, _L_j)
     if one_third:
         F_v = 4 / 3 * F_v  # [1.5.3] One-third increase
     return F_v
@@ -55,7 +36,7 @@ def allowable_shear(
 
 @step()
 def allowable_tension(grade: str, F_u: Stress | None, one_third: bool) -> Stress:
-    F_t = tension_stress(ALLOWABLE, grade, F_u)
+    F_t = bolt_strength.tension_stress(ALLOWABLE, grade, F_u)
     if one_third:
         F_t = 4 / 3 * F_t  # [1.5.3] One-third increase
     return F_t
@@ -98,14 +79,14 @@ def allowable_slip(
     T_s: OrZero[Force] | None,
     one_third: bool,
 ) -> Force:
-    require_high_strength(BOLTS, grade)
+    bolt_strength.require_high_strength(BOLTS, grade)
     F_v = lookup(SLIP, grade, hole)  # Class A surfaces
     if one_third:
         F_v = 4 / 3 * F_v  # [1.5.3] One-third increase
     R_as = F_v * A_b * N_b * N_s  # [10.3.8b] Allowable force against slip
     if T_s:
-        T_b = pretension(BOLTS, grade, d, T_b)
-        k_s = clamping_left(BOLTS, T_s, N_b, T_b)
+        T_b = bolt_strength.pretension(BOLTS, grade, d, T_b)
+        k_s = bolt_strength.clamping_left(BOLTS, T_s, N_b, T_b)
         R_as = k_s * R_as  # [10.3.9b] Allowable force against slip
     limit_state("Slip", R_as, V)  # [10.3.8b]
     return R_as

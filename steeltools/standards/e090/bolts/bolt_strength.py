@@ -1,39 +1,30 @@
 """The strength of bolts and threaded parts, and slip: 10.3.1, 10.3.6 to 10.3.9 and 10.3.11."""
 
+from dataclasses import dataclass
 from typing import Annotated, Literal
 
-from steeltools.calc import Between, OrZero, OutOfScope, ceil, check, given, limit_state, note, step, warn
+from steeltools.calc import Between, OrZero, OutOfScope, Record, ceil, check, given, limit_state, note, step, warn
 from steeltools.materials import Steel
-from steeltools.standards.e090.asd import Method
-from steeltools.standards.e090.bolts.asd_bolts import (
-    allowable_shear,
-    allowable_slip,
-    allowable_tension,
-    allowable_with_shear,
-    by_allowable_stress,
-)
+from steeltools.standards.e090.bolts import asd_bolts
 from steeltools.standards.e090.bolts.rules import ALLOWABLE, BOLTS
+from steeltools.standards.lrfd.basis import Basis, Method, design_basis
+from steeltools.standards.lrfd.bolts import bolt_strength
 from steeltools.standards.lrfd.bolts.bolt_holes import Hole
-from steeltools.standards.lrfd.bolts.bolt_strength import (
-    Grade,
-    HighStrength,
-    Threads,
-    acting_shear,
-    check_material,
-    combined_stress,
-    listed_pretension,
-    one_in_shear,
-    one_in_tension,
-    pretension,
-    shank_area,
-    tension_stress,
-    tension_with_shear,
-    upset_end,
-)
+from steeltools.standards.lrfd.bolts.bolt_strength import Grade, HighStrength, Threads
 from steeltools.units import Force, Length, Stress, mm
 
 Surface = Literal["A", "B", "C"]
 Friction = Annotated[float, Between(0.1, 1)]
+
+
+@dataclass(frozen=True)
+class Faying(Record):
+    """The holes and surfaces of a slip-critical joint, and its pretension if no table gives it."""
+
+    hole: Hole
+    surface: Surface
+    mu: float | None
+    T_b: Force | None
 
 
 @check("10.3.1", covers=["10.3.1"])
@@ -46,7 +37,7 @@ def bolt_pretension(
     Bolts may be left snug-tight only where they carry no tension, slip is acceptable, and neither loosening nor
     fatigue matters.
     """
-    return listed_pretension(BOLTS, grade, d)
+    return bolt_strength.listed_pretension(BOLTS, grade, d)
 
 
 @check("10.3.6")
@@ -65,13 +56,13 @@ def bolt_shear(
 
     For a bearing-type joint. Bearing at the holes is a separate check.
     """
-    _asd = by_allowable_stress(method, one_third)
-    A_b = shank_area(d)
-    if not _asd:
-        return one_in_shear(BOLTS, grade, threads, A_b, shear_planes, joint_length, F_u, V_u)
-    check_material(grade, F_u)
+    basis = design_basis(method, one_third)
+    A_b = bolt_strength.shank_area(d)
+    if not basis.asd:
+        return bolt_strength.one_in_shear(BOLTS, grade, threads, A_b, shear_planes, joint_length, F_u, V_u)
+    bolt_strength.check_material(grade, F_u)
     N_s = given(shear_planes)  # Shear planes
-    F_v = allowable_shear(grade, threads, F_u, joint_length, one_third)
+    F_v = asd_bolts.allowable_shear(grade, threads, F_u, joint_length, one_third)
     R_av = F_v * A_b * N_s  # [10.3.6] Allowable shear on one fastener
     limit_state("Bolt shear", R_av, V_u)  # [10.3.6]
     return R_av
@@ -87,12 +78,12 @@ def bolt_tension(
     one_third: bool = False,  # One-third increase, with wind or earthquake
 ) -> Force:
     """One bolt or threaded rod in tension."""
-    _asd = by_allowable_stress(method, one_third)
-    A_b = shank_area(d)
-    if not _asd:
-        return one_in_tension(BOLTS, grade, A_b, F_u, T_u)
-    check_material(grade, F_u)
-    F_t = allowable_tension(grade, F_u, one_third)
+    basis = design_basis(method, one_third)
+    A_b = bolt_strength.shank_area(d)
+    if not basis.asd:
+        return bolt_strength.one_in_tension(BOLTS, grade, A_b, F_u, T_u)
+    bolt_strength.check_material(grade, F_u)
+    F_t = asd_bolts.allowable_tension(grade, F_u, one_third)
     R_at = F_t * A_b  # [10.3.6] Allowable tension on one fastener
     limit_state("Bolt tension", R_at, T_u)  # [10.3.6]
     return R_at
@@ -115,21 +106,21 @@ def bolt_interaction(
 
     For a bearing-type joint. Bearing at the holes is a separate check.
     """
-    _asd = by_allowable_stress(method, one_third)
-    A_b = shank_area(d)
+    basis = design_basis(method, one_third)
+    A_b = bolt_strength.shank_area(d)
     N_s = given(shear_planes)  # Shear planes
-    f_v = acting_shear(V_u, A_b, N_s)
-    if not _asd:
-        one_in_shear(BOLTS, grade, threads, A_b, N_s, joint_length, F_u, V_u)
-        F_t = tension_stress(BOLTS, grade, F_u)
-        F_t_prime = combined_stress(BOLTS, grade, threads, F_u, F_t, f_v)
-        return tension_with_shear(BOLTS, F_t_prime, A_b, T_u)
-    check_material(grade, F_u)
-    F_v = allowable_shear(grade, threads, F_u, joint_length, one_third)
+    f_v = bolt_strength.acting_shear(V_u, A_b, N_s)
+    if not basis.asd:
+        bolt_strength.one_in_shear(BOLTS, grade, threads, A_b, N_s, joint_length, F_u, V_u)
+        F_t = bolt_strength.tension_stress(BOLTS, grade, F_u)
+        F_t_prime = bolt_strength.combined_stress(BOLTS, grade, threads, F_u, F_t, f_v)
+        return bolt_strength.tension_with_shear(BOLTS, F_t_prime, A_b, T_u)
+    bolt_strength.check_material(grade, F_u)
+    F_v = asd_bolts.allowable_shear(grade, threads, F_u, joint_length, one_third)
     R_av = F_v * A_b * N_s  # [10.3.6] Allowable shear on one fastener
     limit_state("Bolt shear", R_av, V_u)  # [10.3.6]
-    F_t = allowable_tension(grade, F_u, one_third)
-    F_t_prime = allowable_with_shear(grade, threads, F_u, F_t, f_v, one_third)
+    F_t = asd_bolts.allowable_tension(grade, F_u, one_third)
+    F_t_prime = asd_bolts.allowable_with_shear(grade, threads, F_u, F_t, f_v, one_third)
     R_at = F_t_prime * A_b  # [10.3.7] Allowable tension on one fastener
     limit_state("Bolt tension with shear", R_at, T_u)  # [10.3.7]
     return R_at
@@ -149,12 +140,12 @@ def upset_rod(
     F_y = steel.F_y
     F_u = steel.F_u
     if method == "ASD":
-        F_t = tension_stress(ALLOWABLE, "threaded part", F_u)
+        F_t = bolt_strength.tension_stress(ALLOWABLE, "threaded part", F_u)
         F_b = 0.60 * F_y  # Stress of the body
-        return upset_end(ALLOWABLE, d, D, F_t, F_b)
-    F_t = tension_stress(BOLTS, "threaded part", F_u)
+        return bolt_strength.upset_end(ALLOWABLE, d, D, F_t, F_b)
+    F_t = bolt_strength.tension_stress(BOLTS, "threaded part", F_u)
     F_b = F_y  # Stress of the body
-    return upset_end(BOLTS, d, D, F_t, F_b)
+    return bolt_strength.upset_end(BOLTS, d, D, F_t, F_b)
 
 
 @step()
@@ -192,29 +183,27 @@ def factored_slip(
 def slip_resistance(
     grade: str,
     d: Length,
-    hole: Hole,
-    surface: Surface,
-    mu: float | None,
+    faying: Faying,
     N_b: int,
     N_s: int,
-    T_b: Force | None,
     V_u: OrZero[Force] | None,
     T_u: OrZero[Force] | None,
-    _asd: bool,
-    one_third: bool,
+    basis: Basis,
 ) -> Force:
     """Slip."""
-    if not _asd:
-        T_b = pretension(BOLTS, grade, d, T_b)
+    mu = faying.mu
+    T_b = faying.T_b
+    if not basis.asd:
+        T_b = bolt_strength.pretension(BOLTS, grade, d, T_b)
         if mu is None:
-            mu = slip_coefficient(surface)
-        return factored_slip(hole, mu, T_b, N_b, N_s, V_u, T_u)
+            mu = slip_coefficient(faying.surface)
+        return factored_slip(faying.hole, mu, T_b, N_b, N_s, V_u, T_u)
     if mu is not None and mu < 0.33:
         raise OutOfScope("10.3.8b", "The allowable stresses need a slip coefficient of at least 0.33. Use LRFD.")
-    if mu is not None or surface != "A":
+    if mu is not None or faying.surface != "A":
         warn("ASD has stresses for Class A surfaces alone, so the better surface was not counted.")
-    A_b = shank_area(d)
-    return allowable_slip(grade, d, A_b, hole, N_b, N_s, T_b, V_u, T_u, one_third)
+    A_b = bolt_strength.shank_area(d)
+    return asd_bolts.allowable_slip(grade, d, A_b, faying.hole, N_b, N_s, T_b, V_u, T_u, one_third=basis.one_third)
 
 
 @check("10.3.8", covers=["10.3.8a", "10.3.8b"])
@@ -236,10 +225,10 @@ def bolt_slip(
 
     LRFD checks slip at factored load and ASD at service load.
     """
-    _asd = by_allowable_stress(method, one_third)
+    basis = design_basis(method, one_third)
     N_s = given(shear_planes)  # Shear planes
     note("The joint must also be checked for the strength of its bolts and for bearing at the holes.")
-    return slip_resistance(grade, d, hole, surface, mu, N_b, N_s, T_b, V_u, T_u, _asd, one_third)
+    return slip_resistance(grade, d, Faying(hole, surface, mu, T_b), N_b, N_s, V_u, T_u, basis)
 
 
 @step()

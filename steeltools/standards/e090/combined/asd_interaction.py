@@ -1,12 +1,29 @@
 """Axial force with bending by allowable stresses, 8.1.2."""
 
-from steeltools.calc import InputError, OrZero, check, interaction, part, pi, requirement, step, unshown, warn
+from dataclasses import dataclass
+
+from steeltools.calc import InputError, OrZero, Record, check, interaction, part, pi, requirement, step, unshown, warn
 from steeltools.sections import Section
-from steeltools.standards.e090.asd import service_loads
 from steeltools.standards.e090.flexure.asd_flexure import allowable_flexure
 from steeltools.standards.e090.rules import E
-from steeltools.standards.e090.stability.second_order import MomentFactor
+from steeltools.standards.e090.stability import MomentFactor
+from steeltools.standards.lrfd.basis import service_loads
+from steeltools.standards.lrfd.flexure.bending import Unbraced
 from steeltools.units import Moment, Span, Stress
+
+
+@dataclass(frozen=True)
+class Bending(Record):
+    """The bending stress about each axis, with its allowable stress, its moment factor and its slenderness."""
+
+    f_bx: OrZero[Stress]
+    F_bx: Stress
+    C_mx: float
+    KL_over_r_x: float
+    f_by: Stress | None
+    F_by: Stress | None
+    C_my: float
+    KL_over_r_y: float
 
 
 @step()
@@ -21,13 +38,13 @@ def bending_stresses(
     one_third: bool,
 ) -> tuple[Stress, Stress, Stress | None, Stress | None]:
     with part("Bending about x", governs=False):
-        M_a = allowable_flexure(section, F_y, L_b, C_b, "x", side, M_x, one_third)
+        M_a = allowable_flexure(section, F_y, Unbraced(L_b, C_b), "x", side, M_x, one_third)
         f_bx = M_x / section.S_x  # Bending stress about x
         F_bx = M_a / section.S_x  # Allowable bending stress about x
     if not M_y:
         return f_bx, F_bx, None, None
     with part("Bending about y", governs=False):
-        M_a = allowable_flexure(section, F_y, L_b, 1.0, "y", side, M_y, one_third)
+        M_a = allowable_flexure(section, F_y, Unbraced(L_b, 1.0), "y", side, M_y, one_third)
         f_by = M_y / section.S_y  # Bending stress about y
         F_by = M_a / section.S_y  # Allowable bending stress about y
     return f_bx, F_bx, f_by, F_by
@@ -62,32 +79,23 @@ def amplified_term(
 
 
 @step("8.1.2.2")
-def compression_sum(
-    F_y: Stress,
-    f_a: OrZero[Stress],
-    F_a: Stress,
-    f_bx: OrZero[Stress],
-    F_bx: Stress,
-    C_mx: float,
-    KL_over_r_x: float,
-    f_by: Stress | None,
-    F_by: Stress | None,
-    C_my: float,
-    KL_over_r_y: float,
-    one_third: bool,
-) -> float | None:
+def compression_sum(F_y: Stress, f_a: OrZero[Stress], F_a: Stress, bent: Bending, one_third: bool) -> float | None:
     """Interaction of compression and bending."""
+    f_bx = bent.f_bx
+    F_bx = bent.F_bx
+    f_by = bent.f_by
+    F_by = bent.F_by
     eta_m = f_bx / F_bx + f_by / F_by if f_by and F_by else f_bx / F_bx  # Bending terms
     if f_a / F_a <= 0.15:
         eta = f_a / F_a + eta_m  # 8.1-2d Small axial stress
         interaction("Compression and bending", eta)  # 8.1-2d
         return eta
     with part("About x"):
-        eta_bx = amplified_term(f_a, f_bx, F_bx, C_mx, KL_over_r_x, one_third)
+        eta_bx = amplified_term(f_a, f_bx, F_bx, bent.C_mx, bent.KL_over_r_x, one_third)
     eta_by = None
     if f_by:
         with part("About y"):
-            eta_by = amplified_term(f_a, f_by, F_by, C_my, KL_over_r_y, one_third)
+            eta_by = amplified_term(f_a, f_by, F_by, bent.C_my, bent.KL_over_r_y, one_third)
     if eta_bx is None or (f_by and eta_by is None):
         eta_a = f_a / F_a  # Axial term
         interaction("Axial stress alone", eta_a)
@@ -123,8 +131,7 @@ def allowable_tension_interaction(
     """Tension and bending, from the stresses (ASD)."""
     if f_by and F_by is None:
         raise InputError("F_by", "A bending stress about y needs this input.")
-    eta = tension_sum(f_a, F_t, f_bx, F_bx, f_by, F_by)
-    return eta
+    return tension_sum(f_a, F_t, f_bx, F_bx, f_by, F_by)
 
 
 @check("8.1.2.2", covers=["8.1.2.2"])
@@ -155,5 +162,7 @@ def allowable_compression_interaction(
         F_bx = 4 / 3 * F_bx  # [1.5.3] One-third increase
         if F_by is not None:
             F_by = 4 / 3 * F_by  # [1.5.3] One-third increase
-    eta = compression_sum(F_y, f_a, F_a, f_bx, F_bx, C_mx, KL_over_r_x, f_by, F_by, C_my, KL_over_r_y, one_third)
+    eta = compression_sum(
+        F_y, f_a, F_a, Bending(f_bx, F_bx, C_mx, KL_over_r_x, f_by, F_by, C_my, KL_over_r_y), one_third
+    )
     return eta

@@ -1,34 +1,53 @@
 """Axial force with bending, 8.1."""
 
-from steeltools.calc import InputError, OrZero, OutOfScope, check, note, part, requirement, routine, step, unshown, warn
+from dataclasses import dataclass
+
+from steeltools.calc import OrZero, OutOfScope, Record, check, note, part, requirement, routine, step, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.e090.asd import Method, allowable_tension_force, refuse_increase, service_loads
-from steeltools.standards.e090.combined.asd_interaction import (
-    bending_stresses,
-    compression_sum,
-    moment_factor,
-    tension_sum,
-)
+from steeltools.standards.e090.asd import allowable_tension_force
+from steeltools.standards.e090.combined import asd_interaction
+from steeltools.standards.e090.combined.asd_interaction import Bending
 from steeltools.standards.e090.compression.built_up_column import Connectors
 from steeltools.standards.e090.compression.columns import compression, doubt_spacing, loosest_pair
-from steeltools.standards.e090.flexure.beams import Side, flexural_strength, plausible_gradient, refuse_shape
-from steeltools.standards.e090.stability.second_order import AMPLIFICATION
+from steeltools.standards.e090.flexure import beams
+from steeltools.standards.e090.flexure.beams import Side
+from steeltools.standards.e090.stability import AMPLIFICATION
 from steeltools.standards.e090.tension.ties import tensile_strength
-from steeltools.standards.lrfd.combined import InteractionRules, combined
+from steeltools.standards.lrfd import combined
+from steeltools.standards.lrfd.basis import Method, design_basis, refuse_increase
+from steeltools.standards.lrfd.combined import InteractionRules
+from steeltools.standards.lrfd.flexure.bending import Unbraced
 from steeltools.standards.lrfd.materials import warn_if_too_thick
-from steeltools.standards.lrfd.stability.amplification import euler_load
-from steeltools.standards.lrfd.stability.second_order import EndMomentRatio, MomentFactor, member_moments
+from steeltools.standards.lrfd.stability import EndMomentRatio, MomentFactor, euler_load, member_moments
 from steeltools.units import Area, Force, Length, Moment, Span, Stress
 
 INTERACTION = InteractionRules(standard="e090", refs={"interaction": "8.1.1", "high": "8.1-1a", "low": "8.1-1b"})
+
+
+@dataclass(frozen=True)
+class Curvature(Record):
+    """The equivalent moment factor about each axis, or else its ratio of end moments."""
+
+    C_mx: float | None
+    M1_over_M2_x: float | None
+    C_my: float | None
+    M1_over_M2_y: float | None
+
+
+@dataclass(frozen=True)
+class Moments(Record):
+    """The service moments about each axis."""
+
+    M_x: OrZero[Moment]
+    M_y: Moment | None
 
 
 @routine
 def webs_qualify(section: Section, F_y: Stress, side: str, P_u: Force, about_y: bool) -> bool:
     try:
         for axis in "xy" if about_y else "x":
-            flexural_strength(section, F_y, 0.0, 1.0, axis, side, P_u, None)
+            beams.flexural_strength(section, F_y, Unbraced(0.0, 1.0), axis, side, P_u, None)
     except OutOfScope:
         return False
     return True
@@ -56,8 +75,7 @@ def overload(
 def with_bending(
     section: Section,
     F_y: Stress,
-    L_b: OrZero[Span],
-    C_b: float,
+    unbraced: Unbraced,
     side: str,
     P_u: OrZero[Force],
     phi_P_n: Force,
@@ -66,12 +84,12 @@ def with_bending(
     M_uy: Moment | None,
 ) -> float:
     with part("Bending about x", governs=False):
-        phi_M_nx = flexural_strength(section, F_y, L_b, C_b, "x", side, _P_web, M_ux)
+        phi_M_nx = beams.flexural_strength(section, F_y, unbraced, "x", side, _P_web, M_ux)
     phi_M_ny = None
     if M_uy:
         with part("Bending about y", governs=False):
-            phi_M_ny = flexural_strength(section, F_y, L_b, 1.0, "y", side, _P_web, M_uy)
-    return combined(INTERACTION, P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)
+            phi_M_ny = beams.flexural_strength(section, F_y, Unbraced(unbraced.L_b, 1.0), "y", side, _P_web, M_uy)
+    return combined.interaction_sum(INTERACTION, P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)
 
 
 @routine
@@ -85,30 +103,31 @@ def allowable_beam_column(
     F_y: Stress,
     KL_x: Span,
     KL_y: Span,
-    L_b: OrZero[Span],
-    C_b: float,
+    unbraced: Unbraced,
     side: str,
     P: OrZero[Force],
     P_a: Force,
-    M_x: OrZero[Moment],
-    M_y: Moment | None,
-    C_mx: float | None,
-    M1_over_M2_x: float | None,
-    C_my: float | None,
-    M1_over_M2_y: float | None,
+    moments: Moments,
+    ends: Curvature,
     one_third: bool,
 ) -> float | None:
+    C_mx = ends.C_mx
+    C_my = ends.C_my
     f_a = P / section.A  # Service axial stress
     F_a = P_a / section.A  # Allowable compressive stress
-    f_bx, F_bx, f_by, F_by = bending_stresses(section, F_y, L_b, C_b, side, M_x, M_y, one_third)
+    f_bx, F_bx, f_by, F_by = asd_interaction.bending_stresses(
+        section, F_y, unbraced.L_b, unbraced.C_b, side, moments.M_x, moments.M_y, one_third
+    )
     with part("Slenderness in the planes of bending"):
         KL_over_r_x = KL_x / section.r_x  # Slenderness ratio about x
-        C_mx = moment_factor(C_mx, M1_over_M2_x, "x")
+        C_mx = asd_interaction.moment_factor(C_mx, ends.M1_over_M2_x, "x")
         KL_over_r_y = None
-        if M_y:
+        if moments.M_y:
             KL_over_r_y = KL_y / section.r_y  # Slenderness ratio about y
-            C_my = moment_factor(C_my, M1_over_M2_y, "y")
-    return compression_sum(F_y, f_a, F_a, f_bx, F_bx, C_mx, KL_over_r_x, f_by, F_by, C_my, KL_over_r_y, one_third)
+            C_my = asd_interaction.moment_factor(C_my, ends.M1_over_M2_y, "y")
+    return asd_interaction.compression_sum(
+        F_y, f_a, F_a, Bending(f_bx, F_bx, C_mx, KL_over_r_x, f_by, F_by, C_my, KL_over_r_y), one_third
+    )
 
 
 @check("8.1", design=True, covers=["8.1.1.2"])
@@ -153,8 +172,8 @@ def beam_column(
     moments are first-order, and 8.1-2b amplifies them; give 0.85 as the equivalent moment factor of a frame with sway.
     """
     if section.shape in ("L", "other"):
-        refuse_shape(section)
-    plausible_gradient(C_b)
+        beams.refuse_shape(section)
+    beams.plausible_gradient(C_b)
     F_y = steel.F_y
     if unshown(M1_over_M2_x is not None and M1_over_M2_x > 0 and section.y_o and compressed != "both"):
         note("The end moments give reverse curvature, so each side of the section is checked in compression.")
@@ -162,6 +181,8 @@ def beam_column(
     _loosest = None
     if section.shape == "2L" and a is None:
         _loosest = loosest_pair(section, steel, KL_x, KL_y, connectors, method, one_third)
+    unbraced = Unbraced(L_b, C_b)
+    ends = Curvature(C_mx, M1_over_M2_x, C_my, M1_over_M2_y)
     if method == "ASD":
         _storey = (KL_1x, M_ltx, sum_P_e2x, sum_H_x, Delta_ohx, KL_1y, M_lty, sum_P_e2y, sum_H_y, Delta_ohy, sum_P_u, L)
         if any_given(_storey):
@@ -171,11 +192,22 @@ def beam_column(
                 "the frame sways.",
             )
         with part("Compression", governs=False):
-            P_a = compression(section, steel, KL_x, KL_y, KL_z, P_u, a, connectors, method, one_third)
+            P_a = compression(
+                section, steel, KL_x, KL_y, KL_z, P_u, a=a, connectors=connectors, method=method, one_third=one_third
+            )
         eta = allowable_beam_column(
-            section, F_y, KL_x, KL_y, L_b, C_b, compressed, P_u, P_a, M_ux, M_uy, C_mx, M1_over_M2_x, C_my,
-            M1_over_M2_y, one_third,
-        )  # fmt: skip
+            section,
+            F_y,
+            KL_x,
+            KL_y,
+            unbraced,
+            compressed,
+            P_u,
+            P_a,
+            Moments(M_ux, M_uy),
+            ends=ends,
+            one_third=one_third,
+        )
         if _loosest is not None:
             doubt_spacing(P_u, P_a, _loosest, eta)
         return eta
@@ -189,11 +221,11 @@ def beam_column(
 
     _x = C_mx, M1_over_M2_x, KL_1x, M_ltx, sum_P_e2x, sum_H_x, Delta_ohx
     _y = C_my, M1_over_M2_y, KL_1y, M_lty, sum_P_e2y, sum_H_y, Delta_ohy
-    _moments = member_moments(AMPLIFICATION, section, P_u, KL_x, KL_y, M_ux, M_uy, _x, _y, sum_P_u, L)
+    _moments = member_moments(AMPLIFICATION, section, P_u, KL_x, KL_y, M_ux, M_uy, _x, _y, sum_P_u=sum_P_u, L=L)
     if _moments is None:
         return None
     M_ux, M_uy = _moments
-    eta = with_bending(section, F_y, L_b, C_b, compressed, P_u, phi_P_n, _P_web, M_ux, M_uy)
+    eta = with_bending(section, F_y, unbraced, compressed, P_u, phi_P_n, _P_web, M_ux, M_uy)
     if _loosest is not None:
         doubt_spacing(P_u, phi_P_n, _loosest, eta)
     return eta
@@ -203,19 +235,19 @@ def beam_column(
 def allowable_tie(
     section: Section,
     F_y: Stress,
-    L_b: OrZero[Span],
-    C_b: float,
+    unbraced: Unbraced,
     side: str,
     P: OrZero[Force],
     P_a: Force,
-    M_x: OrZero[Moment],
-    M_y: Moment | None,
+    moments: Moments,
     one_third: bool,
 ) -> float:
     f_a = P / section.A  # Service axial stress
     F_t = P_a / section.A  # Allowable tensile stress, referred to the gross area
-    f_bx, F_bx, f_by, F_by = bending_stresses(section, F_y, L_b, C_b, side, M_x, M_y, one_third)
-    return tension_sum(f_a, F_t, f_bx, F_bx, f_by, F_by)
+    f_bx, F_bx, f_by, F_by = asd_interaction.bending_stresses(
+        section, F_y, unbraced.L_b, unbraced.C_b, side, moments.M_x, moments.M_y, one_third
+    )
+    return asd_interaction.tension_sum(f_a, F_t, f_bx, F_bx, f_by, F_by)
 
 
 @check("8.1", design=True, covers=["8.1.1.1"])
@@ -237,15 +269,12 @@ def tension_with_bending(
     The moments are taken as given. The tension check finds the effective net area from the holes and the connection.
     """
     if section.shape in ("L", "other"):
-        refuse_shape(section)
-    plausible_gradient(C_b)
+        beams.refuse_shape(section)
+    beams.plausible_gradient(C_b)
     warn_if_too_thick(section, steel)
     F_y = steel.F_y
     A_g = section.A
-    if method == "ASD":
-        service_loads(one_third)
-    elif one_third:
-        refuse_increase()
+    design_basis(method, one_third)
     with part("Tension", governs=False):
         if A_e is None:
             A_e = A_g  # Effective net area
@@ -256,26 +285,10 @@ def tension_with_bending(
             P_a = allowable_tension_force(A_g, A_e, F_y, steel.F_u, P_u, one_third)
         else:
             phi_P_n = tensile_strength(A_g, A_e, F_y, steel.F_u, P_u)
+    unbraced = Unbraced(L_b, C_b)
     if method == "ASD":
-        return allowable_tie(section, F_y, L_b, C_b, compressed, P_u, P_a, M_ux, M_uy, one_third)
-    eta = with_bending(section, F_y, L_b, C_b, compressed, P_u, phi_P_n, None, M_ux, M_uy)
-    return eta
+        return allowable_tie(section, F_y, unbraced, compressed, P_u, P_a, Moments(M_ux, M_uy), one_third)
+    return with_bending(section, F_y, unbraced, compressed, P_u, phi_P_n, None, M_ux, M_uy)
 
 
-@check("8.1.1")
-def axial_interaction(
-    P_u: OrZero[Force],
-    phi_P_n: Force,
-    M_ux: OrZero[Moment],
-    phi_M_nx: Moment,  # Design flexural strength about x
-    M_uy: OrZero[Moment] | None = None,
-    phi_M_ny: Moment | None = None,  # Design flexural strength about y
-) -> float:
-    """Interaction of axial force and bending.
-
-    For tension or compression, from the design strengths. The moments must include second-order effects.
-    """
-    if M_uy and phi_M_ny is None:
-        raise InputError("phi_M_ny", "A moment about y needs the design strength about y.")
-    eta = combined(INTERACTION, P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)
-    return eta
+axial_interaction = combined.axial_interaction.under("8.1.1", INTERACTION)

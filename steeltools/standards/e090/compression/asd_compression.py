@@ -1,8 +1,8 @@
 """Allowable compression, 5.2.2."""
 
 from steeltools.calc import OrZero, check, limit_state, pi, regime, sqrt, step, warn
-from steeltools.standards.e090.asd import service_loads
 from steeltools.standards.e090.rules import E
+from steeltools.standards.lrfd.basis import service_loads
 from steeltools.units import Area, Force, Length, Span, Stress
 
 

@@ -3,7 +3,7 @@
 from steeltools.calc import InputError, check, note, requirement, warn
 from steeltools.standards.e090.compression.column_curve import CURVE
 from steeltools.standards.e090.rules import LIMITS
-from steeltools.standards.lrfd.compression.lacing import LacingRules, end_connection, stitch_spacing
+from steeltools.standards.lrfd.compression.laces import LacingRules, end_connection, stitch_spacing
 from steeltools.standards.lrfd.elements.limits import uniform_limit
 from steeltools.units import Length, MPa, Stress, mm
 

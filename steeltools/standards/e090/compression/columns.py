@@ -1,43 +1,18 @@
 """Members in axial compression: Chapter 5 with Appendices 2.5.3 and 5.3."""
 
-from steeltools.calc import (
-    OrZero,
-    OutOfScope,
-    Reading,
-    check,
-    limit_state,
-    note,
-    part,
-    pi,
-    regime,
-    routine,
-    sqrt,
-    step,
-    unchecked,
-    unshown,
-    warn,
-)
+from steeltools import OutOfScope, check, routine, step
+from steeltools.calc import OrZero, Reading, limit_state, note, part, pi, regime, sqrt, unchecked, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.e090.asd import Method, compact_section, refuse_increase, service_loads
-from steeltools.standards.e090.compression.asd_compression import allowable_about_x, allowable_about_y
-from steeltools.standards.e090.compression.built_up_column import (
-    BUILT_UP_COLUMN,
-    Connectors,
-    connector_spacing,
-    tight_slenderness,
-)
+from steeltools.standards.e090.asd import compact_section
+from steeltools.standards.e090.compression import asd_compression, built_up_column
+from steeltools.standards.e090.compression.built_up_column import BUILT_UP_COLUMN, Connectors
 from steeltools.standards.e090.compression.column_curve import CURVE
 from steeltools.standards.e090.compression.torsional_buckling import TWIST, tee_strength
-from steeltools.standards.e090.elements.slender import ELEMENTS
-from steeltools.standards.lrfd.compression.column_curve import buckling_about_x, buckling_about_y, snug_slenderness
+from steeltools.standards.e090.elements import ELEMENTS
+from steeltools.standards.lrfd.basis import Method, refuse_increase, service_loads
+from steeltools.standards.lrfd.compression import column_curve, twisting
 from steeltools.standards.lrfd.compression.column_elements import form_factor
-from steeltools.standards.lrfd.compression.torsional_buckling import (
-    coupled_mode,
-    polar_radius,
-    torsional_mode,
-    torsional_stress,
-)
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.units import Area, Force, Length, Span, Stress
 
@@ -64,12 +39,12 @@ def pair_slenderness(
             a_max=a_max,
         )
         return KL_over_r
-    connector_spacing(a, r_i, lambda_max)
+    built_up_column.connector_spacing(a, r_i, lambda_max)
     if connectors == "snug-tight bolts":
-        return snug_slenderness(BUILT_UP_COLUMN, KL_over_r, a, r_i)
+        return column_curve.snug_slenderness(BUILT_UP_COLUMN, KL_over_r, a, r_i)
     h = 2 * section.x_bar + section.gap  # Distance between the centroids of the components
     r_ib = sqrt(section.r_y**2 - (h / 2) ** 2)  # Radius of one angle about its own y axis
-    return tight_slenderness(KL_over_r, a, r_ib, h)
+    return built_up_column.tight_slenderness(KL_over_r, a, r_ib, h)
 
 
 @step("5.3")
@@ -85,7 +60,7 @@ def tee_mode(
     connectors: Connectors | None,
 ) -> Force:
     """Flexural-torsional buckling."""
-    r_o, H = polar_radius(TWIST, section.x_o, section.y_o, section.I_x, section.I_y, A_g)
+    r_o, H = twisting.polar_radius(TWIST, section.x_o, section.y_o, section.I_x, section.I_y, A_g)
     KL_over_r = KL_y / section.r_y  # Slenderness ratio
     if section.shape == "2L":
         KL_over_r = pair_slenderness(section, KL_x, KL_y, KL_over_r, a, connectors)
@@ -98,7 +73,9 @@ def loosest_pair(
 ) -> Force:
     # The strength with the connectors as far apart as 5.4 allows.
     a = 0.75 * max(KL_x / section.r_x, KL_y / section.r_y) * section.r_z
-    return compression(section, steel, KL_x, KL_y, None, None, a, connectors, method, third)
+    return compression(
+        section, steel, KL_x, KL_y, None, None, a=a, connectors=connectors, method=method, one_third=third
+    )
 
 
 # With no spacing given, a double angle passes only if it would at any spacing that 5.4 allows.
@@ -111,7 +88,7 @@ def doubt_spacing(_P: OrZero[Force], _strength: Force, _loosest: Force, _ratio: 
 @routine
 def twists_first(section: Section, KL_x: Span, KL_y: Span, KL_z: Span) -> bool:
     F_e = pi**2 * TWIST.E / max(KL_x / section.r_x, KL_y / section.r_y) ** 2
-    return torsional_stress(TWIST, KL_z, section.I_x, section.I_y, section.J, section.C_w) < F_e
+    return twisting.torsional_stress(TWIST, KL_z, section.I_x, section.I_y, section.J, section.C_w) < F_e
 
 
 @step()
@@ -134,9 +111,9 @@ def allowable_twisting(
         if section.shape in ("T", "2L"):
             phi_P_nz = tee_mode(section, KL_x, KL_y, A_g, F_y, 1.0, P_u, a, connectors)
         elif _coupled:
-            phi_P_nz = coupled_mode(TWIST, section, KL_x, KL_y, KL_z, A_g, F_y, 1.0, P_u)
+            phi_P_nz = twisting.coupled_mode(TWIST, section, KL_x, KL_y, KL_z, A_g, F_y, 1.0, P_u)
         else:
-            phi_P_nz = torsional_mode(TWIST, section, KL_z, A_g, F_y, 1.0, P_u)
+            phi_P_nz = twisting.torsional_mode(TWIST, section, KL_z, A_g, F_y, 1.0, P_u)
     P_az = phi_P_nz / 2  # [5.3] Allowable axial force
     note(DOUBLED_LOAD)
     regime("Twisting")
@@ -161,8 +138,8 @@ def allowable_column(
         unchecked("Local buckling")  # [2.5.1]
     elif section.shape not in ("plate", "bar"):
         compact_section(section, F_y, "compression")
-    P_ax = allowable_about_x(KL_x, section.r_x, section.A, F_y, P, one_third)
-    P_ay = allowable_about_y(KL_y, section.r_y, section.A, F_y, P, one_third)
+    P_ax = asd_compression.allowable_about_x(KL_x, section.r_x, section.A, F_y, P, one_third)
+    P_ay = asd_compression.allowable_about_y(KL_y, section.r_y, section.A, F_y, P, one_third)
     _KL_z = KL_z or KL_y
     _twists = bool(section.x_o or section.y_o)
     if not _twists and (section.shape in ("I", "other")):
@@ -220,7 +197,7 @@ def compression(
     elif not _twists:
         note("The effective length for twisting does not affect this section.")
     Q = form_factor(ELEMENTS, TWIST, section, KL_x, KL_y, KL_z, A_g, F_y)
-    phi_P_nx = buckling_about_x(CURVE, KL_x, section.r_x, A_g, F_y, Q, P_u)
+    phi_P_nx = column_curve.buckling_about_x(CURVE, KL_x, section.r_x, A_g, F_y, Q, P_u)
     if _tee:
         phi_P_nz = tee_mode(section, KL_x, KL_y, A_g, F_y, Q, P_u, a, connectors)
         phi_P_n = min(phi_P_nx, phi_P_nz)
@@ -228,13 +205,13 @@ def compression(
             _loosest = loosest_pair(section, steel, KL_x, KL_y, connectors, method, one_third)
             doubt_spacing(P_u, phi_P_n, _loosest, P_u / phi_P_n)
         return phi_P_n
-    phi_P_ny = buckling_about_y(CURVE, KL_y, section.r_y, A_g, F_y, Q, P_u)
+    phi_P_ny = column_curve.buckling_about_y(CURVE, KL_y, section.r_y, A_g, F_y, Q, P_u)
     if not _twists:
         phi_P_n = min(phi_P_nx, phi_P_ny)
         return phi_P_n
     if section.x_o or section.y_o:
-        phi_P_nz = coupled_mode(TWIST, section, KL_x, KL_y, KL_z, A_g, F_y, Q, P_u)
+        phi_P_nz = twisting.coupled_mode(TWIST, section, KL_x, KL_y, KL_z, A_g, F_y, Q, P_u)
     else:
-        phi_P_nz = torsional_mode(TWIST, section, KL_z, A_g, F_y, Q, P_u)
+        phi_P_nz = twisting.torsional_mode(TWIST, section, KL_z, A_g, F_y, Q, P_u)
     phi_P_n = min(phi_P_nx, phi_P_ny, phi_P_nz)
     return phi_P_n

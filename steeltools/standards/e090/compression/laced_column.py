@@ -3,18 +3,14 @@
 from steeltools.calc import InputError, OrZero, Reading, check, figure, note, part, requirement, step
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.e090.compression.built_up_column import (
-    BUILT_UP_COLUMN,
-    Connectors,
-    connector_spacing,
-    tight_slenderness,
-)
+from steeltools.standards.e090.compression import built_up_column
+from steeltools.standards.e090.compression.built_up_column import BUILT_UP_COLUMN, Connectors
 from steeltools.standards.e090.compression.built_up_details import LACING
-from steeltools.standards.e090.elements.slender import ELEMENTS
+from steeltools.standards.e090.elements import ELEMENTS
+from steeltools.standards.lrfd.compression import laced_sketch, laces
 from steeltools.standards.lrfd.compression.column_curve import snug_slenderness
 from steeltools.standards.lrfd.compression.laced_column import Toes, connector_lines, laced_properties, laced_strength
-from steeltools.standards.lrfd.compression.laced_sketch import draw_laced_section, draw_lacing
-from steeltools.standards.lrfd.compression.lacing import Lacing, Slope, lacing_bars, lacing_pitch, tie_plates
+from steeltools.standards.lrfd.compression.laces import Lacing, Slope
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.units import Force, Length, Span
 
@@ -33,7 +29,7 @@ def laced_slenderness(
 ) -> float:
     if connectors == "snug-tight bolts":
         return snug_slenderness(BUILT_UP_COLUMN, KL_over_r, a, r_i)
-    return tight_slenderness(KL_over_r, a, r_ib, h)
+    return built_up_column.tight_slenderness(KL_over_r, a, r_ib, h)
 
 
 @step()
@@ -88,19 +84,19 @@ def laced_column(
     A_g, r_xg, r_yg, r_i, h_x, h_y = laced_properties(section, b, d, toes)
     with part("Slenderness"):
         g = connector_lines(section, b, d, g)
-        a = lacing_pitch(g, theta, lacing)
+        a = laces.lacing_pitch(g, theta, lacing)
         lambda_x = KL_x / r_xg  # Slenderness as a unit, about x
         lambda_y = KL_y / r_yg  # Slenderness as a unit, about y
         lambda_max = max(lambda_x, lambda_y)  # Governing slenderness ratio
-        connector_spacing(a, r_i, lambda_max)
+        built_up_column.connector_spacing(a, r_i, lambda_max)
         note(LACING_POINTS)
         if h_y is not None:
             lambda_x = laced_slenderness(lambda_x, a, r_i, section.r_x, h_y, connectors)  # Modified, about x
         lambda_y = laced_slenderness(lambda_y, a, r_i, section.r_y, h_x, connectors)  # Modified, about y
     phi_P_n = laced_strength(ELEMENTS, section, A_g, F_y, lambda_x, lambda_y, P_u)
-    lacing_bars(LACING, phi_P_n, F_y, g, theta, b_b, t_b, lacing)
-    tie_plates(LACING, g, l_p, t_p, l_i)
+    laces.lacing_bars(LACING, phi_P_n, F_y, g, theta, b_b, t_b, lacing)
+    laces.tie_plates(LACING, g, l_p, t_p, l_i)
     plate_connection(l_p, L_w, n_b, s_b, d_b)
-    figure(draw_laced_section, section, b, h_x, h_y, toes, t_b)
-    figure(draw_lacing, section.b_f, g, a, b_b, lacing, l_p)
+    figure(laced_sketch.draw_laced_section, section, b, h_x, h_y, toes, t_b)
+    figure(laced_sketch.draw_lacing, section.b_f, g, a, b_b, lacing, l_p)
     return phi_P_n

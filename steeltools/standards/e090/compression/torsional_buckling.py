@@ -5,14 +5,9 @@ from dataclasses import replace
 from steeltools.calc import OrZero, Reading, check, limit_state, sqrt, step
 from steeltools.standards.e090.compression.column_curve import CURVE
 from steeltools.standards.e090.rules import E, G
+from steeltools.standards.lrfd.compression import twisting
 from steeltools.standards.lrfd.compression.column_curve import Reduction, flexural_stress
-from steeltools.standards.lrfd.compression.torsional_buckling import (
-    TwistRules,
-    coupled_stress,
-    polar_radius,
-    torsional_stress,
-    twisting_strength,
-)
+from steeltools.standards.lrfd.compression.twisting import Lengths, Twisting, TwistRules
 from steeltools.units import Area, Force, Inertia, Length, Span, Stress, Warping, mm
 
 _CLASSICAL = (
@@ -82,7 +77,7 @@ def tee_buckling(
     I_x = A_g * r_x**2
     I_y = A_g * r_y**2
     x_o: Length = 0  # Section symmetric about y
-    r_o, H = polar_radius(TWIST, x_o, y_o, I_x, I_y, A_g)
+    r_o, H = twisting.polar_radius(TWIST, x_o, y_o, I_x, I_y, A_g)
     KL_over_r = KL_y / r_y  # Slenderness ratio
     return tee_strength(KL_over_r, A_g, J, r_o, H, F_y, Q, P_u)
 
@@ -109,10 +104,10 @@ def torsional_buckling(
     """
     _coupled = x_o > 0 or y_o > 0
     if _coupled:
-        F_e = coupled_stress(TWIST, KL_x, KL_y, KL_z, A_g, I_x, I_y, J, C_w, x_o, y_o)
+        F_e = twisting.coupled_stress(TWIST, Lengths(KL_x, KL_y, KL_z), Twisting(A_g, I_x, I_y, J, C_w, x_o, y_o))
     else:
-        F_e = torsional_stress(TWIST, KL_z, I_x, I_y, J, C_w)
-    phi_P_nz = twisting_strength(TWIST, F_e, A_g, F_y, Q)
+        F_e = twisting.torsional_stress(TWIST, KL_z, I_x, I_y, J, C_w)
+    phi_P_nz = twisting.twisting_strength(TWIST, F_e, A_g, F_y, Q)
     if _coupled:
         limit_state("Flexural-torsional buckling", phi_P_nz, P_u)
     else:

@@ -1,24 +1,12 @@
 """Shear in the web of a column inside a rigid joint, 11.1.7."""
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    Text,
-    check,
-    figure,
-    limit_state,
-    note,
-    part,
-    requirement,
-    sqrt,
-    step,
-    unshown,
-)
+from steeltools import InputError, check, step
+from steeltools.calc import OrZero, Text, figure, limit_state, note, part, requirement, sqrt, unshown
 from steeltools.calc.figures import Arrow, Dimension, Drawing, Label, Shape
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.shear.webs import SHEAR
-from steeltools.standards.lrfd.girders.girder_panel import rectangle
+from steeltools.standards.lrfd.girders.panels import rectangle
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.shear import nominal_shear
 from steeltools.units import Area, Force, Length, Moment, MPa, Stress, quantity

@@ -1,11 +1,13 @@
 """A concentrated force on an I section, with its stiffeners or its doubler plate: 11.1."""
 
+from dataclasses import dataclass
 from typing import Literal
 
 from steeltools.calc import (
     InputError,
     OrZero,
     Reading,
+    Record,
     check,
     figure,
     limit_state,
@@ -22,19 +24,10 @@ from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.bases import milled_bearing
 from steeltools.standards.e090.compression.column_curve import CURVE
-from steeltools.standards.e090.concentrated.local_forces import LOCAL, least_bearing, web_compression_buckling
+from steeltools.standards.e090.concentrated.local_forces import LOCAL, web_compression_buckling
+from steeltools.standards.lrfd import concentrated
 from steeltools.standards.lrfd.compression.column_curve import flexural_stress
-from steeltools.standards.lrfd.concentrated import (
-    Flange,
-    Restraint,
-    crippling_strength,
-    draw_force,
-    flange_strength,
-    loaded_flange,
-    section_sidesway,
-    weakest,
-    yielding_strength,
-)
+from steeltools.standards.lrfd.concentrated import Flange, Restraint
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.units import Area, Force, Length, Moment, MPa, Span, Stress, mm
 
@@ -52,6 +45,15 @@ SEPARATE_DOUBLER = Reading(
     "The text asks a doubler to make up the shortfall, and gives no formula. It is taken as a second web that buckles "
     "on its own, which is on the safe side.",
 )
+
+
+@dataclass(frozen=True)
+class Stiffeners(Record):
+    """The width and thickness of a pair of stiffeners, and the clip at their corners."""
+
+    b_st: Length
+    t_st: Length
+    c: Length | None
 
 
 @step("11.1.9")
@@ -102,8 +104,7 @@ def contact_area(b_st: Length, t_st: Length, b_f: Length, t_w: Length, c: Length
 @step()
 def end_bearing(A_pb: Area, F_yst: Stress, F_yf: Stress) -> Force:
     F_yb = min(F_yst, F_yf)  # Yield stress of the weaker part
-    phi_R_pb = milled_bearing(F_yb, A_pb)
-    return phi_R_pb
+    return milled_bearing(F_yb, A_pb)
 
 
 @check("11.1.9")
@@ -145,10 +146,10 @@ def web_states(
     force: str,
     R_u: Force | None,
 ) -> Force:
-    phi_R_ny = yielding_strength(LOCAL, section.d, k, t_w, F_yw, N, x, R_u)
+    phi_R_ny = concentrated.yielding_strength(LOCAL, section.d, k, t_w, F_yw, N, x, R_u)
     if force == "tension":
         return phi_R_ny
-    phi_R_nc = crippling_strength(LOCAL, section.d, t_f, t_w, F_yw, N, x, R_u)
+    phi_R_nc = concentrated.crippling_strength(LOCAL, section.d, t_f, t_w, F_yw, N, x, R_u)
     if force in ("compression on both flanges", "beam moments on both flanges"):
         phi_R_nb = web_compression_buckling(section.d, section.h, t_w, F_yw, x, R_u)
         phi_R_w = min(phi_R_ny, phi_R_nc, phi_R_nb)  # Strength of the web
@@ -163,15 +164,13 @@ def stiffened(
     F_y: Stress,
     F_yst: Stress,
     b_f: Length,
-    b_st: Length,
-    t_st: Length,
-    c: Length | None,
+    pair: Stiffeners,
     x: OrZero[Length],
     force: str,
     phi_R_0: OrZero[Force],
     R_u: Force | None,
 ) -> Force:
-    A_pb = contact_area(b_st, t_st, b_f, section.t_w, c)
+    A_pb = contact_area(pair.b_st, pair.t_st, b_f, section.t_w, pair.c)
     phi_R_t = None
     phi_R_p = None
     phi_P_n = None
@@ -183,11 +182,11 @@ def stiffened(
         phi_R_p = phi_R_0 + phi_R_pb  # The member with the stiffeners in bearing
         limit_state("Bearing of the stiffeners", phi_R_p, R_u)
         _at_end = force == "end reaction" or x < 12.5 * section.t_w
-        phi_P_n = stiffener_column(section.h, section.t_w, b_st, t_st, F_y, F_yst, _at_end, R_u)
+        phi_P_n = stiffener_column(section.h, section.t_w, pair.b_st, pair.t_st, F_y, F_yst, _at_end, R_u)
     if R_u is not None:
         R_st: Force = max(R_u - phi_R_0, 0)  # Force that the stiffeners take
         note("The welds of the stiffeners must carry {force}. They are not checked here.", force=R_st)
-    phi_R_st = weakest(phi_R_t, phi_R_p, phi_P_n, None)  # Strength with the stiffeners
+    phi_R_st = concentrated.weakest(phi_R_t, phi_R_p, phi_P_n, None)  # Strength with the stiffeners
     return phi_R_st
 
 
@@ -238,16 +237,16 @@ def concentrated_force(
     beam, and check the panel zone too. Stiffeners are a pair of plates over the full depth of the web.
     """
     _side = flange or ("bottom" if force == "end reaction" else "top")
-    b_f, t_f, k = loaded_flange(section, _side)
+    b_f, t_f, k = concentrated.loaded_flange(section, _side)
     refuse_mixed(section, force, b_st, t_st, t_d)
     warn_if_too_thick(section, steel)
     F_y = steel.F_y
     _F_yst = F_y if plate_steel is None else plate_steel.F_y
     _pulls = force in ("tension", "beam moment", "beam moments on both flanges")
     _both = force in ("compression on both flanges", "beam moments on both flanges")
-    figure(draw_force, section, _side, N, x, k, R_u, force == "tension", _both, t_st)
+    figure(concentrated.draw_force, section, _side, N, x, k, R_u, force == "tension", _both, t_st=t_st)
     if force == "end reaction":
-        least_bearing(N, k)
+        concentrated.least_bearing(LOCAL, N, k)
         if unshown(x >= section.d / 2 and x > N):
             warn("The reaction is {x} from the end, so the web is taken to run on past the support. Check x.", x=x)
         note("An end that is not held against twisting needs a pair of stiffeners over the full depth (11.1.8).")
@@ -258,17 +257,19 @@ def concentrated_force(
         with part("With no stiffeners", governs=False):
             phi_R_w = web_states(section, section.t_w, F_y, t_f, k, N, x, force, R_u)
             if _pulls:
-                phi_R_nf = flange_strength(LOCAL, t_f, F_y, x, b_p, b_f, R_u)
+                phi_R_nf = concentrated.flange_strength(LOCAL, t_f, F_y, x, b_p, b_f, R_u)
             if _sways and _curable:
-                phi_R_ns = section_sidesway(LOCAL, section, section.t_w, t_f, F_y, L_b, restraint, M_u, R_u)
+                phi_R_ns = concentrated.section_sidesway(
+                    LOCAL, section, section.t_w, t_f, F_y, L_b, restraint, M_u, R_u
+                )
         if unshown(phi_R_ns is not None and (R_u is None or R_u > phi_R_ns)):
             phi_R_0: Force = 0  # 11.1.5 The web would sway, so the stiffeners take the whole force
         else:
-            phi_R_0 = weakest(phi_R_w, phi_R_nf, None, None)  # Strength with no stiffeners
+            phi_R_0 = concentrated.weakest(phi_R_w, phi_R_nf, None, None)  # Strength with no stiffeners
         stiffener_proportions(b_st, t_st, section.t_w, _F_yst, b_p, t_p)
         if _pulls and (b_p is None or t_p is None):
             unchecked("Size of the stiffeners against the loading plate")
-        phi_R_w = stiffened(section, F_y, _F_yst, b_f, b_st, t_st, c, x, force, phi_R_0, R_u)
+        phi_R_w = stiffened(section, F_y, _F_yst, b_f, Stiffeners(b_st, t_st, c), x, force, phi_R_0, R_u)
         phi_R_nf = None
         phi_R_ns = None
         _sways = _sways and not _curable
@@ -282,12 +283,12 @@ def concentrated_force(
                 phi_R_d = web_states(section, t_d, _F_yst, t_f, k, N, x, force, None)
             phi_R_w = doubled(phi_R_w, phi_R_d, R_u)
         if _pulls:
-            phi_R_nf = flange_strength(LOCAL, t_f, F_y, x, b_p, b_f, R_u)
+            phi_R_nf = concentrated.flange_strength(LOCAL, t_f, F_y, x, b_p, b_f, R_u)
     if _sways:
         _t_w = section.t_w
         if unshown(t_d is not None and _curable and t_d > section.t_w) and t_d is not None:
             note("Against sidesway the doubler takes the whole force, and so must its welds (11.1.5).")
             _t_w = t_d
-        phi_R_ns = section_sidesway(LOCAL, section, _t_w, t_f, F_y, L_b, restraint, M_u, R_u)
-    phi_R_n = weakest(phi_R_w, phi_R_nf, phi_R_ns, None)
+        phi_R_ns = concentrated.section_sidesway(LOCAL, section, _t_w, t_f, F_y, L_b, restraint, M_u, R_u)
+    phi_R_n = concentrated.weakest(phi_R_w, phi_R_nf, phi_R_ns, None)
     return phi_R_n

@@ -1,52 +1,38 @@
 """A concentric bolted joint: 10.3 to 10.6."""
 
+from dataclasses import dataclass
 from typing import Literal
 
-from steeltools.calc import OrZero, check, given, limit_state, note, step, unchecked, unshown, warn
+from steeltools.calc import OrZero, Record, check, given, limit_state, note, step, unchecked, unshown, warn
 from steeltools.materials import Steel
-from steeltools.standards.e090.asd import Method
-from steeltools.standards.e090.bolts.asd_bolts import (
-    allowable_line_bearing,
-    allowable_shear,
-    allowable_tension,
-    allowable_with_shear,
-    by_allowable_stress,
-)
-from steeltools.standards.e090.bolts.bolt_strength import Friction, Surface, grip_factor, slip_resistance
+from steeltools.standards.e090.bolts import asd_bolts
+from steeltools.standards.e090.bolts.bolt_strength import Faying, Friction, Surface, grip_factor, slip_resistance
 from steeltools.standards.e090.bolts.rules import BEARING, BLOCK, BOLTS, HOLES
-from steeltools.standards.e090.connections.connecting_elements import (
-    counted_net_area,
-    element_in_tension,
-    filler_factor,
-)
+from steeltools.standards.e090.connections import connecting_elements
 from steeltools.standards.e090.connections.joint_rules import warn_if_light
 from steeltools.standards.e090.tension.areas import TENSION
 from steeltools.standards.e090.tension.ties import member_strength
-from steeltools.standards.lrfd.bolts.bolt_holes import (
-    Edge,
-    Hole,
-    Increments,
-    Opening,
-    increments,
-    permitted_use,
-    tabulated_hole,
-)
+from steeltools.standards.lrfd.basis import Basis, Method, design_basis
+from steeltools.standards.lrfd.bolts import bolt_holes
+from steeltools.standards.lrfd.bolts.bolt_holes import Edge, Hole, Increments, Opening
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads, shank_area
-from steeltools.standards.lrfd.connections.bolted_joint import (
-    group_bearing,
-    group_shear,
-    group_spacing,
-    group_tension,
-    least_strength,
-    plate_area,
-    plate_layout,
-    ply_block_shear,
-    ply_net_area,
-)
+from steeltools.standards.lrfd.connections import joints
+from steeltools.standards.lrfd.connections.joints import BoltRows
 from steeltools.standards.lrfd.connections.plies import Ply, equal_lines, spacing_of
 from steeltools.units import Area, Force, Length, Stress, mm
 
 Role = Literal["connecting element", "member"]
+
+
+@dataclass(frozen=True)
+class Fasteners(Record):
+    """The bolts of a joint."""
+
+    grade: str
+    threads: Threads
+    d: Length
+    N_b: float
+    N_s: int
 
 
 @step()
@@ -62,7 +48,7 @@ def allowable_group(
     T: OrZero[Force] | None,
     one_third: bool,
 ) -> Force:
-    F_v = allowable_shear(grade, threads, None, _L_j, one_third)
+    F_v = asd_bolts.allowable_shear(grade, threads, None, _L_j, one_third)
     if unshown(_k_f < 1):
         k_f = _k_f
         F_v = k_f * F_v  # Reduced for the fillers
@@ -70,10 +56,10 @@ def allowable_group(
     limit_state("Bolt shear", R_av, V)  # [10.3.6]
     if T is None:
         return R_av
-    F_t = allowable_tension(grade, None, one_third)
+    F_t = asd_bolts.allowable_tension(grade, None, one_third)
     if V:
         f_v = V / (N_b * N_s * A_b)  # Acting shear stress
-        F_t_prime = allowable_with_shear(grade, threads, None, F_t, f_v, one_third)
+        F_t_prime = asd_bolts.allowable_with_shear(grade, threads, None, F_t, f_v, one_third)
         R_at = N_b * F_t_prime * A_b  # [10.3.7] Allowable tension on the bolts
         limit_state("Bolt tension with shear", R_at, T)  # [10.3.7]
     else:
@@ -84,31 +70,28 @@ def allowable_group(
 
 @step("10.3.6")
 def bolts_of_joint(
-    grade: str,
-    threads: Threads,
-    d: Length,
-    N_b: float,
-    N_s: int,
+    bolt: Fasteners,
     _L_j: OrZero[Length],
     _k_f: float,
     grip: Length | None,
     V_u: OrZero[Force] | None,
     T_u: OrZero[Force] | None,
-    _asd: bool,
-    one_third: bool,
+    basis: Basis,
 ) -> Force:
     """Strength of the bolts."""
-    A_b = shank_area(d)
+    grade = bolt.grade
+    N_b = bolt.N_b
+    A_b = shank_area(bolt.d)
     if grade == "A307" and grip is not None:
-        k_g = grip_factor(d, grip)
+        k_g = grip_factor(bolt.d, grip)
         N_b = N_b / k_g  # [10.3.11] Bolts that count
     elif grade == "A307":
         warn("The grip was taken as at most five diameters. Give it if it is longer.")
-    if _asd:
-        return allowable_group(grade, threads, A_b, N_b, N_s, _L_j, _k_f, V_u, T_u, one_third)
-    phi_R_nv = group_shear(BOLTS, grade, threads, A_b, N_b, N_s, _L_j, _k_f, V_u)
+    if basis.asd:
+        return allowable_group(grade, bolt.threads, A_b, N_b, bolt.N_s, _L_j, _k_f, V_u, T_u, one_third=basis.one_third)
+    phi_R_nv = joints.group_shear(BOLTS, grade, bolt.threads, A_b, N_b, bolt.N_s, _L_j, _k_f, V_u)
     if T_u is not None:
-        group_tension(BOLTS, BOLTS, grade, threads, A_b, N_b, N_s, V_u, T_u)
+        joints.group_tension(BOLTS, BOLTS, grade, bolt.threads, A_b, N_b, bolt.N_s, V_u, T_u)
     return phi_R_nv
 
 
@@ -120,24 +103,23 @@ def bearing_of_joint(
     F_u: Stress,
     deformation: bool,
     V_u: OrZero[Force] | None,
-    _asd: bool,
-    one_third: bool,
+    basis: Basis,
 ) -> Force:
     """Bearing at the holes."""
     _short = min(x for x, _ in ply.holes) - more.C_2_x
-    _factor = 0.75 if not _asd else 2 / 3 if one_third else 0.5
+    _factor = 0.75 if not basis.asd else 2 / 3 if basis.one_third else 0.5
     if unshown(_short < 1.5 * hole.d and V_u and V_u / (len(ply.holes) * ply.n_p) > _factor * _short * ply.t * F_u):
         warn(
             "An end bolt cannot bear its equal share of the force, so the other bolts must take more shear. "
             "An end distance of 1.5 diameters avoids this."
         )
-    if not _asd:
-        return group_bearing(BEARING, ply, hole, more, F_u, deformation, V_u)
+    if not basis.asd:
+        return joints.group_bearing(BEARING, ply, hole, more, F_u, deformation, V_u)
     t = ply.t
     _lines = equal_lines(ply)
     _first = True
     for m, n, L_e, s in _lines:
-        R_a = allowable_line_bearing(hole, more, t, F_u, n, L_e, s, deformation, one_third)
+        R_a = asd_bolts.allowable_line_bearing(hole, more, t, F_u, n, L_e, s, deformation, basis.one_third)
         if _first:
             R_ap = m * R_a  # [10.3.10b] Allowable bearing force of m equal lines
         else:
@@ -166,7 +148,7 @@ def block_of_joint(
 ) -> Force | None:
     """Block shear."""
     _allowance = 2 * mm
-    _strength = ply_block_shear(BLOCK, ply, hole, _allowance, F_y, F_u, R_u, _drawn)
+    _strength = joints.ply_block_shear(BLOCK, ply, hole, _allowance, F_y, F_u, R_u, _drawn)
     if _asd and _strength is not None:
         note("Block shear has no ASD form, so it is compared with the factored force R_u.")
         require_factored(R_u)
@@ -184,7 +166,7 @@ def require_factored(R_u: OrZero[Force] | None) -> None:
 def net_area_of(ply: Ply, hole: Opening, A_g: Area) -> Area:
     d_h = given(hole.h_y)  # Size of the hole
     w_h = d_h + 2 * mm  # [2.2] Width of one hole
-    return ply_net_area(TENSION, ply, A_g, w_h)
+    return joints.ply_net_area(TENSION, ply, A_g, w_h)
 
 
 @step()
@@ -195,19 +177,18 @@ def plate_of_joint(
     F_u: Stress,
     plate: Role,
     V_u: OrZero[Force] | None,
-    _asd: bool,
-    one_third: bool,
+    basis: Basis,
 ) -> Force:
     """The plate in tension."""
-    A_g = plate_area(ply)
+    A_g = joints.plate_area(ply)
     A_n = net_area_of(ply, hole, A_g)
     if plate == "member":
-        return member_strength(A_g, A_n, F_y, F_u, V_u, _asd, one_third)
-    if not _asd:
-        return element_in_tension(F_y, F_u, A_g, A_n, V_u)
+        return member_strength(A_g, A_n, F_y, F_u, V_u, basis)
+    if not basis.asd:
+        return connecting_elements.element_in_tension(F_y, F_u, A_g, A_n, V_u)
     note("Connecting elements have no ASD form. The stresses of 4.1.2 are used, with the net area limited by 10.5.2.")
-    A_e = counted_net_area(A_g, A_n)
-    return member_strength(A_g, A_e, F_y, F_u, V_u, _asd, one_third)
+    A_e = connecting_elements.counted_net_area(A_g, A_n)
+    return member_strength(A_g, A_e, F_y, F_u, V_u, basis)
 
 
 @check("10.3", design=True)
@@ -249,29 +230,29 @@ def bolted_joint(
     A plate pulled through the centre of its bolts: the bolts, slip, hole bearing, the plate, block shear, spacing and
     edges. Check the plate on each side of the joint in turn.
     """
-    _asd = by_allowable_stress(method, one_third)
+    basis = design_basis(method, one_third)
     F_y = steel.F_y
     F_u = steel.F_u
-    _ply = plate_layout(steel, t, rows, lines, s, g, L_e, L_s, stagger, shear_planes, plies)
-    _hole = tabulated_hole(HOLES, hole, d, d_h)
+    _ply = joints.plate_layout(steel, t, BoltRows(rows, lines, s, g, stagger, L_e), L_s, shear_planes, plies)
+    _hole = bolt_holes.tabulated_hole(HOLES, hole, d, d_h)
     _found = spacing_of(_ply, _hole)
-    permitted_use(HOLES, hole, slip_critical)
-    _more = increments(HOLES, _hole)
+    bolt_holes.permitted_use(HOLES, hole, slip_critical)
+    _more = bolt_holes.increments(HOLES, _hole)
     N_b = given(rows * lines)  # Number of bolts
     N_s = given(shear_planes)  # Shear planes
     _k_f = 1.0
     if filler is not None and not slip_critical:
-        _k_f = filler_factor(filler)
-    _bolts = bolts_of_joint(grade, threads, d, N_b, N_s, _found.L_j, _k_f, grip, V_u, T_u, _asd, one_third)
+        _k_f = connecting_elements.filler_factor(filler)
+    _bolts = bolts_of_joint(Fasteners(grade, threads, d, N_b, N_s), _found.L_j, _k_f, grip, V_u, T_u, basis)
     _slip = None
     if slip_critical:
-        _slip = slip_resistance(grade, d, hole, surface, mu, N_b, N_s, T_b, V_u, T_u, _asd, one_third)
-    _bearing = bearing_of_joint(_ply, _hole, _more, F_u, deformation, V_u, _asd, one_third)
-    _plate = plate_of_joint(_ply, _hole, F_y, F_u, plate, V_u, _asd, one_third)
-    _factored = factored_force(V_u, R_u, _asd)
-    _block = block_of_joint(_ply, _hole, F_y, F_u, _factored, _asd)
-    group_spacing(HOLES, _found, _hole, _more, t, edge, exposed, True)
+        _slip = slip_resistance(grade, d, Faying(hole, surface, mu, T_b), N_b, N_s, V_u, T_u, basis)
+    _bearing = bearing_of_joint(_ply, _hole, _more, F_u, deformation, V_u, basis)
+    _plate = plate_of_joint(_ply, _hole, F_y, F_u, plate, V_u, basis)
+    _factored = factored_force(V_u, R_u, basis.asd)
+    _block = block_of_joint(_ply, _hole, F_y, F_u, _factored, basis.asd)
+    joints.group_spacing(HOLES, _found, _hole, _more, t, edge, exposed, True)
     _strengths = (_bolts, _slip, _bearing, _plate, _block)
     if bool(V_u) or not T_u:
-        warn_if_light(_strengths, _asd)
-    return least_strength(_strengths, _asd)
+        warn_if_light(_strengths, basis.asd)
+    return joints.least_strength(_strengths, basis.asd)

@@ -2,29 +2,13 @@
 
 from typing import Literal
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    Rules,
-    check,
-    limit_state,
-    note,
-    requirement,
-    step,
-    unchecked,
-)
+from steeltools import InputError, OutOfScope, check, step
+from steeltools.calc import OrZero, Reading, Rules, limit_state, note, requirement, unchecked
 from steeltools.materials import Steel
 from steeltools.standards.e090.bolts.rules import BLOCK
 from steeltools.standards.e090.welds.rules import BASE
+from steeltools.standards.lrfd.connections import connected_parts
 from steeltools.standards.lrfd.connections.block_rupture import block_shear_state
-from steeltools.standards.lrfd.connections.connected_parts import (
-    rupture_in_shear,
-    rupture_in_tension,
-    yielding_in_shear,
-    yielding_in_tension,
-)
 from steeltools.units import Area, Force, Length, Stress, mm
 
 RUPTURE = Rules(standard="e090", refs={"rupture": "10.4-1", "tension_rupture": "10.4-2"})
@@ -38,14 +22,14 @@ FILLER = Reading(
 
 @step()
 def shear_rupture(F_u: Stress, A_nv: Area, R_u: OrZero[Force] | None) -> Force:
-    phi_R_nv = rupture_in_shear(BASE, F_u, A_nv)
+    phi_R_nv = connected_parts.rupture_in_shear(BASE, F_u, A_nv)
     limit_state("Shear rupture", phi_R_nv, R_u)  # 10.4-1
     return phi_R_nv
 
 
 @step()
 def element_shear_yielding(F_y: Stress, A_g: Area, R_u: OrZero[Force] | None) -> Force:
-    phi_R_ny = yielding_in_shear(BASE, F_y, A_g)
+    phi_R_ny = connected_parts.yielding_in_shear(BASE, F_y, A_g)
     limit_state("Shear yielding", phi_R_ny, R_u)  # 10.5-3
     return phi_R_ny
 
@@ -58,10 +42,10 @@ def counted_net_area(A_g: Area, A_n: Area) -> Area:
 
 @step()
 def element_in_tension(F_y: Stress, F_u: Stress, A_g: Area, A_n: Area, R_u: OrZero[Force] | None) -> Force:
-    phi_R_ny = yielding_in_tension(BASE, F_y, A_g)
+    phi_R_ny = connected_parts.yielding_in_tension(BASE, F_y, A_g)
     limit_state("Tensile yielding", phi_R_ny, R_u)  # 10.5-1
     A_e = counted_net_area(A_g, A_n)
-    phi_R_nr = rupture_in_tension(BASE, F_u, A_e)
+    phi_R_nr = connected_parts.rupture_in_tension(BASE, F_u, A_e)
     limit_state("Tensile rupture", phi_R_nr, R_u)  # 10.5-2
     phi_R_n = min(phi_R_ny, phi_R_nr)
     return phi_R_n
@@ -78,7 +62,7 @@ def connection_rupture(
     F_u = steel.F_u
     if force == "shear":
         return shear_rupture(F_u, A_n, R_u)
-    phi_R_n = rupture_in_tension(RUPTURE, F_u, A_n)
+    phi_R_n = connected_parts.rupture_in_tension(RUPTURE, F_u, A_n)
     limit_state("Tensile rupture", phi_R_n, R_u)  # 10.4-2
     return phi_R_n
 

@@ -1,18 +1,10 @@
 """General rules for connections: 10.1."""
 
 from steeltools.calc import OrZero, check, step, unshown, warn
-from steeltools.standards.lrfd.connections.joint_rules import (
-    Fastening,
-    JointRules,
-    Place,
-    access_size,
-    against_strength,
-    least_force,
-    pretension_by_height,
-    splice_force,
-)
-from steeltools.standards.lrfd.welds.fillet import Method
-from steeltools.units import Force, Length, Span, kN
+from steeltools.standards.lrfd.basis import Method
+from steeltools.standards.lrfd.connections import joint_rules
+from steeltools.standards.lrfd.connections.joint_rules import JointRules
+from steeltools.units import Force, Length, kN
 
 JOINTS = JointRules(
     standard="e090",
@@ -48,8 +40,8 @@ def bearing_splice(
         T_u = max(max(W, E / 1.4) - 0.75 * D, 0)  # [10.1.4] Tension across the joint
     else:
         T_u = max(max(1.3 * W, E) - 0.9 * D, 0)  # 1.4-6 Tension across the joint
-    R_req = splice_force(JOINTS, P_u, T_u, column)
-    against_strength(R_req, R_c)
+    R_req = joint_rules.splice_force(JOINTS, P_u, T_u, column)
+    joint_rules.against_strength(R_req, R_c)
     return R_req
 
 
@@ -60,7 +52,7 @@ def access_hole(
     h: Length | None = None,  # Height of the access hole
 ) -> Length:
     """Weld access hole."""
-    return access_size(JOINTS, t, l, h)
+    return joint_rules.access_size(JOINTS, t, l, h)
 
 
 @check("10.1.6", covers=["10.1.6"])
@@ -79,26 +71,11 @@ def minimum_connection(
     if method == "ASD" and not secondary:
         R_req = max(R_u, 27 * kN)  # [10.1.6] Force to design the connection for
     else:
-        R_req = least_force(JOINTS, R_u, secondary)
+        R_req = joint_rules.least_force(JOINTS, R_u, secondary)
     if P_c is not None:
         R_req = max(R_req, 0.5 * P_c)  # [10.1.6] At the end of a truss member
-    against_strength(R_req, R_c)
+    joint_rules.against_strength(R_req, R_c)
     return R_req
 
 
-@check("10.1.9", covers=["10.1.9"])
-def pretension_required(
-    place: Place,  # Connection
-    H: Span,  # Height from the pavement to the top of the roof beams
-    B: Span | None = None,  # Least horizontal dimension of the structure
-    fastening: Fastening = "snug bolts",  # Kind of fastening
-    Q: Force | None = None,  # Capacity of the crane, if the structure carries one
-    dynamic: bool = False,  # It supports running machinery, impact or load reversal
-    h_r: OrZero[Span] = 0,  # Rise of the roof
-    i: OrZero[float] = 0,  # Slope of the roof, in percent
-) -> Span:
-    """Where snug bolts are not allowed.
-
-    The limits on height are for multi-storey structures.
-    """
-    return pretension_by_height(JOINTS, place, fastening, H, B, Q, dynamic, h_r, i)
+pretension_required = joint_rules.pretension_required.under("10.1.9", JOINTS, covers=["10.1.9"])

@@ -2,20 +2,8 @@
 
 from typing import Literal
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    Reading,
-    Signed,
-    Table,
-    ceil,
-    check,
-    floor,
-    lookup,
-    note,
-    requirement,
-    step,
-)
+from steeltools import InputError, check, step
+from steeltools.calc import OrZero, Reading, Signed, Table, ceil, floor, lookup, note, requirement
 from steeltools.units import Length, Span, m, mm
 
 ShopItem = Literal[
@@ -202,8 +190,7 @@ def mill_tolerance(
     else:
         note("The area and the weight may vary by 2.5 % either way.")
     if item in ("flange width", "length"):
-        Delta_max = mill_size(item, use, d, L, Delta)
-        return Delta_max
+        return mill_size(item, use, d, L, Delta)
     if item == "greatest depth at any section":
         Delta_max = 6 * mm  # Greatest deviation
         if Delta is not None:

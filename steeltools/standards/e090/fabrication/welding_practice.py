@@ -3,20 +3,8 @@
 from math import inf
 from typing import Literal
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    Signed,
-    Table,
-    check,
-    lookup,
-    note,
-    requirement,
-    step,
-    unshown,
-)
+from steeltools import InputError, OutOfScope, check, step
+from steeltools.calc import OrZero, Reading, Signed, Table, lookup, note, requirement, unshown
 from steeltools.units import Duration, Length, Temperature, degC, hour, mm
 
 Grade = Literal[
@@ -137,8 +125,7 @@ def weld_fit_up(
     Gives the widest root opening or, for a butt joint, the greatest offset.
     """
     if joint == "butt":
-        e_max = butt_fit_up(t, g, e)
-        return e_max
+        return butt_fit_up(t, g, e)
     if e is not None:
         raise InputError("e", "The offset is limited only in a butt joint.")
     g_max = 8 * mm if backing and t >= 75 * mm else 5 * mm  # Widest root opening
@@ -185,8 +172,7 @@ def weld_profile(
     if face not in ("fillet", "butt"):
         if t is None:
             raise InputError("t", "A weld finished flush needs the thickness of the thinner part.")
-        R_max = flush_weld(t, R, u, R_a, face == "butt, in a contact surface")
-        return R_max
+        return flush_weld(t, R, u, R_a, face == "butt, in a contact surface")
     if u is not None or R_a is not None:
         raise InputError("R_a" if u is None else "u", "This is limited only in a weld finished flush.")
     if face == "butt":

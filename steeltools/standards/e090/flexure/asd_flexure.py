@@ -4,18 +4,14 @@ from typing import Literal
 
 from steeltools.calc import OrZero, OutOfScope, Reading, check, limit_state, note, part, regime, sqrt, step, unshown
 from steeltools.sections import Section
-from steeltools.standards.e090.asd import compact_element, compact_section, refuse_slender, service_loads
-from steeltools.standards.e090.flexure.asd_bending_stress import (
-    box_stress,
-    braced_stress,
-    minor_stress,
-    tee_radius,
-    unbraced_stress,
-)
+from steeltools.standards.e090 import asd
+from steeltools.standards.e090.flexure import asd_bending_stress
 from steeltools.standards.e090.rules import LIMITS, unequal_flange_limit
-from steeltools.standards.e090.stability.second_order import EndMomentRatio
+from steeltools.standards.e090.stability import EndMomentRatio
+from steeltools.standards.lrfd.basis import service_loads
 from steeltools.standards.lrfd.elements.classification import element_class
 from steeltools.standards.lrfd.elements.limits import web_limits
+from steeltools.standards.lrfd.flexure.bending import Unbraced
 from steeltools.units import Length, Modulus, Moment, MPa, Span, Stress
 
 NO_STRONGER = Reading(
@@ -59,7 +55,7 @@ def beam_elements(section: Section, b_f: Length, t_f: Length, y_c: Length, F_y: 
     with part("Flange"):
         _row = "welded flange in flexure" if section.welded else "rolled flange in flexure"
         _b = b_f if section.shape == "C" else b_f / 2
-        _flange = compact_element(section, _row, _b, t_f, F_y)
+        _flange = asd.compact_element(section, _row, _b, t_f, F_y)
     with part("Web"):
         b_over_t = section.h / section.t_w  # Web slenderness
         lambda_p, lambda_r = web_limits(LIMITS, F_y)
@@ -68,7 +64,7 @@ def beam_elements(section: Section, b_f: Length, t_f: Length, y_c: Length, F_y: 
             lambda_r = unequal_flange_limit(section.h, h_c, F_y, 0.0)
         _class = element_class(b_over_t, lambda_p, lambda_r)
         if _class == "slender":
-            refuse_slender(b_over_t, lambda_r)
+            asd.refuse_slender(b_over_t, lambda_r)
         _web = _class == "compact"
     return _flange, _web
 
@@ -95,15 +91,17 @@ def flanged_beam(
     # 6.1-20 Greatest unbraced length for the full allowable stress
     L_c: Span = min(200 * b_f / sqrt(F_y / MPa), 138_000 * MPa / (d / A_f * F_y))
     if L_b <= L_c:
-        F_b = braced_stress(section, b_f, t_f, F_y, _flange, _web, hybrid)
+        F_b = asd_bending_stress.braced_stress(section, b_f, t_f, F_y, _flange, _web, hybrid)
         _tension = F_b
         regime("Braced")
     else:
         r_T = None
         if section.shape == "I":
-            r_T = tee_radius(b_f, t_f, section.t_w, y_c)
+            r_T = asd_bending_stress.tee_radius(b_f, t_f, section.t_w, y_c)
         _larger = A_f >= max(section.b_f * section.t_f, section.b_fb * section.t_fb)
-        F_b = unbraced_stress(L_b, C_b, F_y, d, A_f, r_T, section.shape == "C" or (_larger and not hybrid))
+        F_b = asd_bending_stress.unbraced_stress(
+            L_b, C_b, F_y, d, A_f, r_T, section.shape == "C" or (_larger and not hybrid)
+        )
         F_bt = 0.60 * F_y  # 6.1-23 Allowable tensile stress in bending
         _tension = F_bt
         if not _flange:
@@ -119,7 +117,7 @@ def flanged_beam(
 @step()
 def local_cap(section: Section, b_f: Length, t_f: Length, F_y: Stress, F_b1: Stress, web: bool, hybrid: bool) -> Stress:
     with part("The same beam, braced"):
-        F_b2 = braced_stress(section, b_f, t_f, F_y, False, web, hybrid)
+        F_b2 = asd_bending_stress.braced_stress(section, b_f, t_f, F_y, False, web, hybrid)
     F_b = min(F_b1, F_b2)  # Allowable bending stress
     if unshown(F_b2 < F_b1):
         note(NO_STRONGER)
@@ -132,10 +130,10 @@ def tee_beam(
 ) -> Moment:
     _stem = side == "bottom"
     if _stem or section.shape == "2L":
-        compact_section(section, F_y, "flexure about x")
+        asd.compact_section(section, F_y, "flexure about x")
     else:
         _row = "flange of a built-up column" if section.welded else "rolled flange in compression"
-        compact_element(section, _row, section.b_f / 2, section.t_f, F_y)
+        asd.compact_element(section, _row, section.b_f / 2, section.t_f, F_y)
     if _stem and L_b:
         refuse_unbraced()
     if L_b <= 200 * section.b_f / sqrt(F_y / MPa):
@@ -146,8 +144,8 @@ def tee_beam(
         refuse_unbraced()
     y_c = max(section.y_bar, section.t_f)  # Depth in compression
     A_f = section.b_f * section.t_f  # Area of the compression flange
-    r_T = tee_radius(section.b_f, section.t_f, section.t_w, y_c)
-    F_b = unbraced_stress(L_b, C_b, F_y, section.d, A_f, r_T, True)
+    r_T = asd_bending_stress.tee_radius(section.b_f, section.t_f, section.t_w, y_c)
+    F_b = asd_bending_stress.unbraced_stress(L_b, C_b, F_y, section.d, A_f, r_T, True)
     F_bt = 0.60 * F_y  # 6.1-23 Allowable tensile stress in bending
     S_xc = section.I_x / section.y_bar  # Elastic section modulus to the compression flange
     regime("Unbraced")
@@ -164,12 +162,12 @@ def other_stress(section: Section, F_y: Stress, L_b: OrZero[Span], axis: str, M1
     elif section.shape in ("plate", "bar"):
         F_b = 0.75 * F_y  # 6.1-27 Solid section
     else:
-        _compact = compact_section(section, F_y, "flexure about " + axis)
+        _compact = asd.compact_section(section, F_y, "flexure about " + axis)
         if section.shape in ("box", "pipe"):
-            return box_stress(section, F_y, L_b, axis, M1_over_M2, _compact)
+            return asd_bending_stress.box_stress(section, F_y, L_b, axis, M1_over_M2, _compact)
         if _major and L_b:
             refuse_unbraced()
-        return minor_stress(section, F_y, _compact)
+        return asd_bending_stress.minor_stress(section, F_y, _compact)
     return F_b
 
 
@@ -193,8 +191,7 @@ def one_side(
 def allowable_flexure(
     section: Section,
     F_y: Stress,
-    L_b: OrZero[Span],
-    C_b: float,
+    unbraced: Unbraced,
     axis: str,
     side: str,
     M: Moment | None,
@@ -202,6 +199,7 @@ def allowable_flexure(
     M1_over_M2: float | None = None,
     hybrid: bool = False,
 ) -> Moment:
+    L_b = unbraced.L_b
     if section.shape in ("L", "other"):
         raise OutOfScope("6.1.2", "The standard gives no allowable bending stress for this shape.")
     if axis == "y" or section.shape not in ("I", "C", "T", "2L"):
@@ -210,11 +208,11 @@ def allowable_flexure(
         regime("Braced")
         return allowable_moment(F_b, _S, M, one_third)
     if side != "both" or not section.y_o:
-        return one_side(section, F_y, L_b, C_b, side if section.y_o else "top", hybrid, M, one_third)
+        return one_side(section, F_y, L_b, unbraced.C_b, side if section.y_o else "top", hybrid, M, one_third)
     with part("Top in compression"):
-        M_a1 = one_side(section, F_y, L_b, C_b, "top", hybrid, M, one_third)
+        M_a1 = one_side(section, F_y, L_b, unbraced.C_b, "top", hybrid, M, one_third)
     with part("Bottom in compression"):
-        M_a2 = one_side(section, F_y, L_b, C_b, "bottom", hybrid, M, one_third)
+        M_a2 = one_side(section, F_y, L_b, unbraced.C_b, "bottom", hybrid, M, one_third)
     M_a = min(M_a1, M_a2)  # The weaker side decides
     return M_a
 
@@ -239,5 +237,4 @@ def allowable_bending(
     if hybrid and not unshown(section.shape == "I" and section.welded and axis == "x"):
         raise OutOfScope("6.1.2", "A hybrid beam is a welded I bent about x.")
     service_loads(one_third)
-    M_a = allowable_flexure(section, F_y, L_b, C_b, axis, compressed, M, one_third, M1_over_M2, hybrid)
-    return M_a
+    return allowable_flexure(section, F_y, Unbraced(L_b, C_b), axis, compressed, M, one_third, M1_over_M2, hybrid)

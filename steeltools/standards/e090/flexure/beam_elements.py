@@ -5,16 +5,10 @@
 
 from steeltools.calc import OutOfScope, Reading, limit_state, note, regime, sqrt, step, warn
 from steeltools.sections import Section
-from steeltools.standards.e090.elements.slender import TUBE
+from steeltools.standards.e090.elements import TUBE
 from steeltools.standards.e090.flexure.bending import BENDING
 from steeltools.standards.e090.rules import LIMITS, unequal_flange_limit
-from steeltools.standards.lrfd.elements.limits import (
-    axial_level,
-    box_flange_limits,
-    compressed_web_limits,
-    flange_coefficient,
-    web_limits,
-)
+from steeltools.standards.lrfd.elements import limits
 from steeltools.standards.lrfd.elements.slender import reduced_width
 from steeltools.standards.lrfd.flexure.bending import limiting_stress
 from steeltools.units import Area, Force, Inertia, Length, Modulus, Moment, MPa, Stress
@@ -54,7 +48,7 @@ def flange_buckling(
     lambda_ = b_f / t_f if section.shape == "C" else b_f / (2 * t_f)  # Flange slenderness
     lambda_p = LIMITS.flange_p / sqrt(F_y / MPa)  # [Table A-6.1.1] Compact limit
     if section.welded:
-        k_c = flange_coefficient(LIMITS, section.h / section.t_w)
+        k_c = limits.flange_coefficient(LIMITS, section.h / section.t_w)
         lambda_r = LIMITS.welded_r / sqrt(F_L / MPa) * sqrt(k_c)  # [Table A-6.1.1] Noncompact limit
     else:
         lambda_r = LIMITS.rolled_r / sqrt(F_L / MPa)  # [Table A-6.1.1] Noncompact limit
@@ -100,10 +94,10 @@ def web_buckling(
     lambda_ = h / t_w  # Web slenderness
     if P_u:
         P_y = F_y * A  # Axial yield load
-        p = axial_level(LIMITS, P_u, P_y)
-        lambda_p, lambda_r = compressed_web_limits(LIMITS, F_y, p)
+        p = limits.axial_level(LIMITS, P_u, P_y)
+        lambda_p, lambda_r = limits.compressed_web_limits(LIMITS, F_y, p)
     else:
-        lambda_p, lambda_r = web_limits(LIMITS, F_y)
+        lambda_p, lambda_r = limits.web_limits(LIMITS, F_y)
     if lambda_ <= lambda_p:
         M_n = M_p  # A-6.1-1 Compact
     else:
@@ -158,7 +152,7 @@ def box_flange_buckling(
 ) -> Moment:
     """Flange local buckling."""
     lambda_ = b / t  # Flange slenderness
-    lambda_p, lambda_r = box_flange_limits(LIMITS, F_y)
+    lambda_p, lambda_r = limits.box_flange_limits(LIMITS, F_y)
     if lambda_ <= lambda_p:
         M_n = M_p  # A-6.1-1 Compact
     elif lambda_ <= lambda_r:

@@ -4,7 +4,8 @@ from typing import Literal
 
 from steeltools.calc import InputError, OrZero, Signed, check, limit_state, note, regime, step
 from steeltools.standards.e090.rules import E, G
-from steeltools.standards.lrfd.flexure.bending import BendingRules, box_buckling, i_buckling, limiting_stress, yielding
+from steeltools.standards.lrfd.flexure import bending
+from steeltools.standards.lrfd.flexure.bending import BendingRules, Lateral, Unbraced
 from steeltools.units import Area, Inertia, Length, Modulus, Moment, MPa, Span, Stress, Warping
 
 BENDING = BendingRules(
@@ -79,7 +80,7 @@ def flexural_yielding(
     """
     moduli_agree(Z, S)
     if F_yw is None and Z_w is None:
-        M_p, phi_M_p = yielding(BENDING, F_y, Z, S, M_u)
+        M_p, phi_M_p = bending.yielding(BENDING, F_y, Z, S, M_u)
     elif F_yw is None or Z_w is None:
         raise InputError("F_yw" if F_yw is None else "Z_w", "A hybrid section needs both F_yw and Z_w.")
     else:
@@ -130,9 +131,9 @@ def lateral_torsional_buckling(
     """
     moduli_agree(Z_x, S_x)
     note("The section is taken as compact: local buckling is not part of this clause.")
-    M_p, phi_M_p = yielding(BENDING, F_y, Z_x, S_x, M_u)
-    F_L = limiting_stress(BENDING, F_y, fabrication == "welded")
-    phi_M_nb, _ = i_buckling(BENDING, L_b, C_b, M_p, F_y, F_L, A, S_x, I_y, r_y, J, C_w, M_u)
+    M_p, phi_M_p = bending.yielding(BENDING, F_y, Z_x, S_x, M_u)
+    F_L = bending.limiting_stress(BENDING, F_y, fabrication == "welded")
+    phi_M_nb, _ = bending.i_buckling(BENDING, Unbraced(L_b, C_b), M_p, F_y, F_L, Lateral(A, S_x, I_y, r_y, J, C_w), M_u)
     phi_M_n = min(phi_M_p, phi_M_nb)
     return phi_M_n
 
@@ -155,8 +156,8 @@ def box_lateral_buckling(
     """
     moduli_agree(Z_x, S_x)
     note("The section is taken as compact: local buckling is not part of this clause.")
-    M_p, phi_M_p = yielding(BENDING, F_y, Z_x, S_x, M_u)
+    M_p, phi_M_p = bending.yielding(BENDING, F_y, Z_x, S_x, M_u)
     M_r = F_y * S_x  # 6.1-11 Limiting buckling moment
-    phi_M_nb, _ = box_buckling(BENDING, L_b, C_b, M_p, M_r, A, r_y, J, M_u)
+    phi_M_nb, _ = bending.box_buckling(BENDING, Unbraced(L_b, C_b), M_p, M_r, A, r_y, J, M_u)
     phi_M_n = min(phi_M_p, phi_M_nb)
     return phi_M_n

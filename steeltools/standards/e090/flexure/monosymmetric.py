@@ -1,10 +1,11 @@
 """Lateral-torsional buckling of singly symmetric I shapes, Table A-6.1.1."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from steeltools.calc import InputError, OrZero, OutOfScope, Reading, check, note, routine, sqrt, step
+from steeltools.calc import InputError, OrZero, OutOfScope, Reading, Record, check, note, routine, sqrt, step
 from steeltools.standards.e090.flexure.bending import BENDING, Fabrication, moduli_agree
-from steeltools.standards.lrfd.flexure.bending import buckling_strength, inelastic_moment, limiting_stress, yielding
+from steeltools.standards.lrfd.flexure import bending
+from steeltools.standards.lrfd.flexure.bending import Unbraced
 from steeltools.units import Inertia, Length, Modulus, Moment, MPa, Span, Stress
 
 INELASTIC = Reading(
@@ -24,6 +25,19 @@ APPENDIX = replace(
 )
 
 
+@dataclass(frozen=True)
+class UnequalI(Record):
+    """The properties of an I with unequal flanges, for the flange in compression."""
+
+    S_xc: Modulus
+    S_xt: Modulus
+    h: Length
+    I_y: Inertia
+    I_yc: Inertia
+    r_yc: Length
+    J: Inertia
+
+
 @routine
 def elastic_limit(M_r: Moment, h: Length, I_y: Inertia, I_yc: Inertia, J: Inertia) -> Span:
     """The length at which the elastic critical moment, with a gradient factor of 1, equals the limiting moment."""
@@ -37,27 +51,21 @@ def elastic_limit(M_r: Moment, h: Length, I_y: Inertia, I_yc: Inertia, J: Inerti
 
 @step("Appendix 6.1")
 def unequal_flange_buckling(
-    L_b: OrZero[Span],
-    C_b: float,
-    M_p: Moment,
-    F_y: Stress,
-    F_L: Stress,
-    S_xc: Modulus,
-    S_xt: Modulus,
-    h: Length,
-    I_y: Inertia,
-    I_yc: Inertia,
-    r_yc: Length,
-    J: Inertia,
-    M_u: Moment | None,
+    unbraced: Unbraced, M_p: Moment, F_y: Stress, F_L: Stress, shape: UnequalI, M_u: Moment | None
 ) -> tuple[Moment, str]:
     """Lateral-torsional buckling."""
+    h = shape.h
+    I_y = shape.I_y
+    I_yc = shape.I_yc
+    J = shape.J
+    L_b = unbraced.L_b
+    C_b = unbraced.C_b
     if I_yc >= I_y:
         raise InputError("I_yc", "One flange's moment of inertia must be less than that of the whole section.")
     if I_yc / I_y < 0.1 or I_yc / I_y > 0.9:
         C_b = 1.0  # [Table A-6.1.1] The flanges are too unequal for the moment gradient to count
-    M_r = min(F_L * S_xc, F_y * S_xt)  # [Table A-6.1.1] Limiting buckling moment
-    L_p: Span = 790 * r_yc / sqrt(F_y / MPa)  # [Table A-6.1.1] Longest unbraced length for the plastic moment
+    M_r = min(F_L * shape.S_xc, F_y * shape.S_xt)  # [Table A-6.1.1] Limiting buckling moment
+    L_p: Span = 790 * shape.r_yc / sqrt(F_y / MPa)  # [Table A-6.1.1] Longest unbraced length for the plastic moment
     L_r = elastic_limit(M_r, h, I_y, I_yc, J)  # [Table A-6.1.1] Longest length for inelastic buckling
     if L_r <= L_p:
         raise OutOfScope("Table A-6.1.1", "The compression flange is so small that L_r does not exceed L_p.")
@@ -65,7 +73,7 @@ def unequal_flange_buckling(
         M_n = M_p  # A-6.1-1 No lateral-torsional buckling
         zone = "Plastic"
     elif L_b <= L_r:
-        M_n = inelastic_moment(APPENDIX, L_b, C_b, L_p, L_r, M_p, M_r)
+        M_n = bending.inelastic_moment(APPENDIX, L_b, C_b, L_p, L_r, M_p, M_r)
         zone = "Inelastic"
     else:
         B_1 = 2.25 * (2 * I_yc / I_y - 1) * (h / L_b) * sqrt(I_y / J)  # Monosymmetry term
@@ -74,7 +82,7 @@ def unequal_flange_buckling(
         M_cr = 400_000 * MPa * C_b / L_b * sqrt(I_y * J) * (B_1 + sqrt(1 + B_2 + B_1**2))
         M_n = min(M_cr, M_p)  # A-6.1-4 Elastic buckling
         zone = "Elastic"
-    return buckling_strength(APPENDIX, M_n, zone, M_u), zone
+    return bending.buckling_strength(APPENDIX, M_n, zone, M_u), zone
 
 
 @check("Appendix 6.1", covers=["A6.1-mono"])
@@ -100,8 +108,9 @@ def monosymmetric_buckling(
     S_x = min(S_xc, S_xt)
     moduli_agree(Z_x, S_x)
     note("The section is taken as compact: local buckling is not part of this clause.")
-    M_p, phi_M_p = yielding(APPENDIX, F_y, Z_x, S_x, M_u)
-    F_L = limiting_stress(APPENDIX, F_y, fabrication == "welded")
-    phi_M_nb, _ = unequal_flange_buckling(L_b, C_b, M_p, F_y, F_L, S_xc, S_xt, h, I_y, I_yc, r_yc, J, M_u)
+    M_p, phi_M_p = bending.yielding(APPENDIX, F_y, Z_x, S_x, M_u)
+    F_L = bending.limiting_stress(APPENDIX, F_y, fabrication == "welded")
+    shape = UnequalI(S_xc, S_xt, h, I_y, I_yc, r_yc, J)
+    phi_M_nb, _ = unequal_flange_buckling(Unbraced(L_b, C_b), M_p, F_y, F_L, shape, M_u)
     phi_M_n = min(phi_M_p, phi_M_nb)
     return phi_M_n

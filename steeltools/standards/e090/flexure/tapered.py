@@ -2,50 +2,27 @@
 
 from typing import Literal
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    Signed,
-    Text,
-    check,
-    figure,
-    note,
-    part,
-    pi,
-    routine,
-    sqrt,
-    step,
-    unchecked,
-    unshown,
-    warn,
-)
+from steeltools import InputError, OutOfScope, check, routine, step
+from steeltools.calc import OrZero, Reading, Signed, Text, figure, note, part, pi, sqrt, unchecked, unshown, warn
 from steeltools.calc.figures import Dimension, Drawing, Line, Polygon, Shape
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.combined.beam_columns import INTERACTION
-from steeltools.standards.e090.elements.slender import ELEMENTS
-from steeltools.standards.e090.flexure.beam_elements import flange_buckling, web_buckling
+from steeltools.standards.e090.elements import ELEMENTS
+from steeltools.standards.e090.flexure import beam_elements, tapered_clauses
 from steeltools.standards.e090.flexure.bending import BENDING
-from steeltools.standards.e090.flexure.tapered_clauses import (
-    EndRatio,
-    Gradient,
-    taper_ratio,
-    tapered_buckling,
-    tapered_compression,
-)
-from steeltools.standards.e090.girders.rules import has_slender_web, slender_i
+from steeltools.standards.e090.flexure.tapered_clauses import EndRatio, Gradient, Taper, tapered_compression
+from steeltools.standards.e090.girders import rules
 from steeltools.standards.e090.rules import LIMITS, E
 from steeltools.standards.e090.shear.webs import unstiffened_web_shear
-from steeltools.standards.e090.stability.second_order import AMPLIFICATION
+from steeltools.standards.e090.stability import AMPLIFICATION
 from steeltools.standards.e090.tension.ties import tensile_strength
-from steeltools.standards.lrfd.combined import combined
-from steeltools.standards.lrfd.compression.column_elements import open_elements, slender_web
-from steeltools.standards.lrfd.flexure.bending import limiting_stress, yielding
-from steeltools.standards.lrfd.girders.girder_flexure import flange_radius, three_plates
+from steeltools.standards.lrfd import stability
+from steeltools.standards.lrfd.combined import interaction_sum
+from steeltools.standards.lrfd.compression import column_elements
+from steeltools.standards.lrfd.flexure import bending
+from steeltools.standards.lrfd.girders.slender_web import flange_radius, three_plates
 from steeltools.standards.lrfd.materials import warn_if_too_thick
-from steeltools.standards.lrfd.stability.amplification import braced_amplifier, euler_load
 from steeltools.units import Area, Force, Length, Modulus, Moment, MPa, Span, Stress
 
 SLENDER_ELEMENTS = Reading(
@@ -97,7 +74,7 @@ def qualified(section: Section, steel: Steel, d_L: Length, L: Span) -> float:
             "Appendix 6.3.1", 'Give the small end as a welded I with equal flanges, such as "I 400x200x12x6".'
         )
     warn_if_too_thick(section, steel)
-    return taper_ratio(section.d, d_L, L)
+    return tapered_clauses.taper_ratio(section.d, d_L, L)
 
 
 @step("Appendix 6.3.4")
@@ -126,30 +103,29 @@ def critical_moment(
 def tapered_moment(
     section: Section,
     _large: Section,
-    gamma: OrZero[float],
-    L: Span,
+    taper: Taper,
     F_y: Stress,
     M_uo: Signed[Moment] | None,
-    gradient: str,
-    r: EndRatio | None,
     P_u: Force | None,
     M_u: Moment | None,
 ) -> Moment:
-    if gradient == "zero at the small end" and M_uo:
+    if taper.gradient == "zero at the small end" and M_uo:
         raise InputError("gradient", "This moment gradient needs a zero moment at the small end.")
     b_f, t_f, t_w = section.b_f, section.t_f, section.t_w
     A_f = b_f * t_f  # Area of the compression flange
     r_To = flange_radius(b_f, t_f, section.h, t_w)  # Radius of gyration at the small end
-    phi_M_nb = tapered_buckling(gamma, section.d, L, A_f, r_To, _large.S_x, F_y, gradient, r, M_u)
+    phi_M_nb = tapered_clauses.tapered_buckling(taper, section.d, A_f, r_To, _large.S_x, F_y, M_u)
     with part("Large end"):
-        if has_slender_web(_large, F_y, "top", P_u):
+        if rules.has_slender_web(_large, F_y, "top", P_u):
             note("Lateral-torsional buckling is checked above, so the unbraced length is zero here.")
-            phi_M_nL = slender_i(_large, F_y, 0 * L, 1.0, "top", P_u, M_u)
+            phi_M_nL = rules.slender_i(_large, F_y, 0 * taper.L, 1.0, "top", P_u, M_u)
         else:
-            M_p, phi_M_p = yielding(BENDING, F_y, _large.Z_x, _large.S_x, M_u)
-            F_L = limiting_stress(BENDING, F_y, True)
-            phi_M_nf = flange_buckling(_large, b_f, t_f, F_y, F_L, M_p, "x", "Local buckling", M_u)
-            phi_M_nw = web_buckling(_large.h, t_w, F_y, M_p, _large.S_x, _large.A, P_u, "Local buckling", M_u)
+            M_p, phi_M_p = bending.yielding(BENDING, F_y, _large.Z_x, _large.S_x, M_u)
+            F_L = bending.limiting_stress(BENDING, F_y, True)
+            phi_M_nf = beam_elements.flange_buckling(_large, b_f, t_f, F_y, F_L, M_p, "x", "Local buckling", M_u)
+            phi_M_nw = beam_elements.web_buckling(
+                _large.h, t_w, F_y, M_p, _large.S_x, _large.A, P_u, "Local buckling", M_u
+            )
             phi_M_nL = min(phi_M_p, phi_M_nf, phi_M_nw)  # Strength of the section
     phi_M_n = min(phi_M_nb, phi_M_nL)
     return phi_M_n
@@ -170,13 +146,13 @@ def tapered_shear(section: Section, _large: Section, F_y: Stress, V_u: Force | N
 def tapered_axial(section: Section, _large: Section, KL_x: Span, KL_y: Span, F_y: Stress, P_u: Force | None) -> Force:
     A_g = section.A
     with part("Large end"):
-        Q_s, _slender = open_elements(ELEMENTS, _large, F_y)
+        Q_s, _slender = column_elements.open_elements(ELEMENTS, _large, F_y)
     _slender = section.h / section.t_w > LIMITS.stiffened_r / sqrt(F_y / MPa)
     if _slender:
         with part("Small end"):
             # Slenderness parameter
             lambda_c = max(KL_x / section.r_x, KL_y / section.r_y) / pi * sqrt(F_y / E)
-            Q_a = slender_web(ELEMENTS, section, A_g, F_y, Q_s, lambda_c)
+            Q_a = column_elements.slender_web(ELEMENTS, section, A_g, F_y, Q_s, lambda_c)
         Q = Q_s * Q_a  # A-2.5-17 Reduction for slender elements
     else:
         Q = Q_s  # Reduction for slender elements
@@ -187,13 +163,15 @@ def tapered_axial(section: Section, _large: Section, KL_x: Span, KL_y: Span, F_y
 @step("Appendix 6.3.6")
 def tapered_amplifier(section: Section, KL_x: Span, P_u: OrZero[Force], M_uo: Signed[Moment] | None) -> float | None:
     """Second-order moment."""
-    P_ex = euler_load(AMPLIFICATION, section.A, KL_x, section.r_x)  # Elastic buckling load, with the small end
+    P_ex = stability.euler_load(
+        AMPLIFICATION, section.A, KL_x, section.r_x
+    )  # Elastic buckling load, with the small end
     q = P_u / (BENDING.phi_b * P_ex)  # Level of axial force
     if M_uo is not None and not M_uo:
         C_m_prime = 1 - 0.9 * q + 0.6 * q**2  # A-6.3-13 No moment at the small end
     else:
         C_m_prime = 1 + 0.1 * q + 0.3 * q**2  # A-6.3-12 Equal end moments in single curvature, the worst case
-    return braced_amplifier(AMPLIFICATION, C_m_prime, P_u, P_ex)
+    return stability.braced_amplifier(AMPLIFICATION, C_m_prime, P_u, P_ex)
 
 
 @check("Appendix 6.3", design=True)
@@ -225,7 +203,7 @@ def tapered_beam(
         _M_u = None
     else:
         _M_u = critical_moment(section, d_L, L, _large.S_x, M_uo, M_u)
-    phi_M_n = tapered_moment(section, _large, gamma, L, F_y, M_uo, gradient, r, None, _M_u)
+    phi_M_n = tapered_moment(section, _large, Taper(gamma, L, gradient, r), F_y, M_uo, None, _M_u)
     tapered_shear(section, _large, F_y, V_u)
     return phi_M_n
 
@@ -296,7 +274,7 @@ def tapered_beam_column(
         M_ux = B_1 * M_ux  # 3.1-1 Required flexural strength about x
     with part("Bending about x", governs=False):
         _P_web = P_u if _pushes else None
-        phi_M_nx = tapered_moment(section, _large, gamma, L, F_y, M_uo, gradient, r, _P_web, M_ux)
-    eta = combined(INTERACTION, P_u, phi_P_n, M_ux, phi_M_nx, None, None)
+        phi_M_nx = tapered_moment(section, _large, Taper(gamma, L, gradient, r), F_y, M_uo, _P_web, M_ux)
+    eta = interaction_sum(INTERACTION, P_u, phi_P_n, M_ux, phi_M_nx, None, None)
     tapered_shear(section, _large, F_y, V_u)
     return eta

@@ -1,23 +1,10 @@
 """Web-tapered members, clause by clause: Appendix 6.3."""
 
+from dataclasses import dataclass
 from typing import Annotated, Literal
 
-from steeltools.calc import (
-    Between,
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    check,
-    limit_state,
-    note,
-    pi,
-    regime,
-    sqrt,
-    step,
-    unshown,
-    warn,
-)
+from steeltools import InputError, OutOfScope, check, step
+from steeltools.calc import Between, OrZero, Reading, Record, limit_state, note, pi, regime, sqrt, unshown, warn
 from steeltools.standards.e090.compression.column_curve import CURVE
 from steeltools.standards.e090.flexure.bending import BENDING
 from steeltools.standards.e090.rules import E
@@ -44,6 +31,16 @@ REDUCED_STRESS = Reading(
     "The text has Q only in the slenderness, so that slender elements would raise the strength. Q also multiplies F_y "
     "in the column curve, as in Appendix 2.5.3.",
 )
+
+
+@dataclass(frozen=True)
+class Taper(Record):
+    """The tapering ratio and length of a member, and how its moment varies."""
+
+    gamma: OrZero[float]
+    L: Span
+    gradient: str
+    r: EndRatio | None
 
 
 @step("Appendix 6.3.1")
@@ -110,21 +107,13 @@ def gradient_factor(gamma: OrZero[float], gradient: str, r: EndRatio | None) -> 
 
 @step("Appendix 6.3.4")
 def tapered_buckling(
-    gamma: OrZero[float],
-    d_o: Length,
-    L: Span,
-    A_f: Area,
-    r_To: Length,
-    S_x: Modulus,
-    F_y: Stress,
-    gradient: str,
-    r: EndRatio | None,
-    M_u: Moment | None,
+    taper: Taper, d_o: Length, A_f: Area, r_To: Length, S_x: Modulus, F_y: Stress, M_u: Moment | None
 ) -> Moment:
     """Lateral-torsional buckling."""
-    B = gradient_factor(gamma, gradient, r)
-    h_s = 1 + 0.0230 * gamma * sqrt(L * d_o / A_f)  # Length factor for torsion
-    h_w = 1 + 0.00385 * gamma * sqrt(L / r_To)  # Length factor for warping
+    L = taper.L
+    B = gradient_factor(taper.gamma, taper.gradient, taper.r)
+    h_s = 1 + 0.0230 * taper.gamma * sqrt(L * d_o / A_f)  # Length factor for torsion
+    h_w = 1 + 0.00385 * taper.gamma * sqrt(L / r_To)  # Length factor for warping
     F_s_gamma = 0.41 * E / (h_s * L * d_o / A_f)  # A-6.3-6 Buckling stress from torsion
     F_w_gamma = 5.9 * E / (h_w * L / r_To) ** 2  # A-6.3-7 Buckling stress from warping
     F_e = B * sqrt(F_s_gamma**2 + F_w_gamma**2)  # Elastic stress
@@ -158,5 +147,5 @@ def tapered_flexure(
     For equal flanges of constant area. Local buckling is not part of this clause.
     """
     gamma = taper_ratio(d_o, d_L, L)
-    phi_M_n = tapered_buckling(gamma, d_o, L, A_f, r_To, S_x, F_y, gradient, r, M_u)
+    phi_M_n = tapered_buckling(Taper(gamma, L, gradient, r), d_o, A_f, r_To, S_x, F_y, M_u)
     return phi_M_n

@@ -4,11 +4,11 @@ from typing import Literal
 
 from steeltools.calc import OrZero, Reading, check, limit_state, note, pi, regime, sqrt, step, unshown
 from steeltools.sections import Section
-from steeltools.standards.e090.elements.slender import ANGLE, BUILT_UP, ROLLED, STEM
+from steeltools.standards.e090.elements import ANGLE, BUILT_UP, ROLLED, STEM
 from steeltools.standards.e090.flexure.bending import BENDING, moduli_agree
 from steeltools.standards.e090.rules import LIMITS, E, G
-from steeltools.standards.lrfd.elements.slender import built_up_factor, unstiffened_factor
-from steeltools.standards.lrfd.flexure.bending import buckling_strength, yielding
+from steeltools.standards.lrfd.elements import slender
+from steeltools.standards.lrfd.flexure import bending
 from steeltools.units import Inertia, Length, Modulus, Moment, MPa, Span, Stress
 
 SIDEWAYS = Reading(
@@ -48,7 +48,7 @@ def tee_buckling(
         B = -2.3 * (d / L_b) * sqrt(I_y / J)  # 6.1-16 Stem in compression
     M_cr = pi * sqrt(E * I_y * G * J) / L_b * (B + sqrt(1 + B**2))  # 6.1-15 Elastic critical moment
     M_n = min(M_cr, M_max)  # Nominal strength
-    return buckling_strength(BENDING, M_n, "Elastic", M_u)
+    return bending.buckling_strength(BENDING, M_n, "Elastic", M_u)
 
 
 @step("6.1.1.2c")
@@ -57,7 +57,7 @@ def sideways_buckling(L_b: Span, I_x: Inertia, J: Inertia, M_max: Moment, M_u: M
     M_cr = pi * sqrt(E * I_x * G * J) / L_b  # 6.1-15 Elastic critical moment
     note(SIDEWAYS)
     M_n = min(M_cr, M_max)  # Nominal strength
-    return buckling_strength(BENDING, M_n, "Elastic", M_u)
+    return bending.buckling_strength(BENDING, M_n, "Elastic", M_u)
 
 
 @step()
@@ -73,14 +73,13 @@ def tee_strength(
     M_u: Moment | None,
 ) -> Moment:
     if stem == "tension":
-        _limit, phi_M_p = yielding(BENDING, F_y, Z_x, S_x, M_u)
+        _limit, phi_M_p = bending.yielding(BENDING, F_y, Z_x, S_x, M_u)
     else:
         _limit, phi_M_y = first_yield(F_y, S_x, M_u)
     if not L_b:
         note("The member is braced all along, so there is no lateral-torsional buckling.")
         return phi_M_p if stem == "tension" else phi_M_y
-    phi_M_nb = tee_buckling(L_b, d, I_y, J, _limit, stem, M_u)
-    return phi_M_nb
+    return tee_buckling(L_b, d, I_y, J, _limit, stem, M_u)
 
 
 @step()
@@ -96,8 +95,8 @@ def tee_reduction(section: Section, F_y: Stress, element: str) -> float:
         _rules = ROLLED
         if section.welded:
             k_c = 0.763  # Sections other than I shapes
-            return built_up_factor(BUILT_UP, b_over_t, F_y, k_c)
-    return unstiffened_factor(_rules, b_over_t, F_y)
+            return slender.built_up_factor(BUILT_UP, b_over_t, F_y, k_c)
+    return slender.unstiffened_factor(_rules, b_over_t, F_y)
 
 
 @step("Appendix 2.5.3a")
@@ -136,7 +135,7 @@ def tee_about_x(section: Section, F_y: Stress, L_b: OrZero[Span], side: str, M_u
 def tee_about_y(section: Section, F_y: Stress, L_b: OrZero[Span], M_u: Moment | None) -> Moment:
     note(TEE_ABOUT_Y)
     if section.shape == "T" and section.b_f / (2 * section.t_f) <= LIMITS.flange_p / sqrt(F_y / MPa):
-        _limit, phi_M_nb = yielding(BENDING, F_y, section.Z_y, section.S_y, M_u)
+        _limit, phi_M_nb = bending.yielding(BENDING, F_y, section.Z_y, section.S_y, M_u)
     else:
         _limit, phi_M_nb = first_yield(F_y, section.S_y, M_u)
     if unshown(section.I_y > section.I_x and L_b > 0):

@@ -3,22 +3,16 @@
 from steeltools.calc import OrZero, check, limit_state, note, regime, routine, step
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.e090.flexure.beam_elements import flange_buckling, web_buckling
+from steeltools.standards.e090.flexure import beam_elements, beams
 from steeltools.standards.e090.flexure.beam_table import hybrid_factor, major_axis_flexure
-from steeltools.standards.e090.flexure.beams import (
-    SMALLER_MODULUS,
-    compression_flange,
-    flexural_strength,
-    plausible_gradient,
-)
-from steeltools.standards.e090.flexure.monosymmetric import APPENDIX, unequal_flange_buckling
+from steeltools.standards.e090.flexure.beams import SMALLER_MODULUS
+from steeltools.standards.e090.flexure.monosymmetric import APPENDIX, UnequalI, unequal_flange_buckling
 from steeltools.standards.e090.girders.rules import GIRDER, PANEL, has_slender_web, slender_web_limit
 from steeltools.standards.lrfd.concentrated import Flange
-from steeltools.standards.lrfd.flexure.bending import limiting_stress
-from steeltools.standards.lrfd.girders.girder_flexure import admissible_web, girder_moment, refuse_other_girders
-from steeltools.standards.lrfd.girders.girder_panel import Plates, girder_panel
+from steeltools.standards.lrfd.flexure.bending import Unbraced, limiting_stress
+from steeltools.standards.lrfd.girders import panels, slender_web
 from steeltools.standards.lrfd.materials import warn_if_too_thick
-from steeltools.units import Force, Length, Moment, Span, Stress
+from steeltools.units import Length, Moment, Span, Stress
 
 
 @routine
@@ -45,15 +39,18 @@ def unequal_hybrid(
     phi_M_p = APPENDIX.phi_b * M_p  # A-6.1-1 Design strength
     regime("Plastic")
     limit_state("Yielding", phi_M_p, M_u)
-    b_f, t_f, S_xc, S_xt, I_yc, r_yc, h_c = compression_flange(section, side)
+    b_f, t_f, S_xc, S_xt, I_yc, r_yc, h_c = beams.compression_flange(section, side)
     R_e = hybrid_factor(section, b_f, t_f, F_yf, F_yw)
     F_L = limiting_stress(APPENDIX, F_yf, True, F_yw)
+    unbraced = Unbraced(L_b, C_b)
     phi_M_nb, zone = unequal_flange_buckling(
-        L_b, C_b, M_p, F_yf, F_L, S_xc, S_xt, section.h, section.I_y, I_yc, r_yc, section.J, M_u
+        unbraced, M_p, F_yf, F_L, UnequalI(S_xc, S_xt, section.h, section.I_y, I_yc, r_yc, section.J), M_u
     )
-    phi_M_nf = flange_buckling(section, b_f, t_f, F_yf, F_L, M_p, "x", zone, M_u)
+    phi_M_nf = beam_elements.flange_buckling(section, b_f, t_f, F_yf, F_L, M_p, "x", zone, M_u)
     _h_c = h_c if S_xc < S_xt else None
-    phi_M_nw = web_buckling(section.h, section.t_w, F_yf, M_p, section.S_x, section.A, None, zone, M_u, _h_c, R_e)
+    phi_M_nw = beam_elements.web_buckling(
+        section.h, section.t_w, F_yf, M_p, section.S_x, section.A, None, zone, M_u, _h_c=_h_c, R_e=R_e
+    )
     note(SMALLER_MODULUS)
     phi_M_n = min(phi_M_p, phi_M_nb, phi_M_nf, phi_M_nw)
     return phi_M_n
@@ -70,52 +67,38 @@ def built_up_moment(
     a: Length | None,
     M_u: Moment | None,
 ) -> Moment:
-    refuse_other_girders(section, F_yf, F_yw)
-    plausible_gradient(C_b)
+    slender_web.refuse_other_girders(section, F_yf, F_yw)
+    beams.plausible_gradient(C_b)
     _girder, _hybrid = has_slender_web(section, F_yf, side, None), F_yw < F_yf
     if _girder:
         slender_web_limit(section, F_yf, side, None)
-        admissible_web(GIRDER, section.h, section.t_w, F_yf, a)
-        return girder_moment(GIRDER, section, F_yf, F_yw, L_b, C_b, side, M_u)
+        slender_web.admissible_web(GIRDER, section.h, section.t_w, F_yf, a)
+        return slender_web.girder_moment(GIRDER, section, F_yf, F_yw, L_b, C_b, side, M_u)
     note("The web is not slender, so the flexural strength is that of a beam.")
     if not _hybrid:
-        return flexural_strength(section, F_yf, L_b, C_b, "x", side, None, M_u)
+        return beams.flexural_strength(section, F_yf, Unbraced(L_b, C_b), "x", side, None, M_u)
     if section.y_o:
         return unequal_hybrid(section, F_yf, F_yw, L_b, C_b, side, M_u)
     return major_axis_flexure(section, F_yf, L_b, C_b, F_yw, M_u)
 
 
-@check("Chapter 7", design=True)
-def plate_girder(
+@step()
+def panel_moment(
     section: Section,
     steel: Steel,
+    F_yf: Stress,
+    F_yw: Stress,
     L_b: OrZero[Span],
-    M_u: OrZero[Moment],
-    V_u: OrZero[Force],
-    a: Length | None = None,  # Clear distance between transverse stiffeners
-    tension_field: bool = False,  # Count a tension field (interior panel of a girder of constant depth)
-    b_st: Length | None = None,  # Width of each stiffener
-    t_st: Length | None = None,  # Thickness of each stiffener
-    stiffeners: Plates = "pair",  # Arrangement of the stiffeners
-    C_b: float = 1.0,
-    compressed: Flange = "top",  # Flange in compression
-    web_steel: Steel | None = None,  # Steel of the web, if the girder is hybrid
-    stiffener_steel: Steel | None = None,  # Steel of the stiffeners (that of the web if left out)
+    C_b: float,
+    compressed: str,
+    a: Length | None,
+    M_u: Moment,
 ) -> Moment:
-    """Plate girder.
-
-    One panel of a welded I: the slenderness of its web, bending, shear, its stiffeners, and moment with shear. Give the
-    greatest moment and shear in the panel.
-    """
     warn_if_too_thick(section, steel)
-    F_yf = steel.F_y
-    F_yw = F_yf if web_steel is None else web_steel.F_y
-    phi_M_n = built_up_moment(section, F_yf, F_yw, L_b, C_b, compressed, a, M_u)
-    _F_yst = F_yw if stiffener_steel is None else stiffener_steel.F_y
-    girder_panel(
-        GIRDER, PANEL, section, F_yf, F_yw, _F_yst, a, tension_field, b_st, t_st, stiffeners, M_u, phi_M_n, V_u
-    )
-    return phi_M_n
+    return built_up_moment(section, F_yf, F_yw, L_b, C_b, compressed, a, M_u)
+
+
+plate_girder = panels.plate_girder.under("Chapter 7", GIRDER, PANEL, panel_moment, design=True)
 
 
 @check("Appendix 6.1", design=True, topic="Flexure")

@@ -4,7 +4,7 @@ from steeltools.calc import OrZero, Reading, note, routine, sqrt, step
 from steeltools.sections import Section
 from steeltools.standards.e090.rules import LIMITS, unequal_flange_limit
 from steeltools.standards.lrfd.elements.limits import axial_level
-from steeltools.standards.lrfd.girders.girder_flexure import GirderRules, admissible_web, girder_moment
+from steeltools.standards.lrfd.girders.slender_web import GirderRules, admissible_web, girder_moment
 from steeltools.standards.lrfd.girders.web_panel import PanelRules
 from steeltools.units import Force, Length, Moment, MPa, Span, Stress
 

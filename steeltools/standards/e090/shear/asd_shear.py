@@ -1,22 +1,10 @@
 """Allowable shear, 6.2.2.2."""
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    check,
-    limit_state,
-    note,
-    regime,
-    sqrt,
-    step,
-    unshown,
-    warn,
-)
+from steeltools import InputError, OutOfScope, check, step
+from steeltools.calc import OrZero, Reading, limit_state, note, regime, sqrt, unshown, warn
 from steeltools.sections import Section
-from steeltools.standards.e090.asd import service_loads
 from steeltools.standards.e090.rules import LIMITS
+from steeltools.standards.lrfd.basis import service_loads
 from steeltools.units import Area, Force, Length, MPa, Stress
 
 BUCKLING = Reading(
@@ -120,5 +108,4 @@ def allowable_shear(
     service_loads(one_third)
     A_w = d * t_w  # 6.2.1 Web area
     F_v = web_stress(h, t_w, F_y, a)
-    V_a = allowable_web_force(F_v, A_w, V, one_third)
-    return V_a
+    return allowable_web_force(F_v, A_w, V, one_third)

@@ -5,12 +5,12 @@ from typing import Literal
 from steeltools.calc import InputError, OrZero, OutOfScope, Reading, check, limit_state, note, regime, sqrt, step, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.e090.asd import Method, refuse_increase, service_loads
 from steeltools.standards.e090.flexure.beams import refuse_shape
 from steeltools.standards.e090.girders.rules import GIRDER, PANEL
 from steeltools.standards.e090.rules import E
 from steeltools.standards.e090.shear.asd_shear import allowable_member_shear
-from steeltools.standards.lrfd.girders.girder_flexure import admissible_web
+from steeltools.standards.lrfd.basis import Method, refuse_increase, service_loads
+from steeltools.standards.lrfd.girders.slender_web import admissible_web
 from steeltools.standards.lrfd.girders.web_panel import panel_shear
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.shear import ShearRules, buckling_coefficient, nominal_shear
@@ -268,8 +268,7 @@ def shear(
         if tension_field:
             raise OutOfScope("7.3", "The standard gives the tension field only by LRFD.")
         service_loads(one_third)
-        V_a = allowable_member_shear(section, F_y, a, V_u, axis, one_third)
-        return V_a
+        return allowable_member_shear(section, F_y, a, V_u, axis, one_third)
     if one_third:
         refuse_increase()
     if tension_field and (axis == "y" or section.shape != "I"):

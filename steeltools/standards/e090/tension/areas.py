@@ -3,8 +3,9 @@
 from typing import Literal
 
 from steeltools.calc import InputError, OrZero, OutOfScope, check, figure, routine, step, tabulate, unshown
+from steeltools.standards.lrfd.tension import ties
 from steeltools.standards.lrfd.tension.net_path import Holes, draw_net_path
-from steeltools.standards.lrfd.tension.ties import TensionRules, chain_width, deduct, welded_plate_factor
+from steeltools.standards.lrfd.tension.ties import TensionRules
 from steeltools.units import Area, Length, mm
 
 Transfer = Literal["some elements", "all elements", "transverse welds", "plate with edge welds"]
@@ -56,7 +57,7 @@ def deducted_width(d_h: Length | None, n_h: OrZero[int], holes: Holes, _heel: Or
     w_h = d_h + 2 * mm  # [2.2] Width of one hole
     if holes:
         figure(draw_net_path, holes, d_h, w_h, _heel)
-        return chain_width(TENSION, holes, w_h, _heel)
+        return ties.chain_width(TENSION, holes, w_h, _heel)
     w_d = n_h * w_h  # [2.2] Width deducted
     return w_d
 
@@ -83,7 +84,7 @@ def net_area(
         raise InputError("holes", "The holes do not fit in a width of {b}.", b=b)
     A_g = b * t  # [2.1]
     w_d = deducted_width(d_h, n_h, holes, _heel)
-    A_n = deduct(TENSION, A_g, w_d, t)
+    A_n = ties.deduct(TENSION, A_g, w_d, t)
     w_n = b - w_d  # Net width
     return A_n
 
@@ -114,7 +115,7 @@ def effective_net_area(
     elif connection == "plate with edge welds":
         if l is None or w is None:
             raise InputError("l" if l is None else "w", "A plate with edge welds needs this input.")
-        U = welded_plate_factor(TENSION, l, w)
+        U = ties.welded_plate_factor(TENSION, l, w)
     else:
         U = 1.0  # [2.3] No shear lag
     A_e = A * U  # 2.3-1 Effective net area

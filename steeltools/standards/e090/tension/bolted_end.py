@@ -3,17 +3,10 @@
 from steeltools.calc import InputError, OrZero, Signed, check, note, part, routine, step, unchecked
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.e090.asd import Method
-from steeltools.standards.e090.bolts.asd_bolts import by_allowable_stress
-from steeltools.standards.e090.bolts.bolt_strength import Surface, slip_resistance
+from steeltools.standards.e090.bolts.bolt_strength import Faying, Surface, slip_resistance
 from steeltools.standards.e090.bolts.rules import HOLES
-from steeltools.standards.e090.connections.bolted_joint import (
-    bearing_of_joint,
-    block_of_joint,
-    bolts_of_joint,
-    factored_force,
-    net_area_of,
-)
+from steeltools.standards.e090.connections import bolted_joint
+from steeltools.standards.e090.connections.bolted_joint import Fasteners
 from steeltools.standards.e090.connections.joint_rules import warn_if_light
 from steeltools.standards.e090.tension.ties import (
     Connected,
@@ -22,10 +15,13 @@ from steeltools.standards.e090.tension.ties import (
     member_slenderness,
     member_strength,
 )
-from steeltools.standards.lrfd.bolts.bolt_holes import Edge, Hole, increments, permitted_use, tabulated_hole
+from steeltools.standards.lrfd.basis import Method, design_basis
+from steeltools.standards.lrfd.bolts import bolt_holes
+from steeltools.standards.lrfd.bolts.bolt_holes import Edge, Hole
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads
-from steeltools.standards.lrfd.connections.bolted_joint import group_spacing, least_strength
-from steeltools.standards.lrfd.connections.plies import Ply, gusset_of, pattern, spacing_of
+from steeltools.standards.lrfd.connections import plies
+from steeltools.standards.lrfd.connections.joints import BoltRows, group_spacing, least_strength
+from steeltools.standards.lrfd.connections.plies import Ply
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.tension.net_path import Holes
 from steeltools.units import Force, Length, Span, mm
@@ -85,28 +81,17 @@ def bolts_and_planes(section: Section, part: str, ply: Ply, two_gussets: bool) -
 
 
 @step()
-def member_layout(
-    section: Section,
-    _part: str,
-    rows: int | None,
-    lines: int,
-    s: Length | None,
-    g: Length | None,
-    g_1: Length | None,
-    L_e: Length | None,
-    stagger: OrZero[Length],
-    holes: Holes,
-) -> Ply:
+def member_layout(section: Section, _part: str, array: BoltRows, g_1: Length | None, holes: Holes) -> Ply:
     if holes:
-        if rows is not None:
+        if array.rows is not None:
             raise InputError("holes", "Give either the number of holes or their positions, not both.")
         return element_of(section, _part, holes)
-    if rows is None:
+    if array.rows is None:
         raise InputError("rows", "Give the number of holes or their positions.")
-    if L_e is None:
+    if array.L_e is None:
         raise InputError("L_e", "This input is required.")
-    _y = first_line(section, _part, lines, g, g_1)
-    _holes = pattern(rows, lines, s, g, L_e, _y, stagger)
+    _y = first_line(section, _part, array.lines, array.g, g_1)
+    _holes = plies.pattern(array.rows, array.lines, array.s, array.g, array.L_e, _y, array.stagger)
     return element_of(section, _part, _holes)
 
 
@@ -150,35 +135,37 @@ def bolted_tension_member(
     Finds the critical net path and the weakest block, and checks the member, the bolts, bearing and spacing. Measure
     across from a plate's or flange's edge, or from the back of the section; on an angle, the other leg is negative.
     """
-    _asd = by_allowable_stress(method, one_third)
+    basis = design_basis(method, one_third)
     warn_if_too_thick(section, steel)
     F_y = steel.F_y
     F_u = steel.F_u
     _part = connected_part(section, connected, True)
-    _ply = member_layout(section, _part, rows, lines, s, g, g_1, L_e, stagger, holes)
+    _ply = member_layout(section, _part, BoltRows(rows, lines, s, g, stagger, L_e), g_1, holes)
     _both = on_both_legs(_ply)
-    _hole = tabulated_hole(HOLES, hole, d, d_h)
-    _found = spacing_of(_ply, _hole)
-    permitted_use(HOLES, hole, slip_critical)
-    _more = increments(HOLES, _hole)
-    _factored = factored_force(P_u, R_u, _asd)
+    _hole = bolt_holes.tabulated_hole(HOLES, hole, d, d_h)
+    _found = plies.spacing_of(_ply, _hole)
+    bolt_holes.permitted_use(HOLES, hole, slip_critical)
+    _more = bolt_holes.increments(HOLES, _hole)
+    _factored = bolted_joint.factored_force(P_u, R_u, basis.asd)
     with part("Member"):
         A_g = section.A
-        A_n = net_area_of(_ply, _hole, A_g)
+        A_n = bolted_joint.net_area_of(_ply, _hole, A_g)
         _lagging = "all elements" if _both else _part
         l = _found.L_j  # Length of the connection
         A_e = member_effective_area(section, "bolts", _lagging, A_g, A_n, l, x_bar)
-        _member = member_strength(A_g, A_e, F_y, F_u, P_u, _asd, one_third)
-        _bearing = bearing_of_joint(_ply, _hole, _more, F_u, deformation, P_u, _asd, one_third)
-        _block = block_of_joint(_ply, _hole, F_y, F_u, _factored, _asd)
+        _member = member_strength(A_g, A_e, F_y, F_u, P_u, basis)
+        _bearing = bolted_joint.bearing_of_joint(_ply, _hole, _more, F_u, deformation, P_u, basis)
+        _block = bolted_joint.block_of_joint(_ply, _hole, F_y, F_u, _factored, basis.asd)
         member_slenderness(section, L)
     _bolts, _planes, _gussets = bolts_and_planes(section, _part, _ply, two_gussets)
     N_b = _bolts  # Number of bolts
     N_s = _planes  # Shear planes
-    _shear = bolts_of_joint(grade, threads, d, N_b, N_s, _found.L_j, 1.0, grip, P_u, None, _asd, one_third)
+    _shear = bolted_joint.bolts_of_joint(
+        Fasteners(grade, threads, d, N_b, N_s), _found.L_j, 1.0, grip, P_u, None, basis
+    )
     _slip = None
     if slip_critical:
-        _slip = slip_resistance(grade, d, hole, surface, None, N_b, N_s, T_b, P_u, None, _asd, one_third)
+        _slip = slip_resistance(grade, d, Faying(hole, surface, None, T_b), N_b, N_s, P_u, None, basis)
     _on_gusset = None
     _gusset_block = None
     _thinner = _ply.t
@@ -187,13 +174,15 @@ def bolted_tension_member(
     else:
         _thinner = min(_thinner, t_g)
         _steel = gusset_steel or steel
-        _gusset = gusset_of(_ply, t_g, _gussets)
+        _gusset = plies.gusset_of(_ply, t_g, _gussets)
         with part("Gusset"):
             note("Its end distance is taken as the member's. Check its width separately, as a connecting element.")
-            _on_gusset = bearing_of_joint(_gusset, _hole, _more, _steel.F_u, deformation, P_u, _asd, one_third)
+            _on_gusset = bolted_joint.bearing_of_joint(_gusset, _hole, _more, _steel.F_u, deformation, P_u, basis)
             if not _both:
-                _gusset_block = block_of_joint(_gusset, _hole, _steel.F_y, _steel.F_u, _factored, _asd, False)
+                _gusset_block = bolted_joint.block_of_joint(
+                    _gusset, _hole, _steel.F_y, _steel.F_u, _factored, basis.asd, False
+                )
     group_spacing(HOLES, _found, _hole, _more, _thinner, edge, exposed, True)
     _strengths = (_member, _bearing, _block, _shear, _slip, _on_gusset, _gusset_block)
-    warn_if_light(_strengths, _asd)
-    return least_strength(_strengths, _asd)
+    warn_if_light(_strengths, basis.asd)
+    return least_strength(_strengths, basis.asd)

@@ -3,24 +3,13 @@
 from math import acos, cos, pi, sin, sqrt
 from typing import Literal
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    Reading,
-    check,
-    figure,
-    limit_state,
-    note,
-    requirement,
-    step,
-    unshown,
-    warn,
-)
+from steeltools import InputError, check, step
+from steeltools.calc import OrZero, Reading, figure, limit_state, note, requirement, unshown, warn
 from steeltools.calc.figures import Arrow, Circle, Dimension, Drawing, Point, Polygon, Shape
 from steeltools.materials import Steel
-from steeltools.standards.e090.asd import Method
-from steeltools.standards.e090.bases import allowable_bearing, design_method, milled_bearing
+from steeltools.standards.e090 import bases
 from steeltools.standards.e090.tension.ties import tensile_strength
+from steeltools.standards.lrfd.basis import Method, design_basis
 from steeltools.units import Area, Force, Length, MPa, Stress, mm
 
 BEYOND_THE_HOLE = Reading(
@@ -71,7 +60,7 @@ def draw_eyebar(w: float, d: float, d_h: float, D: float, R: float) -> Drawing:
 
 @step()
 def pin_hole(d: Length, d_h: Length | None, t: Length, steel: Steel, method: Method, one_third: bool) -> Length:
-    design_method(method, one_third)
+    design_basis(method, one_third)
     if unshown(t > steel.t_max > 0):
         warn("The strengths of this steel hold up to a thickness of {limit}.", limit=steel.t_max)
     if d_h is None:
@@ -97,7 +86,7 @@ def pin_strength(
 ) -> Force:
     """Strength of the plate."""
     A_pb = d * t  # Projected bearing area
-    phi_R_pb = milled_bearing(F_y, A_pb)
+    phi_R_pb = bases.milled_bearing(F_y, A_pb)
     limit_state("Bearing on the pin", phi_R_pb, P_u)  # 10.8-1
     A_g = w * t
     phi_P_ny = 0.90 * F_y * A_g  # 4.1-1 Yielding of the gross area
@@ -124,7 +113,7 @@ def allowable_pin_force(
         F_t = 4 / 3 * F_t  # [1.5.3] One-third increase
     P_at = F_t * A_n  # Net area at the hole
     limit_state("Net area at the hole", P_at, P)  # [4.3]
-    F_p = allowable_bearing(F_y, one_third)
+    F_p = bases.allowable_bearing(F_y, one_third)
     P_ab = F_p * d * t  # Bearing on the pin
     limit_state("Bearing on the pin", P_ab, P)  # [10.8]
     P_a = min(P_at, P_ab)  # Allowable axial force

@@ -5,19 +5,12 @@ from typing import Literal
 from steeltools.calc import InputError, OrZero, Reading, check, note, step, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.e090.asd import Method, allowable_tension_force
-from steeltools.standards.e090.bolts.asd_bolts import by_allowable_stress
+from steeltools.standards.e090.asd import allowable_tension_force
 from steeltools.standards.e090.tension.areas import TENSION, deducted_width, shear_lag_factor
+from steeltools.standards.lrfd.basis import Basis, Method, design_basis
 from steeltools.standards.lrfd.materials import warn_if_too_thick
-from steeltools.standards.lrfd.tension.tie_ends import (
-    Connected,
-    Connection,
-    connected_area,
-    connected_part,
-    hole_thickness,
-    net_section,
-    section_slenderness,
-)
+from steeltools.standards.lrfd.tension import tie_ends
+from steeltools.standards.lrfd.tension.tie_ends import Connected, Connection
 from steeltools.standards.lrfd.tension.ties import Holes, welded_plate_factor, yield_and_rupture
 from steeltools.units import Area, Force, Length, Span, Stress
 
@@ -34,10 +27,10 @@ def member_net_area(
     section: Section, _part: str, A_g: Area, d_h: Length | None, n_h: OrZero[int], holes: Holes, t: Length | None
 ) -> Area:
     """Net area."""
-    t = hole_thickness(section, _part, n_h, holes, t)
+    t = tie_ends.hole_thickness(section, _part, n_h, holes, t)
     _heel = t if section.shape in ("L", "2L") else 0 * t
     w_d = deducted_width(d_h, n_h, holes, _heel)
-    return net_section(TENSION, section, _part, A_g, w_d, holes, t)
+    return tie_ends.net_section(TENSION, section, _part, A_g, w_d, holes, t)
 
 
 @step()
@@ -77,7 +70,7 @@ def member_effective_area(
             warn("Every element is connected, so the eccentricity was not used.")
         U = 1.0  # [2.3] Every element is connected
     elif connection == "transverse welds":
-        A_c = connected_area(section, _part)
+        A_c = tie_ends.connected_area(section, _part)
         if A_g - A_n >= A_c:
             raise InputError("", "The holes remove {area}, which leaves nothing of the section.", area=A_g - A_n)
         U = 1.0  # [2.3] Transverse welds alone
@@ -92,18 +85,16 @@ def member_effective_area(
 
 
 @step()
-def member_strength(
-    A_g: Area, A_e: Area, F_y: Stress, F_u: Stress, P_u: OrZero[Force] | None, _asd: bool, one_third: bool
-) -> Force:
-    if _asd:
-        return allowable_tension_force(A_g, A_e, F_y, F_u, P_u, one_third)
+def member_strength(A_g: Area, A_e: Area, F_y: Stress, F_u: Stress, P_u: OrZero[Force] | None, basis: Basis) -> Force:
+    if basis.asd:
+        return allowable_tension_force(A_g, A_e, F_y, F_u, P_u, basis.one_third)
     return yield_and_rupture(TENSION, A_g, A_e, F_y, F_u, P_u)
 
 
 @step()
 def member_slenderness(section: Section, L: Span | None) -> None:
     if L is not None:
-        section_slenderness(TENSION, section, L)
+        tie_ends.section_slenderness(TENSION, section, L)
 
 
 @check("Chapter 4", design=True)
@@ -128,14 +119,14 @@ def tension(
     Yielding and rupture, with holes, stagger and shear lag. On an angle, measure staggered holes from the heel,
     negative on one leg. Block shear, the bolts, the welds and threaded ends are separate checks.
     """
-    _asd = by_allowable_stress(method, one_third)
+    basis = design_basis(method, one_third)
     warn_if_too_thick(section, steel)
     F_y = steel.F_y
     F_u = steel.F_u
     A_g = section.A
     _holed = bool(n_h or holes)
     _described = l is not None or x_bar is not None or connection != "bolts"
-    _part = connected_part(section, connected, _described)
+    _part = tie_ends.connected_part(section, connected, _described)
     if _holed:
         A_n = member_net_area(section, _part, A_g, d_h, n_h, holes, t)
     elif d_h is not None:
@@ -153,7 +144,7 @@ def tension(
     A_e = member_effective_area(section, connection, _part, A_g, A_n, l, x_bar)
     if _holed and connection != "bolts":
         note(WELDED_WITH_HOLES)
-    if _asd:
+    if basis.asd:
         P_a = allowable_tension_force(A_g, A_e, F_y, F_u, P_u, one_third)
         member_slenderness(section, L)
         return P_a
@@ -173,12 +164,12 @@ def tensile_strength(
     one_third: bool = False,  # One-third increase, with wind or earthquake
 ) -> Force:
     """Yielding and rupture in tension."""
-    _asd = by_allowable_stress(method, one_third)
+    basis = design_basis(method, one_third)
     if A_e > A_g:
         raise InputError("A_e", "It cannot exceed the gross area, {A_g}.", A_g=A_g)
     if F_u < F_y:
         raise InputError("F_u", "It cannot be less than the yield stress, {F_y}.", F_y=F_y)
-    return member_strength(A_g, A_e, F_y, F_u, P_u, _asd, one_third)
+    return member_strength(A_g, A_e, F_y, F_u, P_u, basis)
 
 
 @check("2.7", topic="Stability and bracing", covers=["2.7"])

@@ -2,27 +2,13 @@
 
 from dataclasses import dataclass
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    Record,
-    Text,
-    check,
-    figure,
-    limit_state,
-    note,
-    part,
-    routine,
-    step,
-    unshown,
-)
+from steeltools import InputError, check, routine, step
+from steeltools.calc import OrZero, Record, Text, figure, limit_state, note, part, unshown
 from steeltools.calc.figures import Arrow, Dimension, Drawing, Line, Polygon, Shape
 from steeltools.materials import Electrode, Steel
 from steeltools.sections import Section
-from steeltools.standards.e090.asd import Method
-from steeltools.standards.e090.bolts.asd_bolts import by_allowable_stress
 from steeltools.standards.e090.bolts.rules import BLOCK
-from steeltools.standards.e090.connections.bolted_joint import factored_force, require_factored
+from steeltools.standards.e090.connections import bolted_joint
 from steeltools.standards.e090.connections.connecting_elements import RUPTURE
 from steeltools.standards.e090.connections.joint_rules import warn_if_light
 from steeltools.standards.e090.tension.ties import (
@@ -35,11 +21,13 @@ from steeltools.standards.e090.tension.ties import (
 )
 from steeltools.standards.e090.welds.rules import WELDS
 from steeltools.standards.e090.welds.weld_filler import not_overmatched
+from steeltools.standards.lrfd.basis import Method, design_basis
+from steeltools.standards.lrfd.connections import connected_parts
 from steeltools.standards.lrfd.connections.block_rupture import block_shear_state
-from steeltools.standards.lrfd.connections.bolted_joint import least_strength
-from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear, rupture_in_tension
+from steeltools.standards.lrfd.connections.joints import least_strength
 from steeltools.standards.lrfd.materials import warn_if_too_thick
-from steeltools.standards.lrfd.welds.fillet import Process, fillet_area, fillet_size, lap_length, side_welds, weld_metal
+from steeltools.standards.lrfd.welds import fillet
+from steeltools.standards.lrfd.welds.fillet import Process
 from steeltools.units import Area, Force, Length, Span, Stress
 
 
@@ -98,13 +86,13 @@ def draw_welded_end(lap: Lap, w: float, l_1: float, l_2: float, end_weld: bool) 
 def area_of_welds(lap: Lap, w: Length, l_1: Length, l_2: Length, end_weld: bool, process: Process) -> Area:
     n = lap.n
     if unshown(l_1 == l_2):
-        A_w = fillet_area(WELDS, w, l_1, 2 * n, process)
+        A_w = fillet.fillet_area(WELDS, w, l_1, 2 * n, process)
     else:
-        A_w1 = fillet_area(WELDS, w, l_1, n, process)
-        A_w2 = fillet_area(WELDS, w, l_2, n, process)
+        A_w1 = fillet.fillet_area(WELDS, w, l_1, n, process)
+        A_w2 = fillet.fillet_area(WELDS, w, l_2, n, process)
         A_w = A_w1 + A_w2  # Both side welds
     if end_weld:
-        A_w3 = fillet_area(WELDS, w, lap.b, n, process, False)
+        A_w3 = fillet.fillet_area(WELDS, w, lap.b, n, process, False)
         A_w = A_w + A_w3  # With the end weld
     return A_w
 
@@ -113,10 +101,10 @@ def area_of_welds(lap: Lap, w: Length, l_1: Length, l_2: Length, end_weld: bool,
 def metal_at_welds(lap: Lap, F_u: Stress, l_1: Length, l_2: Length, end_weld: bool, R_u: OrZero[Force] | None) -> Force:
     """Base metal along the welds."""
     A_nv = lap.n * (l_1 + l_2) * lap.t  # Net area in shear
-    phi_R_nv = rupture_in_shear(RUPTURE, F_u, A_nv)
+    phi_R_nv = connected_parts.rupture_in_shear(RUPTURE, F_u, A_nv)
     if end_weld:
         A_nt = lap.n * lap.b * lap.t  # Net area in tension
-        phi_R_nr = rupture_in_tension(RUPTURE, F_u, A_nt)
+        phi_R_nr = connected_parts.rupture_in_tension(RUPTURE, F_u, A_nt)
         phi_R_n = phi_R_nv + phi_R_nr  # With the end weld
     else:
         phi_R_n = phi_R_nv
@@ -158,7 +146,7 @@ def welded_tension_member(
     The member with its shear lag, the fillets and their limits, the base metal, and block shear of the gusset. The
     welds are taken as loaded through their centroid.
     """
-    _asd = by_allowable_stress(method, one_third)
+    basis = design_basis(method, one_third)
     warn_if_too_thick(section, steel)
     F_y = steel.F_y
     F_u = steel.F_u
@@ -170,7 +158,7 @@ def welded_tension_member(
     if _slotted and end_weld:
         raise InputError("end_weld", "A slotted tube has side welds only.")
     _flat = section.shape == "plate" and not end_weld
-    _factored = factored_force(P_u, R_u, _asd)
+    _factored = bolted_joint.factored_force(P_u, R_u, basis.asd)
     figure(draw_welded_end, _lap, w, l_1, l_2, end_weld)
     with part("Member"):
         A_g = section.A
@@ -185,26 +173,26 @@ def welded_tension_member(
             l = (l_1 + l_2) / 2  # Length of the connection
         _connection = "longitudinal and transverse welds" if end_weld else "longitudinal welds"
         A_e = member_effective_area(section, _connection, _part, A_g, A_n, l, x_bar)
-        _member = member_strength(A_g, A_e, F_y, F_u, P_u, _asd, one_third)
+        _member = member_strength(A_g, A_e, F_y, F_u, P_u, basis)
         member_slenderness(section, L)
     with part("Welds"):
         A_w = area_of_welds(_lap, w, l_1, l_2, end_weld, process)
         F_EXX = electrode.F_EXX
-        _welds = weld_metal(WELDS, A_w, F_EXX, P_u, method, one_third)
+        _welds = fillet.weld_metal(WELDS, A_w, F_EXX, P_u, basis)
         not_overmatched(steel, electrode)
-        warn_if_light((_welds,), _asd)
+        warn_if_light((_welds,), basis.asd)
         _on_edge = _lap.on_edge or end_weld
         _other = max(t_g, section.t_f) if section.shape == "C" else t_g
-        fillet_size(WELDS, w, _lap.t, _other, _on_edge)
-        lap_length(WELDS, _lap.t, t_g, max(l_1, l_2))
+        fillet.fillet_size(WELDS, w, _lap.t, _other, _on_edge)
+        fillet.lap_length(WELDS, _lap.t, t_g, max(l_1, l_2))
         if _flat:
-            side_welds(WELDS, l, _lap.b)
+            fillet.side_welds(WELDS, l, _lap.b)
     _base = metal_at_welds(_lap, F_u, l_1, l_2, end_weld, _factored)
     _steel = gusset_steel or steel
     with part("Gusset"):
         _gusset = gusset_block(_lap, _steel, t_g, l_1, l_2, _factored)
-    if _asd:
+    if basis.asd:
         note("The base metal and the gusset have no ASD form, so they are compared with the factored force R_u.")
-        require_factored(_factored)
+        bolted_joint.require_factored(_factored)
         return least_strength((_member, _welds), True)
     return least_strength((_member, _welds, _base, _gusset))

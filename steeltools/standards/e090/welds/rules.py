@@ -4,7 +4,7 @@ from math import inf
 
 from steeltools.calc import Reading, Table
 from steeltools.standards.lrfd.welds.fillet import WeldRules, by_thickness
-from steeltools.standards.lrfd.welds.groove import on_the_throat
+from steeltools.standards.lrfd.welds.grooves import on_the_throat
 from steeltools.standards.lrfd.welds.plug import plug_refs
 from steeltools.standards.lrfd.welds.weld_base import BaseRules
 from steeltools.units import mm

@@ -1,22 +1,11 @@
 """Matching filler metal: 10.2.6."""
 
-from steeltools.calc import (
-    OutOfScope,
-    Text,
-    check,
-    given,
-    note,
-    requirement,
-    routine,
-    step,
-    tabulate,
-    unchecked,
-    unshown,
-    warn,
-)
+from steeltools import OutOfScope, check, routine, step
+from steeltools.calc import Text, given, note, requirement, tabulate, unchecked, unshown, warn
 from steeltools.materials import Electrode, Steel
-from steeltools.standards.e090.welds.rules import WELDS
-from steeltools.standards.lrfd.welds.groove import TableAction, Weld, declared_match
+from steeltools.standards.e090.welds.rules import BASE, WELDS
+from steeltools.standards.lrfd.welds.grooves import TableAction, Weld, declared_match
+from steeltools.standards.lrfd.welds.weld_base import BaseRules
 from steeltools.units import Stress, ksi
 
 _GROUPS = {
@@ -81,7 +70,9 @@ def tabled_match(_group: int, electrode: Electrode, _confirmed: bool) -> None:
 
 
 @step()
-def filler_for(weld: Weld, action: TableAction, steel: Steel, electrode: Electrode, _matching: bool) -> None:
+def matched(
+    weld: Weld, action: TableAction, steel: Steel, electrode: Electrode, _matching: bool, use_e090: bool
+) -> BaseRules:
     _group = _group_of(steel)
     if weld != "complete penetration" or action != "tension":
         not_overmatched(steel, electrode)
@@ -89,6 +80,7 @@ def filler_for(weld: Weld, action: TableAction, steel: Steel, electrode: Electro
         tabled_match(_group, electrode, _matching)
     else:
         declared_match(WELDS, electrode.F_EXX, steel.F_u, _matching)
+    return BASE
 
 
 @check("10.2.6", covers=["10.2.6"])

@@ -6,24 +6,13 @@ from steeltools.calc import OrZero, OutOfScope, Signed, check, figure, limit_sta
 from steeltools.materials import Electrode, Steel
 from steeltools.standards.e090.welds.rules import BASE, FILLET_BASE, WELDS
 from steeltools.standards.e090.welds.weld_filler import not_overmatched
-from steeltools.standards.e090.welds.weld_types import design_method, directional_stress
-from steeltools.standards.lrfd.welds.fillet import Method, Process
+from steeltools.standards.e090.welds.weld_types import directional_stress
+from steeltools.standards.lrfd.basis import Method, design_basis
+from steeltools.standards.lrfd.welds import groups
+from steeltools.standards.lrfd.welds.fillet import Process
 from steeltools.standards.lrfd.welds.fillet_joint import Slant
+from steeltools.standards.lrfd.welds.groups import Analysis, Direction, Group
 from steeltools.standards.lrfd.welds.weld_elements import Converged, Curve
-from steeltools.standards.lrfd.welds.weld_group import (
-    Analysis,
-    Direction,
-    Group,
-    centre_found,
-    described,
-    elastic_group,
-    group_equilibrium,
-    group_geometry,
-    group_parts,
-    long_lines,
-    sketch,
-    solved,
-)
 from steeltools.standards.lrfd.welds.weld_lines import Segments, Shape
 from steeltools.units import Flow, Force, Length, Stress
 
@@ -45,7 +34,7 @@ CURVE = Curve(_fracture, _stress)
 
 @routine
 def _solved(group: Group, scale: Flow) -> Converged:
-    return solved(CURVE, group, scale)
+    return groups.solved(CURVE, group, scale)
 
 
 @step()
@@ -66,14 +55,14 @@ def turning_group(
     """Instantaneous centre method."""
     _scale = t_e * F_EXX
     _found = _solved(_group, _scale)
-    theta = centre_found(_found)
+    theta = groups.centre_found(_found)
     critical_element(theta, w, F_EXX)
-    P_n = group_equilibrium(_found)
+    P_n = groups.group_equilibrium(_found)
     phi_R_nw = 0.75 * P_n  # [Appendix 10.2.4] Design strength of the weld metal
     limit_state("Weld metal", phi_R_nw, P_u)  # [Appendix 10.2.4]
     f_max = _found.f_max  # Greatest force per unit length
     L_e = P_n / f_max  # Length of concentric weld that would be as stressed
-    figure(sketch, _group, w, CURVE)
+    figure(groups.sketch, _group, w, CURVE)
     return phi_R_nw, L_e
 
 
@@ -103,17 +92,17 @@ def weld_group(
     Fillets on a lap joint, under a load in their plane. The origin is the lower left corner of a shape, or the centre
     of a circle. A C opens to the right, and an L has its horizontal weld on top.
     """
-    design_method(method, one_third, F_v)
+    basis = design_basis(method, one_third, F_v)
     if method == "ASD" and analysis != "elastic":
         raise OutOfScope("Appendix 10.2.4", "The appendix has no ASD form. Use LRFD, or the elastic method.")
-    _group = described(shape, h, b, segments, e, e_y, angle)
-    t_e, e_n = group_geometry(WELDS, _group, w, process, e, e_y, angle)
-    t_e = long_lines(WELDS, _group, w, t_e)
+    _group = groups.described(shape, h, b, segments, e, e_y, angle)
+    t_e, e_n = groups.group_geometry(WELDS, _group, w, process, e, e_y, angle)
+    t_e = groups.long_lines(WELDS, _group, w, t_e)
     if analysis == "elastic":
-        _weld, L_e = elastic_group(WELDS, _group, w, t_e, e_n, electrode.F_EXX, P_u, method, one_third)
+        _weld, L_e = groups.elastic_group(WELDS, _group, w, t_e, e_n, electrode.F_EXX, P_u, basis)
     else:
         _weld, L_e = turning_group(_group, w, t_e, electrode.F_EXX, P_u)
-    _least = group_parts(WELDS, BASE, _weld, L_e, w, steel, t, t_2, P_u, method, one_third, F_v)
+    _least = groups.group_parts(WELDS, BASE, _weld, L_e, w, steel, t, t_2, P_u, basis=basis)
     if steel is not None:
         note(FILLET_BASE)
         not_overmatched(steel, electrode)

@@ -9,6 +9,7 @@ from steeltools.calc import (
     InputError,
     OrZero,
     OutOfScope,
+    Provision,
     Reading,
     Record,
     Rules,
@@ -17,6 +18,7 @@ from steeltools.calc import (
     note,
     requirement,
     routine,
+    shared,
     step,
     unshown,
     warn,
@@ -304,27 +306,50 @@ def check_fit(hole: Opening, s: Length | None, L_e: Length | None, L_s: Length |
             raise InputError(name, "A hole cuts the edge.")
 
 
-@step()
-def spacing_and_edges(
+@shared
+def bolt_hole(
     code: HoleRules,
-    hole: Opening,
-    more: Increments,
-    t: Length,
-    s: Length | None,
-    L_e: Length | None,
-    L_s: Length | None,
-    edge: Edge,
-    exposed: bool,
-    low_stress: bool,
-    beam_end: bool,
-    bearing_checked: bool,
+    d: Length,  # Diameter of the bolt
+    hole: Hole = "standard",  # Holes, and how a slot lies to the force
+    slip_critical: bool = False,  # The joint is slip-critical
 ) -> Length:
-    check_fit(hole, s, L_e, L_s)
-    d = hole.d
+    """Size and use of a bolt hole.
+
+    Any hole other than the standard one needs the designer's approval, and washers where it is in an outer part.
+    """
+    return hole_size(code, hole, d, slip_critical)
+
+
+@shared
+def bolt_spacing(
+    code: HoleRules,
+    known_increments: Provision,
+    d: Length,  # Diameter of the bolt
+    t: Length,  # Thickness of the thinner part
+    s: Length | None = None,  # Pitch, along the force
+    L_e: Length | None = None,  # End distance, along the force
+    L_s: Length | None = None,  # Side distance, across the force
+    hole: Hole = "standard",  # Holes, and how a slot lies to the force
+    d_h: Length | None = None,  # Diameter of the hole or length of the slot (from the table if left out)
+    edge: Edge = "sheared",  # Edges
+    exposed: bool = False,  # Unpainted steel, exposed to the weather
+    low_stress: bool = False,  # The stress at the hole is at most 25 % of the design strength
+    beam_end: bool = False,  # End of a beam's connection angles or shear end plate
+    bearing_checked: bool = False,  # Hole bearing is met with this end distance
+    C_2: OrZero[Length] | None = None,  # Increment of the edge distance, from Table F.2-14
+    use_e090: bool = False,  # Take from E.090 the rules that the excerpt lacks
+) -> Length:
+    """Bolt spacing and edge distances.
+
+    Gives the least edge distance of a standard hole, and checks the distances that you enter.
+    """
+    _hole = tabulated_hole(code, hole, d, d_h)
+    _more = known_increments(_hole, C_2, use_e090)
+    check_fit(_hole, s, L_e, L_s)
     if s is not None:
         least_spacing(code, d, s)
         greatest_pitch(code, t, s, exposed)
-    L_min = least_edge(code, hole, edge, low_stress, beam_end)
-    least_edges(code, L_e, L_s, L_min, more, bearing_checked)
+    L_min = least_edge(code, _hole, edge, low_stress, beam_end)
+    least_edges(code, L_e, L_s, L_min, _more, bearing_checked)
     greatest_edges(code, t, L_e, L_s)
     return L_min

@@ -3,22 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from steeltools.calc import (
-    Constant,
-    InputError,
-    OrZero,
-    OutOfScope,
-    Rules,
-    Table,
-    limit_state,
-    lookup,
-    note,
-    pi,
-    requirement,
-    routine,
-    step,
-    warn,
-)
+from steeltools import InputError, OutOfScope, routine, step
+from steeltools.calc import Constant, OrZero, Rules, Table, limit_state, lookup, note, pi, requirement, warn
 from steeltools.units import Area, Force, Length, Stress
 
 Bolt = Literal["A325", "A490", "A307"]

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from steeltools.calc import Constant, InputError, OrZero, Rules, limit_state, note, routine, step, unshown
+from steeltools.calc import Constant, InputError, OrZero, Record, Rules, limit_state, note, routine, step, unshown
 from steeltools.standards.lrfd.bolts.bolt_holes import Increments, Opening, check_fit
 from steeltools.units import Force, Length, Stress
 
@@ -13,6 +13,15 @@ class BearingRules(Rules):
 
     phi: Constant = 0.75
     from_hole: bool = False  # Whether the length between bolts deducts half the hole, and not half the bolt.
+
+
+@dataclass(frozen=True)
+class BoltLine(Record):
+    """The bolts of one line, from the end of the part."""
+
+    n: int
+    L_e: Length
+    s: Length | None
 
 
 @step()
@@ -99,14 +108,12 @@ def bearing_of_line(
     more: Increments,
     t: Length,
     F_u: Stress,
-    n: int,
-    L_e: Length,
-    s: Length | None,
+    line: BoltLine,
     deformation: bool,
     V_u: OrZero[Force] | None,
 ) -> Force:
-    check_fit(hole, s, L_e, None)
-    R_n = line_bearing(code, hole, more, t, F_u, n, L_e, s, deformation)
+    check_fit(hole, line.s, line.L_e, None)
+    R_n = line_bearing(code, hole, more, t, F_u, line.n, line.L_e, line.s, deformation)
     phi_R_n = code.phi * R_n  # @clause
     limit_state("Hole bearing", phi_R_n, V_u)  # @clause
     return phi_R_n

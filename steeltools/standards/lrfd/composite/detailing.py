@@ -1,8 +1,20 @@
 """Size, cover and spacing of studs, and anchorage of the deck."""
 
-from steeltools.calc import InputError, OrZero, requirement, step, unshown, warn
-from steeltools.standards.lrfd.composite.shear_connectors import CompositeRules, reduction
+from dataclasses import dataclass
+
+from steeltools.calc import InputError, OrZero, Record, requirement, shared, step, unshown, warn
+from steeltools.standards.lrfd.composite.shear_connectors import CompositeRules, Ribs, reduction
 from steeltools.units import Length
+
+
+@dataclass(frozen=True)
+class Stud(Record):
+    """A stud, and the flange that it is welded to."""
+
+    d_s: Length
+    H_s: Length
+    t_f: Length
+    over_web: bool
 
 
 @step()
@@ -29,10 +41,7 @@ def slab_thickness(t_c: Length, h_r: Length | None, H_s: Length) -> Length:
 def stud_details(
     code: CompositeRules,
     ribs: str,
-    d_s: Length,
-    H_s: Length,
-    t_f: Length,
-    over_web: bool,
+    stud: Stud,
     t_c: Length,
     t_s: Length,
     s_l: Length,
@@ -41,9 +50,10 @@ def stud_details(
     c_s: OrZero[Length] | None,
 ) -> None:
     """Size and spacing of the studs."""
-    requirement("Stud length", H_s >= 4 * d_s)  # @stud_length
-    if not over_web:
-        requirement("Stud diameter for the flange", d_s <= 2.5 * t_f)  # @flange
+    d_s = stud.d_s
+    requirement("Stud length", stud.H_s >= 4 * d_s)  # @stud_length
+    if not stud.over_web:
+        requirement("Stud diameter for the flange", d_s <= 2.5 * stud.t_f)  # @flange
     if ribs == "solid":
         requirement("Least spacing along the beam", s_l >= 6 * d_s)
     else:
@@ -55,7 +65,7 @@ def stud_details(
     if c_s is not None and (ribs == "solid" or code.covers_head):
         requirement("Side cover of the studs", c_s >= code.cover * code.length)
     if code.covers_head:
-        requirement("Cover above the studs", t_s - H_s >= code.cover * code.length)
+        requirement("Cover above the studs", t_s - stud.H_s >= code.cover * code.length)
 
 
 @step()
@@ -72,28 +82,32 @@ def deck_anchorage(code: CompositeRules, ribs: str, s_l: Length, s_a: Length | N
         )
 
 
-@step()
-def all_details(
+@shared
+def stud_detailing(
     code: CompositeRules,
     d_s: Length,
     H_s: Length,
     t_f: Length,
-    t_c: Length,
-    s_l: Length,
-    N_r: int,
-    s_t: Length | None,
-    c_s: OrZero[Length] | None,
-    over_web: bool,
-    ribs: str,
-    h_r: Length | None,
-    w_r: Length | None,
-    s_a: Length | None,
+    t_c: Length,  # Thickness of the slab above any ribs
+    s_l: Length,  # Spacing of the studs along the beam
+    N_r: int = 1,
+    s_t: Length | None = None,  # Spacing of the studs across the beam
+    c_s: OrZero[Length] | None = None,  # Side cover, where the slab has an edge nearby
+    over_web: bool = False,
+    ribs: Ribs = "solid",
+    h_r: Length | None = None,
+    w_r: Length | None = None,
+    s_a: Length | None = None,  # Spacing of the deck anchors
 ) -> Length:
+    """Detailing of studs and deck.
+
+    Sizes, cover and spacing. The value is the greatest spacing allowed along the beam.
+    """
     if N_r > 1 and s_t is None:
         raise InputError("s_t", "This input is required with several studs in a row.")
     reduction(code, ribs, h_r, w_r, H_s, d_s, N_r)
     t_s = slab_thickness(t_c, h_r, H_s)
     s_max = greatest_pitch(code, ribs, t_s)
-    stud_details(code, ribs, d_s, H_s, t_f, over_web, t_c, t_s, s_l, s_max, s_t, c_s)
+    stud_details(code, ribs, Stud(d_s, H_s, t_f, over_web), t_c, t_s, s_l, s_max, s_t, c_s)
     deck_anchorage(code, ribs, s_l, s_a)
     return s_max

@@ -3,19 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from steeltools.calc import (
-    Constant,
-    InputError,
-    OutOfScope,
-    Rules,
-    ceil,
-    glossary,
-    pi,
-    requirement,
-    sqrt,
-    step,
-    unshown,
-)
+from steeltools import InputError, OutOfScope, step
+from steeltools.calc import Constant, Rules, ceil, glossary, pi, requirement, shared, sqrt, unshown
 from steeltools.units import Area, Density, Force, Length, MPa, Stress, kg_m3
 
 Ribs = Literal["solid", "perpendicular", "parallel"]
@@ -186,39 +175,6 @@ def connector_count(code: CompositeRules, V_h: Force | None, Q_n: Force | None) 
 
 
 @step()
-def one_stud(
-    code: CompositeRules,
-    d_s: Length,
-    f_c_prime: Stress,
-    w_c: Density,
-    F_u: Stress,
-    ribs: str,
-    h_r: Length | None,
-    w_r: Length | None,
-    H_s: Length | None,
-    N_r: int,
-    V_h: Force | None,
-) -> Force:
-    E_c = connector_modulus(code, f_c_prime, w_c)
-    if H_s is not None:
-        requirement("Stud length", H_s >= 4 * d_s)  # @stud_length
-    R = reduction(code, ribs, h_r, w_r, H_s, d_s, N_r)
-    Q_n = stud_strength(code, d_s, F_u, f_c_prime, E_c, R)
-    connector_count(code, V_h, Q_n)
-    return Q_n
-
-
-@step()
-def one_channel(
-    code: CompositeRules, t_f: Length, t_w: Length, L_c: Length, f_c_prime: Stress, w_c: Density, V_h: Force | None
-) -> Force:
-    E_c = connector_modulus(code, f_c_prime, w_c)
-    Q_n = 0.3 * (t_f + 0.5 * t_w) * L_c * sqrt(f_c_prime * E_c)  # @channel Nominal strength
-    connector_count(code, V_h, Q_n)
-    return Q_n
-
-
-@step()
 def slab_force(code: CompositeRules, f_c_prime: Stress, A_c: Area, P_y: Force, sum_Q_n: Force | None) -> Force:
     refuse_odd_concrete(f_c_prime)
     if sum_Q_n is None:
@@ -267,3 +223,82 @@ def interface_shear(
             raise InputError("A_w", "The web's area must be less than that of the whole section.")
         P_y = (A_s - A_w) * F_y + A_w * F_yw  # Yield force of the hybrid section
     return slab_force(code, f_c_prime, A_c, P_y, sum_Q_n)
+
+
+@shared
+def concrete_modulus(code: CompositeRules, f_c_prime: Stress, w_c: Density = 2300 * kg_m3) -> Stress:
+    """Elastic modulus of concrete."""
+    return elastic_modulus(code, f_c_prime, w_c)
+
+
+@shared
+def stud_connector(
+    code: CompositeRules,
+    d_s: Length,
+    f_c_prime: Stress,
+    w_c: Density = 2300 * kg_m3,
+    F_u: Stress = 415 * MPa,  # Tensile strength of the stud
+    ribs: Ribs = "solid",
+    h_r: Length | None = None,
+    w_r: Length | None = None,
+    H_s: Length | None = None,
+    N_r: int = 1,
+    V_h: Force | None = None,
+) -> Force:
+    """Headed stud.
+
+    Nominal strength in a solid slab or on steel deck, and the number that a horizontal shear needs. No resistance
+    factor applies.
+    """
+    E_c = connector_modulus(code, f_c_prime, w_c)
+    if H_s is not None:
+        requirement("Stud length", H_s >= 4 * d_s)  # @stud_length
+    R = reduction(code, ribs, h_r, w_r, H_s, d_s, N_r)
+    Q_n = stud_strength(code, d_s, F_u, f_c_prime, E_c, R)
+    connector_count(code, V_h, Q_n)
+    return Q_n
+
+
+@shared
+def channel_connector(
+    code: CompositeRules,
+    t_f: Length,
+    t_w: Length,
+    L_c: Length,  # Length of the channel
+    f_c_prime: Stress,
+    w_c: Density = 2300 * kg_m3,
+    V_h: Force | None = None,
+) -> Force:
+    """Channel connector.
+
+    Nominal strength in a solid slab, and the number that a horizontal shear needs. No resistance factor applies.
+    """
+    E_c = connector_modulus(code, f_c_prime, w_c)
+    Q_n = 0.3 * (t_f + 0.5 * t_w) * L_c * sqrt(f_c_prime * E_c)  # @channel Nominal strength
+    connector_count(code, V_h, Q_n)
+    return Q_n
+
+
+@shared
+def horizontal_shear(
+    code: CompositeRules,
+    A_s: Area | None = None,  # Area of the steel section
+    F_y: Stress | None = None,
+    A_c: Area | None = None,  # Area of the slab within the effective width
+    f_c_prime: Stress | None = None,
+    Q_n: Force | None = None,  # Nominal strength of one connector
+    sum_Q_n: Force | None = None,
+    moment: Literal["positive", "negative"] = "positive",  # Sign of the moment
+    A_r: Area | None = None,  # Area of the developed slab bars
+    F_yr: Stress = 420 * MPa,
+    A_w: Area | None = None,  # Area of the web of a hybrid beam
+    F_yw: Stress | None = None,
+) -> Force:
+    """Horizontal shear and number of connectors.
+
+    Positive moment takes the steel and the slab; negative moment takes the bars. Leave out the strength of the
+    connectors for full composite action.
+    """
+    V_h = interface_shear(code, moment, A_s, F_y, A_c, f_c_prime, A_w, F_yw, A_r, F_yr=F_yr, sum_Q_n=sum_Q_n)
+    connector_count(code, V_h, Q_n)
+    return V_h

@@ -1,15 +1,28 @@
 """The plastic moment of an encased or filled column, by integrating its stress blocks."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from math import pi, sqrt
 
-from steeltools.calc import OrZero, Signed, routine, solve
+from steeltools.calc import OrZero, Record, Signed, routine, solve
 from steeltools.calc.figures import Point
 from steeltools.sections import Section
-from steeltools.standards.lrfd.composite.figures import bar_centres, metal, rectangle
+from steeltools.standards.lrfd.composite import figures
 from steeltools.units import Length, Moment, Stress
 
 Rings = Sequence[Sequence[Point]]
+
+
+@dataclass(frozen=True)
+class Encasement(Record):
+    """The sizes of the concrete around a column, its bars, and its ties with their cover."""
+
+    b: Length | None
+    h: Length | None
+    n_b: int
+    d_b: Length | None
+    d_t: Length | None
+    c: Length
 
 
 def _above(rings: Rings, level: float) -> tuple[float, float]:
@@ -29,27 +42,22 @@ def _above(rings: Rings, level: float) -> tuple[float, float]:
 
 @routine
 def block_moments(
-    section: Section,
-    axis: str,
-    b: Length | None,
-    h: Length | None,
-    n_b: int,
-    d_b: Length | None,
-    d_t: Length | None,
-    c: Length,
-    F_y: Stress,
-    F_yr: Stress,
-    f_c_prime: Stress,
+    section: Section, axis: str, casing: Encasement, F_y: Stress, F_yr: Stress, f_c_prime: Stress
 ) -> tuple[Signed[Length], Moment, OrZero[Moment], Moment]:
     """Stress blocks integrated over the section, with no axial force and no concrete in tension."""
-    piece = metal(section)[0]
+    b = casing.b
+    h = casing.h
+    piece = figures.metal(section)[0]
     outer, hollow = [piece.points], list(piece.holes)
     bars: Rings = []
     concrete: Rings = hollow
-    if b and h and d_b and d_t:
-        half = d_b * sqrt(pi) / 4  # Each bar is a square of the same area.
-        bars = [rectangle(x - half, x + half, y - half, y + half) for x, y in bar_centres(b, h, n_b, d_b, d_t, c)]
-        concrete = [rectangle(-b / 2, b / 2, -h / 2, h / 2)]
+    if b and h and casing.d_b and casing.d_t:
+        half = casing.d_b * sqrt(pi) / 4  # Each bar is a square of the same area.
+        bars = [
+            figures.rectangle(x - half, x + half, y - half, y + half)
+            for x, y in figures.bar_centres(b, h, casing.n_b, casing.d_b, casing.d_t, casing.c)
+        ]
+        concrete = [figures.rectangle(-b / 2, b / 2, -h / 2, h / 2)]
     groups = [
         [[p if axis == "x" else p[::-1] for p in ring] for ring in rings] for rings in (outer, hollow, bars, concrete)
     ]

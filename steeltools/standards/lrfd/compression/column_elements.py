@@ -5,17 +5,10 @@ from dataclasses import dataclass
 from steeltools.calc import Rules, balance, converge, note, routine, step, unchecked, unshown
 from steeltools.sections import Section
 from steeltools.standards.lrfd.compression.column_curve import CurveRules, column_curve
-from steeltools.standards.lrfd.compression.torsional_buckling import TwistRules, greatest_slenderness
+from steeltools.standards.lrfd.compression.twisting import TwistRules, greatest_slenderness
+from steeltools.standards.lrfd.elements import slender
 from steeltools.standards.lrfd.elements.limits import LimitRules, flange_coefficient, round_axial_limit, uniform_limit
-from steeltools.standards.lrfd.elements.slender import (
-    OutstandRules,
-    RoundRules,
-    WidthRules,
-    built_up_factor,
-    reduced_width,
-    round_factor,
-    unstiffened_factor,
-)
+from steeltools.standards.lrfd.elements.slender import OutstandRules, RoundRules, WidthRules
 from steeltools.units import Area, Span, Stress
 
 
@@ -50,13 +43,13 @@ def open_elements(code: ElementRules, section: Section, F_y: Stress) -> tuple[fl
     else:
         b_over_t = section.b_f / (2 * section.t_f)  # Flange slenderness
     if not section.welded:
-        Q_s = unstiffened_factor(code.rolled, b_over_t, F_y)
+        Q_s = slender.unstiffened_factor(code.rolled, b_over_t, F_y)
         return Q_s, _slender
     if section.shape == "C":
         k_c = 0.763  # Sections other than I shapes
     else:
         k_c = flange_coefficient(code.limits, h_over_t_w)
-    Q_s = built_up_factor(code.built_up, b_over_t, F_y, k_c)
+    Q_s = slender.built_up_factor(code.built_up, b_over_t, F_y, k_c)
     return Q_s, _slender
 
 
@@ -80,7 +73,7 @@ def round_wall(code: ElementRules, section: Section, F_y: Stress) -> float:
     if D_over_t <= lambda_r:
         Q_a = 1.0  # Not slender
     else:
-        Q_a = round_factor(code.round, D_over_t, F_y)
+        Q_a = slender.round_factor(code.round, D_over_t, F_y)
     return Q_a
 
 
@@ -90,11 +83,11 @@ def tee_elements(code: ElementRules, section: Section, F_y: Stress) -> float:
     b_over_t = section.b_f / (2 * section.t_f)  # Flange slenderness
     if section.welded:
         k_c = 0.763  # Sections other than I shapes
-        Q_sf = built_up_factor(code.built_up, b_over_t, F_y, k_c)
+        Q_sf = slender.built_up_factor(code.built_up, b_over_t, F_y, k_c)
     else:
-        Q_sf = unstiffened_factor(code.rolled, b_over_t, F_y)
+        Q_sf = slender.unstiffened_factor(code.rolled, b_over_t, F_y)
     b_over_t = section.d / section.t_w  # Stem slenderness
-    Q_sw = unstiffened_factor(code.stem, b_over_t, F_y)
+    Q_sw = slender.unstiffened_factor(code.stem, b_over_t, F_y)
     Q_s = min(Q_sf, Q_sw)  # Reduction for unstiffened elements
     return Q_s
 
@@ -107,23 +100,22 @@ def angle_legs(code: ElementRules, section: Section, F_y: Stress) -> float:
     if _in_contact:
         note("With no gap, the angles are taken to be in continuous contact.")
     _rules = code.rolled if _in_contact else code.angle
-    Q_s = unstiffened_factor(_rules, b_over_t, F_y)
-    return Q_s
+    return slender.unstiffened_factor(_rules, b_over_t, F_y)
 
 
 @step()
 def area_factor(code: ElementRules, section: Section, A_g: Area, f: Stress) -> float:
     _rules = code.tube if section.shape == "box" and section.t_f == section.t_w else code.stiffened
     if section.shape != "box":
-        b_e = reduced_width(_rules, section.h, section.t_w, f)
+        b_e = slender.reduced_width(_rules, section.h, section.t_w, f)
         A_eff = A_g - (section.h - b_e) * section.t_w  # Effective area
     elif unshown(section.b_flat == section.h and section.t_f == section.t_w):
-        b_e = reduced_width(_rules, section.h, section.t_w, f)
+        b_e = slender.reduced_width(_rules, section.h, section.t_w, f)
         A_eff = A_g - 4 * (section.h - b_e) * section.t_w  # Effective area
     else:
         b = section.b_flat
-        b_ef = reduced_width(_rules, b, section.t_f, f)  # Top and bottom walls
-        b_ew = reduced_width(_rules, section.h, section.t_w, f)  # Side walls
+        b_ef = slender.reduced_width(_rules, b, section.t_f, f)  # Top and bottom walls
+        b_ew = slender.reduced_width(_rules, section.h, section.t_w, f)  # Side walls
         A_eff = A_g - 2 * (b - b_ef) * section.t_f - 2 * (section.h - b_ew) * section.t_w  # Effective area
     Q_a = A_eff / A_g  # @Q_a Reduction for stiffened elements
     return Q_a

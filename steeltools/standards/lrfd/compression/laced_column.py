@@ -4,8 +4,9 @@ from typing import Literal
 
 from steeltools.calc import InputError, OrZero, limit_state, note, pi, sqrt, step
 from steeltools.sections import Section
+from steeltools.standards.lrfd.compression import column_elements
 from steeltools.standards.lrfd.compression.column_curve import flexural_stress
-from steeltools.standards.lrfd.compression.column_elements import ElementRules, angle_legs, open_elements, slender_web
+from steeltools.standards.lrfd.compression.column_elements import ElementRules
 from steeltools.units import Area, Force, Length, Stress
 
 Toes = Literal["inwards", "outwards"]
@@ -83,12 +84,12 @@ def connector_lines(section: Section, b: Length, d: Length | None, g: Length | N
 @step()
 def component_factor(code: ElementRules, section: Section, F_y: Stress, KL_over_r: float) -> float:
     if section.shape == "L":
-        return angle_legs(code, section, F_y)
-    Q_s, _slender = open_elements(code, section, F_y)
+        return column_elements.angle_legs(code, section, F_y)
+    Q_s, _slender = column_elements.open_elements(code, section, F_y)
     if not _slender:
         return Q_s
     lambda_c_max = KL_over_r / pi * sqrt(F_y / code.curve.E)  # Slenderness parameter
-    Q_a = slender_web(code, section, section.A, F_y, Q_s, lambda_c_max)
+    Q_a = column_elements.slender_web(code, section, section.A, F_y, Q_s, lambda_c_max)
     Q = Q_s * Q_a  # Reduction for slender elements
     return Q
 

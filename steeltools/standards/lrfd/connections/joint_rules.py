@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from steeltools.calc import Constant, InputError, OrZero, Rules, limit_state, note, requirement, step, unshown
+from steeltools.calc import Constant, InputError, OrZero, Rules, limit_state, note, requirement, shared, step, unshown
 from steeltools.units import Force, Length, Span, m
 
 Place = Literal[
@@ -90,23 +90,27 @@ def slender_tower(H: Span, B: Span | None) -> bool:
     return _needed
 
 
-@step()
-def pretension_by_height(
+@shared
+def pretension_required(
     code: JointRules,
-    place: Place,
-    fastening: Fastening,
-    H: Span,
-    B: Span | None,
-    Q: Force | None,
-    _dynamic: bool,
-    h_r: OrZero[Span],
-    i: OrZero[float],
+    place: Place,  # Connection
+    H: Span,  # Height from the pavement to the top of the roof beams
+    B: Span | None = None,  # Least horizontal dimension of the structure
+    fastening: Fastening = "snug bolts",  # Kind of fastening
+    Q: Force | None = None,  # Capacity of the crane, if the structure carries one
+    dynamic: bool = False,  # It supports running machinery, impact or load reversal
+    h_r: OrZero[Span] = 0,  # Rise of the roof
+    i: OrZero[float] = 0,  # Slope of the roof, in percent
 ) -> Span:
+    """Where snug bolts are not allowed.
+
+    The limits on height are for multi-storey structures.
+    """
     if h_r >= H:
         raise InputError("h_r", "The roof's rise must be less than the height of the structure.")
     if unshown(h_r > 0) and i > code.steep:
         H = H - h_r / 2  # @pretension Height to the middle of the roof
-    _needed = _dynamic
+    _needed = dynamic
     if place == "column splice":
         _needed = slender_tower(H, B) or _needed
     elif place == "beam to column, or beam that braces a column" and H > code.tall * m:

@@ -3,20 +3,8 @@
 from typing import Literal
 
 from steeltools.calc import InputError, OrZero, OutOfScope, Text, note, regime, step, unshown
-from steeltools.standards.lrfd.elements.limits import (
-    LimitRules,
-    axial_level,
-    box_flange_limits,
-    built_up_limit,
-    compressed_web_limits,
-    flange_coefficient,
-    rolled_flange_limits,
-    round_axial_limit,
-    round_limits,
-    uniform_limit,
-    web_limits,
-    welded_flange_limits,
-)
+from steeltools.standards.lrfd.elements import limits
+from steeltools.standards.lrfd.elements.limits import LimitRules
 from steeltools.units import Area, Force, Stress
 
 Element = Literal[
@@ -49,26 +37,26 @@ def element_limits(
     code: LimitRules, element: Element, F_y: Stress, h_over_t_w: float | None, p: OrZero[float] | None
 ) -> tuple[float | None, float]:
     if element == "rolled flange in flexure":
-        return rolled_flange_limits(code, F_y)
+        return limits.rolled_flange_limits(code, F_y)
     if element == "box flange":
-        return box_flange_limits(code, F_y)
+        return limits.box_flange_limits(code, F_y)
     if element == "round tube in flexure":
-        return round_limits(code, F_y)
+        return limits.round_limits(code, F_y)
     if element == "web in flexure":
-        return web_limits(code, F_y) if p is None else compressed_web_limits(code, F_y, p)
+        return limits.web_limits(code, F_y) if p is None else limits.compressed_web_limits(code, F_y, p)
     if element == "welded flange in flexure":
         if h_over_t_w is None:
             raise InputError("h_over_t_w", "A welded flange needs the slenderness of its web.")
-        k_c = flange_coefficient(code, h_over_t_w)
-        return welded_flange_limits(code, F_y, k_c)
+        k_c = limits.flange_coefficient(code, h_over_t_w)
+        return limits.welded_flange_limits(code, F_y, k_c)
     if element == "flange of a built-up column":
         if h_over_t_w is None:
             k_c = 0.763  # Sections other than I shapes
         else:
-            k_c = flange_coefficient(code, h_over_t_w)
-        lambda_r = built_up_limit(code, F_y, k_c)
+            k_c = limits.flange_coefficient(code, h_over_t_w)
+        lambda_r = limits.built_up_limit(code, F_y, k_c)
     elif element == "round tube in compression":
-        lambda_r = round_axial_limit(code, F_y)
+        lambda_r = limits.round_axial_limit(code, F_y)
     else:
         _constants = {
             "rolled flange in compression": code.projecting_r,
@@ -79,7 +67,7 @@ def element_limits(
             "other stiffened element": code.stiffened_r,
         }
         _constant = _constants[element]
-        lambda_r = uniform_limit(code, _constant, F_y)
+        lambda_r = limits.uniform_limit(code, _constant, F_y)
     return None, lambda_r
 
 
@@ -103,4 +91,4 @@ def squash_level(code: LimitRules, P_u: OrZero[Force], A_g: Area, F_y: Stress) -
     P_y = F_y * A_g  # Squash load
     if unshown(P_u > code.phi_b * P_y):
         raise OutOfScope(code.ref("table"), "The axial force exceeds {limit}.", limit=code.phi_b * P_y)
-    return axial_level(code, P_u, P_y)
+    return limits.axial_level(code, P_u, P_y)

@@ -6,7 +6,7 @@ states that follow.
 
 from dataclasses import dataclass
 
-from steeltools.calc import Constant, InputError, OrZero, Rules, limit_state, pi, regime, sqrt, step
+from steeltools.calc import Constant, InputError, OrZero, Record, Rules, limit_state, pi, regime, sqrt, step
 from steeltools.units import Area, Inertia, Length, Modulus, Moment, Span, Stress, Warping
 
 
@@ -27,6 +27,26 @@ class BendingRules(Rules):
     c_p: Constant  # In L_p of an I or a channel.
     c_box_p: Constant  # In L_p of a box or a bar.
     c_box_r: Constant  # In L_r and M_cr of a box or a bar.
+
+
+@dataclass(frozen=True)
+class Unbraced(Record):
+    """An unbraced segment of a beam."""
+
+    L_b: OrZero[Span]
+    C_b: float
+
+
+@dataclass(frozen=True)
+class Lateral(Record):
+    """The properties of an I or a channel that resist lateral-torsional buckling."""
+
+    A: Area
+    S_x: Modulus
+    I_y: Inertia
+    r_y: Length
+    J: Inertia
+    C_w: Warping
 
 
 @step("@yielding")
@@ -59,26 +79,16 @@ def limiting_stress(code: BendingRules, F_y: Stress, welded: bool, F_yw: Stress 
 
 @step("@buckling")
 def i_buckling(
-    code: BendingRules,
-    L_b: OrZero[Span],
-    C_b: float,
-    M_p: Moment,
-    F_y: Stress,
-    F_L: Stress,
-    A: Area,
-    S_x: Modulus,
-    I_y: Inertia,
-    r_y: Length,
-    J: Inertia,
-    C_w: Warping,
-    M_u: Moment | None,
+    code: BendingRules, unbraced: Unbraced, M_p: Moment, F_y: Stress, F_L: Stress, lateral: Lateral, M_u: Moment | None
 ) -> tuple[Moment, str]:
     """Lateral-torsional buckling."""
+    S_x = lateral.S_x
+    L_b = unbraced.L_b
     E, G = code.E, code.G
-    L_p: Span = code.c_p * r_y / sqrt(F_y / code.stress)  # @L_p Longest unbraced length for the plastic moment
-    X_1 = pi / S_x * sqrt(E * G * J * A / 2)  # @X_1 Beam buckling factor
-    X_2 = 4 * C_w / I_y * (S_x / (G * J)) ** 2  # @X_2 Warping factor
-    L_r: Span = r_y * X_1 / F_L * sqrt(1 + sqrt(1 + X_2 * F_L**2))  # @L_r Longest length for inelastic buckling
+    L_p: Span = code.c_p * lateral.r_y / sqrt(F_y / code.stress)  # @L_p Longest unbraced length for the plastic moment
+    X_1 = pi / S_x * sqrt(E * G * lateral.J * lateral.A / 2)  # @X_1 Beam buckling factor
+    X_2 = 4 * lateral.C_w / lateral.I_y * (S_x / (G * lateral.J)) ** 2  # @X_2 Warping factor
+    L_r: Span = lateral.r_y * X_1 / F_L * sqrt(1 + sqrt(1 + X_2 * F_L**2))  # @L_r Longest length for inelastic buckling
     M_r = F_L * S_x  # @M_r Limiting buckling moment
     if L_r <= L_p:
         raise InputError("", "The properties give an L_r that does not exceed L_p. Check them and their units.")
@@ -86,12 +96,12 @@ def i_buckling(
         M_n = M_p  # @braced No lateral-torsional buckling
         zone = "Plastic"
     elif L_b <= L_r:
-        M_n = inelastic_moment(code, L_b, C_b, L_p, L_r, M_p, M_r)
+        M_n = inelastic_moment(code, L_b, unbraced.C_b, L_p, L_r, M_p, M_r)
         zone = "Inelastic"
     else:
-        lambda_b = L_b / r_y  # Lateral slenderness
+        lambda_b = L_b / lateral.r_y  # Lateral slenderness
         # @M_cr Elastic critical moment
-        M_cr = C_b * S_x * X_1 * sqrt(2) / lambda_b * sqrt(1 + X_1**2 * X_2 / (2 * lambda_b**2))
+        M_cr = unbraced.C_b * S_x * X_1 * sqrt(2) / lambda_b * sqrt(1 + X_1**2 * X_2 / (2 * lambda_b**2))
         M_n = min(M_cr, M_p)  # @elastic Elastic buckling
         zone = "Elastic"
     return buckling_strength(code, M_n, zone, M_u), zone
@@ -116,8 +126,7 @@ def buckling_strength(code: BendingRules, M_n: Moment, zone: str, M_u: Moment | 
 @step("@buckling")
 def box_buckling(
     code: BendingRules,
-    L_b: OrZero[Span],
-    C_b: float,
+    unbraced: Unbraced,
     M_p: Moment,
     M_r: Moment,
     A: Area,
@@ -126,6 +135,8 @@ def box_buckling(
     M_u: Moment | None,
 ) -> tuple[Moment, str]:
     """Lateral-torsional buckling."""
+    L_b = unbraced.L_b
+    C_b = unbraced.C_b
     # @box_L_p Longest unbraced length for the plastic moment
     L_p: Span = code.c_box_p * code.stress * r_y * sqrt(J * A) / M_p
     L_r: Span = code.c_box_r * code.stress * r_y * sqrt(J * A) / M_r  # @box_L_r Longest length for inelastic buckling

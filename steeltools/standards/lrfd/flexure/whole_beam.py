@@ -5,23 +5,10 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any, Literal
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    Record,
-    Rules,
-    Signed,
-    Text,
-    figure,
-    limit_state,
-    note,
-    routine,
-    step,
-    tabulate,
-    warn,
-)
+from steeltools import InputError, routine, step
+from steeltools.calc import OrZero, Record, Rules, Signed, Text, figure, limit_state, note, tabulate, warn
 from steeltools.sections import Section
-from steeltools.standards.lrfd.flexure.beam_figures import elevation, moment_diagram, shear_diagram
+from steeltools.standards.lrfd.flexure import beam_figures
 from steeltools.standards.lrfd.flexure.statics import Loaded
 from steeltools.units import Force, Inertia, Length, LineLoad, Moment, Rigidity, Span, Stress, kg, kgf
 
@@ -90,6 +77,18 @@ class Segment(Record):
     straight: bool  # No load acts between the ends.
 
 
+@dataclass(frozen=True)
+class ServiceLoads(Record):
+    """The loads on a beam, unfactored."""
+
+    w_D: OrZero[LineLoad]
+    w_L: OrZero[LineLoad]
+    w_Lr: OrZero[LineLoad]
+    w_W: Signed[LineLoad]
+    points: PointLoads
+    self_weight: bool
+
+
 def combinations(code: Rules, gamma_L: float, live: bool, roof: bool, wind: float) -> list[Combination]:
     """Those that can govern without an earthquake. Wind that lifts acts with the least dead load."""
     L, X = float(live), float(roof)
@@ -125,12 +124,12 @@ def _peaks(beam: Beam, by: Combination, span: Loaded, start: float, end: float) 
     M_max, M_span = max([*moments, M_A, M_B, M_C], key=abs), max(moments[1:-1], key=abs, default=0.0)
     free = beam.support == "cantilever" and beam.L not in beam.braces
     straight = len(span.stations(start, end)) == 2 and abs(M_B - (first + second) / 2) <= 0.02 * abs(M_max)
+    diagram: dict[str, Any] = {"ends": (first, second), "quarters": (M_A, M_B, M_C), "M_max": M_max, "M_span": M_span}
     found = []
     for side, sign, (M, x) in (("top", 1, max(peaks)), ("bottom", -1, min(peaks))):
         if sign * M > 0 or (sign > 0 and not M_max):
             L_b = 0.0 if beam.deck and sign > 0 else end - start
-            shape = (first, second), (M_A, M_B, M_C), M_max, M_span
-            found.append(Segment(start, end, L_b, by, side, x, abs(M), *shape, free, straight))
+            found.append(Segment(start, end, L_b, by, side, x, abs(M), **diagram, free=free, straight=straight))
     return found
 
 
@@ -178,34 +177,22 @@ def _assembled(
 
 
 @step()
-def loaded_beam(
-    section: Section,
-    support: Support,
-    L: Span,
-    w_D: OrZero[LineLoad],
-    w_L: OrZero[LineLoad],
-    w_Lr: OrZero[LineLoad],
-    w_W: Signed[LineLoad],
-    points: PointLoads,
-    braces: Braces,
-    deck: bool,
-    self_weight: bool,
-) -> Beam:
-    for _name, _places in (("points", [point[0] for point in points]), ("braces", braces)):
+def loaded_beam(section: Section, support: Support, L: Span, loads: ServiceLoads, braces: Braces, deck: bool) -> Beam:
+    for _name, _places in (("points", [point[0] for point in loads.points]), ("braces", braces)):
         _many, _beyond = len(_places) > MOST_ITEMS, any(a > L * (1 + 1e-9) for a in _places)
         if _many:
             raise InputError(_name, "Give at most {n}.", n=MOST_ITEMS)
         if _beyond:
             raise InputError(_name, "A position lies beyond the end of the span, {L}.", L=L)
-    _w_D = w_D
-    if self_weight:
+    _w_D = loads.w_D
+    if loads.self_weight:
         w_0 = own_weight(section)  # Self-weight
-        w_Dt = w_D + w_0  # Dead load with the self-weight
+        w_Dt = loads.w_D + w_0  # Dead load with the self-weight
         _w_D = w_Dt
-    _beam = _assembled(support, L, (_w_D, w_L, w_Lr, w_W), points, braces, deck)
-    figure(elevation, _beam)
+    _beam = _assembled(support, L, (_w_D, loads.w_L, loads.w_Lr, loads.w_W), loads.points, braces, deck)
+    figure(beam_figures.elevation, _beam)
     note("The supports hold the beam against twist. Each load is wholly present or absent, with no patterns.")
-    if points:
+    if loads.points:
         warn("The web and the flanges were not checked under the point loads and the reactions.")
     else:
         note("The web at the supports is a separate check.")
@@ -225,7 +212,7 @@ def _diagram(draw: Callable[..., Any]) -> Callable[..., Any]:
     return lambda code, beam, gamma_L: draw([(by.name, span) for by, span in _cases(code, beam, gamma_L)])
 
 
-_shears, _moments = _diagram(shear_diagram), _diagram(moment_diagram)
+_shears, _moments = _diagram(beam_figures.shear_diagram), _diagram(beam_figures.moment_diagram)
 
 
 @step("@combinations")

@@ -2,19 +2,8 @@
 
 from typing import Literal
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    interaction,
-    limit_state,
-    note,
-    part,
-    regime,
-    requirement,
-    sqrt,
-    step,
-    unshown,
-)
+from steeltools import InputError, step
+from steeltools.calc import OrZero, interaction, limit_state, note, part, regime, requirement, shared, sqrt, unshown
 from steeltools.standards.lrfd.girders.web_panel import PanelRules, panel_shear, shear_coefficient
 from steeltools.units import Area, Force, Inertia, Length, Moment, Stress
 
@@ -65,14 +54,6 @@ def unstiffened_strength(code: PanelRules, d: Length, h: Length, t_w: Length, F_
 
 
 @step()
-def stands_unstiffened(code: PanelRules, d: Length, h: Length, t_w: Length, F_yw: Stress, V_u: Force | None) -> Force:
-    phi_V_n0 = unstiffened_strength(code, d, h, t_w, F_yw, V_u)
-    if unshown(h / t_w > 260):
-        requirement("Slenderness of an unstiffened web", h / t_w <= 260)
-    return phi_V_n0
-
-
-@step()
 def least_inertia(code: PanelRules, a: Length, h: Length, t_w: Length, I_st: Inertia | None) -> Inertia:
     j = max(2.5 / (a / h) ** 2 - 2, 0.5)  # @j Stiffness factor
     I_st_min = a * t_w**3 * j  # Least moment of inertia of the stiffener
@@ -105,31 +86,6 @@ def least_area(
     if A_st is not None:
         requirement("Area of the stiffener", A_st >= A_st_min)
     return A_st_min
-
-
-@step()
-def anchoring_area(
-    code: PanelRules,
-    d: Length,
-    h: Length,
-    t_w: Length,
-    F_yw: Stress,
-    a: Length,
-    V_u: OrZero[Force],
-    F_yst: Stress | None,
-    arrangement: str,
-    A_st: Area | None,
-) -> Area:
-    with part("Interior panel", governs=False):
-        phi_V_n, C_v, _field = given_panel(code, d, h, t_w, F_yw, a, "interior", V_u)
-    if unshown(V_u > phi_V_n):
-        requirement("Web shear", V_u <= phi_V_n)
-    if not _field:
-        A_st_min: Area = 0  # With no tension field, no least area applies
-        return A_st_min
-    if F_yst is None:
-        F_yst = F_yw  # The stiffener is of the web's steel
-    return least_area(code, h, t_w, C_v, V_u, phi_V_n, F_yw, F_yst, arrangement, A_st)
 
 
 @step()
@@ -170,3 +126,86 @@ def both_actions(
     interaction("Flexure", eta_M)
     interaction("Web shear", eta_V)
     return interaction_sum(code, eta_M, eta_V)
+
+
+@shared
+def tension_field(
+    code: PanelRules,
+    d: Length,  # Overall depth
+    h: Length,  # Clear depth of the web
+    t_w: Length,
+    F_yw: Stress,
+    a: Length,  # Clear distance between transverse stiffeners
+    panel: Panel = "end",  # Kind of panel
+    V_u: OrZero[Force] | None = None,
+) -> Force:
+    """Shear with tension field action.
+
+    Only an interior panel of a girder of one steel and constant depth may count the field. Its stiffeners and the
+    interaction with the moment have checks of their own.
+    """
+    phi_V_n, _, _field = given_panel(code, d, h, t_w, F_yw, a, panel, V_u)
+    return phi_V_n
+
+
+@shared
+def stiffener_need(
+    code: PanelRules,
+    d: Length,  # Overall depth
+    h: Length,  # Clear depth of the web
+    t_w: Length,
+    F_yw: Stress,
+    V_u: OrZero[Force] | None = None,
+) -> Force:
+    """Web with no stiffeners.
+
+    The check passes where a girder can do without transverse stiffeners.
+    """
+    phi_V_n0 = unstiffened_strength(code, d, h, t_w, F_yw, V_u)
+    if unshown(h / t_w > 260):
+        requirement("Slenderness of an unstiffened web", h / t_w <= 260)
+    return phi_V_n0
+
+
+@shared
+def stiffener_inertia(
+    code: PanelRules,
+    a: Length,  # Clear distance between transverse stiffeners
+    h: Length,  # Clear depth of the web
+    t_w: Length,
+    I_st: Inertia | None = None,  # Moment of inertia of the stiffener
+) -> Inertia:
+    """Stiffness of a transverse stiffener.
+
+    The moment of inertia is about the middle of the web for a pair, and about its face for a single stiffener.
+    """
+    return least_inertia(code, a, h, t_w, I_st)
+
+
+@shared
+def stiffener_area(
+    code: PanelRules,
+    d: Length,  # Overall depth
+    h: Length,  # Clear depth of the web
+    t_w: Length,
+    F_yw: Stress,
+    a: Length,  # Clear distance between transverse stiffeners
+    V_u: OrZero[Force],
+    arrangement: Arrangement = "single plate",  # Arrangement of the stiffeners
+    F_yst: Stress | None = None,  # Yield stress of the stiffener (that of the web if left out)
+    A_st: Area | None = None,  # Area of the stiffener, or of the pair
+) -> Area:
+    """Area of a stiffener that anchors a tension field.
+
+    For the stiffeners of an interior panel.
+    """
+    with part("Interior panel", governs=False):
+        phi_V_n, C_v, _field = given_panel(code, d, h, t_w, F_yw, a, "interior", V_u)
+    if unshown(V_u > phi_V_n):
+        requirement("Web shear", V_u <= phi_V_n)
+    if not _field:
+        A_st_min: Area = 0  # With no tension field, no least area applies
+        return A_st_min
+    if F_yst is None:
+        F_yst = F_yw  # The stiffener is of the web's steel
+    return least_area(code, h, t_w, C_v, V_u, phi_V_n, F_yw, F_yst, arrangement, A_st=A_st)

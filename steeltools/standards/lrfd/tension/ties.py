@@ -2,19 +2,8 @@
 
 from dataclasses import dataclass
 
-from steeltools.calc import (
-    Constant,
-    InputError,
-    OrZero,
-    OutOfScope,
-    Rules,
-    Text,
-    limit_state,
-    routine,
-    step,
-    tabulate,
-    warn,
-)
+from steeltools import InputError, OutOfScope, routine, step
+from steeltools.calc import Constant, OrZero, Rules, Text, limit_state, tabulate, warn
 from steeltools.standards.lrfd.tension.net_path import Diagonals, critical_chain
 from steeltools.standards.lrfd.tension.net_path import Holes as Holes
 from steeltools.units import Area, Force, Length, Span, Stress

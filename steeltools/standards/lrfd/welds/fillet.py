@@ -14,15 +14,17 @@ from steeltools.calc import (
     note,
     pi,
     requirement,
+    shared,
     sqrt,
     step,
     unshown,
     warn,
 )
+from steeltools.materials import Electrode
+from steeltools.standards.lrfd.basis import LRFD, Basis, Method, design_basis
 from steeltools.units import Area, Force, Length, Stress
 
 Process = Literal["SMAW", "GMAW", "GMAW-S", "FCAW", "SAW"]
-Method = Literal["LRFD", "ASD"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -123,12 +125,11 @@ def weld_metal(
     A_w: Area,
     F_EXX: Stress,
     R_u: OrZero[Force] | None = None,
-    method: Method = "LRFD",
-    _third: bool = False,
+    basis: Basis = LRFD,
 ) -> Force:
-    if method == "ASD":
+    if basis.asd:
         F_w = 0.30 * F_EXX  # @allowable Allowable stress in the weld metal
-        if _third:
+        if basis.one_third:
             F_w = 4 / 3 * F_w  # [1.5.3] One-third increase
         R_aw = F_w * A_w  # @allowable Allowable force on the weld metal
         limit_state("Weld metal", R_aw, R_u)  # @allowable
@@ -191,3 +192,25 @@ def end_returns(code: WeldRules, w: Length, l_r: Length | None, _flexible: bool)
         requirement("Minimum end return", l_r >= 2 * w)  # @limits
         if _flexible:
             requirement("Maximum end return on a flexible part", l_r <= 4 * w)  # @limits
+
+
+@shared
+def fillet_in_hole(
+    code: WeldRules,
+    w: Length,  # Size of the fillet (its leg)
+    d: Length,  # Diameter of the hole, or width of the slot
+    electrode: Electrode,  # Electrode
+    R_u: OrZero[Force] | None = None,
+    n: int = 1,  # Number of equal welds
+    l: Length | None = None,  # Overall length of the slot (leave out for a round hole)
+    process: Process = "SMAW",  # Welding process
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake
+) -> Force:
+    """Fillet weld in a hole or a slot.
+
+    The weld metal alone. A slot has semicircular ends.
+    """
+    basis = design_basis(method, one_third)
+    A_w = area_in_hole(code, w, d, l, n, process)
+    return weld_metal(code, A_w, electrode.F_EXX, R_u, basis)

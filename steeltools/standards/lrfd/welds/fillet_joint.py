@@ -1,24 +1,43 @@
 """A joint of equal fillet welds loaded through their centroid: the parts beside the welds, and the detailing."""
 
+from dataclasses import dataclass
 from typing import Annotated, Literal
 
-from steeltools.calc import Between, InputError, OrZero, figure, note, step, unshown
+from steeltools.calc import Between, InputError, OrZero, Record, figure, note, step, unshown
 from steeltools.materials import Steel
-from steeltools.standards.lrfd.welds.fillet import (
-    Method,
-    WeldRules,
-    end_returns,
-    fillet_size,
-    intermittent_piece,
-    lap_length,
-    side_welds,
-)
+from steeltools.standards.lrfd.basis import LRFD, Basis
+from steeltools.standards.lrfd.welds import fillet
+from steeltools.standards.lrfd.welds.fillet import WeldRules
 from steeltools.standards.lrfd.welds.weld_base import BaseRules, base_shear, base_tension
 from steeltools.standards.lrfd.welds.weld_sketches import draw_fillet
 from steeltools.units import Angle, Area, Force, Length, Stress
 
 Joint = Literal["lap", "lap on both faces", "tee on one side", "tee on both sides", "web to flange"]
 Slant = Annotated[Angle, Between(0, 90)]
+
+
+@dataclass(frozen=True)
+class Fillets(Record):
+    """Equal fillets, and the thicknesses that they join."""
+
+    joint: Joint
+    l: Length
+    n: int
+    t: Length
+    t_2: Length
+
+
+@dataclass(frozen=True)
+class Detailing(Record):
+    """The distances between and around fillets, and the cases that change their limits."""
+
+    s: Length | None
+    l_lap: Length | None
+    l_r: Length | None
+    _flexible: bool
+    _built_out: bool
+    _intermittent: bool = False
+    _waived: bool = False
 
 
 @step()
@@ -33,20 +52,19 @@ def loaded_along(joint: Joint, n: int, theta: Slant) -> bool:
 def joint_base(
     base: BaseRules,
     _least: Force,
-    joint: Joint,
+    fillets: Fillets,
     steel: Steel,
-    l: Length,
-    n: int,
-    t: Length,
-    t_2: Length,
     _across: bool,
     _intermittent: bool,
     R_u: OrZero[Force] | None,
-    method: Method = "LRFD",
-    _third: bool = False,
-    F_v: Stress | None = None,
+    basis: Basis = LRFD,
 ) -> Force:
     """Base metal."""
+    joint = fillets.joint
+    l = fillets.l
+    n = fillets.n
+    t = fillets.t
+    t_2 = fillets.t_2
     if _across and base.given and not base.rupture_only:
         if _intermittent and joint in ("lap", "tee on one side"):
             l_t = n * l  # Width in tension
@@ -60,7 +78,7 @@ def joint_base(
             A_t = min(2 * t, t_2) * l_t  # Area in tension
         else:
             A_t = t * l_t  # Area in tension
-        _least = base_tension(base, _least, steel, A_t, R_u, method, _third)
+        _least = base_tension(base, _least, steel, A_t, R_u, basis)
         if joint in ("lap", "lap on both faces"):
             return _least
         A_v = n * t_2 * l  # Area in shear beside the welds
@@ -70,7 +88,7 @@ def joint_base(
         A_v = n * min(t, t_2 / 2) * l  # Area in shear, with two welds sharing the middle part
     else:
         A_v = n * min(t / 2, t_2) * l  # Area in shear, with two welds sharing the stem
-    return base_shear(base, _least, steel, A_v, R_u, method, _third, F_v)
+    return base_shear(base, _least, steel, A_v, R_u, basis)
 
 
 @step()
@@ -84,40 +102,29 @@ def develops_web(code: WeldRules, A_w: Area, F_EXX: Stress, F_y: Stress, l: Leng
 
 @step("@limits")
 def joint_detailing(
-    code: WeldRules,
-    joint: Joint,
-    w: Length,
-    l: Length,
-    n: int,
-    t: Length,
-    t_2: Length,
-    A_w: Area,
-    F_EXX: Stress,
-    F_y: Stress,
-    s: Length | None,
-    l_lap: Length | None,
-    l_r: Length | None,
-    _flexible: bool,
-    _built_out: bool,
-    _intermittent: bool = False,
-    _waived: bool = False,
+    code: WeldRules, fillets: Fillets, w: Length, A_w: Area, F_EXX: Stress, F_y: Stress, details: Detailing
 ) -> None:
     """Size and length limits."""
-    _lap = joint in ("lap", "lap on both faces")
-    if l_lap is not None and not _lap:
+    s = details.s
+    l_r = details.l_r
+    _waived = details._waived
+    l = fillets.l
+    t = fillets.t
+    _lap = fillets.joint in ("lap", "lap on both faces")
+    if details.l_lap is not None and not _lap:
         raise InputError("l_lap", "Only a lap joint has a lap.")
     if l_r is not None and l_r >= l:
         raise InputError("l_r", "The length of each weld includes its returns, so a return must be shorter.")
-    if unshown(joint == "web to flange" and code.web_waiver) and not _waived:
-        _waived = develops_web(code, A_w, F_EXX, F_y, l, n, t)
-    fillet_size(code, w, t, t_2, _lap, not _waived, _built_out)
-    if _intermittent:
-        intermittent_piece(code, w, l)
+    if unshown(fillets.joint == "web to flange" and code.web_waiver) and not _waived:
+        _waived = develops_web(code, A_w, F_EXX, F_y, l, fillets.n, t)
+    fillet.fillet_size(code, w, t, fillets.t_2, _lap, not _waived, details._built_out)
+    if details._intermittent:
+        fillet.intermittent_piece(code, w, l)
     if s is not None and l_r is not None:
-        side_welds(code, l - l_r, s)
+        fillet.side_welds(code, l - l_r, s)
     elif s is not None:
-        side_welds(code, l, s)
+        fillet.side_welds(code, l, s)
     if _lap:
-        lap_length(code, t, t_2, l_lap)
-    end_returns(code, w, l_r, _flexible)
-    figure(draw_fillet, joint, w, t, t_2)
+        fillet.lap_length(code, t, fillets.t_2, details.l_lap)
+    fillet.end_returns(code, w, l_r, details._flexible)
+    figure(draw_fillet, fillets.joint, w, t, fillets.t_2)

@@ -1,8 +1,22 @@
 """Plug and slot welds."""
 
-from steeltools.calc import InputError, Reading, pi, requirement, step, unchecked, unshown, warn
-from steeltools.standards.lrfd.welds.fillet import WeldRules
-from steeltools.units import Area, Length, mm
+from dataclasses import dataclass
+
+from steeltools import InputError, step
+from steeltools.calc import OrZero, Provision, Reading, Record, pi, requirement, shared, unchecked, unshown, warn
+from steeltools.materials import Electrode, Steel
+from steeltools.standards.lrfd.basis import Method, design_basis
+from steeltools.standards.lrfd.welds.fillet import WeldRules, weld_metal
+from steeltools.standards.lrfd.welds.weld_base import base_shear
+from steeltools.units import Area, Force, Length, Stress, mm
+
+
+@dataclass(frozen=True)
+class Spacing(Record):
+    """The spacing of plugs or slots along a line, and that of the lines."""
+
+    s: Length | None
+    g: Length | None
 
 
 def plug_refs(clause: str) -> dict[str, str | Reading]:
@@ -88,21 +102,54 @@ def plug_areas(
     l: Length | None,
     r: Length | None,
     t_p: Length | None,
-    s: Length | None,
-    g: Length | None,
+    spacing: Spacing,
 ) -> tuple[Area, Area]:
     """Size, spacing and area."""
+    g = spacing.g
     t_p = plug_depth(code, t, t_p)
     if l is not None:
-        A_h, p = slot_hole(code, d, l, r, t, t_p, s, g)
+        A_h, p = slot_hole(code, d, l, r, t, t_p, spacing.s, g)
     else:
         if r is not None:
             raise InputError("l", "A corner radius belongs to a slot. Give its length.")
-        A_h, p = plug_hole(code, d, t, t_p, s)
+        A_h, p = plug_hole(code, d, t, t_p, spacing.s)
         if g is not None:
             requirement("Spacing of the lines of plugs", g >= 4 * d)  # @plug
-    if unshown(n > 1 and s is None and g is None):
+    if unshown(n > 1 and spacing.s is None and g is None):
         unchecked("Spacing of the welds")  # @plug
     A_w = n * A_h  # @plug Effective area
     A_v = n * min(A_h, p * min(t_p, t_2))  # @plug_base Area of the base metal
     return A_w, A_v
+
+
+@shared
+def plug_weld(
+    code: WeldRules,
+    matched: Provision,
+    d: Length,  # Diameter of the hole, or width of the slot
+    electrode: Electrode,  # Electrode
+    steel: Steel,  # Steel (the weaker, if the parts differ)
+    t: Length,  # Thickness of the part with the hole
+    t_2: Length,  # Thickness of the other part
+    R_u: OrZero[Force] | None = None,
+    n: int = 1,  # Number of equal welds
+    l: Length | None = None,  # Overall length of the slot (leave out for a round hole)
+    r: Length | None = None,  # Radius of the corners of the slot (semicircular ends if left out)
+    t_p: Length | None = None,  # Thickness of the weld (the least allowed if left out)
+    s: Length | None = None,  # Spacing between centres along a line
+    g: Length | None = None,  # Spacing between lines
+    method: Method = "LRFD",
+    one_third: bool = False,  # One-third increase, with wind or earthquake
+    F_v: Stress | None = None,  # Allowable shear stress of the base metal, for ASD
+    use_e090: bool = False,  # Take the missing rules for the base metal from E.090
+) -> Force:
+    """Plug or slot welds.
+
+    Shear on the faying surface, with the limits on size and spacing. The parts themselves and block shear are separate
+    checks.
+    """
+    basis = design_basis(method, one_third, F_v)
+    A_w, A_v = plug_areas(code, d, t, t_2, n, l, r, t_p, Spacing(s, g))
+    _weld = weld_metal(code, A_w, electrode.F_EXX, R_u, basis)
+    _base = matched("plug or slot", "shear", steel, electrode, False, use_e090)
+    return base_shear(_base, _weld, steel, A_v, R_u, basis, _yielding=False)

@@ -7,13 +7,8 @@ from dataclasses import dataclass
 
 from steeltools.calc import OrZero, Rules, limit_state, note, step, unchecked, warn
 from steeltools.materials import Steel
-from steeltools.standards.lrfd.connections.connected_parts import (
-    rupture_in_shear,
-    rupture_in_tension,
-    yielding_in_shear,
-    yielding_in_tension,
-)
-from steeltools.standards.lrfd.welds.fillet import Method
+from steeltools.standards.lrfd.basis import LRFD, Basis
+from steeltools.standards.lrfd.connections import connected_parts
 from steeltools.units import Area, Force, Stress
 
 
@@ -45,9 +40,7 @@ def base_shear(
     steel: Steel,
     A_v: Area,
     R_u: OrZero[Force] | None,
-    method: Method = "LRFD",
-    _third: bool = False,
-    F_v: Stress | None = None,
+    basis: Basis = LRFD,
     _yielding: bool = True,
 ) -> Force:
     F_y = steel.F_y
@@ -55,21 +48,21 @@ def base_shear(
     if not base.given:
         warn("The rules for the base metal are missing from this text. Set use_e090 to take them from E.090.")
         unchecked("Base metal in shear")
-    elif method == "ASD" and F_v is not None:
+    elif basis.asd and basis.F_v is not None:
         note("The allowable shear stress of the base metal is the one entered. The standard gives none.")
-        _least = allowable_base("shear", _least, F_v, A_v, R_u, _third)
-    elif method == "ASD":
+        _least = allowable_base("shear", _least, basis.F_v, A_v, R_u, basis.one_third)
+    elif basis.asd:
         warn(
             "The standard gives the shear strength of the base metal only by LRFD (10.4, 10.5). Use that method, or "
             "give an allowable stress Fv. For beam webs, 6.2.2.2 allows 0.40 Fy."
         )
         unchecked("Base metal in shear")
     else:
-        phi_R_nv = rupture_in_shear(base, F_u, A_v)
+        phi_R_nv = connected_parts.rupture_in_shear(base, F_u, A_v)
         limit_state("Base metal, shear rupture", phi_R_nv, R_u)  # @rupture
         _least = min(_least, phi_R_nv)
         if _yielding and not base.rupture_only:
-            phi_R_ny = yielding_in_shear(base, F_y, A_v)
+            phi_R_ny = connected_parts.yielding_in_shear(base, F_y, A_v)
             limit_state("Base metal, shear yielding", phi_R_ny, R_u)  # @yielding
             _least = min(_least, phi_R_ny)
     return _least
@@ -77,17 +70,17 @@ def base_shear(
 
 @step()
 def base_tension(
-    base: BaseRules, _least: Force, steel: Steel, A_t: Area, R_u: OrZero[Force] | None, method: Method, _third: bool
+    base: BaseRules, _least: Force, steel: Steel, A_t: Area, R_u: OrZero[Force] | None, basis: Basis
 ) -> Force:
     F_y = steel.F_y
     F_u = steel.F_u
-    if method == "ASD":
+    if basis.asd:
         F_t = min(0.60 * F_y, 0.50 * F_u)  # [4.1.2] Allowable stress in the base metal
-        return allowable_base("normal", _least, F_t, A_t, R_u, _third)
-    phi_R_ny = yielding_in_tension(base, F_y, A_t)
+        return allowable_base("normal", _least, F_t, A_t, R_u, basis.one_third)
+    phi_R_ny = connected_parts.yielding_in_tension(base, F_y, A_t)
     limit_state("Base metal, tensile yielding", phi_R_ny, R_u)  # @tension_yielding
     A_e = 0.85 * A_t  # @tension_rupture Net area that counts in a connecting element
-    phi_R_nr = rupture_in_tension(base, F_u, A_e)
+    phi_R_nr = connected_parts.rupture_in_tension(base, F_u, A_e)
     limit_state("Base metal, tensile rupture", phi_R_nr, R_u)  # @tension_rupture
     _least = min(_least, phi_R_ny, phi_R_nr)
     return _least

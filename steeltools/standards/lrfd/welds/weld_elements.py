@@ -90,7 +90,7 @@ def turned(curve: Curve, group: Layout, load: Load) -> Turned:
     found = equilibrium(resist, load.direction, load.arm, sqrt((group.I_x + group.I_y) / group.L), softens=True)
     reserve, theta, f_x, f_y = state(found.u, found.v, found.omega)
     critical = int(np.argmax(reserve <= reserve.min() * (1 + 1e-9)))
-    return Turned(found.load, found.centre, critical, line, x, y, size, theta, f_x, f_y)
+    return Turned(found.load, found.centre, critical, line, x, y, size, theta, f_x, f_y=f_y)
 
 
 def converged(curve: Curve, group: Layout, load: Load, scale: float) -> Converged:

@@ -4,8 +4,9 @@ from math import dist, hypot
 
 from steeltools.calc import Text, tand
 from steeltools.calc.figures import Arrow, Circle, Dimension, Drawing, Label, Line, Point, Polygon, Shape
+from steeltools.standards.lrfd.welds import weld_lines
 from steeltools.standards.lrfd.welds.weld_elements import Curve, turned
-from steeltools.standards.lrfd.welds.weld_lines import Layout, Load, elastic_force, length, most_stressed, without_noise
+from steeltools.standards.lrfd.welds.weld_lines import Layout, Load
 
 MOST_LISTED = 12  # The most lines that are numbered in the picture and listed on the sheet.
 _ARROWS = 24
@@ -16,7 +17,7 @@ def _stations(group: Layout) -> list[Point]:
     """Evenly spaced points along the welds."""
     points, ahead = [], group.L / _ARROWS / 2
     for line in group.lines:
-        size = length(line)
+        size = weld_lines.length(line)
         while ahead < size:
             points.append((line[0] + (line[2] - line[0]) * ahead / size, line[1] + (line[3] - line[1]) * ahead / size))
             ahead += group.L / _ARROWS
@@ -27,9 +28,13 @@ def _stations(group: Layout) -> list[Point]:
 def _resisting(group: Layout, load: Load, curve: Curve | None) -> tuple[list[tuple[Point, Point]], Point | None, Point]:
     """The force at each station, the centre, and the critical point."""
     if curve is None:
-        reach = without_noise(load.arm, group.L, 1e-9) and (group.I_x + group.I_y) / group.L / load.arm
+        reach = weld_lines.without_noise(load.arm, group.L, 1e-9) and (group.I_x + group.I_y) / group.L / load.arm
         centre = (-load.direction[1] * reach, load.direction[0] * reach) if reach else None
-        return [(at, elastic_force(group, load, *at)) for at in _stations(group)], centre, most_stressed(group, load)
+        return (
+            [(at, weld_lines.elastic_force(group, load, *at)) for at in _stations(group)],
+            centre,
+            weld_lines.most_stressed(group, load),
+        )
     found = turned(curve, group, load)
     nearest = [int(((found.x - x) ** 2 + (found.y - y) ** 2).argmin()) for x, y in _stations(group)]
     *points, critical = ((float(found.x[i]), float(found.y[i])) for i in (*nearest, found.critical))

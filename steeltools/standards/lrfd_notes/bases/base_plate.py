@@ -1,24 +1,12 @@
 """Column base plates under an axial load, 3.8."""
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    Rules,
-    ceil,
-    check,
-    figure,
-    limit_state,
-    note,
-    sqrt,
-    step,
-    unshown,
-    warn,
-)
+from dataclasses import dataclass
+
+from steeltools import InputError, OutOfScope, check, step
+from steeltools.calc import OrZero, Reading, Record, Rules, ceil, figure, limit_state, note, sqrt, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.lrfd.bases import bearing_strength, enough_bearing, supporting_area
+from steeltools.standards.lrfd import bases
 from steeltools.standards.lrfd_notes.bases.base_sketches import draw_base
 from steeltools.units import Area, Force, Length, Stress, inch
 
@@ -29,6 +17,17 @@ H_AREA = Reading(
     "The notes omit the factor 0.85 and print the limit as an upper one. The pressure of equation 3.34 is used, so "
     "the limit is a least area.",
 )
+
+
+@dataclass(frozen=True)
+class Footprint(Record):
+    """A column on its base plate, in plan."""
+
+    d: Length
+    b_f: Length
+    t_f: Length
+    B: Length
+    N: Length
 
 
 @step()
@@ -78,25 +77,15 @@ def inner_pressure(d: Length, b_f: Length, B: Length, N: Length, f_c_prime: Stre
 
 
 @step("3.8")
-def required_thickness(
-    d: Length,
-    b_f: Length,
-    t_f: Length,
-    B: Length,
-    N: Length,
-    m: Length,
-    n: Length,
-    f_H: Stress,
-    F_y: Stress,
-    P_u: Force,
-) -> Length:
+def required_thickness(plan: Footprint, m: Length, n: Length, f_H: Stress, F_y: Stress, P_u: Force) -> Length:
     """Thickness needed."""
-    t_m = m * sqrt(2 * P_u / (0.9 * F_y * B * N))  # 3.36 For the cantilever m
-    t_n = n * sqrt(2 * P_u / (0.9 * F_y * B * N))  # 3.36 For the cantilever n
-    P_o = P_u * b_f * d / (B * N)  # 3.37 Load within the outline of the column
-    A_H = min(P_o / f_H, b_f * d)  # 3.38 H-shaped area that carries it
-    s = d + b_f - t_f
-    D: Area = max(s**2 - 4 * (A_H - t_f * b_f), 0)
+    b_f = plan.b_f
+    t_m = m * sqrt(2 * P_u / (0.9 * F_y * plan.B * plan.N))  # 3.36 For the cantilever m
+    t_n = n * sqrt(2 * P_u / (0.9 * F_y * plan.B * plan.N))  # 3.36 For the cantilever n
+    P_o = P_u * b_f * plan.d / (plan.B * plan.N)  # 3.37 Load within the outline of the column
+    A_H = min(P_o / f_H, b_f * plan.d)  # 3.38 H-shaped area that carries it
+    s = plan.d + b_f - plan.t_f
+    D: Area = max(s**2 - 4 * (A_H - plan.t_f * b_f), 0)
     c: Length = max((s - sqrt(D)) / 4, 0)  # 3.39 Its reach from the column
     t_c = c * sqrt(2 * P_o / (0.9 * F_y * A_H))  # 3.40 For a lightly loaded plate
     t_p = max(t_m, t_n, t_c)  # 3.41 Thickness needed
@@ -105,24 +94,15 @@ def required_thickness(
 
 @step("3.8")
 def plate_strength(
-    d: Length,
-    b_f: Length,
-    t_f: Length,
-    B: Length,
-    N: Length,
-    t: Length,
-    m: Length,
-    n: Length,
-    f_H: Stress,
-    F_y: Stress,
-    P_u: Force | None,
+    plan: Footprint, t: Length, m: Length, n: Length, f_H: Stress, F_y: Stress, P_u: Force | None
 ) -> Force:
     """Load that this thickness carries."""
-    phi_P_m = 0.9 * F_y * B * N * t**2 / (2 * max(m, n) ** 2)  # 3.36 Solved for the load
+    b_f = plan.b_f
+    phi_P_m = 0.9 * F_y * plan.B * plan.N * t**2 / (2 * max(m, n) ** 2)  # 3.36 Solved for the load
     limit_state("Bending of the plate outside the column", phi_P_m, P_u)
-    c_t = min(t * sqrt(0.9 * F_y / (2 * f_H)), b_f / 2, (d - t_f) / 2)  # 3.40 Solved for the reach
-    A_Ht = t_f * b_f + 2 * c_t * (d + b_f - t_f - 2 * c_t)  # 3.39 Solved for the area
-    phi_P_H = f_H * A_Ht * B * N / (b_f * d)  # 3.37 Solved for the load
+    c_t = min(t * sqrt(0.9 * F_y / (2 * f_H)), b_f / 2, (plan.d - plan.t_f) / 2)  # 3.40 Solved for the reach
+    A_Ht = plan.t_f * b_f + 2 * c_t * (plan.d + b_f - plan.t_f - 2 * c_t)  # 3.39 Solved for the area
+    phi_P_H = f_H * A_Ht * plan.B * plan.N / (b_f * plan.d)  # 3.37 Solved for the load
     limit_state("Bending of the plate between the flanges", phi_P_H, P_u)
     phi_P_b = min(phi_P_m, phi_P_H)
     return phi_P_b
@@ -144,9 +124,8 @@ def plate_bending(
     m, n = cantilevers(d, b_f, B, N)
     f_H = inner_pressure(d, b_f, B, N, f_c_prime, A_2)
     if P_u:
-        t_p = required_thickness(d, b_f, t_f, B, N, m, n, f_H, F_y, P_u)
-    phi_P_b = plate_strength(d, b_f, t_f, B, N, t, m, n, f_H, F_y, P_u)
-    return phi_P_b
+        t_p = required_thickness(Footprint(d, b_f, t_f, B, N), m, n, f_H, F_y, P_u)
+    return plate_strength(Footprint(d, b_f, t_f, B, N), t, m, n, f_H, F_y, P_u)
 
 
 @check("3.8", design=True, covers=["concrete-bearing", "base-plate-light"])
@@ -168,8 +147,8 @@ def base_plate(
     editions replaced. Anchors, shear and the weld to the column are separate checks.
     """
     A_1 = B * N  # Area of the plate
-    A_2 = supporting_area(B, N, B_2, N_2, A_2)
-    phi_P_p = bearing_strength(COLUMN_BASE, f_c_prime, A_1, A_2, P_u)
+    A_2 = bases.supporting_area(B, N, B_2, N_2, A_2)
+    phi_P_p = bases.bearing_strength(COLUMN_BASE, f_c_prime, A_1, A_2, P_u)
     phi_P_b = plate_bending(section, steel, B, N, t, f_c_prime, A_2, P_u)
     figure(draw_base, section, B, N, B_2, N_2, A_2)
     phi_P_n = min(phi_P_p, phi_P_b)
@@ -195,11 +174,10 @@ def base_plate_thickness(
     if 2 * t_f >= d:
         raise InputError("t_f", "The flange must be thinner than half the depth.")
     A_1 = B * N  # Area of the plate
-    enough_bearing(COLUMN_BASE, f_c_prime, A_1, A_2, P_u)
+    bases.enough_bearing(COLUMN_BASE, f_c_prime, A_1, A_2, P_u)
     m, n = cantilevers(d, b_f, B, N)
     f_H = inner_pressure(d, b_f, B, N, f_c_prime, A_2)
-    t_p = required_thickness(d, b_f, t_f, B, N, m, n, f_H, F_y, P_u)
-    return t_p
+    return required_thickness(Footprint(d, b_f, t_f, B, N), m, n, f_H, F_y, P_u)
 
 
 @step("3.8")
@@ -247,11 +225,11 @@ def base_plate_sizing(
     F_y = steel.F_y
     B, N = plan_size(d, b_f, f_c_prime, P_u, B_2, N_2, s_p)
     A_1 = B * N  # Area of the plate
-    A_2 = supporting_area(B, N, B_2, N_2, None)
-    enough_bearing(COLUMN_BASE, f_c_prime, A_1, A_2, P_u)
+    A_2 = bases.supporting_area(B, N, B_2, N_2, None)
+    bases.enough_bearing(COLUMN_BASE, f_c_prime, A_1, A_2, P_u)
     m, n = cantilevers(d, b_f, B, N)
     f_H = inner_pressure(d, b_f, B, N, f_c_prime, A_2)
-    t_p = required_thickness(d, b_f, t_f, B, N, m, n, f_H, F_y, P_u)
+    t_p = required_thickness(Footprint(d, b_f, t_f, B, N), m, n, f_H, F_y, P_u)
     t = max(ceil(t_p / s_t), 1) * s_t  # Thickness of the plate
     F_y = plate_yield_stress(steel, t)
     note("Proposed plate: B = {B}, N = {N}, t = {t}.", B=B, N=N, t=t)

@@ -3,7 +3,7 @@
 from steeltools.calc.figures import Arrow, Dimension, Drawing, Label, Line, Polygon, Shape
 from steeltools.sections import Section
 from steeltools.standards.lrfd.bases import plan
-from steeltools.standards.lrfd.girders.girder_panel import rectangle
+from steeltools.standards.lrfd.girders.panels import rectangle
 from steeltools.units import Force, Stress, quantity
 
 

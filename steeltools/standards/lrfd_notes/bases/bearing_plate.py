@@ -1,24 +1,12 @@
 """Bearing plates under the end of a beam, 4.6."""
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    Reading,
-    Rules,
-    check,
-    figure,
-    limit_state,
-    note,
-    requirement,
-    sqrt,
-    step,
-)
+from steeltools import InputError, check, step
+from steeltools.calc import OrZero, Reading, Rules, figure, limit_state, note, requirement, sqrt
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.lrfd.bases import bearing_force, draw_bearing, enough_bearing, supporting_area
-from steeltools.standards.lrfd.concentrated import crippling_strength, loaded_flange, yielding_strength
+from steeltools.standards.lrfd import bases, concentrated
 from steeltools.standards.lrfd.materials import warn_if_too_thick
-from steeltools.standards.lrfd_notes.bases.base_plate import plate_yield_stress, required_area
+from steeltools.standards.lrfd_notes.bases import base_plate
 from steeltools.standards.lrfd_notes.bases.base_sketches import draw_seat
 from steeltools.standards.lrfd_notes.concentrated import LOCAL
 from steeltools.units import Area, Force, Length, Stress, inch
@@ -63,18 +51,17 @@ def bearing_plate_thickness(
 
     The web of the beam is a separate check, and may need a longer plate.
     """
-    A_0, A_1_req = required_area(BEAM_SEAT, f_c_prime, A_2, R_u)
+    A_0, A_1_req = base_plate.required_area(BEAM_SEAT, f_c_prime, A_2, R_u)
     A_1 = B * N  # Area of the plate
-    enough_bearing(BEAM_SEAT, f_c_prime, A_1, A_2, R_u)
+    bases.enough_bearing(BEAM_SEAT, f_c_prime, A_1, A_2, R_u)
     n = seat_cantilever(B, N, k)
-    t_p = seat_thickness(n, A_1, F_y, R_u)
-    return t_p
+    return seat_thickness(n, A_1, F_y, R_u)
 
 
 @step("4.6")
 def support_strength(f_c_prime: Stress, A_1: Area, A_2: Area | None, R_u: Force | None) -> Force:
     """Bearing on the concrete."""
-    phi_P_p = bearing_force(BEAM_SEAT, f_c_prime, A_1, A_2)
+    phi_P_p = bases.bearing_force(BEAM_SEAT, f_c_prime, A_1, A_2)
     limit_state("Bearing on the concrete", phi_P_p, R_u)
     return phi_P_p
 
@@ -82,7 +69,7 @@ def support_strength(f_c_prime: Stress, A_1: Area, A_2: Area | None, R_u: Force 
 @step("4.6")
 def seat_strength(steel: Steel, B: Length, N: Length, t: Length, k: Length, A_1: Area, R_u: Force | None) -> Force:
     """Bending of the plate."""
-    F_y = plate_yield_stress(steel, t)
+    F_y = base_plate.plate_yield_stress(steel, t)
     n = seat_cantilever(B, N, k)
     if R_u:
         t_p = seat_thickness(n, A_1, F_y, R_u)
@@ -110,17 +97,17 @@ def bearing_plate(
     Under the end of an I beam with no stiffeners, held against twisting. For masonry the course takes a strength of
     0.2 to 0.6 ksi. On a wall, the length of the support is the thickness of the wall.
     """
-    b_f, t_f, k = loaded_flange(section, "bottom")
+    b_f, t_f, k = concentrated.loaded_flange(section, "bottom")
     warn_if_too_thick(section, steel)
     A_1 = B * N  # Area of the plate
-    A_2 = supporting_area(B, N, B_2, N_2, A_2)
+    A_2 = bases.supporting_area(B, N, B_2, N_2, A_2)
     phi_P_p = support_strength(f_c_prime, A_1, A_2, R_u)
     phi_R_b = seat_strength(plate_steel, B, N, t, k, A_1, R_u)
     x: Length = 0  # The reaction is at the end of the beam
-    phi_R_ny = yielding_strength(LOCAL, section.d, k, section.t_w, steel.F_y, N, x, R_u)
-    phi_R_nc = crippling_strength(LOCAL, section.d, t_f, section.t_w, steel.F_y, N, x, R_u)
+    phi_R_ny = concentrated.yielding_strength(LOCAL, section.d, k, section.t_w, steel.F_y, N, x, R_u)
+    phi_R_nc = concentrated.crippling_strength(LOCAL, section.d, t_f, section.t_w, steel.F_y, N, x, R_u)
     figure(draw_seat, section, B, t, k, B_2)
     if A_2 is not None:
-        figure(draw_bearing, B, N, B_2, N_2, A_2)
+        figure(bases.draw_bearing, B, N, B_2, N_2, A_2)
     phi_R_n = min(phi_P_p, phi_R_b, phi_R_ny, phi_R_nc)
     return phi_R_n

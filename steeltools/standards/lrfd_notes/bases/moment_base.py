@@ -1,24 +1,10 @@
 """Column bases with a moment, 5.4."""
 
-from steeltools.calc import (
-    OrZero,
-    OutOfScope,
-    Reading,
-    Rules,
-    check,
-    figure,
-    limit_state,
-    note,
-    part,
-    regime,
-    step,
-    unchecked,
-    unshown,
-    warn,
-)
+from steeltools import OutOfScope, check, step
+from steeltools.calc import OrZero, Reading, Rules, figure, limit_state, note, part, regime, unchecked, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.lrfd.bases import confinement, design_pressure, supporting_area
+from steeltools.standards.lrfd import bases
 from steeltools.standards.lrfd_notes.bases.base_plate import plate_bending
 from steeltools.standards.lrfd_notes.bases.base_sketches import draw_pressure
 from steeltools.units import Area, Force, Length, Moment, Stress
@@ -80,9 +66,9 @@ def moment_base(
     the column, the steel and the thickness to check the plate as well as the concrete.
     """
     A_1 = B * N  # Area of the plate
-    A_2 = supporting_area(B, N, B_2, N_2, A_2)
-    k_A = confinement(MOMENT_BASE, f_c_prime, A_1, A_2)
-    phi_F_p = design_pressure(f_c_prime, k_A)
+    A_2 = bases.supporting_area(B, N, B_2, N_2, A_2)
+    k_A = bases.confinement(MOMENT_BASE, f_c_prime, A_1, A_2)
+    phi_F_p = bases.design_pressure(f_c_prime, k_A)
     f_max = edge_pressure(B, N, P_u, M_u)
     limit_state("Bearing on the concrete", phi_F_p, f_max)  # 5.13
     if unshown(f_max > phi_F_p):

@@ -76,7 +76,9 @@ def placed(bolts: Holes, e: Signed[Length], e_y: Signed[Length], angle: Signed[A
     concentric = not without_noise(load_at(e, e_y, angle).arm, hypot(e, e_y))
     if n == 1 and not concentric:
         raise InputError("e", "A single bolt resists no moment. The load must pass through it.")
-    return Bolts(points, n, x_bar, y_bar, sum(x * x + y * y for x, y in points), s_min, e, e_y, angle, concentric)
+    return Bolts(
+        points, n, x_bar, y_bar, sum(x * x + y * y for x, y in points), s_min, e, e_y, angle, concentric=concentric
+    )
 
 
 def _ultimate_forces(points: Sequence[Point], u: float, v: float, omega: float) -> list[Point]:

@@ -1,5 +1,6 @@
 """Bolt groups under an eccentric load in their plane: 6.4."""
 
+from dataclasses import dataclass
 from math import exp
 
 from steeltools.calc import (
@@ -7,6 +8,7 @@ from steeltools.calc import (
     OrZero,
     OutOfScope,
     Reading,
+    Record,
     Signed,
     Text,
     balance,
@@ -28,21 +30,13 @@ from steeltools.calc import (
     warn,
 )
 from steeltools.materials import Steel
-from steeltools.standards.lrfd.bolts.bolt_holes import Opening, check_fit, increments, least_edge
-from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads, shank_area, shear_strength, shear_stress
-from steeltools.standards.lrfd.bolts.hole_bearing import inner_length, line_bearing
+from steeltools.standards.lrfd.bolts import bolt_holes, bolt_strength, hole_bearing
+from steeltools.standards.lrfd.bolts.bolt_holes import Opening
+from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads
 from steeltools.standards.lrfd.tension.net_path import Holes
-from steeltools.standards.lrfd.welds.weld_group import Analysis, Direction
-from steeltools.standards.lrfd_notes.bolts.bolt_forces import (
-    DELTA_MAX,
-    MOST_LISTED,
-    Bolts,
-    draw_bolts,
-    grid,
-    most_loaded,
-    placed,
-    turning,
-)
+from steeltools.standards.lrfd.welds.groups import Analysis, Direction
+from steeltools.standards.lrfd_notes.bolts import bolt_forces
+from steeltools.standards.lrfd_notes.bolts.bolt_forces import DELTA_MAX, MOST_LISTED, Bolts
 from steeltools.standards.lrfd_notes.bolts.bolt_strength import hole_of
 from steeltools.standards.lrfd_notes.bolts.rules import BEARING, BEARING_FACTOR, BOLTS, HOLES
 from steeltools.units import Area, Force, Length, Stress, inch
@@ -62,10 +56,23 @@ ANY_DIRECTION = Reading(
 _THREE_INCHES = plain(3 * inch)
 
 
+@dataclass(frozen=True)
+class Fastener(Record):
+    """One bolt of a group, and the plate that it bears on."""
+
+    d: Length | None
+    grade: str
+    threads: Threads
+    N_s: int
+    steel: Steel | None
+    t: Length | None
+    L_e: Length | None
+
+
 @step()
 def elastic_coefficient(_group: Bolts, n: int, I: Area, e_n: Signed[Length], theta: Direction) -> float:
     """Elastic method."""
-    x, y = most_loaded(_group)  # Most loaded bolt, from the centroid
+    x, y = bolt_forces.most_loaded(_group)  # Most loaded bolt, from the centroid
     f_x = sind(theta) / n + e_n * y / I  # Its horizontal force, per unit of load
     f_y = cosd(theta) / n + e_n * x / I  # Its vertical force, per unit of load
     C_e = 1 / sqrt(f_x**2 + f_y**2)  # Elastic coefficient
@@ -75,7 +82,7 @@ def elastic_coefficient(_group: Bolts, n: int, I: Area, e_n: Signed[Length], the
 @step("6.4")
 def centre_coefficient(_group: Bolts) -> float:
     """Instantaneous centre method."""
-    _found = turning(_group)
+    _found = bolt_forces.turning(_group)
     Delta_max = given(DELTA_MAX * inch)  # Deformation of the farthest bolt
     R_max = (1 - exp(-10 * Delta_max / inch)) ** 0.55  # 6.3 Its force, as a share of the strength of one bolt
     if not _found.turns:
@@ -107,7 +114,7 @@ def group_coefficient(_group: Bolts, analysis: Analysis) -> tuple[float, Area]:
     _elastic = analysis == "elastic"
     if _group.concentric:
         C = n  # The load passes through the centroid, so the bolts share it equally
-        figure(draw_bolts, _group, _elastic)
+        figure(bolt_forces.draw_bolts, _group, _elastic)
         return C, _group.I
     I = _group.I  # Sum of x² + y², from the centroid
     e, e_y, theta = _group.e, _group.e_y, _group.angle
@@ -120,7 +127,7 @@ def group_coefficient(_group: Bolts, analysis: Analysis) -> tuple[float, Area]:
         C = C_e  # Coefficient of the group
     else:
         C = centre_coefficient(_group)
-    figure(draw_bolts, _group, _elastic)
+    figure(bolt_forces.draw_bolts, _group, _elastic)
     return C, I
 
 
@@ -151,9 +158,9 @@ def fitted_coefficient(columns: int, I: Area, e: Length, C: float) -> float:
 
 @step()
 def eccentric_shear(C: float, grade: str, threads: Threads, d: Length, N_s: int, P_u: OrZero[Force] | None) -> Force:
-    A_b = shank_area(d)
-    F_v = shear_stress(BOLTS, grade, threads, None, None)
-    phi_R_nb = shear_strength(BOLTS, F_v, A_b, N_s)
+    A_b = bolt_strength.shank_area(d)
+    F_v = bolt_strength.shear_stress(BOLTS, grade, threads, None, None)
+    phi_R_nb = bolt_strength.shear_strength(BOLTS, F_v, A_b, N_s)
     phi_R_nv = C * phi_R_nb  # 6.5 Design shear strength of the bolts
     note(FACTOR_ONCE)
     limit_state("Bolt shear", phi_R_nv, P_u)  # 6.5
@@ -162,12 +169,12 @@ def eccentric_shear(C: float, grade: str, threads: Threads, d: Length, N_s: int,
 
 @step()
 def weakest_hole(hole: Opening, t: Length, F_u: Stress, L_e: Length, s: Length | None) -> Force:
-    check_fit(hole, s, L_e, None)
+    bolt_holes.check_fit(hole, s, L_e, None)
     if s is not None:
-        L_i = inner_length(BEARING, hole, s)
+        L_i = hole_bearing.inner_length(BEARING, hole, s)
         L_e = min(L_e, L_i)  # Least length that bears
-    _more = increments(HOLES, hole)
-    R_e = line_bearing(BEARING, hole, _more, t, F_u, 1, L_e, None, True)
+    _more = bolt_holes.increments(HOLES, hole)
+    R_e = hole_bearing.line_bearing(BEARING, hole, _more, t, F_u, 1, L_e, None, True)
     return R_e
 
 
@@ -184,60 +191,37 @@ def eccentric_bearing(
 
 
 @step("6.5")
-def strength_of_group(
-    C: float,
-    _group: Bolts,
-    d: Length,
-    grade: str,
-    threads: Threads,
-    N_s: int,
-    steel: Steel | None,
-    t: Length | None,
-    L_e: Length | None,
-    P_u: OrZero[Force] | None,
-) -> Force:
+def strength_of_group(C: float, _group: Bolts, bolt: Fastener, P_u: OrZero[Force] | None) -> Force:
     """Strength of the group."""
-    _hole = hole_of("standard", d, None)
+    _hole = hole_of("standard", bolt.d, None)
     _pitch = _group.s_min or None
     if _pitch is not None:
         if _pitch <= _hole.h_x:
             raise InputError("d", "The holes overlap.")
         s = _pitch  # Least distance between two bolts
-        requirement("Least spacing", s >= 3 * d)  # [6.2]
-    phi_R_nv = eccentric_shear(C, grade, threads, d, N_s, P_u)
-    if steel is None or t is None or L_e is None:
+        requirement("Least spacing", s >= 3 * bolt.d)  # [6.2]
+    phi_R_nv = eccentric_shear(C, bolt.grade, bolt.threads, bolt.d, bolt.N_s, P_u)
+    if bolt.steel is None or bolt.t is None or bolt.L_e is None:
         warn("Give the steel, the thickness and the edge distance to check bearing at the holes.")
         unchecked("Hole bearing")
         phi_P_n = phi_R_nv  # Design strength
         return phi_P_n
-    phi_R_np = eccentric_bearing(C, _hole, t, steel.F_u, L_e, _pitch, P_u)
-    L_min = least_edge(HOLES, _hole, "sheared", False, False)
-    requirement("Least edge distance", L_e >= L_min)  # [6.2]
+    phi_R_np = eccentric_bearing(C, _hole, bolt.t, bolt.steel.F_u, bolt.L_e, _pitch, P_u)
+    L_min = bolt_holes.least_edge(HOLES, _hole, "sheared", False, False)
+    requirement("Least edge distance", bolt.L_e >= L_min)  # [6.2]
     phi_P_n = min(phi_R_nv, phi_R_np)  # Design strength
     note("The holes are standard and the edges sheared. Check the connected plates themselves apart.")
     return phi_P_n
 
 
 @step()
-def group_verdict(
-    C: float,
-    _group: Bolts,
-    d: Length | None,
-    grade: str,
-    threads: Threads,
-    N_s: int,
-    steel: Steel | None,
-    t: Length | None,
-    L_e: Length | None,
-    phi_r_n: Force | None,
-    P_u: OrZero[Force] | None,
-) -> None:
-    if d is not None and phi_r_n is not None:
+def group_verdict(C: float, _group: Bolts, bolt: Fastener, phi_r_n: Force | None, P_u: OrZero[Force] | None) -> None:
+    if bolt.d is not None and phi_r_n is not None:
         raise InputError("phi_r_n", "Give either the diameter of the bolts or the strength of one, not both.")
-    if d is None and not (steel is t is L_e is None):
+    if bolt.d is None and not (bolt.steel is bolt.t is bolt.L_e is None):
         warn("The steel, the thickness and the edge distance were not used: hole bearing needs the bolts' diameter.")
-    if d is not None:
-        strength_of_group(C, _group, d, grade, threads, N_s, steel, t, L_e, P_u)
+    if bolt.d is not None:
+        strength_of_group(C, _group, bolt, P_u)
     elif phi_r_n is not None:
         phi_P_n = C * phi_r_n  # 6.5 Design strength
         note("The strength entered must be the lesser of bolt shear and hole bearing. Neither is computed here.")
@@ -276,12 +260,12 @@ def bolt_group(
     A rectangular group is as strong as C bolts. The load crosses the horizontal through the centroid at e. Add the
     bolt, the plate and the load for a verdict.
     """
-    _points = grid(rows, columns, pitch, gauge)
-    _group = placed(_points, e, 0 * inch, angle)
+    _points = bolt_forces.grid(rows, columns, pitch, gauge)
+    _group = bolt_forces.placed(_points, e, 0 * inch, angle)
     C, I = group_coefficient(_group, analysis)
     if analysis != "elastic" and fit_holds(rows, columns, pitch, gauge, e, angle):
         fitted_coefficient(columns, I, e, C)
-    group_verdict(C, _group, d, grade, threads, shear_planes, steel, t, L_e, phi_r_n, P_u)
+    group_verdict(C, _group, Fastener(d, grade, threads, shear_planes, steel, t, L_e), phi_r_n, P_u)
     return C
 
 
@@ -306,11 +290,11 @@ def bolt_pattern(
 
     Give the bolts from any origin, with y upwards. The load is placed from their centroid.
     """
-    _group = placed(bolts, e, e_y, angle)
+    _group = bolt_forces.placed(bolts, e, e_y, angle)
     x_bar = _group.x_bar  # Centroid G, to the right of the origin
     y_bar = _group.y_bar  # Centroid G, above the origin
     C, I = group_coefficient(_group, analysis)
-    group_verdict(C, _group, d, grade, threads, shear_planes, steel, t, L_e, phi_r_n, P_u)
+    group_verdict(C, _group, Fastener(d, grade, threads, shear_planes, steel, t, L_e), phi_r_n, P_u)
     return C
 
 
@@ -332,10 +316,10 @@ def bolt_group_fit(
             "The fit holds only for one or two lines of 2 to 12 bolts, at 3 in (75 mm) both ways, with e from 3 to "
             "24 in. Elsewhere it can give several times the true strength. Use bolt_group.",
         )
-    _points = grid(rows, columns, pitch, gauge)
-    _group = placed(_points, e, 0 * inch, 0)
+    _points = bolt_forces.grid(rows, columns, pitch, gauge)
+    _group = bolt_forces.placed(_points, e, 0 * inch, 0)
     I = _group.I  # Sum of x² + y², from the centroid
     C = centre_coefficient(_group)
-    figure(draw_bolts, _group, False)
+    figure(bolt_forces.draw_bolts, _group, False)
     fitted_coefficient(columns, I, e, C)
     return C

@@ -2,37 +2,10 @@
 
 from steeltools.calc import InputError, OrZero, check, given, limit_state, lookup, note, requirement, step, unchecked
 from steeltools.materials import Steel
-from steeltools.standards.lrfd.bolts.bolt_holes import (
-    Edge,
-    Hole,
-    Increments,
-    Opening,
-    check_fit,
-    family,
-    greatest_edges,
-    increments,
-    least_edge,
-    least_edges,
-    opening,
-    table_diameter,
-)
-from steeltools.standards.lrfd.bolts.bolt_strength import (
-    Bolt,
-    HighStrength,
-    Threads,
-    acting_shear,
-    clamping_left,
-    combined_stress,
-    one_in_shear,
-    one_in_tension,
-    pretension,
-    require_high_strength,
-    service_slip,
-    shank_area,
-    tension_stress,
-    tension_with_shear,
-)
-from steeltools.standards.lrfd.bolts.hole_bearing import bearing_of_line
+from steeltools.standards.lrfd.bolts import bolt_holes, bolt_strength
+from steeltools.standards.lrfd.bolts.bolt_holes import Edge, Hole, Increments, Opening
+from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, HighStrength, Threads
+from steeltools.standards.lrfd.bolts.hole_bearing import BoltLine, bearing_of_line
 from steeltools.standards.lrfd.connections.block_rupture import block_shear_state
 from steeltools.standards.lrfd_notes.bolts.rules import BEARING, BLOCK, BOLTS, HOLES, LOST_SLIP, SLIP, STANDARD_HOLE
 from steeltools.units import Area, Force, Length, Stress, inch
@@ -62,8 +35,8 @@ def bolt_shear(
 
     For a bearing-type joint. Bearing at the holes is a separate check.
     """
-    A_b = shank_area(d)
-    return one_in_shear(BOLTS, grade, threads, A_b, shear_planes, joint_length, None, V_u)
+    A_b = bolt_strength.shank_area(d)
+    return bolt_strength.one_in_shear(BOLTS, grade, threads, A_b, shear_planes, joint_length, None, V_u)
 
 
 @check("6.2", covers=["bolt-strength"])
@@ -73,8 +46,8 @@ def bolt_tension(
     T_u: OrZero[Force] | None = None,  # Tension on one bolt, with any prying
 ) -> Force:
     """One bolt in tension."""
-    A_b = shank_area(d)
-    return one_in_tension(BOLTS, grade, A_b, None, T_u)
+    A_b = bolt_strength.shank_area(d)
+    return bolt_strength.one_in_tension(BOLTS, grade, A_b, None, T_u)
 
 
 @check("6.6", covers=["bolt-interaction"])
@@ -91,13 +64,13 @@ def bolt_interaction(
 
     For a bearing-type joint. Bearing at the holes is a separate check.
     """
-    A_b = shank_area(d)
+    A_b = bolt_strength.shank_area(d)
     N_s = given(shear_planes)  # Shear planes
-    f_v = acting_shear(V_u, A_b, N_s)
-    one_in_shear(BOLTS, grade, threads, A_b, N_s, joint_length, None, V_u)
-    F_t = tension_stress(BOLTS, grade, None)
-    F_t_prime = combined_stress(BOLTS, grade, threads, None, F_t, f_v)
-    return tension_with_shear(BOLTS, F_t_prime, A_b, T_u)
+    f_v = bolt_strength.acting_shear(V_u, A_b, N_s)
+    bolt_strength.one_in_shear(BOLTS, grade, threads, A_b, N_s, joint_length, None, V_u)
+    F_t = bolt_strength.tension_stress(BOLTS, grade, None)
+    F_t_prime = bolt_strength.combined_stress(BOLTS, grade, threads, None, F_t, f_v)
+    return bolt_strength.tension_with_shear(BOLTS, F_t_prime, A_b, T_u)
 
 
 @step("6.3")
@@ -112,15 +85,15 @@ def slip_resistance(
     T_s: OrZero[Force] | None,
 ) -> Force:
     """Slip."""
-    require_high_strength(BOLTS, grade)
-    A_b = shank_area(d)
-    _family = family(hole)
+    bolt_strength.require_high_strength(BOLTS, grade)
+    A_b = bolt_strength.shank_area(d)
+    _family = bolt_holes.family(hole)
     F_v = lookup(SLIP, grade, _family)
     note(LOST_SLIP)
-    phi_R_str = service_slip(BOLTS, hole, F_v, A_b, N_b, N_s)
+    phi_R_str = bolt_strength.service_slip(BOLTS, hole, F_v, A_b, N_b, N_s)
     if T_s:
-        T_b = pretension(BOLTS, grade, d, T_b)
-        k_s = clamping_left(BOLTS, T_s, N_b, T_b)
+        T_b = bolt_strength.pretension(BOLTS, grade, d, T_b)
+        k_s = bolt_strength.clamping_left(BOLTS, T_s, N_b, T_b)
         phi_R_str = k_s * phi_R_str  # [6.6] Slip resistance at service load
     limit_state("Slip", phi_R_str, V_s)  # [6.3]
     return phi_R_str
@@ -148,16 +121,16 @@ def bolt_slip(
 
 @step()
 def hole_of(hole: Hole, d: Length, d_h: Length | None) -> Opening:
-    _size = table_diameter(HOLES, d)
+    _size = bolt_holes.table_diameter(HOLES, d)
     d_s = d + inch / 16  # Standard hole
     note(STANDARD_HOLE)
     if hole == "standard":
         if d_h is not None:
             raise InputError("d_h", "Leave it out for a standard hole.")
-        return opening(hole, d, _size, d_s, d_s, d_s)
+        return bolt_holes.opening(hole, d, _size, d_s, d_s, d_s)
     if d_h is None:
         raise InputError("d_h", "The notes have lost their table of holes. Give the size of this one.")
-    return opening(hole, d, _size, d_s, d_h, d_h)
+    return bolt_holes.opening(hole, d, _size, d_s, d_h, d_h)
 
 
 @step()
@@ -214,19 +187,19 @@ def bolt_spacing(
     """
     F_u = steel.F_u
     _hole = hole_of(hole, d, d_h)
-    check_fit(_hole, s, L_e, L_s)
-    _more = increments(HOLES, _hole)
+    bolt_holes.check_fit(_hole, s, L_e, L_s)
+    _more = bolt_holes.increments(HOLES, _hole)
     if s is not None:
         pitch_along(_hole, _more, t, F_u, s, V_u)
         if hole != "standard":
             d_h = _hole.h_x
             s_c = s - d_h  # Clear distance between the holes
             clear_distance(d, s_c)
-    L_min = least_edge(HOLES, _hole, edge, False, False)
-    least_edges(HOLES, L_e, L_s, L_min, _more, False)
+    L_min = bolt_holes.least_edge(HOLES, _hole, edge, False, False)
+    bolt_holes.least_edges(HOLES, L_e, L_s, L_min, _more, False)
     if L_e is not None:
         end_distance(_hole, _more, t, F_u, L_e, V_u)
-    greatest_edges(HOLES, t, L_e, L_s)
+    bolt_holes.greatest_edges(HOLES, t, L_e, L_s)
     return L_min
 
 
@@ -248,5 +221,5 @@ def bolt_bearing(
     Distances are measured to the centres of the holes.
     """
     _hole = hole_of(hole, d, d_h)
-    _more = increments(HOLES, _hole)
-    return bearing_of_line(BEARING, _hole, _more, t, steel.F_u, n, L_e, s, deformation, V_u)
+    _more = bolt_holes.increments(HOLES, _hole)
+    return bearing_of_line(BEARING, _hole, _more, t, steel.F_u, BoltLine(n, L_e, s), deformation, V_u)

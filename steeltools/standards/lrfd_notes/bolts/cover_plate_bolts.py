@@ -3,8 +3,9 @@
 from steeltools.calc import InputError, check, figure, limit_state, note, requirement, step
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads, shank_area, shear_strength, shear_stress
-from steeltools.standards.lrfd.compression.lacing import stitch_spacing
+from steeltools.standards.lrfd.bolts import bolt_strength
+from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads
+from steeltools.standards.lrfd.compression.laces import stitch_spacing
 from steeltools.standards.lrfd_notes.bolts.bolt_group import weakest_hole
 from steeltools.standards.lrfd_notes.bolts.bolt_strength import hole_of
 from steeltools.standards.lrfd_notes.bolts.rules import BEARING, BOLTS
@@ -55,9 +56,9 @@ def cover_plate_bolts(
     figure(draw_cover_plates, section, b_p, t_p, both)
     Q, I = plated_section(section, b_p, t_p, both)
     q: Flow = V_u * Q / I  # Shear flow
-    A_b = shank_area(d_b)
-    F_v = shear_stress(BOLTS, grade, threads, None, None)
-    phi_R_nb = shear_strength(BOLTS, F_v, A_b, 1)
+    A_b = bolt_strength.shank_area(d_b)
+    F_v = bolt_strength.shear_stress(BOLTS, grade, threads, None, None)
+    phi_R_nb = bolt_strength.shear_strength(BOLTS, F_v, A_b, 1)
     t = min(t_p, t_f)  # Thickness that bears
     L_e = 3 * d_b  # Least pitch, which develops the full bearing strength
     R_e = weakest_hole(_hole, t, F_u, L_e, s)

@@ -2,33 +2,13 @@
 
 from typing import Literal
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    Reading,
-    check,
-    figure,
-    given,
-    limit_state,
-    note,
-    pi,
-    regime,
-    requirement,
-    sqrt,
-    step,
-    unshown,
-)
+from steeltools import InputError, check, step
+from steeltools.calc import OrZero, Reading, figure, given, limit_state, note, pi, regime, requirement, sqrt, unshown
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.lrfd.bolts import bolt_strength
 from steeltools.standards.lrfd.bolts.bolt_holes import Opening, check_fit, least_edge
-from steeltools.standards.lrfd.bolts.bolt_strength import (
-    Bolt,
-    HighStrength,
-    one_in_tension,
-    shank_area,
-    tension_strength,
-    tension_stress,
-)
+from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, HighStrength
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd_notes.bolts.bolt_strength import hole_of
 from steeltools.standards.lrfd_notes.bolts.rules import BOLTS, HOLES, STANDARD_HOLE
@@ -186,7 +166,7 @@ def prying_ratio(
     d_h = d_b + inch / 16  # Standard hole
     note(STANDARD_HOLE)
     delta = net_share(d_b, d_h, a, b, w)
-    A_b = shank_area(d_b)
+    A_b = bolt_strength.shank_area(d_b)
     q_1 = (15 * a * b**2 * A_b - w * t**4) / (10 * a**2 * (a + 3 * b) * A_b + 5 * w * t**4)  # 6.12 Q/P from tests
     q_2 = hinge_ratio(grade, d_b, a, b, w, t, F_y)
     q_3, a_e = tested_ratio(grade, d_b, a, b, w, t)
@@ -199,7 +179,7 @@ def prying_ratio(
     else:
         Q = max(q_3, 0) * P  # Prying force
     T_u = P + Q  # Force in the bolt
-    phi_R_nt = one_in_tension(BOLTS, grade, A_b, None, T_u)
+    phi_R_nt = bolt_strength.one_in_tension(BOLTS, grade, A_b, None, T_u)
     phi_M_p = 0.90 * F_y * w * t**2 / 4  # Design plastic moment of the flange
     note(FLANGE_FACTOR)
     flange_moments(P, Q, a_e, b, delta, phi_M_p)
@@ -246,9 +226,9 @@ def tee_hanger(
     a = (b_f - g) / 2  # From the bolt to the edge of the flange
     p = min(s, g)  # Length of flange for each bolt
     note(TRIBUTARY)
-    A_b = shank_area(d)
-    F_t = tension_stress(BOLTS, grade, None)
-    B = tension_strength(BOLTS, F_t, A_b)
+    A_b = bolt_strength.shank_area(d)
+    F_t = bolt_strength.tension_stress(BOLTS, grade, None)
+    B = bolt_strength.tension_strength(BOLTS, F_t, A_b)
     T = None if P_u is None else P_u / N_b  # Tension on one bolt, without prying
     phi_T_b, phi_T_f, _pried = manual_prying(B, d, _hole.d_s, a, b, p, t_f, F_y, T)
     figure(draw_tee, t_f, t_w, a, b, d, _pried)

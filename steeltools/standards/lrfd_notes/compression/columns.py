@@ -6,16 +6,10 @@ from typing import Literal
 from steeltools.calc import OrZero, Reading, check, limit_state, note, requirement, routine, sqrt, step, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.lrfd.compression import twisting
 from steeltools.standards.lrfd.compression.column_curve import Reduction, buckling_about_x, buckling_about_y
 from steeltools.standards.lrfd.compression.column_elements import form_factor
-from steeltools.standards.lrfd.compression.torsional_buckling import (
-    TwistRules,
-    coupled_mode,
-    coupled_stress,
-    torsional_mode,
-    torsional_stress,
-    twisting_strength,
-)
+from steeltools.standards.lrfd.compression.twisting import Lengths, Twisting, TwistRules
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd_notes.compression.column_curve import CURVE, connector_slenderness
 from steeltools.standards.lrfd_notes.elements import ELEMENTS
@@ -76,23 +70,20 @@ def torsional_buckling(
     r_y = sqrt(I_y / A_g)
     phi_P_nx = buckling_about_x(CURVE, KL_x, r_x, A_g, F_y, Q, P_u)
     phi_P_ny = buckling_about_y(CURVE, KL_y, r_y, A_g, F_y, Q, P_u)
-    phi_P_nz = any_twisting(KL_x, KL_y, KL_z, A_g, I_x, I_y, J, C_w, F_y, x_o, y_o, Q, P_u)
+    phi_P_nz = any_twisting(Lengths(KL_x, KL_y, KL_z), Twisting(A_g, I_x, I_y, J, C_w, x_o, y_o), F_y, Q, P_u)
     phi_P_n = min(phi_P_nx, phi_P_ny, phi_P_nz)
     return phi_P_n
 
 
 @step("3.7")
-def any_twisting(
-    KL_x: Span, KL_y: Span, KL_z: Span, A_g: Area, I_x: Inertia, I_y: Inertia, J: Inertia, C_w: OrZero[Warping],
-    F_y: Stress, x_o: OrZero[Length], y_o: OrZero[Length], Q: float, P_u: OrZero[Force] | None,
-) -> Force:  # fmt: skip
+def any_twisting(lengths: Lengths, shape: Twisting, F_y: Stress, Q: float, P_u: OrZero[Force] | None) -> Force:
     """Buckling with twist."""
-    _coupled = x_o > 0 or y_o > 0
+    _coupled = shape.x_o > 0 or shape.y_o > 0
     if _coupled:
-        F_e = coupled_stress(TWIST, KL_x, KL_y, KL_z, A_g, I_x, I_y, J, C_w, x_o, y_o)
+        F_e = twisting.coupled_stress(TWIST, lengths, shape)
     else:
-        F_e = torsional_stress(TWIST, KL_z, I_x, I_y, J, C_w)
-    phi_P_nz = twisting_strength(TWIST, F_e, A_g, F_y, Q)
+        F_e = twisting.torsional_stress(TWIST, lengths.KL_z, shape.I_x, shape.I_y, shape.J, shape.C_w)
+    phi_P_nz = twisting.twisting_strength(TWIST, F_e, shape.A_g, F_y, Q)
     limit_state("Flexural-torsional buckling" if _coupled else "Torsional buckling", phi_P_nz, P_u)
     return phi_P_nz
 
@@ -115,7 +106,9 @@ def single_angle(section: Section, KL: Span, KL_z: Span, F_y: Stress, Q: float, 
     I_y = A_g * section.r_z**2
     I_x = A_g * (section.r_x**2 + section.r_y**2) - I_y
     x_o, y_o = angle_shear_centre(section)  # Shear centre from the centroid
-    return torsional_buckling(KL, KL, KL_z, A_g, I_x, I_y, section.J, section.C_w, F_y, x_o, y_o, Q, P_u)
+    return torsional_buckling(
+        KL, KL, KL_z, A_g, I_x, I_y, J=section.J, C_w=section.C_w, F_y=F_y, x_o=x_o, y_o=y_o, Q=Q, P_u=P_u
+    )
 
 
 @step("3.6")
@@ -175,8 +168,8 @@ def compression(
         phi_P_n = min(phi_P_nx, phi_P_ny)
         return phi_P_n
     if section.x_o or section.y_o:
-        phi_P_nz = coupled_mode(TWIST, section, KL_x, KL_y, KL_z, A_g, F_y, Q, P_u)
+        phi_P_nz = twisting.coupled_mode(TWIST, section, KL_x, KL_y, KL_z, A_g, F_y, Q, P_u)
     else:
-        phi_P_nz = torsional_mode(TWIST, section, KL_z, A_g, F_y, Q, P_u)
+        phi_P_nz = twisting.torsional_mode(TWIST, section, KL_z, A_g, F_y, Q, P_u)
     phi_P_n = min(phi_P_nx, phi_P_ny, phi_P_nz)
     return phi_P_n

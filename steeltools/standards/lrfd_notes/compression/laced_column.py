@@ -3,18 +3,9 @@
 from steeltools.calc import OrZero, Reading, check, figure, part, requirement, step
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.lrfd.compression import laced_sketch, laces
 from steeltools.standards.lrfd.compression.laced_column import Toes, connector_lines, laced_properties, laced_strength
-from steeltools.standards.lrfd.compression.laced_sketch import draw_laced_section, draw_lacing
-from steeltools.standards.lrfd.compression.lacing import (
-    Lacing,
-    LacingRules,
-    Slope,
-    end_connection,
-    lacing_bars,
-    lacing_pitch,
-    stitch_spacing,
-    tie_plates,
-)
+from steeltools.standards.lrfd.compression.laces import Lacing, LacingRules, Slope
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd_notes.compression.column_curve import CURVE, connector_slenderness
 from steeltools.standards.lrfd_notes.elements import ELEMENTS
@@ -67,9 +58,8 @@ def built_up_spacing(
     L_e: Length | None = None,  # Length of the bolted end
 ) -> Length:
     """Connectors of a built-up column."""
-    end_connection(LACING, b, L_w, d_b, s_e, L_e)
-    s_max = stitch_spacing(LACING, t, F_y, s, staggered)
-    return s_max
+    laces.end_connection(LACING, b, L_w, d_b, s_e, L_e)
+    return laces.stitch_spacing(LACING, t, F_y, s, staggered)
 
 
 @check("3.6", covers=["builtup-slenderness"])
@@ -116,7 +106,7 @@ def laced_column(
     A_g, r_xg, r_yg, r_i, h_x, h_y = laced_properties(section, b, d, toes)
     with part("Slenderness"):
         g = connector_lines(section, b, d, g)
-        a = lacing_pitch(g, theta, lacing)
+        a = laces.lacing_pitch(g, theta, lacing)
         lambda_x = KL_x / r_xg  # Slenderness as a unit, about x
         lambda_y = KL_y / r_yg  # Slenderness as a unit, about y
         lambda_max = max(lambda_x, lambda_y)  # Governing slenderness ratio
@@ -125,8 +115,8 @@ def laced_column(
             lambda_x = connector_slenderness(lambda_x, a, r_i, snug)  # Modified, about x
         lambda_y = connector_slenderness(lambda_y, a, r_i, snug)  # Modified, about y
     phi_P_n = laced_strength(ELEMENTS, section, A_g, F_y, lambda_x, lambda_y, P_u)
-    lacing_bars(LACING, phi_P_n, F_y, g, theta, b_b, t_b, lacing)
-    tie_plates(LACING, g, l_p, t_p, l_i)
-    figure(draw_laced_section, section, b, h_x, h_y, toes, t_b)
-    figure(draw_lacing, section.b_f, g, a, b_b, lacing, l_p)
+    laces.lacing_bars(LACING, phi_P_n, F_y, g, theta, b_b, t_b, lacing)
+    laces.tie_plates(LACING, g, l_p, t_p, l_i)
+    figure(laced_sketch.draw_laced_section, section, b, h_x, h_y, toes, t_b)
+    figure(laced_sketch.draw_lacing, section.b_f, g, a, b_b, lacing, l_p)
     return phi_P_n

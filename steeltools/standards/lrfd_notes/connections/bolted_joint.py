@@ -2,39 +2,16 @@
 
 from steeltools.calc import OrZero, check, given, requirement, step, warn
 from steeltools.materials import Steel
-from steeltools.standards.lrfd.bolts.bolt_holes import (
-    Edge,
-    Hole,
-    Increments,
-    Opening,
-    greatest_edge,
-    increments,
-    least_edge,
-    least_edges,
-)
+from steeltools.standards.lrfd.bolts import bolt_holes
+from steeltools.standards.lrfd.bolts.bolt_holes import Edge, Hole, Increments, Opening
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads, shank_area
-from steeltools.standards.lrfd.connections.bolted_joint import (
-    group_bearing,
-    group_shear,
-    group_tension,
-    has_service_loads,
-    least_strength,
-    plate_area,
-    plate_layout,
-    ply_block_shear,
-    ply_net_area,
-)
+from steeltools.standards.lrfd.connections import joints
+from steeltools.standards.lrfd.connections.joints import BoltRows
 from steeltools.standards.lrfd.connections.plies import Ply, Spacing, spacing_of
 from steeltools.standards.lrfd.tension.ties import yield_and_rupture
-from steeltools.standards.lrfd_notes.bolts.bolt_strength import (
-    clear_distance,
-    end_distance,
-    hole_of,
-    pitch_along,
-    slip_resistance,
-)
+from steeltools.standards.lrfd_notes.bolts import bolt_strength
 from steeltools.standards.lrfd_notes.bolts.rules import BEARING, BLOCK, BOLTS, HOLES
-from steeltools.standards.lrfd_notes.tension.areas import TENSION
+from steeltools.standards.lrfd_notes.tension import TENSION
 from steeltools.units import Force, Length, Stress, inch, mm
 
 
@@ -51,9 +28,9 @@ def bolts_of_joint(
 ) -> Force:
     """Strength of the bolts."""
     A_b = shank_area(d)
-    phi_R_nv = group_shear(BOLTS, grade, threads, A_b, N_b, N_s, _L_j, 1.0, V_u)
+    phi_R_nv = joints.group_shear(BOLTS, grade, threads, A_b, N_b, N_s, _L_j, 1.0, V_u)
     if T_u is not None:
-        group_tension(BOLTS, BOLTS, grade, threads, A_b, N_b, N_s, V_u, T_u)
+        joints.group_tension(BOLTS, BOLTS, grade, threads, A_b, N_b, N_s, V_u, T_u)
     return phi_R_nv
 
 
@@ -62,16 +39,16 @@ def bearing_of_joint(
     ply: Ply, hole: Opening, more: Increments, F_u: Stress, deformation: bool, V_u: OrZero[Force] | None
 ) -> Force:
     """Bearing at the holes."""
-    return group_bearing(BEARING, ply, hole, more, F_u, deformation, V_u)
+    return joints.group_bearing(BEARING, ply, hole, more, F_u, deformation, V_u)
 
 
 @step()
 def plate_of_joint(ply: Ply, hole: Opening, F_y: Stress, F_u: Stress, V_u: OrZero[Force] | None) -> Force:
     """The plate in tension."""
-    A_g = plate_area(ply)
+    A_g = joints.plate_area(ply)
     d_h = given(hole.h_y)  # Size of the hole
     w_h = d_h + inch / 16  # [2.2] Width of one hole
-    A_n = ply_net_area(TENSION, ply, A_g, w_h)
+    A_n = joints.ply_net_area(TENSION, ply, A_g, w_h)
     return yield_and_rupture(TENSION, A_g, A_n, F_y, F_u, V_u)
 
 
@@ -79,7 +56,7 @@ def plate_of_joint(ply: Ply, hole: Opening, F_y: Stress, F_u: Stress, V_u: OrZer
 def block_of_joint(ply: Ply, hole: Opening, F_y: Stress, F_u: Stress, V_u: OrZero[Force] | None) -> Force | None:
     """Block shear."""
     _allowance = inch / 16
-    return ply_block_shear(BLOCK, ply, hole, _allowance, F_y, F_u, V_u)
+    return joints.ply_block_shear(BLOCK, ply, hole, _allowance, F_y, F_u, V_u)
 
 
 @step("6.2")
@@ -94,13 +71,13 @@ def spacing_of_joint(
         s = found.s_min
         requirement("Least spacing", s >= 3 * d)  # [6.2]
         if hole.kind != "standard":
-            clear_distance(d, found.clear)
+            bolt_strength.clear_distance(d, found.clear)
     if found.s_line:
-        pitch_along(hole, more, t, F_u, found.s_line, P)
-    L_min = least_edge(HOLES, hole, edge, False, False)
-    least_edges(HOLES, found.L_e, found.L_s, L_min, more, False)
-    end_distance(hole, more, t, F_u, found.L_e, P)
-    greatest_edge(HOLES, t, found.L_far)
+        bolt_strength.pitch_along(hole, more, t, F_u, found.s_line, P)
+    L_min = bolt_holes.least_edge(HOLES, hole, edge, False, False)
+    bolt_holes.least_edges(HOLES, found.L_e, found.L_s, L_min, more, False)
+    bolt_strength.end_distance(hole, more, t, F_u, found.L_e, P)
+    bolt_holes.greatest_edge(HOLES, t, found.L_far)
 
 
 @check("6.2", design=True)
@@ -137,22 +114,22 @@ def bolted_joint(
     """
     F_y = steel.F_y
     F_u = steel.F_u
-    _ply = plate_layout(steel, t, rows, lines, s, g, L_e, L_s, stagger, shear_planes, plies)
-    _hole = hole_of(hole, d, d_h)
+    _ply = joints.plate_layout(steel, t, BoltRows(rows, lines, s, g, stagger, L_e), L_s, shear_planes, plies)
+    _hole = bolt_strength.hole_of(hole, d, d_h)
     _found = spacing_of(_ply, _hole)
     if hole in ("oversized", "short slot along", "long slot along") and not slip_critical:
         warn("AISC allows this hole only in slip-critical joints. The notes do not say so.")
-    _more = increments(HOLES, _hole)
+    _more = bolt_holes.increments(HOLES, _hole)
     N_b = given(rows * lines)  # Number of bolts
     N_s = given(shear_planes)  # Shear planes
     _bolts = bolts_of_joint(grade, threads, d, N_b, N_s, _found.L_j, V_u, T_u)
     if slip_critical:
-        slip_resistance(grade, d, hole, N_b, N_s, T_b, V_s, T_s)
-        has_service_loads(V_u, T_u, V_s, T_s)
+        bolt_strength.slip_resistance(grade, d, hole, N_b, N_s, T_b, V_s, T_s)
+        joints.has_service_loads(V_u, T_u, V_s, T_s)
     elif V_s is not None or T_s is not None:
         warn("The service loads were not used: the joint is not slip-critical.")
     _bearing = bearing_of_joint(_ply, _hole, _more, F_u, deformation, V_u)
     _plate = plate_of_joint(_ply, _hole, F_y, F_u, V_u)
     _block = block_of_joint(_ply, _hole, F_y, F_u, V_u)
     spacing_of_joint(_ply, _found, _hole, _more, F_u, edge, V_u)
-    return least_strength((_bolts, _bearing, _plate, _block))
+    return joints.least_strength((_bolts, _bearing, _plate, _block))

@@ -2,33 +2,19 @@
 
 from typing import Annotated
 
-from steeltools.calc import (
-    Between,
-    InputError,
-    OrZero,
-    OutOfScope,
-    Reading,
-    Signed,
-    check,
-    figure,
-    given,
-    note,
-    part,
-    step,
-    unchecked,
-    unshown,
-    warn,
-)
+from steeltools import InputError, OutOfScope, check, step
+from steeltools.calc import Between, OrZero, Reading, Signed, figure, given, note, part, unchecked, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.tension.ties import yield_and_rupture
 from steeltools.standards.lrfd_notes.bolts.bolt_strength import hole_of
+from steeltools.standards.lrfd_notes.connections import flange_bolts
 from steeltools.standards.lrfd_notes.connections.column_stiffeners import require_symmetric_i
-from steeltools.standards.lrfd_notes.connections.flange_bolts import bolted_to_flange, require_least_strength
+from steeltools.standards.lrfd_notes.connections.flange_bolts import FlangeBolts, FlangePlate
 from steeltools.standards.lrfd_notes.connections.joint_sketches import draw_splice
-from steeltools.standards.lrfd_notes.tension.areas import TENSION, hole_width
+from steeltools.standards.lrfd_notes.tension import TENSION, hole_width
 from steeltools.units import Force, Length, Moment, Span, ft, kip
 
 Share = Annotated[float, Between(0.25, 1)]
@@ -142,8 +128,16 @@ def column_splice(
     C_p, T_p, V_b = plate_forces(d_c, k_s, P_u, M_u, P_min)
     figure(draw_splice, section, t_p, d, rows, s, L_e)
     L = 2 * L_e  # Between the bolts on either side of the joint
-    _face, _pull, _push = bolted_to_flange(
-        section, steel, _plates, _hole, b_p, t_p, rows, s, g, L_e, L, grade, threads, V_b, T_p, T_p, C_p
+    _face, _pull, _push = flange_bolts.bolted_to_flange(
+        section,
+        steel,
+        FlangePlate(_plates, b_p, t_p),
+        FlangeBolts(_hole, rows, s, g, L_e, grade, threads),
+        L,
+        V_b,
+        T_p,
+        T_p,
+        C_p,
     )
     with part("Flange"):
         b_f, t_f = section.b_f, section.t_f
@@ -158,5 +152,5 @@ def column_splice(
         note("Check the column beside the splice: here its flanges alone pass on the load.")
     note("See pretension_required for the height from which the bolts must be slip-critical.")
     phi_R_n = given(min(_face, _pull, _push, _flange))  # Design strength: the least of the above
-    require_least_strength(phi_R_n)
+    flange_bolts.require_least_strength(phi_R_n)
     return phi_R_n

@@ -1,11 +1,13 @@
 """A column under the flange forces of a moment connection, and its stiffeners: 6.13.3."""
 
+from dataclasses import dataclass
 from typing import Literal
 
 from steeltools.calc import (
     InputError,
     OrZero,
     Reading,
+    Record,
     Signed,
     check,
     figure,
@@ -23,13 +25,13 @@ from steeltools.calc import (
 from steeltools.materials import Electrode, Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.concentrated.panel_zone import panel_strength
-from steeltools.standards.lrfd.concentrated import crippling_strength, flange_strength, loaded_flange, yielding_strength
+from steeltools.standards.lrfd import concentrated
 from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear
 from steeltools.standards.lrfd.materials import warn_if_too_thick
-from steeltools.standards.lrfd.welds.fillet import fillet_area, fillet_size, weld_metal
+from steeltools.standards.lrfd.welds import fillet
 from steeltools.standards.lrfd_notes.concentrated import LOCAL
 from steeltools.standards.lrfd_notes.connections.joint_sketches import draw_stiffeners
-from steeltools.standards.lrfd_notes.welds.rules import BASE, WELDS
+from steeltools.standards.lrfd_notes.welds import BASE, WELDS
 from steeltools.units import Force, Length, Stress, ksi
 
 Depth = Literal["full depth", "half depth"]
@@ -50,6 +52,18 @@ AREA = Reading(
     "The notes give no area for the stiffeners. They take what the column cannot, as plates that yield, with the "
     "slenderness limit of a projecting plate.",
 )
+
+
+@dataclass(frozen=True)
+class Stiffeners(Record):
+    """A pair of stiffeners across a column, and their welds."""
+
+    plate_steel: Steel
+    b_st: Length | None
+    t_st: Length | None
+    w_st: Length | None
+    depth: Depth
+    F_EXX: Stress
 
 
 @step()
@@ -78,13 +92,13 @@ def bare_column(
     column: Section, F_y: Stress, t_bf: Length, x: OrZero[Length] | None, P_bf: OrZero[Force] | None
 ) -> tuple[Force, Force]:
     d, h, t_w = column.d, column.h, column.t_w
-    b_f, t_f, k = loaded_flange(column, "top")
+    b_f, t_f, k = concentrated.loaded_flange(column, "top")
     if x is None:
         x = 10 * t_f + d  # The column's end is taken to be at least this far away
-    phi_R_nf = flange_strength(LOCAL, t_f, F_y, x, None, None, P_bf)
+    phi_R_nf = concentrated.flange_strength(LOCAL, t_f, F_y, x, None, None, P_bf)
     assert phi_R_nf is not None
-    phi_R_ny = yielding_strength(LOCAL, d, k, t_w, F_y, t_bf, x, P_bf)
-    phi_R_nc = crippling_strength(LOCAL, d, t_f, t_w, F_y, t_bf, x, P_bf)
+    phi_R_ny = concentrated.yielding_strength(LOCAL, d, k, t_w, F_y, t_bf, x, P_bf)
+    phi_R_nc = concentrated.crippling_strength(LOCAL, d, t_f, t_w, F_y, t_bf, x, P_bf)
     phi_R_nb = buckling_strength(d, h, t_w, F_y, x, P_bf)
     phi_R_c = min(phi_R_nf, phi_R_ny, phi_R_nc, phi_R_nb)  # Strength of the column with no stiffeners
     return phi_R_c, phi_R_nb
@@ -117,12 +131,12 @@ def stiffener_welds(
     R_u: OrZero[Force] | None,
 ) -> Force:
     t_w = column.t_w
-    A_w = fillet_area(WELDS, w_st, l_st, 4)
-    phi_R_nw = weld_metal(WELDS, A_w, F_EXX, R_u)
+    A_w = fillet.fillet_area(WELDS, w_st, l_st, 4)
+    phi_R_nw = fillet.weld_metal(WELDS, A_w, F_EXX, R_u)
     A_nv = 2 * min(t_st, t_w) * l_st  # Area in shear beside the welds
     phi_R_nv = rupture_in_shear(BASE, F_u, A_nv)
     limit_state("Base metal, shear rupture", phi_R_nv, R_u)  # [6.9]
-    fillet_size(WELDS, w_st, t_st, t_w, False)
+    fillet.fillet_size(WELDS, w_st, t_st, t_w, False)
     _least = min(phi_R_nw, phi_R_nv)
     return _least
 
@@ -131,23 +145,20 @@ def stiffener_welds(
 def stiffened_column(
     column: Section,
     steel: Steel,
-    plate_steel: Steel,
+    pair: Stiffeners,
     phi_R_c: Force,
     b_bf: Length,
     t_bf: Length,
-    b_st: Length,
-    t_st: Length,
-    w_st: Length | None,
-    depth: Depth,
-    F_EXX: Stress,
     P_bf: OrZero[Force] | None,
     P_un: OrZero[Force] | None,
 ) -> tuple[Force, Force | None]:
+    t_st = pair.t_st
+    w_st = pair.w_st
     d, t_f = column.d, column.t_f
-    F_yst = plate_steel.F_y
+    F_yst = pair.plate_steel.F_y
     with part("Stiffeners"):
-        c = stiffener_sizes(column, b_bf, t_bf, b_st, t_st, F_yst)
-        A_st = 2 * (b_st - c) * t_st  # Area of the pair against the flange
+        c = stiffener_sizes(column, b_bf, t_bf, pair.b_st, t_st, F_yst)
+        A_st = 2 * (pair.b_st - c) * t_st  # Area of the pair against the flange
         phi_R_s = phi_R_c + 0.90 * F_yst * A_st  # Strength of the column with its stiffeners
         note(AREA)
         limit_state("Yielding", phi_R_s, P_bf)
@@ -155,17 +166,17 @@ def stiffened_column(
         unchecked("Welds of the stiffeners")
         return phi_R_s, None
     with part("Welds to the flange"):
-        A_w = fillet_area(WELDS, w_st, b_st - c, 4, "SMAW", False)
-        phi_R_f = phi_R_c + 0.75 * 0.60 * F_EXX * A_w  # Strength of the column with these welds
+        A_w = fillet.fillet_area(WELDS, w_st, pair.b_st - c, 4, "SMAW", False)
+        phi_R_f = phi_R_c + 0.75 * 0.60 * pair.F_EXX * A_w  # Strength of the column with these welds
         limit_state("Weld metal", phi_R_f, P_bf)  # [6.9]
-        fillet_size(WELDS, w_st, t_st, t_f, False)
+        fillet.fillet_size(WELDS, w_st, t_st, t_f, False)
     with part("Welds to the web"):
-        if depth == "half depth":
+        if pair.depth == "half depth":
             l_st = d / 2 - c  # Length of each weld
         else:
             l_st = d - 2 * t_f - 2 * c  # Length of each weld
-        _rupture = min(steel.F_u, plate_steel.F_u)
-        _web = stiffener_welds(column, _rupture, t_st, l_st, w_st, F_EXX, P_un)
+        _rupture = min(steel.F_u, pair.plate_steel.F_u)
+        _web = stiffener_welds(column, _rupture, t_st, l_st, w_st, pair.F_EXX, P_un)
     _least = min(phi_R_s, phi_R_f)
     return _least, _web
 
@@ -184,24 +195,22 @@ def unbalanced_share(P_bf: OrZero[Force] | None, P_2: Signed[Force] | None) -> O
 def column_side(
     column: Section,
     steel: Steel,
-    plate_steel: Steel,
+    pair: Stiffeners,
     b_bf: Length,
     t_bf: Length,
     P_bf: OrZero[Force] | None,
     P_2: Signed[Force] | None,
     P_c: OrZero[Force] | None,
     x: OrZero[Length] | None,
-    b_st: Length | None,
-    t_st: Length | None,
-    w_st: Length | None,
-    depth: Depth,
-    F_EXX: Stress,
 ) -> Force:
+    t_st = pair.t_st
     require_symmetric_i("column", column)
     warn_if_too_thick(column, steel)
-    if (b_st is None) != (t_st is None):
-        raise InputError("b_st" if b_st is None else "t_st", "Give both the width and the thickness of the stiffeners.")
-    if w_st is not None and t_st is None:
+    if (pair.b_st is None) != (t_st is None):
+        raise InputError(
+            "b_st" if pair.b_st is None else "t_st", "Give both the width and the thickness of the stiffeners."
+        )
+    if pair.w_st is not None and t_st is None:
         warn("The size of the stiffeners' fillets was not used: give the width and the thickness of the stiffeners.")
     if unshown(b_bf > column.b_f):
         warn("The flange or plate is wider than the column's flange, so it cannot be welded across its whole width.")
@@ -217,17 +226,15 @@ def column_side(
     with part("Column with no stiffeners", governs=_bare):
         phi_R_c, phi_R_nb = bare_column(column, F_y, t_bf, x, P_bf)
     _least, _web = phi_R_c, None
-    if b_st is not None and t_st is not None:
-        _half = depth == "half depth"
+    if pair.b_st is not None and t_st is not None:
+        _half = pair.depth == "half depth"
         if _half and P_2 is not None:
             raise InputError("depth", "With a moment connection on each flange the stiffeners must be full depth.")
-        _least, _web = stiffened_column(
-            column, steel, plate_steel, phi_R_c, b_bf, t_bf, b_st, t_st, w_st, depth, F_EXX, P_bf, P_un
-        )
+        _least, _web = stiffened_column(column, steel, pair, phi_R_c, b_bf, t_bf, P_bf, P_un)
         if unshown(_half and P_bf is not None and P_bf > phi_R_nb):
             warn("The notes allow half-depth stiffeners, but AISC asks for the full depth where the web would buckle.")
     elif P_bf is not None and P_bf > phi_R_c:
-        F_yst = plate_steel.F_y
+        F_yst = pair.plate_steel.F_y
         t_w = column.t_w
         with part("Stiffeners needed"):
             A_st_req = (P_bf - phi_R_c) / (0.90 * F_yst)  # Area of the pair
@@ -273,7 +280,7 @@ def column_stiffeners(
     """
     _plates = plate_steel or steel
     _least = column_side(
-        column, steel, _plates, b_bf, t_bf, P_bf, P_2, P_c, x, b_st, t_st, w_st, depth, electrode.F_EXX
+        column, steel, Stiffeners(_plates, b_st, t_st, w_st, depth, electrode.F_EXX), b_bf, t_bf, P_bf, P_2, P_c, x
     )
     figure(draw_stiffeners, column, t_bf, t_st, depth == "full depth")
     phi_R_n = _least  # Design strength: the least of the above

@@ -1,39 +1,22 @@
 """Moment connections with a plate on each flange of the beam: 6.13.2."""
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    Reading,
-    Signed,
-    check,
-    figure,
-    limit_state,
-    note,
-    part,
-    requirement,
-    routine,
-    step,
-    unchecked,
-    unshown,
-)
+from steeltools import InputError, check, routine, step
+from steeltools.calc import OrZero, Reading, Signed, figure, limit_state, note, part, requirement, unchecked, unshown
 from steeltools.materials import Electrode, Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.flexure.beam_proportions import flange_holes
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads
 from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear
 from steeltools.standards.lrfd.materials import warn_if_too_thick
-from steeltools.standards.lrfd.tension.ties import welded_plate_factor, yield_and_rupture
-from steeltools.standards.lrfd.welds.fillet import fillet_area, fillet_size, lap_length, side_welds, weld_metal
+from steeltools.standards.lrfd.tension import ties
+from steeltools.standards.lrfd.welds import fillet
 from steeltools.standards.lrfd_notes.bolts.bolt_strength import hole_of
-from steeltools.standards.lrfd_notes.connections.column_stiffeners import E70, Depth, column_side, require_symmetric_i
-from steeltools.standards.lrfd_notes.connections.flange_bolts import (
-    bolted_to_flange,
-    plate_strut,
-    warn_if_plate_too_thick,
-)
+from steeltools.standards.lrfd_notes.connections import column_stiffeners, flange_bolts
+from steeltools.standards.lrfd_notes.connections.column_stiffeners import E70, Depth, Stiffeners
+from steeltools.standards.lrfd_notes.connections.flange_bolts import FlangeBolts, FlangePlate
 from steeltools.standards.lrfd_notes.connections.joint_sketches import draw_flange_plates
-from steeltools.standards.lrfd_notes.tension.areas import TENSION, hole_width
-from steeltools.standards.lrfd_notes.welds.rules import BASE, WELDS
+from steeltools.standards.lrfd_notes.tension import TENSION, hole_width
+from steeltools.standards.lrfd_notes.welds import BASE, WELDS
 from steeltools.units import Force, Length, Moment, inch
 
 COUPLE = Reading(
@@ -49,7 +32,7 @@ def flange_forces(
     beam: Section, steel: Steel, t_p: Length, M_u: OrZero[Moment] | None, M_2: Signed[Moment] | None
 ) -> tuple[Length, Force | None, Force | None, Force | None]:
     """Flange forces."""
-    require_symmetric_i("beam", beam)
+    column_stiffeners.require_symmetric_i("beam", beam)
     warn_if_too_thick(beam, steel)
     d_b = beam.d  # Depth of the beam
     h_o = d_b + t_p  # Distance between the centres of the plates
@@ -138,14 +121,24 @@ def bolted_flange_plate(
     h_o, P_bf, V_f, P_2 = flange_forces(beam, steel, t_p, M_u, M_2)
     L = L_g + L_e  # From the column to the first bolts
     _bolts = bolt_positions(L, rows, s)
-    figure(draw_flange_plates, beam, column, t_p, L_g, _bolts[-1] + L_e, _bolts, d, t_st, depth == "full depth")
-    _face, _pull, _push = bolted_to_flange(
-        beam, steel, _plates, _hole, b_p, t_p, rows, s, g, L_e, L, grade, threads, V_f, V_f, P_bf, P_bf
+    figure(draw_flange_plates, beam, column, t_p, L_g, _bolts[-1] + L_e, _bolts, d, t_st, full=depth == "full depth")
+    _face, _pull, _push = flange_bolts.bolted_to_flange(
+        beam,
+        steel,
+        FlangePlate(_plates, b_p, t_p),
+        FlangeBolts(_hole, rows, s, g, L_e, grade, threads),
+        L,
+        V_f,
+        V_f,
+        P_bf,
+        P_bf,
     )
     with part("Beam"):
         _beam = holed_beam(beam, steel, d, h_o, P_bf)
     groove_to_column(column, b_p)
-    _column = column_side(column, steel, _plates, b_p, t_p, P_bf, P_2, P_c, x, b_st, t_st, w_st, depth, electrode.F_EXX)
+    _column = column_stiffeners.column_side(
+        column, steel, Stiffeners(_plates, b_st, t_st, w_st, depth, electrode.F_EXX), b_p, t_p, P_bf, P_2, P_c, x
+    )
     _least = min(_pull, _push, _column, _beam or _pull)
     return joint_strength(_face, _least, beam.d, h_o)
 
@@ -154,34 +147,34 @@ def bolted_flange_plate(
 def plate_welds(
     beam: Section,
     steel: Steel,
-    plate_steel: Steel,
-    b_p: Length,
-    t_p: Length,
+    plate: FlangePlate,
     w: Length,
     l: Length,
     end_weld: bool,
     electrode: Electrode,
     V_f: OrZero[Force] | None,
 ) -> tuple[Force, float]:
+    b_p = plate.b_p
+    t_p = plate.t_p
     b_f, t_f = beam.b_f, beam.t_f
-    F_up, F_uf = plate_steel.F_u, steel.F_u
+    F_up, F_uf = plate.plate_steel.F_u, steel.F_u
     _narrow = b_p < b_f
     if end_weld and not _narrow:
         raise InputError("end_weld", "A weld across the end needs a plate narrower than the flange.")
     requirement("Room for the fillets", abs(b_f - b_p) / 2 >= w)
     b = min(b_p, b_f)  # Distance between the side welds
-    A_w = fillet_area(WELDS, w, l, 2)
+    A_w = fillet.fillet_area(WELDS, w, l, 2)
     if end_weld:
         A_w1 = A_w  # Area of the side welds
-        A_w = fillet_area(WELDS, w, b, 1, "SMAW", False)
+        A_w = fillet.fillet_area(WELDS, w, b, 1, "SMAW", False)
         A_w = A_w1 + A_w  # With the end weld
         l_w = 2 * l + b  # Total length of weld
         U = 1.0  # [2.2] Shear lag factor
     else:
         l_w = 2 * l  # Total length of weld
-        U = welded_plate_factor(TENSION, l, b_p)
-        side_welds(WELDS, l, b)
-    phi_R_nw = weld_metal(WELDS, A_w, electrode.F_EXX, V_f)
+        U = ties.welded_plate_factor(TENSION, l, b_p)
+        fillet.side_welds(WELDS, l, b)
+    phi_R_nw = fillet.weld_metal(WELDS, A_w, electrode.F_EXX, V_f)
     if F_up * t_p <= F_uf * t_f:
         F_u, t = F_up, t_p
     else:
@@ -190,10 +183,10 @@ def plate_welds(
     phi_R_nv = rupture_in_shear(BASE, F_u, A_nv)
     limit_state("Base metal, shear rupture", phi_R_nv, V_f)  # [6.9]
     if _narrow:
-        fillet_size(WELDS, w, t_p, t_f)
+        fillet.fillet_size(WELDS, w, t_p, t_f)
     else:
-        fillet_size(WELDS, w, t_f, t_p)
-    lap_length(WELDS, t_p, t_f, l)
+        fillet.fillet_size(WELDS, w, t_f, t_p)
+    fillet.lap_length(WELDS, t_p, t_f, l)
     _least = min(phi_R_nw, phi_R_nv)
     return _least, U
 
@@ -227,19 +220,21 @@ def welded_flange_plate(
     moment.
     """
     _plates = plate_steel or steel
-    warn_if_plate_too_thick(t_p, _plates)
+    flange_bolts.warn_if_plate_too_thick(t_p, _plates)
     h_o, P_bf, V_f, P_2 = flange_forces(beam, steel, t_p, M_u, M_2)
-    figure(draw_flange_plates, beam, column, t_p, L_g, L_g + l, (), w, t_st, depth == "full depth")
+    figure(draw_flange_plates, beam, column, t_p, L_g, L_g + l, (), w, t_st, full=depth == "full depth")
     with part("Fillets to the beam"):
-        _face, U = plate_welds(beam, steel, _plates, b_p, t_p, w, l, end_weld, electrode, V_f)
+        _face, U = plate_welds(beam, steel, FlangePlate(_plates, b_p, t_p), w, l, end_weld, electrode, V_f)
     with part("Plate"):
         F_y, F_u = _plates.F_y, _plates.F_u
         A_g = b_p * t_p
         A_e = U * A_g  # [2.2] Effective area
-        _pull = yield_and_rupture(TENSION, A_g, A_e, F_y, F_u, P_bf)
+        _pull = ties.yield_and_rupture(TENSION, A_g, A_e, F_y, F_u, P_bf)
     with part("Plate in compression"):
-        _push = plate_strut(b_p, t_p, F_y, L_g, P_bf)
+        _push = flange_bolts.plate_strut(b_p, t_p, F_y, L_g, P_bf)
     groove_to_column(column, b_p)
-    _column = column_side(column, steel, _plates, b_p, t_p, P_bf, P_2, P_c, x, b_st, t_st, w_st, depth, electrode.F_EXX)
+    _column = column_stiffeners.column_side(
+        column, steel, Stiffeners(_plates, b_st, t_st, w_st, depth, electrode.F_EXX), b_p, t_p, P_bf, P_2, P_c, x
+    )
     _least = min(_pull, _push, _column)
     return joint_strength(_face, _least, beam.d, h_o)

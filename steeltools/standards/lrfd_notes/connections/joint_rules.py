@@ -1,14 +1,8 @@
 """General rules for connections: 6.2.1 and 6.3."""
 
 from steeltools.calc import OrZero, check, note
-from steeltools.standards.lrfd.connections.joint_rules import (
-    Fastening,
-    JointRules,
-    Place,
-    against_strength,
-    fastening_allowed,
-    least_force,
-)
+from steeltools.standards.lrfd.connections import joint_rules
+from steeltools.standards.lrfd.connections.joint_rules import Fastening, JointRules, Place
 from steeltools.units import Force, Span, ft, kip
 
 JOINTS = JointRules(standard="lrfd_notes", unit=kip, least=10, refs={"least": "6.3", "pretension": "6.2.1"})
@@ -21,8 +15,8 @@ def minimum_connection(
     secondary: bool = False,  # Secondary member: lacing, a sag rod or a girt
 ) -> Force:
     """Least force on a connection."""
-    R_req = least_force(JOINTS, R_u, secondary)
-    against_strength(R_req, R_c)
+    R_req = joint_rules.least_force(JOINTS, R_u, secondary)
+    joint_rules.against_strength(R_req, R_c)
     return R_req
 
 
@@ -41,7 +35,7 @@ def pretension_required(
         _slip = True
     if place == "beam to column, or beam that braces a column" and H > 125 * ft:
         _slip = True
-    fastening_allowed(JOINTS, fastening, _slip or in_tension)
+    joint_rules.fastening_allowed(JOINTS, fastening, _slip or in_tension)
     if _slip:
         note("If bolted, the notes ask for a slip-critical connection.")
     return H

@@ -2,49 +2,24 @@
 
 from typing import Literal
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    Text,
-    check,
-    figure,
-    given,
-    limit_state,
-    note,
-    part,
-    sqrt,
-    step,
-    unchecked,
-    unshown,
-    warn,
-)
+from steeltools import InputError, check, step
+from steeltools.calc import OrZero, Text, figure, given, limit_state, note, part, sqrt, unchecked, unshown, warn
 from steeltools.materials import Electrode, Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd.bolts.bolt_holes import Opening, increments
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads, shank_area
 from steeltools.standards.lrfd.bolts.hole_bearing import line_bearing
-from steeltools.standards.lrfd.connections.bolted_joint import group_shear, least_strength
+from steeltools.standards.lrfd.connections import joints
 from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear
-from steeltools.standards.lrfd.welds.fillet import fillet_area, fillet_size, weld_metal
+from steeltools.standards.lrfd.welds import fillet
 from steeltools.standards.lrfd_notes.bolts.bolt_group import eccentric_shear
 from steeltools.standards.lrfd_notes.bolts.bolt_strength import hole_of
 from steeltools.standards.lrfd_notes.bolts.rules import BEARING, BOLTS, HOLES
+from steeltools.standards.lrfd_notes.connections import flange_bolts, shear_parts
 from steeltools.standards.lrfd_notes.connections.column_stiffeners import E70
-from steeltools.standards.lrfd_notes.connections.flange_bolts import require_least_strength, warn_if_plate_too_thick
 from steeltools.standards.lrfd_notes.connections.joint_sketches import draw_web_joint
-from steeltools.standards.lrfd_notes.connections.shear_parts import (
-    ASSEMBLED,
-    PRACTICE,
-    beam_web,
-    clear_of_edge,
-    corner_block,
-    joint_length,
-    line_coefficient,
-    plate_edges,
-    plate_on_web,
-    web_edge,
-)
-from steeltools.standards.lrfd_notes.welds.rules import BASE, WELDS
+from steeltools.standards.lrfd_notes.connections.shear_parts import ASSEMBLED, PRACTICE, Cope, WebBolts
+from steeltools.standards.lrfd_notes.welds import BASE, WELDS
 from steeltools.units import Force, Length, Stress, inch
 
 
@@ -52,9 +27,9 @@ from steeltools.units import Force, Length, Stress, inch
 def welds_to_support(
     w: Length, L: Length, k_e: float, t_s: Length, F_u: Stress, F_EXX: Stress, V_u: OrZero[Force] | None
 ) -> Force:
-    A_w = fillet_area(WELDS, w, L, 2)
+    A_w = fillet.fillet_area(WELDS, w, L, 2)
     A_w = k_e * A_w  # Equivalent effective area
-    phi_R_nw = weld_metal(WELDS, A_w, F_EXX, V_u)
+    phi_R_nw = fillet.weld_metal(WELDS, A_w, F_EXX, V_u)
     A_nv = k_e * 2 * L * t_s  # Equivalent area of the support beside the welds
     phi_R_nv = rupture_in_shear(BASE, F_u, A_nv)
     limit_state("Base metal, shear rupture", phi_R_nv, V_u)  # [6.9]
@@ -68,8 +43,8 @@ def closing(_strengths: tuple[Force | None, ...]) -> Force:
         "The support is of the beam's steel and has no beam on its other face. Not checked here: its bending and "
         "twisting, and any axial force in the beam."
     )
-    phi_R_n = least_strength(_strengths)
-    require_least_strength(phi_R_n)
+    phi_R_n = joints.least_strength(_strengths)
+    flange_bolts.require_least_strength(phi_R_n)
     return phi_R_n
 
 
@@ -103,28 +78,30 @@ def single_plate(
     """
     note(ASSEMBLED)
     _plate = plate_steel or steel
-    warn_if_plate_too_thick(t_p, _plate)
+    flange_bolts.warn_if_plate_too_thick(t_p, _plate)
     _hole = hole_of("standard", d, None)
     n = given(rows)  # Number of bolts
-    L, w_h, _first = joint_length(beam, steel, _hole, n, s, L_ev, d_c, c)
-    clear_of_edge("L_eh", L_eh, w_h)
-    figure(draw_web_joint, Text("Single plate"), beam, _first, n, s, d, e, e + L_eh, L_ev, L_g, (d_c, c), w)
+    L, w_h, _first = shear_parts.joint_length(beam, steel, _hole, n, s, L_ev, d_c, c)
+    shear_parts.clear_of_edge("L_eh", L_eh, w_h)
+    figure(
+        draw_web_joint, Text("Single plate"), beam, _first, n, s, d, e, e + L_eh, L_ev=L_ev, gap=L_g, cope=(d_c, c), w=w
+    )
     with part("Bolts"):
-        C = line_coefficient(n, s, e)  # Coefficient of the group
+        C = shear_parts.line_coefficient(n, s, e)  # Coefficient of the group
         _bolts = eccentric_shear(C, grade, threads, d, 1, V_u)
     with part("Plate"):
-        _tab = plate_on_web(_plate, _hole, t_p, L, n, s, w_h, L_ev, L_eh, e, C, V_u)
-        plate_edges(_hole, "sheared", t_p, L_ev, L_eh)
+        _tab = shear_parts.plate_on_web(_plate, WebBolts(_hole, n, s, w_h), t_p, L, L_ev, L_eh, e, C, V_u)
+        shear_parts.plate_edges(_hole, "sheared", t_p, L_ev, L_eh)
         if unshown(e > 3.5 * inch * (1 + 1e-9)):
             warn("A plate that reaches more than 3 1/2 in to its bolts may buckle sideways. The notes have no rule.")
             note(PRACTICE)
             unchecked("Lateral buckling")
     with part("Web of the beam"):
-        _web = beam_web(beam, steel, _hole, n, s, w_h, _first, e, L_g, C, d_c, c, F_cr, V_u)
+        _web = shear_parts.beam_web(beam, steel, WebBolts(_hole, n, s, w_h), _first, e, L_g, C, Cope(d_c, c, F_cr), V_u)
     with part("Welds"):
         k_e = 1 / sqrt(1 + (6 * e / L) ** 2)  # [6.10] Share left by the moment, by the elastic method
         _welds = welds_to_support(w, L, k_e, t_s, steel.F_u, electrode.F_EXX, V_u)
-        fillet_size(WELDS, w, t_p, t_s, False)
+        fillet.fillet_size(WELDS, w, t_p, t_s, False)
     if unshown(min(t_p, beam.t_w) > (d / 2 + inch / 16) * (1 + 1e-9)):
         warn("Both the plate and the web are thicker than d/2 + 1/16 in, so the holes may not let the beam rotate.")
         note(PRACTICE)
@@ -146,28 +123,28 @@ def two_lines_bearing(
 def bolted_to_support(
     angles: Steel,
     steel: Steel,
-    hole: Opening,
+    bolts: WebBolts,
     t_a: Length,
     t_s: Length,
-    n: int,
-    s: Length,
-    w_h: Length,
     L_ev: Length,
     L_eh: Length,
     grade: str,
     threads: Threads,
     V_u: OrZero[Force] | None,
 ) -> Force:
+    hole = bolts.hole
+    n = bolts.n
+    s = bolts.s
     with part("Bolts on the support"):
         note("The two lines lie either side of the web, so they share the reaction equally.")
         A_b = shank_area(hole.d)
         N_b = 2 * n  # Number of bolts
-        _bolts = group_shear(BOLTS, grade, threads, A_b, N_b, 1, 0 * inch, 1.0, V_u)
+        _bolts = joints.group_shear(BOLTS, grade, threads, A_b, N_b, 1, 0 * inch, 1.0, V_u)
     with part("Legs on the support"):
         _legs = two_lines_bearing(hole, t_a, angles.F_u, n, L_ev, s, V_u)
         t = 2 * t_a  # Thickness of both angles
-        _block = corner_block(angles, t, n, s, w_h, L_ev, L_eh, V_u)
-        web_edge(hole, L_eh)
+        _block = shear_parts.corner_block(angles, t, n, s, bolts.w_h, L_ev, L_eh, V_u)
+        shear_parts.web_edge(hole, L_eh)
     with part("Support"):
         L_e = s  # The support is taken to run on past the bolts for at least one pitch
         _support = two_lines_bearing(hole, t_s, steel.F_u, n, L_e, s, V_u)
@@ -221,23 +198,27 @@ def double_angle(
     b_2 = _on_support  # Leg on the support
     t_a = angle.t_w  # Thickness of each angle
     n = given(rows)  # Number of bolts
-    L, w_h, _first = joint_length(beam, steel, _hole, n, s, L_ev, d_c, c)
+    L, w_h, _first = shear_parts.joint_length(beam, steel, _hole, n, s, L_ev, d_c, c)
     leg_clear("e", b_1, e, t_a, w_h)
-    figure(draw_web_joint, Text("Double angle"), beam, _first, n, s, d, e, b_1, L_ev, L_g, (d_c, c), None)
+    figure(
+        draw_web_joint, Text("Double angle"), beam, _first, n, s, d, e, b_1, L_ev=L_ev, gap=L_g, cope=(d_c, c), w=None
+    )
     with part("Bolts on the web"):
-        C = line_coefficient(n, s, e)  # Coefficient of the group
+        C = shear_parts.line_coefficient(n, s, e)  # Coefficient of the group
         _bolts = eccentric_shear(C, grade, threads, d, 2, V_u)
     with part("Legs on the beam"):
         t = 2 * t_a  # Thickness of both angles
         L_eh = b_1 - e  # From the bolts to the toe
-        _legs = plate_on_web(_angles, _hole, t, L, n, s, w_h, L_ev, L_eh, e, C, V_u)
-        plate_edges(_hole, "rolled or gas cut", t_a, L_ev, L_eh)
+        _legs = shear_parts.plate_on_web(_angles, WebBolts(_hole, n, s, w_h), t, L, L_ev, L_eh, e, C, V_u)
+        shear_parts.plate_edges(_hole, "rolled or gas cut", t_a, L_ev, L_eh)
     with part("Web of the beam"):
-        _web = beam_web(beam, steel, _hole, n, s, w_h, _first, e, L_g, C, d_c, c, F_cr, V_u)
+        _web = shear_parts.beam_web(beam, steel, WebBolts(_hole, n, s, w_h), _first, e, L_g, C, Cope(d_c, c, F_cr), V_u)
     if w is None:
         leg_clear("g", b_2, g, t_a, w_h)
         L_eh = b_2 - g  # From the bolts on the support to the toe
-        _support = bolted_to_support(_angles, steel, _hole, t_a, t_s, n, s, w_h, L_ev, L_eh, grade, threads, V_u)
+        _support = bolted_to_support(
+            _angles, steel, WebBolts(_hole, n, s, w_h), t_a, t_s, L_ev, L_eh, grade, threads, V_u=V_u
+        )
     else:
         with part("Welds"):
             note("Each angle turns in the plane of the support, and bears on the web over the top sixth of its length.")
@@ -246,7 +227,7 @@ def double_angle(
             F_u = _angles.F_u
             phi_R_na = 0.75 * 0.6 * F_u * k_e * 2 * L * t_a  # [6.9] Rupture of the angles beside the welds
             limit_state("Angles, shear rupture", phi_R_na, V_u)  # [6.9]
-            fillet_size(WELDS, w, t_a, t_s)
+            fillet.fillet_size(WELDS, w, t_a, t_s)
             note("Return each weld around the top corner for twice its size, and leave the rest of the top free.")
         _support = min(_welds, phi_R_na)
     if unshown(t_a > 0.63 * inch):

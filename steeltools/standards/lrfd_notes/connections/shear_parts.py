@@ -1,10 +1,13 @@
 """The parts of a shear connection with one vertical line of bolts: a plate or an angle's leg, and the beam's web."""
 
+from dataclasses import dataclass
+
 from steeltools.calc import (
     InputError,
     OrZero,
     OutOfScope,
     Reading,
+    Record,
     given,
     limit_state,
     note,
@@ -19,14 +22,14 @@ from steeltools.calc import (
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd.bolts.bolt_holes import Edge, Opening, greatest_edges, least_edge
+from steeltools.standards.lrfd.connections import connected_parts
 from steeltools.standards.lrfd.connections.block_rupture import block_shear_state
-from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear, yielding_in_shear
 from steeltools.standards.lrfd.materials import warn_if_too_thick
-from steeltools.standards.lrfd_notes.bolts.bolt_forces import grid, placed, turning
+from steeltools.standards.lrfd_notes.bolts import bolt_forces
 from steeltools.standards.lrfd_notes.bolts.bolt_group import eccentric_bearing
 from steeltools.standards.lrfd_notes.bolts.rules import BLOCK, HOLES
 from steeltools.standards.lrfd_notes.shear import web_shear
-from steeltools.standards.lrfd_notes.welds.rules import BASE
+from steeltools.standards.lrfd_notes.welds import BASE
 from steeltools.units import Force, Length, Modulus, Stress, inch
 
 ASSEMBLED = Reading(
@@ -43,10 +46,29 @@ PRACTICE = Reading(
 )
 
 
+@dataclass(frozen=True)
+class WebBolts(Record):
+    """One vertical line of bolts, and the width that each hole removes."""
+
+    hole: Opening
+    n: int
+    s: Length
+    w_h: Length
+
+
+@dataclass(frozen=True)
+class Cope(Record):
+    """The depth and length of a cope, and the stress at which the web buckles there."""
+
+    d_c: Length | None
+    c: Length | None
+    F_cr: Stress | None
+
+
 @routine
 def line_coefficient(n: int, s: Length, e: Length) -> float:
     """Instantaneous centre method, as in bolt_group."""
-    return turning(placed(grid(n, 1, s, None), e, 0, 0)).sum_R_p
+    return bolt_forces.turning(bolt_forces.placed(bolt_forces.grid(n, 1, s, None), e, 0, 0)).sum_R_p
 
 
 @routine
@@ -125,10 +147,10 @@ def shear_planes_of(
 ) -> tuple[Force, Force]:
     F_y, F_u = steel.F_y, steel.F_u
     A_g = L * t
-    phi_R_ny = yielding_in_shear(BASE, F_y, A_g)
+    phi_R_ny = connected_parts.yielding_in_shear(BASE, F_y, A_g)
     limit_state("Shear yielding", phi_R_ny, V_u)
     A_nv = (L - n * w_h) * t
-    phi_R_nv = rupture_in_shear(BASE, F_u, A_nv)
+    phi_R_nv = connected_parts.rupture_in_shear(BASE, F_u, A_nv)
     limit_state("Shear rupture", phi_R_nv, V_u)
     return phi_R_ny, phi_R_nv
 
@@ -174,12 +196,9 @@ def plate_bending(
 @step()
 def plate_on_web(
     steel: Steel,
-    hole: Opening,
+    bolts: WebBolts,
     t: Length,
     L: Length,
-    n: int,
-    s: Length,
-    w_h: Length,
     L_ev: Length,
     L_eh: Length,
     e: Length,
@@ -187,10 +206,10 @@ def plate_on_web(
     V_u: OrZero[Force] | None,
 ) -> Force:
     L_e = min(L_ev, L_eh)  # Least distance from a bolt to an edge
-    _bearing = eccentric_bearing(C, hole, t, steel.F_u, L_e, s, V_u)
-    phi_R_ny, phi_R_nv = shear_planes_of(steel, t, L, n, w_h, V_u)
-    _block = corner_block(steel, t, n, s, w_h, L_ev, L_eh, V_u)
-    _bending = plate_bending(steel, t, L, n, s, w_h, e, phi_R_ny, V_u)
+    _bearing = eccentric_bearing(C, bolts.hole, t, steel.F_u, L_e, bolts.s, V_u)
+    phi_R_ny, phi_R_nv = shear_planes_of(steel, t, L, bolts.n, bolts.w_h, V_u)
+    _block = corner_block(steel, t, bolts.n, bolts.s, bolts.w_h, L_ev, L_eh, V_u)
+    _bending = plate_bending(steel, t, L, bolts.n, bolts.s, bolts.w_h, e, phi_R_ny, V_u)
     _least = min(_bearing, phi_R_nv, _block, _bending)
     return _least
 
@@ -220,39 +239,35 @@ def cope_bending(
 def beam_web(
     beam: Section,
     steel: Steel,
-    hole: Opening,
-    n: int,
-    s: Length,
-    w_h: Length,
+    bolts: WebBolts,
     _first: Length,
     e: Length,
     L_g: OrZero[Length],
     C: float,
-    d_c: Length | None,
-    c: Length | None,
-    F_cr: Stress | None,
+    cope: Cope,
     V_u: OrZero[Force] | None,
 ) -> Force:
+    hole = bolts.hole
     t_w, F_y, F_u = beam.t_w, steel.F_y, steel.F_u
-    clear_of_edge("L_g", e - L_g, w_h)
+    clear_of_edge("L_g", e - L_g, bolts.w_h)
     L_eh = e - L_g  # From the bolts to the end of the beam
-    if d_c is None or c is None:
-        _bearing = eccentric_bearing(C, hole, t_w, F_u, L_eh, s, V_u)
+    if cope.d_c is None or cope.c is None:
+        _bearing = eccentric_bearing(C, hole, t_w, F_u, L_eh, bolts.s, V_u)
         _shear = web_shear(beam.d, beam.h, t_w, F_y, None, V_u)
         web_edge(hole, L_eh)
         note("With no cope, the flanges keep a block from tearing out of the web.")
         _least = min(_bearing, _shear)
         return _least
-    L_ev = given(_first - d_c)  # From the cope to the first bolt
+    L_ev = given(_first - cope.d_c)  # From the cope to the first bolt
     L_e = min(L_ev, L_eh)  # Least distance from a bolt to an edge
-    _bearing = eccentric_bearing(C, hole, t_w, F_u, L_e, s, V_u)
+    _bearing = eccentric_bearing(C, hole, t_w, F_u, L_e, bolts.s, V_u)
     d_b = beam.d  # Depth of the beam
-    h_o = d_b - d_c  # Depth at the cope
-    _yield, _rupture = shear_planes_of(steel, t_w, h_o, n, w_h, V_u)
+    h_o = d_b - cope.d_c  # Depth at the cope
+    _yield, _rupture = shear_planes_of(steel, t_w, h_o, bolts.n, bolts.w_h, V_u)
     _shear = web_shear(d_b, beam.h, t_w, F_y, None, V_u)
-    _block = corner_block(steel, t_w, n, s, w_h, L_ev, L_eh, V_u)
-    e_c = L_g + c  # From the support to the end of the cope
-    _bending = cope_bending(beam, F_y, h_o, e_c, F_cr, V_u)
+    _block = corner_block(steel, t_w, bolts.n, bolts.s, bolts.w_h, L_ev, L_eh, V_u)
+    e_c = L_g + cope.c  # From the support to the end of the cope
+    _bending = cope_bending(beam, F_y, h_o, e_c, cope.F_cr, V_u)
     web_edge(hole, L_e)
     _least = min(_bearing, _yield, _rupture, _shear, _block, _bending)
     return _least

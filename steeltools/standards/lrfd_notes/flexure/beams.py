@@ -5,8 +5,9 @@ from typing import Literal
 from steeltools.calc import OrZero, OutOfScope, Reading, Text, check, interaction, note, part, sqrt, step, unshown
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.lrfd.elements.limits import axial_level, compressed_web_limits
-from steeltools.standards.lrfd.flexure.bending import i_buckling, limiting_stress, yielding
+from steeltools.standards.lrfd.elements import limits
+from steeltools.standards.lrfd.flexure import bending
+from steeltools.standards.lrfd.flexure.bending import Lateral, Unbraced
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd_notes.flexure.bending import BENDING, box_strength, capped_gradient
 from steeltools.standards.lrfd_notes.rules import LIMITS, ROUND_LIMITS, TABLE_LIMITS
@@ -33,8 +34,8 @@ def compact_web(section: Section, h: Length, t_w: Length, F_y: Stress, P_u: Forc
     lambda_ = h / t_w  # Web slenderness
     if P_u:
         P_y = F_y * section.A  # Squash load
-        p = axial_level(LIMITS, P_u, P_y)
-        lambda_p, lambda_r = compressed_web_limits(LIMITS, F_y, p)
+        p = limits.axial_level(LIMITS, P_u, P_y)
+        lambda_p, lambda_r = limits.compressed_web_limits(LIMITS, F_y, p)
     else:
         lambda_p = LIMITS.web_p / sqrt(F_y / ksi)  # 4.59 Compact limit
     require_compact(Text("Web"), lambda_, lambda_p)
@@ -90,16 +91,17 @@ def flexural_strength(
         Z, S, r_y = section.Z_x, section.S_x, section.r_y
     else:
         Z, S, r_y = section.Z_y, section.S_y, section.r_x
-    M_p, phi_M_p = yielding(BENDING, F_y, Z, S, M_u)
+    M_p, phi_M_p = bending.yielding(BENDING, F_y, Z, S, M_u)
+    unbraced = Unbraced(L_b, C_b)
     if section.shape == "box" and _major:
         if axis == "y":
             note("About y the side walls are the flanges. The symbols below follow the section, turned on its side.")
-        F_L = limiting_stress(BENDING, F_y, section.welded)
+        F_L = bending.limiting_stress(BENDING, F_y, section.welded)
         phi_M_nb = box_strength(L_b, C_b, M_p, F_L, S, section.A, r_y, section.J, M_u)
     elif (section.shape in ("I", "C")) and axis == "x":
-        F_L = limiting_stress(BENDING, F_y, section.welded)
-        phi_M_nb, _ = i_buckling(
-            BENDING, L_b, C_b, M_p, F_y, F_L, section.A, S, section.I_y, r_y, section.J, section.C_w, M_u
+        F_L = bending.limiting_stress(BENDING, F_y, section.welded)
+        phi_M_nb, _ = bending.i_buckling(
+            BENDING, unbraced, M_p, F_y, F_L, Lateral(section.A, S, section.I_y, r_y, section.J, section.C_w), M_u
         )
     else:
         phi_M_n = phi_M_p

@@ -3,7 +3,8 @@
 from typing import Literal
 
 from steeltools.calc import InputError, OrZero, Reading, Signed, check, note, routine, solve, step, unshown, warn
-from steeltools.standards.lrfd.flexure.bending import BendingRules, box_buckling, i_buckling, limiting_stress, yielding
+from steeltools.standards.lrfd.flexure import bending
+from steeltools.standards.lrfd.flexure.bending import BendingRules, Lateral, Unbraced
 from steeltools.standards.lrfd_notes.rules import E, G
 from steeltools.units import Area, Inertia, Length, Modulus, Moment, Span, Stress, Warping, ksi
 
@@ -88,7 +89,7 @@ def box_strength(
     M_u: Moment | None,
 ) -> Moment:
     M_r = F_L * S_x  # 4.19 Limiting buckling moment
-    phi_M_nb, _ = box_buckling(BENDING, L_b, C_b, M_p, M_r, A, r_y, J, M_u)
+    phi_M_nb, _ = bending.box_buckling(BENDING, Unbraced(L_b, C_b), M_p, M_r, A, r_y, J, M_u)
     return phi_M_nb
 
 
@@ -133,7 +134,7 @@ def plastic_section(
     else:
         y_e, y_p, S, Z = layered_moduli(layers)  # Neutral axes and section moduli
     f = Z / S  # Shape factor
-    M_p, phi_M_n = yielding(BENDING, F_y, Z, S, M_u)
+    M_p, phi_M_n = bending.yielding(BENDING, F_y, Z, S, M_u)
     return phi_M_n
 
 
@@ -197,13 +198,15 @@ def lateral_torsional_buckling(
         raise InputError("", "The plastic modulus, {Z}, cannot be less than the elastic modulus, {S}.", Z=Z_x, S=S_x)
     note("The section is taken as compact: local buckling is not part of this clause.")
     C_b = capped_gradient(C_b)
-    M_p, phi_M_p = yielding(BENDING, F_y, Z_x, S_x, M_u)
-    F_L = limiting_stress(BENDING, F_y, fabrication == "welded")
+    M_p, phi_M_p = bending.yielding(BENDING, F_y, Z_x, S_x, M_u)
+    F_L = bending.limiting_stress(BENDING, F_y, fabrication == "welded")
     if shape == "box":
         phi_M_nb = box_strength(L_b, C_b, M_p, F_L, S_x, A, r_y, J, M_u)
     elif I_y is None or C_w is None:
         raise InputError("I_y" if I_y is None else "C_w", "An I or a channel needs this input.")
     else:
-        phi_M_nb, _ = i_buckling(BENDING, L_b, C_b, M_p, F_y, F_L, A, S_x, I_y, r_y, J, C_w, M_u)
+        phi_M_nb, _ = bending.i_buckling(
+            BENDING, Unbraced(L_b, C_b), M_p, F_y, F_L, Lateral(A, S_x, I_y, r_y, J, C_w), M_u
+        )
     phi_M_n = min(phi_M_p, phi_M_nb)
     return phi_M_n

@@ -1,18 +1,7 @@
 """Cover plates and welded wide-flange beams: 4.17 and 4.18."""
 
-from steeltools.calc import (
-    InputError,
-    OutOfScope,
-    Text,
-    check,
-    figure,
-    limit_state,
-    note,
-    requirement,
-    sqrt,
-    step,
-    unshown,
-)
+from steeltools import InputError, OutOfScope, check, step
+from steeltools.calc import Text, figure, limit_state, note, requirement, sqrt, unshown
 from steeltools.calc.figures import Dimension, Drawing, Polygon
 from steeltools.standards.lrfd_notes.flexure.beams import require_compact
 from steeltools.standards.lrfd_notes.flexure.bending import BENDING

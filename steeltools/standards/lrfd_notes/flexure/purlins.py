@@ -24,9 +24,9 @@ from steeltools.calc import (
 from steeltools.calc.figures import Axis, Chart, Series
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.lrfd.flexure.whole_beam import combinations, own_weight, uniform_deflection
+from steeltools.standards.lrfd.flexure import whole_beam
 from steeltools.standards.lrfd.materials import warn_if_too_thick
-from steeltools.standards.lrfd_notes.flexure.beams import biaxial_sum, both_strengths, flexural_strength
+from steeltools.standards.lrfd_notes.flexure import beams
 from steeltools.standards.lrfd_notes.flexure.whole_beam import BEAM
 from steeltools.standards.lrfd_notes.rules import E
 from steeltools.standards.lrfd_notes.shear import shear
@@ -103,13 +103,13 @@ def _cases(
     share: float,
 ) -> tuple[Case, ...]:
     found = []
-    phi_M_ny = share * flexural_strength(section, F_y, L, 1.0, "y", None, None)
-    for by in combinations(BEAM, 0.5, False, bool(w_Lr), w_W):
+    phi_M_ny = share * beams.flexural_strength(section, F_y, L, 1.0, "y", None, None)
+    for by in whole_beam.combinations(BEAM, 0.5, False, bool(w_Lr), w_W):
         w_u = by.D * w_D + by.L_r * w_Lr
         w_n, w_t = w_u * cosd(theta) + by.W * w_W, w_u * sind(theta)
         L_b = L / (n_r + 1) if w_n > 0 else L
         M_ux, M_uy = span_moments(w_n, w_t, L, n_r)
-        eta = biaxial_sum(M_ux, flexural_strength(section, F_y, L_b, 1.0, "x", None, None), M_uy, phi_M_ny)
+        eta = beams.biaxial_sum(M_ux, beams.flexural_strength(section, F_y, L_b, 1.0, "x", None, None), M_uy, phi_M_ny)
         found.append((by.name, w_n, w_t, L_b, eta))
     return tuple(found)
 
@@ -147,7 +147,7 @@ def purlin(
     """
     F_y = steel.F_y
     warn_if_too_thick(section, steel)
-    w_0 = own_weight(section)  # Self-weight
+    w_0 = whole_beam.own_weight(section)  # Self-weight
     w_D: LineLoad = q_D * s + w_0  # Dead load with the self-weight
     w_Lr: LineLoad = q_Lr * s * cosd(theta)  # Roof live load
     w_W: LineLoad = q_W * s  # Wind
@@ -161,18 +161,18 @@ def purlin(
     w_t = _w_t  # Load along the slope
     L_b: Span = _L_b  # Unbraced length
     M_ux, M_uy = span_moments(w_n, w_t, L, n_r)
-    phi_M_nx, phi_M_ny = both_strengths(section, F_y, L_b, 1.0, M_ux, M_uy)
+    phi_M_nx, phi_M_ny = beams.both_strengths(section, F_y, L_b, 1.0, M_ux, M_uy)
     if top_flange:
         phi_M_ny = 0.5 * phi_M_ny  # The top flange alone takes the load along the slope
         note(
             "The course does not halve this strength. It is the usual allowance for the twist that such a load causes."
         )
-    eta = biaxial_sum(M_ux, phi_M_nx, M_uy, phi_M_ny)
+    eta = beams.biaxial_sum(M_ux, phi_M_nx, M_uy, phi_M_ny)
     w_max = given(max(abs(row[1]) for row in _rows))  # Greatest load normal to the roof
     V_u = w_max * L / 2
     shear(section, steel, V_u=V_u)
     w = (w_D + w_Lr) * cosd(theta)  # Service load normal to the roof, with no wind
-    Delta = uniform_deflection(BEAM, "simply supported", w, L, section.I_x)
+    Delta = whole_beam.uniform_deflection(BEAM, "simply supported", w, L, section.I_x)
     Delta_max: Length = L / n_T  # Limit
     limit_state("Total deflection", Delta_max, Delta)
     w_s = (w_D + w_Lr) * sind(theta)  # Service load along the slope

@@ -3,6 +3,7 @@
 from steeltools.calc import OrZero, Signed, check, routine, step, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.lrfd.flexure import whole_beam
 from steeltools.standards.lrfd.flexure.whole_beam import (
     Beam,
     BeamRules,
@@ -10,13 +11,8 @@ from steeltools.standards.lrfd.flexure.whole_beam import (
     Checked,
     PointLoads,
     Segment,
+    ServiceLoads,
     Support,
-    deflections,
-    factored_effects,
-    governing_segment,
-    loaded_beam,
-    segment_moment,
-    weakest,
 )
 from steeltools.standards.lrfd_notes.flexure.beams import flexure
 from steeltools.standards.lrfd_notes.flexure.bending import moment_gradient
@@ -53,7 +49,7 @@ def checked_segments(section: Section, steel: Steel, beam: Beam, gamma_L: float)
         C_b = segment_gradient(segment)
         return C_b, flexure(section, steel, segment.L_b, C_b)
 
-    return weakest(BEAM, beam, gamma_L, strength)
+    return whole_beam.weakest(BEAM, beam, gamma_L, strength)
 
 
 @check("Chapter 4", design=True)
@@ -79,16 +75,18 @@ def beam(
     Combines the service loads, draws the diagrams, and checks bending in every unbraced segment, shear and deflection.
     Positions run from the left end, where a cantilever is fixed. A brace holds both flanges.
     """
-    _beam = loaded_beam(section, support, L, w_D, w_L, w_Lr, w_W, points, braces, deck, self_weight)
+    _beam = whole_beam.loaded_beam(
+        section, support, L, ServiceLoads(w_D, w_L, w_Lr, w_W, points, self_weight), braces, deck
+    )
     gamma_L = live_factor(garage, None)
-    _V_u = factored_effects(BEAM, _beam, gamma_L)
+    _V_u = whole_beam.factored_effects(BEAM, _beam, gamma_L)
     _rows = checked_segments(section, steel, _beam, gamma_L)
-    _segment = governing_segment(_beam, _rows)
-    M_u = segment_moment(_beam, _segment)
+    _segment = whole_beam.governing_segment(_beam, _rows)
+    M_u = whole_beam.segment_moment(_beam, _segment)
     L_b: Span = _segment.L_b  # Unbraced length
     C_b = segment_gradient(_segment)
     phi_M_n = flexure(section, steel, L_b, C_b, M_u=M_u)
     V_u = _V_u  # Greatest shear of the combinations
     shear(section, steel, V_u=V_u)
-    deflections(BEAM, _beam, section.I_x, n_L, n_T)
+    whole_beam.deflections(BEAM, _beam, section.I_x, n_L, n_T)
     return phi_M_n

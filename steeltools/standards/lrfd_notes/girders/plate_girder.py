@@ -1,31 +1,10 @@
 """Plate girders: the check of a panel, and sizes from the span and the forces."""
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    OutOfScope,
-    ceil,
-    check,
-    figure,
-    note,
-    part,
-    routine,
-    sqrt,
-    step,
-    unshown,
-    warn,
-)
+from steeltools import InputError, OutOfScope, check, routine, step
+from steeltools.calc import OrZero, ceil, figure, note, part, sqrt, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.lrfd.concentrated import Flange
-from steeltools.standards.lrfd.girders.girder_flexure import (
-    admissible_web,
-    girder_moment,
-    greatest_web_slenderness,
-    refuse_other_girders,
-    three_plates,
-)
-from steeltools.standards.lrfd.girders.girder_panel import Plates, draw_panel, girder_panel
+from steeltools.standards.lrfd.girders import panels, slender_web
 from steeltools.standards.lrfd.girders.web_panel import panel_shear
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd_notes.flexure.bending import capped_gradient
@@ -45,54 +24,40 @@ def girder_bending(
     a: Length | None,
     M_u: OrZero[Moment],
 ) -> Moment:
-    admissible_web(GIRDER, section.h, section.t_w, F_yf, a)
+    slender_web.admissible_web(GIRDER, section.h, section.t_w, F_yf, a)
     if unshown(section.h / section.t_w <= GIRDER.slender / sqrt(F_yf / ksi)):
         warn(
             "The web is not slender, so the course counts this section as a beam. The girder formulas are used all the "
             "same: they stop at first yield."
         )
-    return girder_moment(GIRDER, section, F_yf, F_yw, L_b, C_b, side, M_u)
+    return slender_web.girder_moment(GIRDER, section, F_yf, F_yw, L_b, C_b, side, M_u)
 
 
-@check("4.19", design=True)
-def plate_girder(
+@step()
+def panel_moment(
     section: Section,
     steel: Steel,
+    F_yf: Stress,
+    F_yw: Stress,
     L_b: OrZero[Span],
-    M_u: OrZero[Moment],
-    V_u: OrZero[Force],
-    a: Length | None = None,  # Clear distance between transverse stiffeners
-    tension_field: bool = False,  # Count a tension field (interior panel of a girder of constant depth)
-    b_st: Length | None = None,  # Width of each stiffener
-    t_st: Length | None = None,  # Thickness of each stiffener
-    stiffeners: Plates = "pair",  # Arrangement of the stiffeners
-    C_b: float = 1.0,
-    compressed: Flange = "top",  # Flange in compression
-    web_steel: Steel | None = None,  # Steel of the web, if the girder is hybrid
-    stiffener_steel: Steel | None = None,  # Steel of the stiffeners (that of the web if left out)
+    C_b: float,
+    compressed: str,
+    a: Length | None,
+    M_u: Moment,
 ) -> Moment:
-    """Plate girder.
-
-    One panel of a welded I: the slenderness of its web, bending, shear, its stiffeners, and moment with shear. Give the
-    greatest moment and shear in the panel.
-    """
-    F_yf = steel.F_y
-    F_yw = F_yf if web_steel is None else web_steel.F_y
-    refuse_other_girders(section, F_yf, F_yw)
+    slender_web.refuse_other_girders(section, F_yf, F_yw)
     warn_if_too_thick(section, steel)
     C_b = capped_gradient(C_b)
-    phi_M_n = girder_bending(section, F_yf, F_yw, L_b, C_b, compressed, a, M_u)
-    _F_yst = F_yw if stiffener_steel is None else stiffener_steel.F_y
-    girder_panel(
-        GIRDER, PANEL, section, F_yf, F_yw, _F_yst, a, tension_field, b_st, t_st, stiffeners, M_u, phi_M_n, V_u
-    )
-    return phi_M_n
+    return girder_bending(section, F_yf, F_yw, L_b, C_b, compressed, a, M_u)
+
+
+plate_girder = panels.plate_girder.under("4.19", GIRDER, PANEL, panel_moment, design=True)
 
 
 @routine
 def thinnest_web(h: Length, F_y: Stress, V_u: Force) -> Length:
     """The thinnest whole millimetre, from 6, that may go unstiffened and carries the shear in a square end panel."""
-    limit = greatest_web_slenderness(GIRDER, h, F_y, None)
+    limit = slender_web.greatest_web_slenderness(GIRDER, h, F_y, None)
     for t_w in range(6, 101):
         if h / t_w <= limit and panel_shear(PANEL, h, t_w, h * t_w, F_y, h, False, None)[0] >= V_u:
             return float(t_w)
@@ -105,9 +70,9 @@ def thinnest_flange(
 ) -> Length:
     """The thinnest whole millimetre, no thinner than the web, with which the girder carries the moment."""
     for t_f in range(ceil(min(max(t_w, h * t_w / (10 * b_f)), 101)), ceil(min(b_f, 101))):
-        section = three_plates(h + 2 * t_f, b_f, t_f, t_w)
+        section = slender_web.three_plates(h + 2 * t_f, b_f, t_f, t_w)
         try:
-            if girder_moment(GIRDER, section, F_y, None, L_b, C_b, "top", None) >= M_u:
+            if slender_web.girder_moment(GIRDER, section, F_y, None, L_b, C_b, "top", None) >= M_u:
                 return float(t_f)
         except OutOfScope:
             break
@@ -146,11 +111,11 @@ def girder_proportions(
         b_f = ceil(max(b_c, h / 5, 150 * mm) / (10 * mm)) * 10 * mm  # Flange width, rounded up
     t_f = thinnest_flange(h, t_w, b_f, F_y, L_b, C_b, M_u)  # Flange thickness
     d = h + 2 * t_f  # Overall depth
-    _section = three_plates(d, b_f, t_f, t_w)
+    _section = slender_web.three_plates(d, b_f, t_f, t_w)
     note("The section chosen is {section}.", section=_section)
     warn_if_too_thick(_section, steel)
     phi_M_n = girder_bending(_section, F_y, F_y, L_b, C_b, "top", None, M_u)
     with part("End panel"):
         a_max = stiffener_spacing(V_u, d, h, t_w, F_y)
-    figure(draw_panel, _section, a_max, None, False, V_u)
+    figure(panels.draw_panel, _section, a_max, None, False, V_u)
     return phi_M_n

@@ -2,23 +2,8 @@
 
 from typing import Literal
 
-from steeltools.calc import (
-    InputError,
-    OutOfScope,
-    Reading,
-    Text,
-    check,
-    figure,
-    interaction,
-    note,
-    part,
-    requirement,
-    sqrt,
-    step,
-    unchecked,
-    unshown,
-    warn,
-)
+from steeltools import InputError, OutOfScope, check, step
+from steeltools.calc import Reading, Text, figure, interaction, note, part, requirement, sqrt, unchecked, unshown, warn
 from steeltools.calc.figures import Axis, Band, Chart, Series
 from steeltools.standards.lrfd.girders.girder_stiffeners import unstiffened_strength
 from steeltools.standards.lrfd_notes.girders.rules import GIRDER, PANEL

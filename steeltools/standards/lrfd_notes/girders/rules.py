@@ -1,7 +1,7 @@
 """The course's constants for plate girders, which follow AISC LRFD 1986."""
 
 from steeltools.calc import Reading
-from steeltools.standards.lrfd.girders.girder_flexure import GirderRules
+from steeltools.standards.lrfd.girders.slender_web import GirderRules
 from steeltools.standards.lrfd.girders.web_panel import PanelRules
 from steeltools.units import ksi
 

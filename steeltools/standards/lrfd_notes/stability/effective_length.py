@@ -26,7 +26,7 @@ from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd_notes.compression.column_curve import CURVE
 from steeltools.standards.lrfd_notes.compression.columns import compression
-from steeltools.standards.lrfd_notes.stability.alignment import chart_factor, nomogram
+from steeltools.standards.lrfd_notes.stability import alignment
 from steeltools.units import Area, Force, Inertia, Modulus, Span, Stress
 
 # The moment of inertia and the length of each member.
@@ -86,7 +86,7 @@ def isolated_column(
 @routine
 def chart_root(G_A: OrZero[float], G_B: OrZero[float], sway: bool) -> float:
     """Root of the chart's equation."""
-    return chart_factor(G_A, G_B, sway)
+    return alignment.chart_factor(G_A, G_B, sway)
 
 
 @check("3.3", design=True, covers=["k-chart"])
@@ -103,7 +103,7 @@ def effective_length(
     note(CHARTS)
     if unshown(min(G_A, G_B) >= 0.05 and max(G_A, G_B) <= 100):
         chart_equation(G_A, G_B, K, sway)
-    figure(nomogram, G_A, G_B, K, sway)
+    figure(alignment.nomogram, G_A, G_B, K, sway)
     return K
 
 

@@ -3,14 +3,14 @@
 from typing import Literal
 
 from steeltools.calc import InputError, OrZero, Reading, Table, check, lookup
-from steeltools.standards.lrfd.stability.amplification import AmplificationRules
-from steeltools.standards.lrfd.stability.second_order import (
+from steeltools.standards.lrfd import stability
+from steeltools.standards.lrfd.stability import (
+    AmplificationRules,
     EndMomentRatio,
     Ends,
+    FirstOrder,
     MomentFactor,
-    amplify,
-    given_factor,
-    storey_data,
+    Storey,
 )
 from steeltools.standards.lrfd_notes.rules import E
 from steeltools.units import Area, Force, Length, Moment, Span
@@ -79,9 +79,8 @@ def moment_amplification(
         if not (ends is C_m is M1_over_M2 is None):
             raise InputError("supports", "With Table 5.1, leave out the ends, C_m and the ratio of the end moments.")
         psi = lookup(PSI, supports, load)
-    C_m = given_factor(AMPLIFICATION, ends, C_m, M1_over_M2)
-    storey_data(M_lt, sum_P_u)
-    M_u = amplify(
-        AMPLIFICATION, P_u, A_g, r, KL_1, M_nt, C_m, M1_over_M2, M_lt, sum_P_u, sum_P_e2, sum_H, Delta_oh, L, "", psi
-    )
+    C_m = stability.given_factor(AMPLIFICATION, ends, C_m, M1_over_M2)
+    stability.storey_data(M_lt, sum_P_u)
+    storey = Storey(sum_P_u, sum_P_e2, sum_H, Delta_oh, L)
+    M_u = stability.amplify(AMPLIFICATION, P_u, A_g, r, KL_1, FirstOrder(M_nt, C_m, M1_over_M2, M_lt), storey, "", psi)
     return M_u

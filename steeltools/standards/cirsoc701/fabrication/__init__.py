@@ -1,1 +1,0 @@
-"""Fabrication and testing."""

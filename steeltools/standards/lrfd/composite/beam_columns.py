@@ -1,0 +1,179 @@
+"""Composite members under axial force and bending."""
+
+from typing import Annotated
+
+from steeltools.calc import Between, InputError, OrZero, Provision, note, part, shared, step
+from steeltools.materials import Steel
+from steeltools.sections import Section
+from steeltools.standards.lrfd.basis import Method
+from steeltools.standards.lrfd.combined import interaction_sum
+from steeltools.standards.lrfd.composite.columns import Bars, ColumnRules, Strengths, whole_column
+from steeltools.standards.lrfd.composite.stress_blocks import Encasement, block_moments
+from steeltools.standards.lrfd.materials import warn_if_too_thick
+from steeltools.standards.lrfd.stability import braced_amplifier
+from steeltools.units import Density, Force, Length, Moment, MPa, Span, Stress, kg_m3, mm
+
+
+@step()
+def moment_under_load(code: ColumnRules, p: OrZero[float], M_n0: Moment, M_np: Moment, phi_b: float) -> Moment:
+    if p >= 0.3:
+        M_n = M_np  # @combined Plastic strength of the composite section
+    else:
+        M_n = M_n0 + (M_np - M_n0) * p / 0.3  # @combined Between the beam's strength and the plastic strength
+    phi_M_n = phi_b * M_n
+    return phi_M_n
+
+
+@step()
+def section_moment(
+    code: ColumnRules,
+    section: Section,
+    axis: str,
+    p: OrZero[float],
+    casing: Encasement,
+    F_ys: Stress,
+    F_yb: Stress,
+    f_c_prime: Stress,
+) -> Moment:
+    # Moments of the steel, the bars and the concrete
+    _y, M_s, M_r, M_c = block_moments(section, axis, casing, F_ys, F_yb, f_c_prime)
+    M_np = M_s + M_r + M_c  # @plastic Plastic moment of the composite section
+    if axis == "x":
+        M_n0 = section.Z_x * F_ys  # @bare Plastic moment of the steel alone
+    else:
+        M_n0 = section.Z_y * F_ys  # @bare Plastic moment of the steel alone
+    phi_b = 0.85  # Resistance factor for plastic stresses on a composite section
+    return moment_under_load(code, p, M_n0, M_np, phi_b)
+
+
+@step()
+def bent_column(
+    code: ColumnRules,
+    section: Section,
+    grades: Strengths,
+    P_u: OrZero[Force] | None,
+    phi_P_n: Force,
+    M_ux: OrZero[Moment] | None,
+    M_uy: OrZero[Moment] | None,
+    casing: Encasement,
+) -> float | None:
+    b = casing.b
+    h = casing.h
+    if not M_ux and not M_uy:
+        return None
+    if P_u is None:
+        raise InputError("P_u", "This input is required with a moment. It may be zero.")
+    if section.y_o:
+        raise InputError("section", "Bending of a composite column is computed for doubly symmetric sections only.")
+    note("The moments must already include second-order effects.")
+    _encased = section.shape == "I"
+    if not _encased:
+        b, h = None, None
+    if casing.n_b and not _encased:
+        note("Bars inside a tube are not counted in bending.")
+    _F_ys, _F_yb = min(grades.F_y, 380 * MPa), min(grades.F_yr, 380 * MPa)
+    p = P_u / phi_P_n  # Axial ratio
+    with part("Bending about x"):
+        phi_M_nx = section_moment(
+            code,
+            section,
+            "x",
+            p,
+            Encasement(b, h, casing.n_b, casing.d_b, casing.d_t, casing.c),
+            _F_ys,
+            _F_yb,
+            grades.f_c_prime,
+        )
+    phi_M_ny = None
+    if M_uy:
+        with part("Bending about y"):
+            phi_M_ny = section_moment(
+                code,
+                section,
+                "y",
+                p,
+                Encasement(b, h, casing.n_b, casing.d_b, casing.d_t, casing.c),
+                _F_ys,
+                _F_yb,
+                grades.f_c_prime,
+            )
+    _M_ux = M_ux or 0 * phi_M_nx
+    return interaction_sum(code.interaction, P_u, phi_P_n, _M_ux, phi_M_nx, M_uy, phi_M_ny)
+
+
+@shared
+def composite_column(
+    code: ColumnRules,
+    qualification: Provision,
+    section: Section,
+    steel: Steel,
+    KL_x: Span,
+    KL_y: Span,
+    f_c_prime: Stress,
+    P_u: OrZero[Force] | None = None,
+    M_ux: OrZero[Moment] | None = None,
+    M_uy: OrZero[Moment] | None = None,
+    b: Length | None = None,  # Width of the encasement, along the flanges
+    h: Length | None = None,  # Depth of the encasement, along the web
+    n_b: Bars = 0,  # Number of longitudinal bars
+    d_b: Length | None = None,  # Diameter of the longitudinal bars
+    d_t: Length | None = None,  # Diameter of the ties
+    s_t: Length | None = None,  # Spacing of the ties
+    c: Length = 40 * mm,  # Clear cover of the ties
+    F_yr: Stress = 420 * MPa,
+    w_c: Density = 2300 * kg_m3,
+    method: Method = "LRFD",
+    use_e090: bool = False,  # Take from E.090 the rules that the excerpt lacks
+) -> Force:
+    """Composite column.
+
+    An I-shape encased in reinforced concrete, or a box or pipe filled with concrete: the limits to qualify, buckling
+    about both axes and, with moments that include second-order effects, their interaction. LRFD only.
+    """
+    _details = qualification(method, use_e090)
+    warn_if_too_thick(section, steel)
+    F_y = steel.F_y
+    casing = Encasement(b, h, n_b, d_b, d_t, c)
+    phi_P_n = whole_column(code, _details, section, Strengths(F_y, F_yr, f_c_prime, w_c), KL_x, KL_y, P_u, casing, s_t)
+    bent_column(code, section, Strengths(F_y, F_yr, f_c_prime, w_c), P_u, phi_P_n, M_ux, M_uy, casing)
+    return phi_P_n
+
+
+@shared
+def composite_interaction(
+    code: ColumnRules,
+    P_u: OrZero[Force],
+    phi_P_n: Force,
+    M_ux: OrZero[Moment],
+    M_n0: Moment,  # Nominal moment as a beam, with no axial force
+    M_np: Moment,  # Plastic moment of the composite section
+    phi_b: Annotated[float, Between(0.85, 0.9)] = 0.85,  # Resistance factor for bending
+    P_e1: Force | None = None,  # Elastic buckling load, to amplify the moment about x
+    C_m: Annotated[float, Between(0.2, 1)] = 1.0,  # Equivalent moment factor
+    M_uy: OrZero[Moment] | None = None,  # Moment about y, with second-order effects
+    M_n0y: Moment | None = None,  # Nominal moment as a beam, about y
+    M_npy: Moment | None = None,  # Plastic moment of the composite section about y
+) -> float:
+    """Composite member in compression and bending.
+
+    From strengths found elsewhere. The check of axial strength gives the elastic buckling load.
+    """
+    if P_e1 is None:
+        note("The moments must already include second-order effects.")
+    else:
+        B_1 = braced_amplifier(code.amplification, C_m, P_u, P_e1)
+        if B_1 is None:
+            eta = P_u / P_e1
+            return eta
+        M_ux = B_1 * M_ux  # Second-order moment
+    p = P_u / phi_P_n  # Axial ratio
+    if p < 0.3:
+        note("Connectors that the member needs as a beam must also be provided at this axial load.")  # @combined
+    phi_M_nx = moment_under_load(code, p, M_n0, M_np, phi_b)
+    phi_M_ny = None
+    if M_uy:
+        if M_n0y is None or M_npy is None:
+            raise InputError("M_n0y" if M_n0y is None else "M_npy", "This input is required with a moment about y.")
+        with part("About y"):
+            phi_M_ny = moment_under_load(code, p, M_n0y, M_npy, phi_b)
+    return interaction_sum(code.interaction, P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)

@@ -1,0 +1,240 @@
+"""Fillet weld groups under an eccentric load in their plane."""
+
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal
+
+from steeltools.calc import (
+    Between,
+    OrZero,
+    Reading,
+    Record,
+    Signed,
+    Text,
+    balance,
+    cosd,
+    figure,
+    note,
+    requirement,
+    routine,
+    sind,
+    sqrt,
+    step,
+    tabulate,
+    unchecked,
+    unshown,
+    warn,
+)
+from steeltools.calc.figures import Drawing
+from steeltools.materials import Steel
+from steeltools.standards.lrfd.basis import LRFD, Basis
+from steeltools.standards.lrfd.welds import fillet, weld_lines
+from steeltools.standards.lrfd.welds.fillet import Process, WeldRules
+from steeltools.standards.lrfd.welds.weld_base import BaseRules, base_shear
+from steeltools.standards.lrfd.welds.weld_elements import Converged, Curve, converged
+from steeltools.standards.lrfd.welds.weld_lines import Layout, Load, Segments, Shape
+from steeltools.standards.lrfd.welds.weld_sketches import MOST_LISTED, draw_group
+from steeltools.units import Angle, Flow, Force, Length, Modulus, Moment, Stress, kN
+
+Analysis = Literal["instantaneous centre", "elastic"]
+Direction = Annotated[Angle, Between(-360, 360)]
+
+LONG_LINES = Reading(
+    "10.2.2b",
+    "interpreted",
+    "The text limits a fillet loaded along its axis to an effective length of 70 times its size, and does not say how "
+    "that enters a group. The group's strength is reduced in proportion to the length lost by every line that is "
+    "not square to the load.",
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Group(Record):
+    """A layout and its load, as the user gave them."""
+
+    shape: Shape
+    h: Length | None
+    b: Length | None
+    segments: Segments
+    e: Length
+    e_y: Length
+    angle: Angle
+
+    def placed(self) -> tuple[Layout, Load]:
+        """The lines and the load, from the centroid. It is called on the plain form."""
+        return weld_lines.layout(self.shape, self.h, self.b, self.segments), weld_lines.load_at(
+            self.e, self.e_y, self.angle
+        )
+
+
+@routine
+def described(
+    shape: Shape, h: Length | None, b: Length | None, segments: Segments | None, e: Length, e_y: Length, angle: Angle
+) -> Group:
+    return Group(shape=shape, h=h, b=b, segments=segments or (), e=e, e_y=e_y, angle=angle)
+
+
+@routine
+def _measured(group: Group) -> tuple[Length, Length, Length, Modulus, Modulus, Length]:
+    return group.placed()[0][1:]
+
+
+@routine
+def _worst_point(group: Group) -> tuple[Length, Length]:
+    return weld_lines.most_stressed(*group.placed())
+
+
+@routine
+def _counted(group: Group, longest: Length) -> Length:
+    return weld_lines.counted_length(*group.placed(), longest)
+
+
+def solved(curve: Curve, group: Group, scale: float) -> Converged:
+    """A group's converged state on one text's curve, for a routine to return."""
+    return converged(curve, *group.placed(), scale)
+
+
+def sketch(group: Group, w: float, curve: Any = None) -> Drawing:
+    """The picture of a group."""
+    return draw_group(*group.placed(), w, curve)
+
+
+@step()
+def group_geometry(
+    code: WeldRules,
+    _group: Group,
+    w: Length,
+    process: Process,
+    e: Signed[Length],
+    e_y: Signed[Length],
+    alpha: Direction,
+) -> tuple[Length, Length]:
+    _L, _x, _y, _I_x, _I_y, _run = _measured(_group)
+    if _group.b is not None and _group.shape in ("line", "circle", "segments"):
+        note("This shape does not use the width b.")
+    L = _L  # Total length of weld
+    x_bar = _x  # Centroid G, to the right of the origin
+    y_bar = _y  # Centroid G, above the origin
+    if unshown(alpha != 0):
+        e_n = e * cosd(alpha) + e_y * sind(alpha)  # Arm of the load about the centroid, positive clockwise
+    else:
+        e_n = e  # Arm of the load about the centroid, positive clockwise
+    l_min = _run  # Shortest continuous weld
+    requirement("Minimum length of a fillet", l_min >= 4 * w)  # @limits
+    t_e = fillet.fillet_throat(code, w, process)
+    return t_e, e_n
+
+
+@step()
+def long_lines(code: WeldRules, _group: Group, w: Length, t_e: Length) -> Length:
+    _L = _measured(_group)[0]
+    _kept = _counted(_group, code.longest * w)
+    if unshown(code.longest > 0 and _kept < _L):
+        L = _L  # Total length of weld
+        L_c = _kept  # @longest Length that counts, with no line above 70 times its size
+        t_e = t_e * L_c / L  # Throat that counts
+        note(LONG_LINES)
+    return t_e
+
+
+@step()
+def elastic_length(
+    _group: Group, e_n: Signed[Length], alpha: Direction, P_u: OrZero[Force] | None
+) -> tuple[Length, Flow]:
+    """Elastic method: shear plus torsion."""
+    _L, _x, _y, _I_x, _I_y, _run = _measured(_group)
+    L = _L  # Total length of weld
+    I_x = _I_x  # Moment of inertia of the lines about x
+    I_y = _I_y  # Moment of inertia of the lines about y
+    J = I_x + I_y  # Polar moment of inertia
+    if P_u is not None and unshown(P_u is not None and P_u > 0):
+        P = P_u  # Load
+    else:
+        P = 1 * kN  # Reference load
+    T: Moment = P * e_n  # Torsion
+    x, y = _worst_point(_group)  # Most stressed point, from the centroid
+    P_x = P * sind(alpha)  # Horizontal component
+    P_y = P * cosd(alpha)  # Vertical component
+    f_h: Flow = P_x / L + T * y / J  # Horizontal force per unit length
+    f_v: Flow = P_y / L + T * x / J  # Vertical force per unit length
+    f_r: Flow = sqrt(f_h**2 + f_v**2)  # Resultant force per unit length
+    L_e = P / f_r  # Length of concentric weld that would be as stressed
+    return L_e, f_r
+
+
+@step()
+def elastic_group(
+    code: WeldRules,
+    _group: Group,
+    w: Length,
+    t_e: Length,
+    e_n: Signed[Length],
+    F_EXX: Stress,
+    P_u: OrZero[Force] | None,
+    basis: Basis = LRFD,
+) -> tuple[Force, Length]:
+    L_e, f_r = elastic_length(_group, e_n, _group.angle, P_u)
+    _sized = P_u is not None and P_u > 0 and t_e == 0.707 * w and not basis.one_third
+    if _sized and basis.asd:
+        w_req = f_r / (0.30 * F_EXX * 0.707)  # Size that this force needs
+    elif _sized:
+        w_req = f_r / (0.75 * 0.60 * F_EXX * 0.707)  # Size that this force needs
+    A_w = t_e * L_e  # Equivalent effective area
+    _strength = fillet.weld_metal(code, A_w, F_EXX, P_u, basis)
+    figure(sketch, _group, w)
+    return _strength, L_e
+
+
+@step()
+def centre_found(_found: Converged) -> Angle:
+    if _found.turns:
+        x_0 = _found.x_0  # Instantaneous centre, to the right of the centroid, found by iteration
+        y_0 = _found.y_0  # Instantaneous centre, above the centroid
+        r_c = _found.r_c  # Distance to the critical element, the first to break
+    else:
+        note("The group moves without turning, so its centre is at infinity.")
+    theta = _found.theta  # Angle between the critical element and its force
+    return theta
+
+
+@step()
+def group_equilibrium(_found: Converged) -> Force:
+    _turns = _found.turns
+    if unshown(_turns and len(_found.rows) <= MOST_LISTED):
+        tabulate("Forces on each line", (Text("Weld line"), "l", "sum_R_p", "sum_R_n", "M_0"), _found.rows)
+    sum_R_p = _found.sum_R_p  # Sum of the element forces, along the load
+    sum_R_n = _found.sum_R_n  # Sum of the element forces, across the load
+    if _turns:
+        M_0 = _found.M_0  # Sum of their moments about the centre
+        d = _found.d  # Arm of the load about the centre
+        P_n = M_0 / d  # Load that balances the moments
+        balance("Forces and moments give the same load", sum_R_p, P_n)
+    else:
+        P_n = sum_R_p  # Load that balances the forces
+    return P_n
+
+
+@step()
+def group_parts(
+    code: WeldRules,
+    base: BaseRules,
+    _weld: Force,
+    L_e: Length,
+    w: Length,
+    steel: Steel | None,
+    t: Length | None,
+    t_2: Length | None,
+    P_u: OrZero[Force] | None,
+    basis: Basis = LRFD,
+) -> Force:
+    _least = _weld
+    if steel is None or t is None or t_2 is None:
+        warn("Give the steel and both thicknesses to check the base metal.")
+        unchecked("Base metal in shear")
+    else:
+        A_v = min(t, t_2) * L_e  # Equivalent area of the thinner part beside the welds
+        _least = base_shear(base, _weld, steel, A_v, P_u, basis)
+    if t is None or t_2 is None:
+        unchecked("Fillet size limits")  # @limits
+    else:
+        fillet.fillet_size(code, w, t, t_2)
+    return _least

@@ -1,0 +1,315 @@
+"""Fillet and groove welds, and eccentric groups of them: 6.5 to 6.10."""
+
+from math import exp, inf
+from typing import Any, Literal
+
+from steeltools import InputError, check, routine, step
+from steeltools.calc import OrZero, Reading, Signed, Table, figure, limit_state, lookup, note
+from steeltools.materials import Electrode, Steel
+from steeltools.standards.lrfd.welds import fillet, fillet_joint, grooves, groups
+from steeltools.standards.lrfd.welds.fillet import Process, WeldRules
+from steeltools.standards.lrfd.welds.fillet_joint import Detailing, Fillets, Joint, Slant
+from steeltools.standards.lrfd.welds.grooves import Action, Groove, Opening, TableAction, Weld
+from steeltools.standards.lrfd.welds.groups import Analysis, Direction, Group
+from steeltools.standards.lrfd.welds.weld_base import BaseRules
+from steeltools.standards.lrfd.welds.weld_elements import Converged, Curve
+from steeltools.standards.lrfd.welds.weld_lines import Segments, Shape
+from steeltools.units import Area, Flow, Force, Length, Stress, inch, kip
+
+
+def _lost(table: str) -> Reading:
+    return Reading(
+        table,
+        "restored",
+        "The table was an image and is missing from the notes. Its values are those of AISC LRFD, which E.090 prints "
+        "in millimetres.",
+    )
+
+
+LEAST_LEG, LEAST_THROAT = _lost("Table J2.4"), _lost("Table J2.3")
+
+WELDS = WeldRules(
+    standard="lrfd_notes",
+    unit=inch,
+    deep_leg=0.375,
+    deep_gain=0.11,
+    thin_edge=0.25,
+    setback=0.0625,
+    least_lap=1,
+    root_loss=0.125,
+    wide_flare=1,
+    widest=8,
+    web_waiver=False,
+    least_leg=Table(
+        "Table J2.4",
+        "Minimum fillet size",
+        fillet.by_thickness(inch, {0.25: 1 / 8, 0.5: 3 / 16, 0.75: 1 / 4, inf: 5 / 16}),
+        "up_to",
+    ),
+    least_throat=Table(
+        "Table J2.3",
+        "Minimum effective throat",
+        fillet.by_thickness(
+            inch, {0.25: 1 / 8, 0.5: 3 / 16, 0.75: 1 / 4, 1.5: 5 / 16, 2.25: 3 / 8, 6: 1 / 2, inf: 5 / 8}
+        ),
+        "up_to",
+    ),
+    refs={
+        "area": "6.5",
+        "limits": "6.9",
+        "longest": "6.9",
+        "strength": "6.9",
+        "groove": "6.7",
+        "groove_throat": _lost("Table J2.1"),
+        "flare": _lost("Table J2.2"),
+        "groove_strength": "Table J2.5",
+        "groove_tension": "Table J2.5",
+        "on_throat": grooves.on_the_throat("Table J2.5"),
+    },
+)
+STRENGTHS = _lost("Table J2.5")
+BASE = BaseRules(standard="lrfd_notes", rupture_only=True, refs={"rupture": "6.9"})
+
+
+WITH_LENGTH = Reading(
+    "6.10",
+    "corrected",
+    "The notes print an element's moment without its length, which the two force components have. It is included.",
+)
+CAPPED = Reading(
+    "6.10",
+    "interpreted",
+    "The notes limit the stress of an element to 0.6 FEXX and do not say how. Each element is capped and the centre "
+    "is found again. Scaling down the whole solution until no element passes the limit gives less, and is shown too.",
+)
+ELECTRODES = Table("6.11", "Electrode coefficient", {"E60": 0.857, "E70": 1.0, "E80": 1.03, "E90": 1.16})
+
+
+def _fracture(theta: Any) -> Any:
+    return 0.11 * (theta / 5 + 1) ** -0.47
+
+
+def _stress(theta: Any, Delta: Any) -> Any:
+    import numpy as np
+
+    k_1, k_2 = 8.27 * np.exp(0.0114 * theta), 0.4 * np.exp(0.0146 * theta)
+    return (10 + theta) / (10 + 0.582 * theta) * 0.791 * (-np.expm1(-k_1 * Delta / 0.11)) ** k_2
+
+
+def _capped_stress(theta: Any, Delta: Any) -> Any:
+    return _stress(theta, Delta).clip(max=0.6)
+
+
+# The curve of critical_element, for all the elements at once, with deformations in inches.
+ULTIMATE, CURVE = Curve(_fracture, _stress), Curve(_fracture, _capped_stress)
+
+
+@routine
+def _solved(group: Group, scale: Flow) -> tuple[Converged, Converged]:
+    return groups.solved(CURVE, group, scale), groups.solved(ULTIMATE, group, scale)
+
+
+@step()
+def critical_element(theta: Slant, t_e: Length, F_EXX: Stress) -> Flow:
+    R_ult: Flow = (10 + theta) / (10 + 0.582 * theta) * 0.791 * F_EXX * t_e  # 6.6 Its ultimate strength
+    Delta_0 = 0.11 * inch  # Deformation at fracture along the axis
+    Delta_max = Delta_0 * (theta / 5 + 1) ** -0.47  # 6.7 Its deformation at fracture
+    k_1 = 8.27 * exp(0.0114 * theta)
+    k_2 = 0.4 * exp(0.0146 * theta)
+    R_i: Flow = R_ult * (1 - exp(-k_1 * Delta_max / Delta_0)) ** k_2  # 6.9 Its force per unit length
+    R_max: Flow = 0.6 * F_EXX * t_e  # Limit on the force of any element
+    note(CAPPED)
+    note("Each other element deforms in proportion to its distance from the centre, and follows the same curve.")
+    return R_max
+
+
+@step("6.10")
+def turning_group(
+    _group: Group, w: Length, t_e: Length, F_EXX: Stress, P_u: OrZero[Force] | None
+) -> tuple[Force, Length]:
+    """Instantaneous centre method."""
+    _scale = t_e * F_EXX
+    _found, _free = _solved(_group, _scale)
+    theta = groups.centre_found(_found)
+    R_max = critical_element(theta, t_e, F_EXX)
+    P_n = groups.group_equilibrium(_found)
+    note(WITH_LENGTH)
+    phi_R_nw = 0.75 * P_n  # [6.10] Design strength of the weld metal
+    limit_state("Weld metal", phi_R_nw, P_u)  # [6.10]
+    _load, _peak = _free.sum_R_p, _free.f_max
+    P_ult = _load  # Ultimate load with no limit on the stress, not for design
+    f_ult = _peak  # Greatest force per unit length under that load
+    phi_P_s = 0.75 * P_ult * R_max / f_ult  # That solution scaled down to the limit, for comparison
+    L_e = P_n / R_max  # Length of concentric weld that would be as stressed
+    figure(groups.sketch, _group, w, CURVE)
+    return phi_R_nw, L_e
+
+
+@check("6.10", design=True, covers=["weld-group-elastic", "weld-group-ic"])
+def weld_group(
+    w: Length,  # Size of the fillet (its leg)
+    electrode: Electrode,  # Electrode
+    shape: Shape,  # Layout of the welds
+    e: Signed[Length],  # Eccentricity: horizontal distance from the centroid to the load
+    h: Length | None = None,  # Height of the group, or diameter of the circle
+    b: Length | None = None,  # Width of the group
+    P_u: OrZero[Force] | None = None,  # Load on the group
+    angle: Direction = 0,  # Angle of the load from the downward vertical, positive to the right
+    e_y: Signed[Length] = 0,  # Height of the point of the load above the centroid
+    segments: Segments | None = None,  # Ends of each segment: x1, y1, x2, y2
+    analysis: Analysis = "instantaneous centre",  # Method of analysis
+    steel: Steel | None = None,  # Steel (the weaker, if the parts differ)
+    t: Length | None = None,  # Thickness of the part whose edge is welded
+    t_2: Length | None = None,  # Thickness of the other part
+    process: Process = "SMAW",  # Welding process
+) -> Force:
+    """Eccentric weld group.
+
+    Fillets on a lap joint, under a load in their plane. The origin is the lower left corner of a shape, or the centre
+    of a circle. A C opens to the right, and an L has its horizontal weld on top.
+    """
+    _group = groups.described(shape, h, b, segments, e, e_y, angle)
+    t_e, e_n = groups.group_geometry(WELDS, _group, w, process, e, e_y, angle)
+    if analysis == "elastic":
+        _weld, L_e = groups.elastic_group(WELDS, _group, w, t_e, e_n, electrode.F_EXX, P_u)
+    else:
+        _weld, L_e = turning_group(_group, w, t_e, electrode.F_EXX, P_u)
+    _least = groups.group_parts(WELDS, BASE, _weld, L_e, w, steel, t, t_2, P_u)
+    if t is not None and t_2 is not None:
+        note(LEAST_LEG)
+    return _least
+
+
+@check("6.10", covers=["weld-group-table"])
+def weld_group_table(
+    C: float,  # Coefficient from the AISC LRFD Manual, with the resistance factor included
+    w: Length,  # Size of the fillet (its leg)
+    L: Length,  # Characteristic length of the group
+    electrode: Literal["E60", "E70", "E80", "E90"] = "E70",  # Electrode
+    P_u: OrZero[Force] | None = None,  # Load on the group
+) -> Force:
+    """Weld group by a tabulated coefficient.
+
+    The weld metal alone. From 2005 on the AISC tables leave the resistance factor out: multiply their C by 0.75.
+    """
+    C_1 = lookup(ELECTRODES, electrode)
+    D = 16 * w / inch  # Size in sixteenths of an inch
+    phi_R_nw = C * C_1 * D * L * kip / inch  # 6.11 Design strength of the weld metal
+    limit_state("Weld metal", phi_R_nw, P_u)  # 6.11
+    return phi_R_nw
+
+
+@check("6.9", design=True, covers=["fillet-limits"])
+def fillet_weld(
+    w: Length,  # Size of the fillet (its leg)
+    l: Length,  # Length of each weld, with its returns
+    electrode: Electrode,  # Electrode
+    steel: Steel,  # Steel (the weaker, if the parts differ)
+    t: Length,  # Thickness of the part whose edge is welded, or of the stem of a tee
+    t_2: Length,  # Thickness of the other part
+    R_u: OrZero[Force] | None = None,
+    n: int = 1,  # Number of equal welds
+    joint: Joint = "lap",  # Kind of joint
+    process: Process = "SMAW",  # Welding process
+    s: Length | None = None,  # Distance between the side welds of a flat bar that has no end weld
+    l_lap: Length | None = None,  # Length of the lap
+    l_r: Length | None = None,  # Length of the end return
+    built_out: bool = False,  # The drawings ask for the full throat at the edge
+    deduct_ends: bool = False,  # Deduct twice the size from a weld that has no returns
+) -> Force:
+    """Fillet-welded joint.
+
+    Equal welds loaded through their centroid: weld metal, the base metal beside the welds, and the limits on size and
+    length. The member itself, block shear and the least force on a connection are separate checks.
+    """
+    fillet_joint.loaded_along(joint, n, 0)
+    if deduct_ends:
+        if l_r is not None or l <= 2 * w:
+            raise InputError("deduct_ends", "It applies to a weld with no returns that is longer than twice its size.")
+        l_w = l - 2 * w  # [6.9] Length less the ends
+        A_w = fillet.fillet_area(WELDS, w, l_w, n, process)
+    else:
+        A_w = fillet.fillet_area(WELDS, w, l, n, process)
+        if l_r is None:
+            note("Without end returns, the notes advise deducting twice the size from each weld.")
+    _weld = fillet.weld_metal(WELDS, A_w, electrode.F_EXX, R_u)
+    fillets = Fillets(joint, l, n, t, t_2)
+    _least = fillet_joint.joint_base(BASE, _weld, fillets, steel, False, False, R_u)
+    fillet_joint.joint_detailing(
+        WELDS, fillets, w, A_w, electrode.F_EXX, steel.F_y, Detailing(s, l_lap, l_r, False, built_out)
+    )
+    note(LEAST_LEG)
+    return _least
+
+
+@check("6.9", design=True, covers=["groove-weld"])
+def groove_weld(
+    t: Length,  # Thickness of one part
+    l: Length,  # Length of the weld: the width of the part joined
+    electrode: Electrode,  # Electrode
+    steel: Steel,  # Steel (the weaker, if the parts differ)
+    R_u: OrZero[Force] | None = None,
+    action: Action = "tension",  # Force on the weld
+    groove: Groove = "complete",  # Complete penetration, or the groove of a partial one
+    D: Length | None = None,  # Depth of the groove, adding both sides
+    alpha: Opening | None = None,  # Included angle at the root of a bevel or V
+    R: Length | None = None,  # Radius of the bar or bend of a flare groove
+    t_2: Length | None = None,  # Thickness of the other part, if it differs
+    process: Process = "SMAW",  # Welding process
+    matching: bool = False,  # The filler is confirmed as matching by the welding code
+) -> Force:
+    """Groove-welded joint.
+
+    Complete or partial penetration, or a flare groove, under a force normal to the weld or in shear: throat, weld metal
+    and base metal.
+    """
+    A_w, A_BM = grooves.groove_area(WELDS, groove, t, t_2, l, D, alpha, R, process)
+    _weld: Weld = "complete penetration" if groove == "complete" else "partial penetration"
+    if groove != "complete":
+        note(LEAST_THROAT)
+    elif action == "tension":
+        grooves.declared_match(WELDS, electrode.F_EXX, steel.F_u, matching)
+    _least = grooves.tabled_strength(WELDS, BASE, _weld, action, A_w, A_BM, electrode.F_EXX, steel, R_u)
+    note(STRENGTHS)
+    return _least
+
+
+@check("6.9")
+def fillet_strength(
+    w: Length,  # Size of the fillet (its leg)
+    l: Length,  # Length of each weld, with its returns
+    electrode: Electrode,  # Electrode
+    R_u: OrZero[Force] | None = None,
+    n: int = 1,  # Number of equal welds
+    process: Process = "SMAW",  # Welding process
+    w_2: Length | None = None,  # Longer leg, if the legs differ
+) -> Force:
+    """Effective area and strength of fillet welds.
+
+    The weld metal alone.
+    """
+    A_w = fillet.fillet_area(WELDS, w, l, n, process, False, w_2)
+    return fillet.weld_metal(WELDS, A_w, electrode.F_EXX, R_u)
+
+
+@check("6.9", covers=["fillet-strength"])
+def weld_strength(
+    weld: Weld,  # Kind of weld
+    action: TableAction,  # Force on the weld
+    A_w: Area,  # Effective area of the weld
+    A_BM: Area,  # Area of the base metal
+    electrode: Electrode,  # Electrode
+    steel: Steel,  # Steel (the weaker, if the parts differ)
+    R_u: OrZero[Force] | None = None,
+    matching: bool = False,  # The filler is confirmed as matching by the welding code
+) -> Force:
+    """Strength of any weld from its areas.
+
+    Every row of the table of weld strengths. The base metal of a weld in shear is the area beside it.
+    """
+    if weld == "complete penetration" and action == "tension":
+        grooves.declared_match(WELDS, electrode.F_EXX, steel.F_u, matching)
+    _least = grooves.tabled_strength(WELDS, BASE, weld, action, A_w, A_BM, electrode.F_EXX, steel, R_u)
+    if weld != "fillet":
+        note(STRENGTHS)
+    return _least

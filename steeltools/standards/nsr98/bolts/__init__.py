@@ -1,1 +1,0 @@
-"""Bolts and fasteners."""

@@ -1,0 +1,166 @@
+"""Fillet, groove, plug and slot welds: F.2.10.2."""
+
+from math import inf
+
+from steeltools.calc import OrZero, Reading, Table, check, note, step, warn
+from steeltools.materials import Electrode, Steel
+from steeltools.standards.e090.welds.rules import BASE as E090_BASE
+from steeltools.standards.lrfd.welds import fillet, fillet_joint, grooves, plug
+from steeltools.standards.lrfd.welds.fillet import Process, WeldRules
+from steeltools.standards.lrfd.welds.fillet_joint import Detailing, Fillets, Joint, Slant
+from steeltools.standards.lrfd.welds.grooves import TableAction, Weld
+from steeltools.standards.lrfd.welds.weld_base import BaseRules
+from steeltools.units import Force, Length, mm
+
+WELDS = WeldRules(
+    standard="nsr98",
+    unit=mm,
+    deep_leg=10,
+    deep_gain=3,
+    thin_edge=6,
+    setback=2,
+    least_lap=25,
+    root_loss=3,
+    wide_flare=25,
+    longest=70,
+    least_piece=38,
+    least_leg=Table(
+        "Table F.2-5", "Minimum fillet size", fillet.by_thickness(mm, {7: 3, 13: 5, 19: 6, inf: 8}), "up_to"
+    ),
+    least_throat=Table(
+        "Table F.2-4",
+        "Minimum effective throat",
+        fillet.by_thickness(mm, {6: 3, 13: 5, 19: 6, 38: 8, 57: 10, 152: 13, inf: 16}),
+        "up_to",
+    ),
+    refs={
+        "area": "F.2.10.2.2",
+        "limits": "F.2.10.2.2",
+        "longest": "F.2.10.2.2",
+        "strength": "Table F.2-6",
+        "groove": "F.2.10.2.1",
+        "groove_throat": Reading(
+            "Table F.2-2",
+            "restored",
+            "The cells of the table have run together. As in E.090, the angle decides the throat for every process.",
+        ),
+        "flare": "Table F.2-3",
+        "groove_strength": "Table F.2-6",
+        "groove_tension": Reading(
+            "Table F.2-6",
+            "restored",
+            "This row keeps its resistance factors but has lost its stresses. They are those of E.090: Fy for the "
+            "base metal and 0.60 FEXX for the weld.",
+        ),
+        "on_throat": grooves.on_the_throat("Table F.2-6"),
+        **plug.plug_refs("F.2.10.2.3"),
+    },
+)
+BASE = BaseRules(standard="nsr98", given=False)
+
+FIRST_STEP = Reading(
+    "Table F.2-5",
+    "interpreted",
+    "The first row ends at 7 mm and calls that 1/4 in, for which Table F.2-4 has 6 mm. The 7 mm is used as printed.",
+)
+
+
+@step()
+def base_rules(_borrowed: bool) -> BaseRules:
+    if _borrowed:
+        warn("The base metal is checked by E.090, because F.2.10.4 and F.2.10.5 are missing from this text.")
+    _base = E090_BASE if _borrowed else BASE
+    return _base
+
+
+@step()
+def matched(
+    weld: Weld, action: TableAction, steel: Steel, electrode: Electrode, matching: bool, use_e090: bool
+) -> BaseRules:
+    if weld == "complete penetration" and action == "tension":
+        grooves.declared_match(WELDS, electrode.F_EXX, steel.F_u, matching)
+    return base_rules(use_e090 and action == "shear" and weld != "complete penetration")
+
+
+@check("F.2.10.2.2", design=True, covers=["fillet-limits"])
+def fillet_weld(
+    w: Length,  # Size of the fillet (its leg)
+    l: Length,  # Length of each weld, with its returns
+    electrode: Electrode,  # Electrode
+    steel: Steel,  # Steel (the weaker, if the parts differ)
+    t: Length,  # Thickness of the part whose edge is welded, or of the stem of a tee
+    t_2: Length,  # Thickness of the other part
+    R_u: OrZero[Force] | None = None,
+    n: int = 1,  # Number of equal welds
+    joint: Joint = "lap",  # Kind of joint
+    theta: Slant = 0,  # Angle between the load and the axis of the welds
+    process: Process = "SMAW",  # Welding process
+    s: Length | None = None,  # Distance between the side welds of a flat bar that has no end weld
+    l_lap: Length | None = None,  # Length of the lap
+    l_r: Length | None = None,  # Length of the end return
+    flexible: bool = False,  # The connection relies on the flexibility of an angle or an end plate
+    built_out: bool = False,  # The drawings ask for the full throat at the edge
+    intermittent: bool = False,  # The welds are the pieces of an intermittent fillet
+    reinforcing: bool = False,  # The fillets reinforce a groove weld
+    use_e090: bool = False,  # Take the missing rules for the base metal from E.090
+) -> Force:
+    """Fillet-welded joint.
+
+    Equal welds loaded through their centroid: weld metal, the base metal beside the welds, and the limits on size and
+    length. The member itself, block shear and the least force on a connection are separate checks.
+    """
+    _along = fillet_joint.loaded_along(joint, n, theta)
+    A_w = fillet.fillet_area(WELDS, w, l, n, process, _along)
+    _weld = fillet.weld_metal(WELDS, A_w, electrode.F_EXX, R_u)
+    _base = base_rules(use_e090)
+    fillets = Fillets(joint, l, n, t, t_2)
+    _least = fillet_joint.joint_base(_base, _weld, fillets, steel, theta == 90, intermittent, R_u)
+    fillet_joint.joint_detailing(
+        WELDS,
+        fillets,
+        w,
+        A_w,
+        electrode.F_EXX,
+        steel.F_y,
+        Detailing(s, l_lap, l_r, flexible, built_out, intermittent, reinforcing),
+    )
+    if 6 * mm < max(t, t_2) <= 7 * mm:
+        note(FIRST_STEP)
+    return _least
+
+
+groove_weld = grooves.groove_weld.under(
+    "F.2.10.2.1", WELDS, matched, without="method, one_third, F_v", design=True, covers=["groove-throat"]
+)
+
+
+plug_weld = plug.plug_weld.under(
+    "F.2.10.2.3", WELDS, matched, without="method, one_third, F_v", design=True, covers=["plug-slot"]
+)
+
+
+@check("F.2.10.2.2", covers=["fillet-strength"])
+def fillet_strength(
+    w: Length,  # Size of the fillet (its leg)
+    l: Length,  # Length of each weld, with its returns
+    electrode: Electrode,  # Electrode
+    R_u: OrZero[Force] | None = None,
+    n: int = 1,  # Number of equal welds
+    theta: Slant = 0,  # Angle between the load and the axis of the welds
+    process: Process = "SMAW",  # Welding process
+    w_2: Length | None = None,  # Longer leg, if the legs differ
+) -> Force:
+    """Effective area and strength of fillet welds.
+
+    The weld metal alone.
+    """
+    A_w = fillet.fillet_area(WELDS, w, l, n, process, theta < 90, w_2)
+    return fillet.weld_metal(WELDS, A_w, electrode.F_EXX, R_u)
+
+
+fillet_in_hole = fillet.fillet_in_hole.under("F.2.10.2.2", WELDS, without="method, one_third")
+
+
+weld_strength = grooves.weld_strength.under(
+    "F.2.10.2.4", WELDS, matched, without="method, one_third, F_v", covers=["groove-strength"]
+)
