@@ -62,7 +62,7 @@ def messages(path: Path) -> list[str]:
     """Every message that one module can show."""
     text = path.read_text(encoding="utf-8")
     found = list(_in_calls(ast.parse(text)))
-    if re.search(r"^@(step|check|routine)", text, re.MULTILINE):
+    if re.search(r"^@(step|check|routine|shared)|\.under\(", text, re.MULTILINE):
         name = ".".join(path.relative_to(ROOT.parent).with_suffix("").parts)
         for value in vars(import_module(name)).values():
             if isinstance(value, Written) and value.__module__ == name:

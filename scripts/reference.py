@@ -1,4 +1,4 @@
-"""Write docs/reference/<standard>.md and docs/readings.md from the checks themselves.
+"""Write docs/reference/, docs/readings.md, the stubs and the indexes from the checks themselves.
 
 Usage: python -m scripts.reference
 """
@@ -12,6 +12,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from scripts import stubs
 from steeltools._style import Style
 from steeltools._text import show
 from steeltools.calc import Input, Provision, Reading, Record, Rules
@@ -75,8 +76,9 @@ def _entry(check: Provision) -> Iterator[str]:
         f" Computes in full: {', '.join(check.covers)}." if check.covers and check.covers != (check.clause,) else ""
     )
     level = "Design check" if check.design else "Clause calculation"
+    source = f"../../steeltools/standards/{check.scope}/{stubs.file_of(check)}"
     yield f"### {check.__name__}"
-    yield f"**{_cell(check.title)}.** {level}{', ' if check.clause else ''}{check.clause}.{covers}"
+    yield f"**{_cell(check.title)}.** {level}{', ' if check.clause else ''}{check.clause}.{covers} [Source]({source})"
     yield _cell(check.description)
     if check.inputs:
         rows = "\n".join(map(_input_row, check.inputs.values()))
@@ -153,10 +155,9 @@ def readings_page() -> str:
 
 
 def pages() -> dict[Path, str]:
-    """Each generated page by its path."""
-    return {DOCS / "reference" / f"{key}.md": standard_page(key) for key in KEYS} | {
-        DOCS / "readings.md": readings_page()
-    }
+    """Each generated file by its path."""
+    reference = {DOCS / "reference" / f"{key}.md": standard_page(key) for key in KEYS}
+    return reference | {DOCS / "readings.md": readings_page()} | stubs.files()
 
 
 if __name__ == "__main__":

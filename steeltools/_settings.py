@@ -13,8 +13,8 @@ def style(lang: str | None = None, units: str | None = None, decimal_comma: bool
         return default
     return replace(
         default,
-        lang=_one_of("lang", lang, LANGUAGES) or default.lang,
-        units=_one_of("units", units, SYSTEMS) or default.units,
+        lang=one_of("lang", lang, LANGUAGES) or default.lang,
+        units=one_of("units", units, SYSTEMS) or default.units,
         decimal_comma=default.decimal_comma if decimal_comma is None else bool(decimal_comma),
     )
 
@@ -24,7 +24,8 @@ def configure(lang: str | None = None, units: str | None = None, decimal_comma: 
     set_configured(style(lang, units, decimal_comma))
 
 
-def _one_of(name: str, value: str | None, allowed: tuple[str, ...]) -> str | None:
+def one_of(name: str, value: str | None, allowed: tuple[str, ...]) -> str | None:
+    """An option's word in lower case, or an error that lists the options."""
     if value is None:
         return None
     word = str(value).strip().lower()

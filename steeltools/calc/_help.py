@@ -44,9 +44,13 @@ def _wrapped(text: str, first: str = "", others: str = "") -> list[str]:
 
 
 def _example(check: "Provision") -> list[str]:
-    given = [f"{name}={_literal(value)}" for name, value in check.example.items()]
-    call = f"    {check.id}({', '.join(given)})"
-    return [call] if len(call) <= _WIDTH else [f"    {check.id}(", *(f"        {item}," for item in given), "    )"]
+    lines = [f"    {check.id}("]
+    for name, value in check.example.items():
+        argument = f"{name}={_literal(value)}, "
+        if len(lines[-1] + argument) > _WIDTH:
+            lines.append(" " * 8)
+        lines[-1] += argument
+    return [line.rstrip() for line in (*lines[:-1], lines[-1].removesuffix(", ") + ")")]
 
 
 def help_text(check: "Provision", how: Style) -> str:

@@ -90,7 +90,7 @@ class Provision(Written):
 
     @cached_property
     def inputs(self) -> dict[str, Input]:
-        """The inputs by name. A label is the comment beside the parameter, or else the glossary's."""
+        """The inputs by name. A label is the comment beside the parameter, else its type's, else the glossary's."""
         tree = self.source.tree()
         lines = {node.arg: node for node in ast.walk(tree.args) if isinstance(node, ast.arg)}
         found = {}
@@ -103,7 +103,14 @@ class Provision(Written):
             default = (
                 dress(default, self.specs[name]) if type(default) in (int, float) and not default else dress(default)
             )
-            found[name] = Input(name, label or LABELS.get(name, ""), self.specs[name], required, default, self.scope)
+            found[name] = Input(
+                name,
+                label or self.specs[name].label or LABELS.get(name, ""),
+                self.specs[name],
+                required,
+                default,
+                self.scope,
+            )
         return found
 
     def named(self, name: str) -> Input:

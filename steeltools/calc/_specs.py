@@ -9,6 +9,7 @@ from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
 from forallpeople import Physical
 
 from steeltools._errors import UnitError
+from steeltools._text import Text
 from steeltools.calc._records import Literally, Record, Subject
 from steeltools.units._kinds import NUMBER, Kind
 from steeltools.units._quantity import Quantity, Unit, adopt, magnitude
@@ -42,6 +43,7 @@ class Spec:
     cls: Any = None
     items: tuple["Spec", ...] = ()
     literal: bool = False
+    label: str = ""
 
 
 ANY = Spec("any")
@@ -58,6 +60,8 @@ def spec_of(annotation: Any) -> Spec:
                 spec = replace(spec, kind=extra)
             elif isinstance(extra, Between):
                 spec = replace(spec, limits=extra)
+            elif isinstance(extra, Text):
+                spec = replace(spec, label=extra.message)
             elif extra is Literally:
                 spec = replace(spec, literal=True)
         return spec

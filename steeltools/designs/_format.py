@@ -9,7 +9,8 @@ from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from steeltools._errors import InputError
-from steeltools._style import LANGUAGES, SYSTEMS, Style, _one_of
+from steeltools._settings import one_of
+from steeltools._style import LANGUAGES, SYSTEMS, Style
 from steeltools._text import Text
 from steeltools.calc import Input, Provision, plain
 from steeltools.designs._toml import Key, Source, at_line
@@ -61,7 +62,7 @@ def validate_option(name: str, value: Any) -> None:
     """Refuse what the title block cannot hold."""
     _refuse(name, value, OPTIONS)
     if name in _CHOICES:
-        _one_of(name, value, _CHOICES[name])
+        one_of(name, value, _CHOICES[name])
     if name == "logo" and value:
         path = PureWindowsPath(value)  # It takes both kinds of slash.
         if path.anchor or ".." in path.parts or "\0" in value or path.suffix.lower() not in (".png", ".jpg", ".jpeg"):

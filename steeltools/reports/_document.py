@@ -9,7 +9,8 @@ from itertools import count
 from typing import Any
 
 from steeltools._errors import InputError
-from steeltools._style import Style, _one_of
+from steeltools._settings import one_of
+from steeltools._style import Style
 from steeltools._text import Text, say
 from steeltools._version import __version__
 from steeltools.calc import Result, Subject
@@ -186,7 +187,7 @@ def _units(how: Style) -> str:
 
 def build_document(results: Results, how: Style, options: Options) -> Document:
     """The report of one item, of several, or of a mapping from names to results."""
-    paper = _one_of("paper", options.paper, PAPERS) or PAPERS[0]
+    paper = one_of("paper", options.paper, PAPERS) or PAPERS[0]
     logo = None if options.logo is None or options.logo == "" else read_logo(options.logo)
     parts = tuple(_parts(_listed(results), how, options.plots))
     sheets = [part.sheet for part in parts if isinstance(part, Chapter | Statement)]

@@ -7,6 +7,7 @@ glossary(
     {
         "section": "Section",
         "steel": "Steel",
+        "electrode": "Electrode",
         "method": "Design method",
         "axis": "Bending axis",
         "F_y": "Yield stress",

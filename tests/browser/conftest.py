@@ -6,13 +6,6 @@ from playwright.sync_api import expect, sync_playwright
 from tests.browser.driver import PATIENCE, find_chromium, jupyterlab
 
 
-def pytest_collection_modifyitems(items):
-    """A page, a server and a kernel can meet in a rare order, so a browser test has a second try."""
-    for item in items:
-        if "browser" in getattr(item, "fixturenames", ()):
-            item.add_marker(pytest.mark.flaky(reruns=1))
-
-
 # Not for the whole session: playwright keeps an event loop running, which would upset the tests of notebooks.
 @pytest.fixture(scope="module")
 def browser():

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from tests.browser.driver import write_notebook
 
-FORCES = Path(__file__).parents[1] / "study" / "forces" / "samples" / "etabs-workbook-tonf.xlsx"
+FORCES = Path(__file__).parents[1] / "forces" / "samples" / "etabs-workbook-tonf.xlsx"
 MEMBERS = "Elemento;Perfil;Acero;L (m)\n101;W10X49;A992;3,2\n102;W10X33;A992;3,2\n205;W12X26;A992;6\n"
 
 

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 import steeltools as st
 from steeltools import e090
 from tests.browser.driver import Panel, serve, visit, write_notebook
-from tests.reports.test_design import FIXTURE
+from tests.designs.test_design import FIXTURE
 
 START = {"section": "W14X90", "steel": "A992", "L_b": "6 m", "M_u": "300 kN m"}
 BEAM = f"import steeltools as st\nst.explore(st.e090.flexure, **{START})"

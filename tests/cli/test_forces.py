@@ -5,7 +5,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-SAMPLES = Path(__file__).parents[1] / "study" / "forces" / "samples"
+SAMPLES = Path(__file__).parents[1] / "forces" / "samples"
 WORKBOOK = SAMPLES / "etabs-workbook-tonf.xlsx"
 FORCES = "Frame,OutputCase,P (kN),M3 (kN-m)\n=A1,-1.4X+1.2D,-100,20\n<b>$x$,@U,-100,10\n"
 MEMBERS = "Member,Section,Steel,L (m)\n=A1,W12X26,A992,3\n<b>$x$,W12X26,A992,3\n"

@@ -2,7 +2,7 @@ from html import unescape
 
 import pytest
 
-from tests.reports.test_design import FIXTURE, SMALL
+from tests.designs.test_design import FIXTURE, SMALL
 
 
 def test_it_renders_a_design_in_its_own_language(cli, tmp_path):

@@ -6,6 +6,7 @@ from steeltools import OutOfScope, check, routine, step
 from steeltools.calc import OrZero, Reading, Table, Text, limit_state, lookup, note, pi, requirement, unchecked, unshown
 from steeltools.standards.aisi96.basis import Factors, Method, factored_tension
 from steeltools.standards.aisi96.connections.joints import carried
+from steeltools.standards.inputs import ShearPlanes
 from steeltools.units import Area, Force, Length, Stress, inch, ksi
 
 Grade = Literal["A307", "A325", "A354 BD", "A449", "A490"]
@@ -123,7 +124,7 @@ def bolt_strength(
     d: Length,  # Bolt diameter
     grade: Grade,  # Bolt grade
     threads: Threads = "included",  # Threads in the shear plane
-    n_s: int = 1,  # Shear planes
+    n_s: ShearPlanes = 1,
     method: Method = "LRFD",
     V_u: OrZero[Force] | None = None,
     T_u: OrZero[Force] | None = None,  # Required tensile strength

@@ -34,6 +34,7 @@ from steeltools.standards.aisi96.flexure.lateral_buckling import torsional_stres
 from steeltools.standards.aisi96.flexure.tubes import tube_area
 from steeltools.standards.aisi96.materials import raised_yield
 from steeltools.standards.aisi96.stability.assembly_pictures import paired_section
+from steeltools.standards.inputs import BeamSpan
 from steeltools.units import Flow, Force, Length, LineLoad, Span, Stress, inch
 
 COLUMN = Factors(Omega=1.80, phi=0.85)
@@ -248,7 +249,7 @@ def column_connectors(
 @check("D1.1(b)", design=True, topic="Flexure", covers=["D1.1b"])
 def beam_connectors(
     section: ColdFormed,  # One of the two channels
-    L: Span,  # Span
+    L: BeamSpan,
     g: Length,  # Distance between the top and bottom rows of connectors
     T_s: Force,  # Design or allowable tensile strength of one connection
     w_u: LineLoad | None = None,  # Uniform load

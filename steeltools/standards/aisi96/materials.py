@@ -8,6 +8,7 @@ from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96.elements import effective
 from steeltools.standards.aisi96.elements.flats import Side
+from steeltools.standards.inputs import Thickness
 from steeltools.units import Angle, Length, Stress
 
 BELOW_ULTIMATE = Reading(
@@ -80,7 +81,7 @@ def raised_yield(section: ColdFormed, steel: Steel, side: Side | None, compresse
 def cold_work(
     steel: Steel,
     R: Length,  # Inside bend radius
-    t: Length,  # Thickness
+    t: Thickness,
     C: Annotated[float, Between(0, 1)],  # Corner area over the area of the section, or of a beam's controlling flange
     F_yf: Stress | None = None,  # Tested yield stress of the flats (that of the virgin steel if left out)
     angle: Angle = 90,  # Included angle of the corners

@@ -3,6 +3,7 @@
 from steeltools.calc import OrZero, OutOfScope, Reading, check, interaction, limit_state, note, regime, sqrt, step, warn
 from steeltools.materials import Steel
 from steeltools.standards.aisi96.basis import E, Factors, Method, factored_shear
+from steeltools.standards.inputs import StiffenerSpacing
 from steeltools.units import Force, Length, Moment, Stress
 
 SHEAR_YIELD = Factors(Omega=1.50, phi=1.00)
@@ -70,7 +71,7 @@ def web_shear(
     h: Length,  # Flat depth of the web
     t: Length,  # Thickness of one sheet
     steel: Steel,
-    a: Length | None = None,  # Clear distance between transverse stiffeners
+    a: StiffenerSpacing | None = None,
     method: Method = "LRFD",
     V_u: OrZero[Force] | None = None,
 ) -> Force:

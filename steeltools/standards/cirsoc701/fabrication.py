@@ -7,6 +7,7 @@ from typing import Any, Literal
 from steeltools import InputError, OutOfScope, check, routine, step
 from steeltools.calc import OrZero, Signed, Table, limit_state, lookup, note, requirement, sqrt, unshown, warn
 from steeltools.materials._alloy import Alloy
+from steeltools.standards.inputs import NominalDiameter, Thickness
 from steeltools.units import Duration, Force, Length, Span, Stress, Temperature, degC, hour, magnitude, mm
 
 # Table H.2-1: hours at each temperature in °C.
@@ -59,7 +60,7 @@ def heating_time(
 
 @check("H.2.3", covers=["H.2.3"])
 def punched_hole(
-    t: Length,  # Thickness
+    t: Thickness,
     d_h: Length,  # Diameter of the finished hole
     d_p: Length | None = None,  # Diameter of the punch
     casting: bool = False,  # A casting
@@ -79,7 +80,7 @@ def punched_hole(
 
 @check("H.2.4")
 def rivet_head(
-    d: Length,  # Nominal diameter
+    d: NominalDiameter,
     head: Literal["flat", "cone, 127°"] = "flat",  # Shape of the head
     d_c: Length | None = None,  # Diameter of the head
     h_c: Length | None = None,  # Height of the head

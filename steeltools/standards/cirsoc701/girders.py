@@ -7,6 +7,7 @@ from steeltools.calc import OrZero, Reading, Text, figure, limit_state, note, pi
 from steeltools.calc.figures import Dimension, Drawing, Label, Line, Polygon, Role, Shape
 from steeltools.materials._alloy import Alloy, Product
 from steeltools.standards.cirsoc701.materials.strengths import material
+from steeltools.standards.inputs import WebDepth
 from steeltools.units import Force, Inertia, Length, mm
 
 Sides = Literal["both sides", "one side"]
@@ -131,7 +132,7 @@ def shear_stiffener(
 def bearing_stiffener(
     alloy: Alloy,
     P_ubs: OrZero[Force],  # Factored concentrated load on the stiffener
-    h_w: Length,  # Clear depth of the web
+    h_w: WebDepth,
     t_w: Length,
     b_s: Length,  # Outstand of the stiffener
     t_s: Length,  # Thickness of the stiffener

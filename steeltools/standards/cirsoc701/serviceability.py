@@ -25,6 +25,7 @@ from steeltools.standards.cirsoc701.elements.local import web_coefficient
 from steeltools.standards.cirsoc701.materials.buckling_constants import Aluminium
 from steeltools.standards.cirsoc701.materials.factors import phi_b, phi_y
 from steeltools.standards.cirsoc701.materials.strengths import material
+from steeltools.standards.inputs import BeamSpan, Thickness
 from steeltools.units import Length, Span, Stress, mm
 
 Use = Literal[
@@ -86,7 +87,7 @@ _NO_CAMBER = 0 * mm
 @check("G.4.1", covers=["G.4"])
 def deflection_limits(
     use: Use,  # Use
-    L: Span,  # Span
+    L: BeamSpan,
     f: OrZero[Length] | None = None,  # Total deflection
     f_L: OrZero[Length] | None = None,  # Deflection under live load
     f_o: OrZero[Length] = _NO_CAMBER,  # Camber
@@ -245,7 +246,7 @@ def effective_width(
     alloy: Alloy,
     element: Plate,  # Element
     b: Length,  # Flat width, or clear depth of a web
-    t: Length,  # Thickness
+    t: Thickness,
     f_s: OrZero[Stress],  # Greatest compressive stress in the element under service loads
     d_1: Length | None = None,  # Clear distance from the compression flange to the neutral axis (h/2 if left out)
     phi_F_nL: Stress | None = None,  # Design stress of a flange with an edge stiffener, by C.5.3.5

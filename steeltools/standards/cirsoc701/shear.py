@@ -19,6 +19,7 @@ from steeltools.standards.cirsoc701.materials.factors import phi_c
 from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld, material
 from steeltools.standards.cirsoc701.welds.welded import design_stress, welded_stress
 from steeltools.standards.cirsoc701.welds.zones import Longitudinal, affected_areas
+from steeltools.standards.inputs import StiffenerSpacing, Thickness, WebDepth
 from steeltools.units import Area, Force, Inertia, Length, Modulus, Span, Stress
 
 STIFFENED_LIMIT = Reading(
@@ -160,7 +161,7 @@ def sheared_metals(section: Section, metals: Metals, axis: str, longitudinal: st
 def shear(
     section: AluminiumSection,
     alloy: Alloy,
-    a: Length | None = None,  # Clear distance between transverse stiffeners
+    a: StiffenerSpacing | None = None,
     V_u: OrZero[Force] | None = None,
     axis: Literal["x", "y"] = "x",  # Axis of the bending that goes with the shear
     L: Span | None = None,  # Length of a round tube, between ring stiffeners if it has them
@@ -209,9 +210,9 @@ def shear(
 @check("C.6.1", covers=["C.6.1", "C.6.2"])
 def web_shear(
     alloy: Alloy,
-    h: Length,  # Clear depth of the web
-    t: Length,  # Thickness
-    a: Length | None = None,  # Clear distance between transverse stiffeners
+    h: WebDepth,
+    t: Thickness,
+    a: StiffenerSpacing | None = None,
     product: Product | None = None,
     V_u: OrZero[Force] | None = None,
     weld: Weld = "none",  # Weld (at the supports: on the supported edges, or within 0.05 L of the ends)
@@ -231,7 +232,7 @@ def web_shear(
 def tube_shear(
     alloy: Alloy,
     R_b: Length,  # Radius at mid-thickness (the greatest, for an oval)
-    t: Length,  # Thickness
+    t: Thickness,
     L_s: Span,  # Length of a round tube, between ring stiffeners if it has them
     A_g: Area,
     V_u: OrZero[Force] | None = None,
@@ -255,7 +256,7 @@ def elastic_shear_stress(
     f_uv: OrZero[Stress] | None = None,  # Required shear stress, by elastic analysis
     F_cr: Stress | None = None,  # Shear buckling stress of a bar, stem or flange, by analysis
     product: Product | None = None,
-    t: Length | None = None,  # Thickness
+    t: Thickness | None = None,
     welded: bool = False,  # Within 25 mm of a weld
     filler: Filler | None = None,
 ) -> Stress:

@@ -1,6 +1,7 @@
 """Bearing on steel and on concrete: 10.8 and 10.9."""
 
 from steeltools.calc import OrZero, OutOfScope, Reading, Rules, check, figure, limit_state, note, sqrt, step, warn
+from steeltools.standards.inputs import MemberOneThird
 from steeltools.standards.lrfd import bases
 from steeltools.standards.lrfd.basis import Method, design_basis
 from steeltools.units import Area, Force, Length, MPa, Stress, mm
@@ -37,7 +38,7 @@ def steel_bearing(
     F_y: Stress,  # Yield stress of the weaker part
     R_u: OrZero[Force] | None = None,
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
+    one_third: MemberOneThird = False,
 ) -> Force:
     """Bearing of steel on steel.
 
@@ -61,7 +62,7 @@ def roller_bearing(
     F_y: Stress,  # Yield stress of the weaker part
     R_u: OrZero[Force] | None = None,
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
+    one_third: MemberOneThird = False,
 ) -> Force:
     """Bearing of a roller or rocker."""
     design_basis(method, one_third)
@@ -100,7 +101,7 @@ def concrete_bearing(
     N_2: Length | None = None,  # Length of the support
     A_2: Area | None = None,  # Or the area of the support similar to the plate and concentric with it
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
+    one_third: MemberOneThird = False,
 ) -> Force:
     """Bearing on concrete.
 

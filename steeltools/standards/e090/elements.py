@@ -7,6 +7,7 @@ from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.compression.column_curve import CURVE
 from steeltools.standards.e090.rules import LIMITS, unequal_flange_limit
+from steeltools.standards.inputs import WebDepth
 from steeltools.standards.lrfd.compression.column_curve import Reduction, flexural_stress
 from steeltools.standards.lrfd.compression.column_elements import ElementRules
 from steeltools.standards.lrfd.elements import classes, slender
@@ -87,7 +88,7 @@ def element_slenderness(
 
 @check("Appendix 2.5.1", covers=["A2.5.1"])
 def unequal_flange_web(
-    h: Length,  # Clear depth of the web
+    h: WebDepth,
     h_c: Length,  # Twice the depth of web in compression
     F_y: Stress,
     P_u: OrZero[Force] | None = None,  # Axial compression that acts with the flexure

@@ -4,6 +4,7 @@ from typing import Any, Literal
 
 from steeltools import check, step
 from steeltools.calc import Effect, OrZero, Reading, Signed, Table, Text, lookup, note, regime, shared, unshown, warn
+from steeltools.standards.inputs import MemberOneThird
 from steeltools.standards.lrfd.basis import Method, refuse_increase
 from steeltools.standards.lrfd.loads import CombinationRules, envelope
 from steeltools.units import Force, LineLoad, Moment, Pressure, kPa
@@ -73,7 +74,7 @@ def combinations(
     garage: bool = False,  # Car park or auditorium
     w_L: OrZero[Pressure] | None = None,  # Live load per unit area
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
+    one_third: MemberOneThird = False,
 ) -> Effect:
     """Load combinations for a force.
 

@@ -7,10 +7,11 @@ from steeltools.calc import OrZero, Reading, limit_state, note, part, pi, requir
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.compression.column_curve import CURVE
-from steeltools.standards.e090.elements import classified, compressed_elements
+from steeltools.standards.e090.elements import classified
 from steeltools.standards.e090.rules import LIMITS, E
 from steeltools.standards.lrfd import stability
 from steeltools.standards.lrfd.basis import Method
+from steeltools.standards.lrfd.elements.classes import compressed_elements
 from steeltools.standards.lrfd.elements.limits import axial_level
 from steeltools.standards.lrfd.stability import (
     AmplificationRules,

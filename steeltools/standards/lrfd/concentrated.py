@@ -22,6 +22,7 @@ from steeltools.calc import (
 )
 from steeltools.calc.figures import Arrow, Dimension, Drawing, Label, Polygon
 from steeltools.sections import Section
+from steeltools.standards.inputs import OverallDepth, WebDepth
 from steeltools.standards.lrfd.girders import panels
 from steeltools.units import Force, Length, Moment, Span, Stress, quantity
 
@@ -269,7 +270,7 @@ def least_bearing(code: LocalRules, N: OrZero[Length], k: Length) -> None:
 @shared
 def web_yielding(
     code: LocalRules,
-    d: Length,  # Overall depth
+    d: OverallDepth,
     k: Length,  # Flange face to toe of fillet
     t_w: Length,
     F_yw: Stress,
@@ -290,7 +291,7 @@ def web_yielding(
 @shared
 def web_crippling(
     code: LocalRules,
-    d: Length,  # Overall depth
+    d: OverallDepth,
     t_f: Length,
     t_w: Length,
     F_yw: Stress,
@@ -308,7 +309,7 @@ def web_crippling(
 @shared
 def web_sidesway(
     code: LocalRules,
-    h: Length,  # Clear depth of the web
+    h: WebDepth,
     t_w: Length,
     b_f: Length,
     t_f: Length,

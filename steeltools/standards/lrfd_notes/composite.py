@@ -6,6 +6,7 @@ from steeltools import InputError, OutOfScope, check, routine, step
 from steeltools.calc import OrZero, Reading, note, part, sqrt, unchecked, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.inputs import BeamSpan
 from steeltools.standards.lrfd.basis import Method
 from steeltools.standards.lrfd.composite import detailing, shear_connectors, slab_flexure, studded_beam
 from steeltools.standards.lrfd.composite.shear_connectors import CompositeRules
@@ -225,7 +226,7 @@ def trial_area(M_u: Moment, d: Length, t_c: Length, F_y: Stress) -> Area:
 
 @check("4.9", covers=["effective-width"])
 def effective_slab_width(
-    L: Span,  # Span
+    L: BeamSpan,
     s: Span,  # Distance to the adjacent beam
     L_e: OrZero[Span] | None = None,  # Distance to the slab edge, for an edge beam
     s_2: Span | None = None,  # Distance to the beam on the other side, if different

@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from steeltools import InputError, OutOfScope, check, step
 from steeltools.calc import Between, OrZero, Reading, Table, limit_state, lookup, note, warn
+from steeltools.standards.inputs import BeamSpan, OverallDepth
 from steeltools.standards.lrfd.flexure.whole_beam import uniform_deflection
 from steeltools.standards.lrfd_notes.flexure.whole_beam import BEAM
 from steeltools.standards.lrfd_notes.rules import E
@@ -66,7 +67,7 @@ def shortcut(M: OrZero[Moment], _load: str, L: Span, I_x: Inertia) -> None:
 
 @check("4.4", covers=["deflection"])
 def deflection(
-    L: Span,  # Span
+    L: BeamSpan,
     I_x: Inertia,
     w: OrZero[LineLoad] | None = None,  # Uniform service load
     P: OrZero[Force] | None = None,  # Each service point load
@@ -100,9 +101,9 @@ def deflection(
 
 @check("4.4", covers=["span-depth"])
 def span_to_depth(
-    L: Span,  # Span
+    L: BeamSpan,
     member: Member = "beam",  # Member
-    d: Length | None = None,  # Overall depth
+    d: OverallDepth | None = None,
     F_y: Stress | None = None,
     D_over_T: Annotated[float, Between(0, 1)] | None = None,  # Dead load over total service load
 ) -> Length:

@@ -5,6 +5,7 @@ from typing import Literal
 from steeltools.calc import InputError, OrZero, OutOfScope, check, limit_state, note, sqrt, step, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.inputs import OverallDepth, StiffenerSpacing, WebDepth
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.shear import ShearRules, buckling_coefficient, nominal_shear
 from steeltools.standards.lrfd_notes.rules import LIMITS
@@ -39,11 +40,11 @@ def web_strength(A_w: Area, h: Length, t_w: Length, F_yw: Stress, a: Length | No
 
 @check("4.5", covers=["beam-shear"])
 def web_shear(
-    d: Length,  # Overall depth
-    h: Length,  # Clear depth of the web
+    d: OverallDepth,
+    h: WebDepth,
     t_w: Length,
     F_yw: Stress,
-    a: Length | None = None,  # Clear distance between transverse stiffeners
+    a: StiffenerSpacing | None = None,
     V_u: OrZero[Force] | None = None,
 ) -> Force:
     """Shear of a web.
@@ -60,7 +61,7 @@ def web_shear(
 def shear(
     section: Section,
     steel: Steel,
-    a: Length | None = None,  # Clear distance between transverse stiffeners
+    a: StiffenerSpacing | None = None,
     V_u: OrZero[Force] | None = None,
     axis: Literal["x", "y"] = "x",  # Axis of the bending that goes with the shear
 ) -> Force:

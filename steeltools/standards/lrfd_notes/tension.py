@@ -6,6 +6,7 @@ from steeltools import InputError, OutOfScope, check, step
 from steeltools.calc import Between, OrZero, Reading, figure, limit_state, note, pi, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.inputs import Thickness
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.tension import tie_ends, ties
 from steeltools.standards.lrfd.tension.net_path import Holes, draw_net_path
@@ -69,7 +70,7 @@ def deducted_width(w_h: Length, n_h: OrZero[int], holes: Holes, _heel: OrZero[Le
 @check("2.2", covers=["net-area"])
 def net_area(
     b: Length,  # Gross width (for an angle, both legs less the thickness)
-    t: Length,  # Thickness
+    t: Thickness,
     d_b: Length | None = None,  # Diameter of the bolts
     n_h: OrZero[int] = 0,  # Holes in a straight cross-section
     holes: Holes = (),  # Staggered holes: each centre along and across the member

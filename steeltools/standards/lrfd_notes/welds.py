@@ -6,10 +6,11 @@ from typing import Any, Literal
 from steeltools import InputError, check, routine, step
 from steeltools.calc import OrZero, Reading, Signed, Table, figure, limit_state, lookup, note
 from steeltools.materials import Electrode, Steel
+from steeltools.standards.inputs import FilletSize
 from steeltools.standards.lrfd.welds import fillet, fillet_joint, grooves, groups
 from steeltools.standards.lrfd.welds.fillet import Process, WeldRules
 from steeltools.standards.lrfd.welds.fillet_joint import Detailing, Fillets, Joint, Slant
-from steeltools.standards.lrfd.welds.grooves import Action, Groove, Opening, TableAction, Weld
+from steeltools.standards.lrfd.welds.grooves import TableAction, Weld
 from steeltools.standards.lrfd.welds.groups import Analysis, Direction, Group
 from steeltools.standards.lrfd.welds.weld_base import BaseRules
 from steeltools.standards.lrfd.welds.weld_elements import Converged, Curve
@@ -147,8 +148,8 @@ def turning_group(
 
 @check("6.10", design=True, covers=["weld-group-elastic", "weld-group-ic"])
 def weld_group(
-    w: Length,  # Size of the fillet (its leg)
-    electrode: Electrode,  # Electrode
+    w: FilletSize,
+    electrode: Electrode,
     shape: Shape,  # Layout of the welds
     e: Signed[Length],  # Eccentricity: horizontal distance from the centroid to the load
     h: Length | None = None,  # Height of the group, or diameter of the circle
@@ -161,7 +162,7 @@ def weld_group(
     steel: Steel | None = None,  # Steel (the weaker, if the parts differ)
     t: Length | None = None,  # Thickness of the part whose edge is welded
     t_2: Length | None = None,  # Thickness of the other part
-    process: Process = "SMAW",  # Welding process
+    process: Process = "SMAW",
 ) -> Force:
     """Eccentric weld group.
 
@@ -183,7 +184,7 @@ def weld_group(
 @check("6.10", covers=["weld-group-table"])
 def weld_group_table(
     C: float,  # Coefficient from the AISC LRFD Manual, with the resistance factor included
-    w: Length,  # Size of the fillet (its leg)
+    w: FilletSize,
     L: Length,  # Characteristic length of the group
     electrode: Literal["E60", "E70", "E80", "E90"] = "E70",  # Electrode
     P_u: OrZero[Force] | None = None,  # Load on the group
@@ -201,16 +202,16 @@ def weld_group_table(
 
 @check("6.9", design=True, covers=["fillet-limits"])
 def fillet_weld(
-    w: Length,  # Size of the fillet (its leg)
+    w: FilletSize,
     l: Length,  # Length of each weld, with its returns
-    electrode: Electrode,  # Electrode
+    electrode: Electrode,
     steel: Steel,  # Steel (the weaker, if the parts differ)
     t: Length,  # Thickness of the part whose edge is welded, or of the stem of a tee
     t_2: Length,  # Thickness of the other part
     R_u: OrZero[Force] | None = None,
     n: int = 1,  # Number of equal welds
     joint: Joint = "lap",  # Kind of joint
-    process: Process = "SMAW",  # Welding process
+    process: Process = "SMAW",
     s: Length | None = None,  # Distance between the side welds of a flat bar that has no end weld
     l_lap: Length | None = None,  # Length of the lap
     l_r: Length | None = None,  # Length of the end return
@@ -242,46 +243,30 @@ def fillet_weld(
     return _least
 
 
-@check("6.9", design=True, covers=["groove-weld"])
-def groove_weld(
-    t: Length,  # Thickness of one part
-    l: Length,  # Length of the weld: the width of the part joined
-    electrode: Electrode,  # Electrode
-    steel: Steel,  # Steel (the weaker, if the parts differ)
-    R_u: OrZero[Force] | None = None,
-    action: Action = "tension",  # Force on the weld
-    groove: Groove = "complete",  # Complete penetration, or the groove of a partial one
-    D: Length | None = None,  # Depth of the groove, adding both sides
-    alpha: Opening | None = None,  # Included angle at the root of a bevel or V
-    R: Length | None = None,  # Radius of the bar or bend of a flare groove
-    t_2: Length | None = None,  # Thickness of the other part, if it differs
-    process: Process = "SMAW",  # Welding process
-    matching: bool = False,  # The filler is confirmed as matching by the welding code
-) -> Force:
-    """Groove-welded joint.
-
-    Complete or partial penetration, or a flare groove, under a force normal to the weld or in shear: throat, weld metal
-    and base metal.
-    """
-    A_w, A_BM = grooves.groove_area(WELDS, groove, t, t_2, l, D, alpha, R, process)
-    _weld: Weld = "complete penetration" if groove == "complete" else "partial penetration"
-    if groove != "complete":
+@step()
+def matched(
+    weld: Weld, action: TableAction, steel: Steel, electrode: Electrode, matching: bool, use_e090: bool
+) -> BaseRules:
+    if weld == "partial penetration":
         note(LEAST_THROAT)
     elif action == "tension":
         grooves.declared_match(WELDS, electrode.F_EXX, steel.F_u, matching)
-    _least = grooves.tabled_strength(WELDS, BASE, _weld, action, A_w, A_BM, electrode.F_EXX, steel, R_u)
-    note(STRENGTHS)
-    return _least
+    return BASE
+
+
+groove_weld = grooves.groove_weld.under(
+    "6.9", WELDS, matched, STRENGTHS, without="method, one_third, F_v, use_e090", design=True, covers=["groove-weld"]
+)
 
 
 @check("6.9")
 def fillet_strength(
-    w: Length,  # Size of the fillet (its leg)
+    w: FilletSize,
     l: Length,  # Length of each weld, with its returns
-    electrode: Electrode,  # Electrode
+    electrode: Electrode,
     R_u: OrZero[Force] | None = None,
     n: int = 1,  # Number of equal welds
-    process: Process = "SMAW",  # Welding process
+    process: Process = "SMAW",
     w_2: Length | None = None,  # Longer leg, if the legs differ
 ) -> Force:
     """Effective area and strength of fillet welds.
@@ -298,7 +283,7 @@ def weld_strength(
     action: TableAction,  # Force on the weld
     A_w: Area,  # Effective area of the weld
     A_BM: Area,  # Area of the base metal
-    electrode: Electrode,  # Electrode
+    electrode: Electrode,
     steel: Steel,  # Steel (the weaker, if the parts differ)
     R_u: OrZero[Force] | None = None,
     matching: bool = False,  # The filler is confirmed as matching by the welding code

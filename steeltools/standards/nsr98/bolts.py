@@ -7,6 +7,7 @@ from steeltools.calc import OrZero, Reading, Table, given, limit_state, note, un
 from steeltools.materials import Steel
 from steeltools.standards.e090.bolts.rules import BOLTS as E090_BOLTS
 from steeltools.standards.e090.bolts.rules import HOLES as E090_HOLES
+from steeltools.standards.inputs import BoltDiameter, ShearPlanes, UseE090
 from steeltools.standards.lrfd.bolts import bolt_holes, bolt_strength
 from steeltools.standards.lrfd.bolts.bolt_holes import Hole, HoleRules, Increments, Opening
 from steeltools.standards.lrfd.bolts.bolt_strength import BoltRules, HighStrength, Threads
@@ -119,7 +120,7 @@ Fastener = Literal["A325", "A490", "A307", "threaded part", "rivet, grade 1", "r
 @check("F.2.10.3.1", covers=["pretension"])
 def bolt_pretension(
     grade: HighStrength,  # Grade
-    d: Length,  # Diameter of the bolt
+    d: BoltDiameter,
 ) -> Force:
     """Minimum bolt pretension."""
     return bolt_strength.listed_pretension(BOLTS, grade, d)
@@ -151,9 +152,9 @@ bolt_spacing = bolt_holes.bolt_spacing.under(
 @check("F.2.10.3.6")
 def bolt_shear(
     grade: Fastener,  # Grade
-    threads: Threads,  # Threads in the shear plane
-    d: Length,  # Diameter of the bolt
-    shear_planes: int = 1,  # Shear planes
+    threads: Threads,
+    d: BoltDiameter,
+    shear_planes: ShearPlanes = 1,
     joint_length: OrZero[Length] | None = None,  # Length of a tension splice, from the first bolt to the last
     V_u: OrZero[Force] | None = None,  # Shear on one bolt
     F_u: Stress | None = None,  # Tensile strength of a threaded part
@@ -169,7 +170,7 @@ def bolt_shear(
 @check("F.2.10.3.6", covers=["bolt-strength", "rivet-strength"])
 def bolt_tension(
     grade: Fastener,  # Grade
-    d: Length,  # Diameter of the bolt
+    d: BoltDiameter,
     T_u: OrZero[Force] | None = None,  # Tension on one bolt, with any prying
     F_u: Stress | None = None,  # Tensile strength of a threaded part
 ) -> Force:
@@ -203,15 +204,15 @@ def check_given_limit(F_t_prime: OrZero[Stress], F_t: Stress) -> None:
 @check("F.2.10.3.7", covers=["bolt-interaction"])
 def bolt_interaction(
     grade: Fastener,  # Grade
-    threads: Threads,  # Threads in the shear plane
-    d: Length,  # Diameter of the bolt
+    threads: Threads,
+    d: BoltDiameter,
     V_u: OrZero[Force],  # Shear on one bolt
     T_u: OrZero[Force],  # Tension on one bolt, with any prying
-    shear_planes: int = 1,  # Shear planes
+    shear_planes: ShearPlanes = 1,
     joint_length: OrZero[Length] | None = None,  # Length of a tension splice, from the first bolt to the last
     F_u: Stress | None = None,  # Tensile strength of a threaded part
     F_t_prime: OrZero[Stress] | None = None,  # Limit on the tensile stress, from Table F.2-11
-    use_e090: bool = False,  # Take from E.090 the rules that the excerpt lacks
+    use_e090: UseE090 = False,
 ) -> Force:
     """One bolt or rivet in tension and shear.
 
@@ -282,16 +283,16 @@ def slip_resistance(
 @check("F.2.10.3.8", covers=["slip"])
 def bolt_slip(
     grade: HighStrength,  # Grade
-    d: Length,  # Diameter of the bolt
+    d: BoltDiameter,
     F_v: Stress,  # Shear stress against slip, from Table F.2-12
     N_b: int = 1,  # Number of bolts
-    shear_planes: int = 1,  # Shear planes
-    hole: Hole = "standard",  # Holes, and how a slot lies to the force
+    shear_planes: ShearPlanes = 1,
+    hole: Hole = "standard",
     V_s: OrZero[Force] | None = None,  # Service shear on the joint
     T_s: OrZero[Force] | None = None,  # Service tension on the joint
     wind: bool = False,  # The service shear combines dead, live and wind loads
     T_b: Force | None = None,  # Pretension of a bolt that the table does not list
-    use_e090: bool = False,  # Take from E.090 the rules that the excerpt lacks
+    use_e090: UseE090 = False,
 ) -> Force:
     """Slip of a joint.
 

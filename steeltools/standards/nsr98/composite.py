@@ -3,10 +3,11 @@
 from steeltools.calc import OrZero, OutOfScope, Reading, check, part, step, unchecked, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
-from steeltools.standards.e090 import composite
 from steeltools.standards.e090.composite import COLUMN as E090
+from steeltools.standards.e090.composite import compact_and_braced, natural_bond
 from steeltools.standards.e090.flexure.beams import flexure
 from steeltools.standards.e090.shear.webs import shear
+from steeltools.standards.inputs import UseE090
 from steeltools.standards.lrfd.basis import Method
 from steeltools.standards.lrfd.combined import InteractionRules
 from steeltools.standards.lrfd.composite import (
@@ -215,7 +216,7 @@ def composite_negative_moment(
     sum_Q_n: Force | None = None,
     C_b: float = 1.0,
     M_u: OrZero[Moment] | None = None,
-    use_e090: bool = False,  # Take from E.090 the rules that the excerpt lacks
+    use_e090: UseE090 = False,
 ) -> Moment:
     """Negative moment in a composite beam.
 
@@ -229,7 +230,7 @@ def composite_negative_moment(
         unchecked("Compact and braced steel beam, by F.2.2.5, which the excerpt lacks")
         return slab_flexure.hogging_by_blocks(COMPOSITE, section, F_y, A_r, F_yr, y_r, sum_Q_n, M_u)
     warn("The excerpt lacks F.2.6, so the bare steel beam is checked by Chapter 6 of E.090.")
-    if A_r is not None and composite.compact_and_braced(section, F_y, L_b):
+    if A_r is not None and compact_and_braced(section, F_y, L_b):
         return slab_flexure.hogging_by_blocks(COMPOSITE, section, F_y, A_r, F_yr, y_r, sum_Q_n, M_u)
     return flexure(section, steel, L_b, C_b=C_b, M_u=M_u, compressed="bottom")
 
@@ -238,7 +239,7 @@ def composite_negative_moment(
 def bond(c_s: Length, c_b: Length, y_t: Length, t_c: Length, mesh: bool, use_e090: bool) -> None:
     if use_e090:
         warn("The excerpt lacks F.2.9.1, so the conditions for natural bond are those of E.090.")
-        composite.natural_bond(c_s, c_b, y_t, t_c, mesh)
+        natural_bond(c_s, c_b, y_t, t_c, mesh)
     else:
         unchecked("Conditions for natural bond, by F.2.9.1, which the excerpt lacks")
 

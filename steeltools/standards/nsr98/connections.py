@@ -5,6 +5,7 @@ from steeltools.calc import OrZero, figure, given, limit_state, note, part, requ
 from steeltools.materials import Steel
 from steeltools.standards.e090.bolts.rules import BOLTS as E090_BOLTS
 from steeltools.standards.e090.connections.bolted_joint import Role, bearing_of_joint, block_of_joint, plate_of_joint
+from steeltools.standards.inputs import BoltDiameter, Pitch, PlateThickness, ShearPlanes, UseE090
 from steeltools.standards.lrfd.basis import LRFD
 from steeltools.standards.lrfd.bolts.bolt_holes import Edge, Hole, permitted_use, tabulated_hole
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads, shank_area
@@ -115,26 +116,26 @@ def bolts_of_joint(
 @check("F.2.10.3", design=True)
 def bolted_joint(
     steel: Steel,
-    t: Length,  # Thickness of the plate
-    d: Length,  # Diameter of the bolt
+    t: PlateThickness,
+    d: BoltDiameter,
     rows: int,  # Bolts in each line along the force
     L_e: Length,  # End distance, along the force
     L_s: Length,  # Side distance, across the force
-    s: Length | None = None,  # Pitch, along the force
+    s: Pitch | None = None,
     lines: int = 1,  # Lines of bolts
     g: Length | None = None,  # Gauge, between the lines
     V_u: OrZero[Force] | None = None,  # Pull on the plate, which shears the bolts
     T_u: OrZero[Force] | None = None,  # Tension on all the bolts, with any prying
     grade: Bolt = "A325",  # Grade
-    threads: Threads = "included",  # Threads in the shear plane
-    shear_planes: int = 1,  # Shear planes
+    threads: Threads = "included",
+    shear_planes: ShearPlanes = 1,
     plies: int = 1,  # Equal plates that share the force
     stagger: OrZero[Length] = 0 * mm,  # Offset of every second line, along the force
-    hole: Hole = "standard",  # Holes, and how a slot lies to the force
+    hole: Hole = "standard",
     d_h: Length | None = None,  # Diameter of the hole or length of the slot (from the table if left out)
-    edge: Edge = "sheared",  # Edges
+    edge: Edge = "sheared",
     exposed: bool = False,  # Unpainted steel, exposed to the weather
-    use_e090: bool = False,  # Take from E.090 the rules that the excerpt lacks
+    use_e090: UseE090 = False,
     deformation: bool = True,  # Deformation of the holes matters
     plate: Role = "connecting element",  # Role of the plate
     slip_critical: bool = False,  # The joint is slip-critical

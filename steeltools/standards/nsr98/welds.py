@@ -5,6 +5,7 @@ from math import inf
 from steeltools.calc import OrZero, Reading, Table, check, note, step, warn
 from steeltools.materials import Electrode, Steel
 from steeltools.standards.e090.welds.rules import BASE as E090_BASE
+from steeltools.standards.inputs import FilletSize
 from steeltools.standards.lrfd.welds import fillet, fillet_joint, grooves, plug
 from steeltools.standards.lrfd.welds.fillet import Process, WeldRules
 from steeltools.standards.lrfd.welds.fillet_joint import Detailing, Fillets, Joint, Slant
@@ -84,9 +85,9 @@ def matched(
 
 @check("F.2.10.2.2", design=True, covers=["fillet-limits"])
 def fillet_weld(
-    w: Length,  # Size of the fillet (its leg)
+    w: FilletSize,
     l: Length,  # Length of each weld, with its returns
-    electrode: Electrode,  # Electrode
+    electrode: Electrode,
     steel: Steel,  # Steel (the weaker, if the parts differ)
     t: Length,  # Thickness of the part whose edge is welded, or of the stem of a tee
     t_2: Length,  # Thickness of the other part
@@ -94,7 +95,7 @@ def fillet_weld(
     n: int = 1,  # Number of equal welds
     joint: Joint = "lap",  # Kind of joint
     theta: Slant = 0,  # Angle between the load and the axis of the welds
-    process: Process = "SMAW",  # Welding process
+    process: Process = "SMAW",
     s: Length | None = None,  # Distance between the side welds of a flat bar that has no end weld
     l_lap: Length | None = None,  # Length of the lap
     l_r: Length | None = None,  # Length of the end return
@@ -130,7 +131,7 @@ def fillet_weld(
 
 
 groove_weld = grooves.groove_weld.under(
-    "F.2.10.2.1", WELDS, matched, without="method, one_third, F_v", design=True, covers=["groove-throat"]
+    "F.2.10.2.1", WELDS, matched, None, without="method, one_third, F_v", design=True, covers=["groove-throat"]
 )
 
 
@@ -141,13 +142,13 @@ plug_weld = plug.plug_weld.under(
 
 @check("F.2.10.2.2", covers=["fillet-strength"])
 def fillet_strength(
-    w: Length,  # Size of the fillet (its leg)
+    w: FilletSize,
     l: Length,  # Length of each weld, with its returns
-    electrode: Electrode,  # Electrode
+    electrode: Electrode,
     R_u: OrZero[Force] | None = None,
     n: int = 1,  # Number of equal welds
     theta: Slant = 0,  # Angle between the load and the axis of the welds
-    process: Process = "SMAW",  # Welding process
+    process: Process = "SMAW",
     w_2: Length | None = None,  # Longer leg, if the legs differ
 ) -> Force:
     """Effective area and strength of fillet welds.

@@ -10,8 +10,8 @@ from steeltools.calc import plain
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed, cold_formed
 from tests.every_check.curves import assert_continuous, assert_monotonic
-from tests.standards.aisi96.test_effective_section import bends, flat
-from tests.standards.aisi96.test_elements import KSI, E, K, run
+from tests.standards.aisi96.elements.test_effective_section import bends, flat
+from tests.standards.aisi96.elements.test_widths import KSI, E, K, run
 
 G = 11300 * KSI
 STOCKY, PAIR, BOX, ZED = "C 100x50x18x3 R3", "2C 150x50x15x2 R2", "BOX C 150x50x15x2 R2", "Z 200x60x20x1.5 R3 50°"

@@ -12,6 +12,7 @@ from steeltools.standards.aisi96.concentrated.crippling import NESTED_Z, Bearing
 from steeltools.standards.aisi96.elements.effective import effective_area
 from steeltools.standards.aisi96.elements.limits import within_limits
 from steeltools.standards.aisi96.flexure.beams import STIFFENED_FLANGE, UNSTIFFENED_FLANGE, effective_modulus
+from steeltools.standards.inputs import BeamSpan
 from steeltools.units import Force, Length, Modulus, Moment, Span, Stress, ft, inch, ksi
 
 SHEATHED = Factors(Omega=1.67, phi=0.90)
@@ -159,7 +160,7 @@ def fastened_strut(section: ColdFormed, a: Length, method: Method, P_u: OrZero[F
 def purlin_strut(
     section: ColdFormed,
     steel: Steel,
-    L: Span,  # Span
+    L: BeamSpan,
     method: Method = "LRFD",
     P_u: OrZero[Force] | None = None,
     a: Length | None = None,  # Fastener from the outer face of the web (mid-flange if left out)

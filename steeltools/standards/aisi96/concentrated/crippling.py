@@ -7,6 +7,7 @@ from steeltools import InputError, OutOfScope, check, step
 from steeltools.calc import Between, OrZero, Reading, Record, interaction, limit_state, note, sqrt
 from steeltools.materials import Steel
 from steeltools.standards.aisi96.basis import E, Factors, Method, factored_load
+from steeltools.standards.inputs import Thickness
 from steeltools.units import Angle, Force, Length, Moment, Stress, inch, ksi
 
 Position = Literal["end", "interior"]
@@ -175,7 +176,7 @@ def crippling_interaction(
 @check("C3.4", covers=["C3.4"])
 def web_crippling(
     h: Length,  # Flat depth of the web
-    t: Length,  # Thickness
+    t: Thickness,
     R: Length,  # Inside bend radius
     N: Length,  # Bearing length (the shorter of two opposed loads)
     steel: Steel,

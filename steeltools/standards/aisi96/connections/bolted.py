@@ -29,6 +29,7 @@ from steeltools.standards.aisi96.bolts import Grade, Hole, Threads
 from steeltools.standards.aisi96.combined.beam_columns import TENSION
 from steeltools.standards.aisi96.connections import joints
 from steeltools.standards.aisi96.connections.joint_pictures import bolt_plan
+from steeltools.standards.inputs import Pitch
 from steeltools.units import Area, Force, Length, inch
 
 Washers = Literal["under head and nut", "one or none"]
@@ -212,7 +213,7 @@ def bolted_connection(
     P_u: OrZero[Force] | None = None,  # Required shear strength of the connection
     n_r: int = 1,  # Rows of bolts, one behind another
     n_c: int = 1,  # Bolts in each row
-    p: Length | None = None,  # Pitch, along the force
+    p: Pitch | None = None,
     g: Length | None = None,  # Gauge, across the force
     washers: Washers = "one or none",  # Washers
     threads: Threads = "included",  # Threads in the shear plane

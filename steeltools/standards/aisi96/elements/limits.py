@@ -7,6 +7,7 @@ from steeltools.calc import OutOfScope, Reading, Table, Text, check, lookup, not
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96.basis import E
 from steeltools.standards.aisi96.elements.flats import Side, layout_of
+from steeltools.standards.inputs import Thickness
 from steeltools.units import Length, Span, Stress
 
 Web = Literal["unreinforced", "bearing stiffeners", "bearing and intermediate stiffeners"]
@@ -76,7 +77,7 @@ def within_limits(section: ColdFormed, side: Side | None, web: Web = "unreinforc
 @check("B1.1(a)", covers=["B1.1a"])
 def flange_limit(
     w: Length,  # Flat width, ignoring intermediate stiffeners
-    t: Length,  # Thickness
+    t: Thickness,
     element: Literal[
         "simple lip", "adequate edge stiffener", "inadequate edge stiffener", "stiffened", "unstiffened"
     ] = "simple lip",  # Kind of element
@@ -112,7 +113,7 @@ def web_limit(
 
 @check("B1.1(b)", topic="Serviceability", covers=["B1.1b"])
 def flange_curling(
-    t: Length,  # Thickness
+    t: Thickness,
     d: Length,  # Depth of the beam
     f_av: Stress,  # Average stress in the full width of the flange
     c_f: Length,  # Curling that can be tolerated

@@ -11,6 +11,7 @@ from steeltools.standards.aisi96.elements import effective
 from steeltools.standards.aisi96.elements.flats import NAMES, Side
 from steeltools.standards.aisi96.elements.limits import within_limits
 from steeltools.standards.aisi96.elements.widths import LipAngle
+from steeltools.standards.inputs import Thickness
 from steeltools.units import Area, Length, Modulus, Stress
 
 Profile = Literal["C", "Z", "hat", "back-to-back C", "boxed C"]
@@ -90,7 +91,7 @@ def effective_section(
     H: Length,  # Outside depth
     B: Length,  # Outside width
     D: OrZero[Length],  # Outside length of the lip (zero for none)
-    t: Length,  # Thickness
+    t: Thickness,
     R: Length,  # Inside bend radius
     f: Stress,  # Stress at the compression face
     shape: Profile = "C",  # Shape
@@ -115,7 +116,7 @@ def effective_column(
     H: Length,  # Outside depth
     B: Length,  # Outside width
     D: OrZero[Length],  # Outside length of the lip (zero for none)
-    t: Length,  # Thickness
+    t: Thickness,
     R: Length,  # Inside bend radius
     f: Stress,  # Compressive stress
     shape: Profile = "C",  # Shape

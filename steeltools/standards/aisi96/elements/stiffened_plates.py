@@ -5,6 +5,7 @@ from typing import Literal
 from steeltools.calc import InputError, OrZero, OutOfScope, Reading, check, note, regime, requirement, sqrt, step
 from steeltools.standards.aisi96.basis import E
 from steeltools.standards.aisi96.elements.widths import plate_width
+from steeltools.standards.inputs import Thickness
 from steeltools.units import Area, Inertia, Length, Stress
 
 STIFFENER_AREA = Reading(
@@ -24,7 +25,7 @@ WHOLE_FLAT = Reading(
 def intermediate_stiffener(
     b_o: Length,  # Whole flat between webs, with the stiffener
     w: Length,  # Flat width of one sub-element
-    t: Length,  # Thickness
+    t: Thickness,
     f: Stress,  # Compressive stress
     I_s: OrZero[Inertia],  # Moment of inertia of the stiffener about its own axis
     A_s_prime: Area,  # Effective area of the stiffener
@@ -72,7 +73,7 @@ def equivalent_plate(b_o: Length, I_sf: Inertia, f: Stress) -> Length:
 @check("B5", covers=["B5"])
 def multiple_stiffeners(
     w: Length,  # Flat width of the widest sub-element
-    t: Length,  # Thickness
+    t: Thickness,
     f: Stress,  # Compressive stress
     F_y: Stress,
     I_s: OrZero[Inertia],  # Moment of inertia of the stiffener about its own axis

@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 from steeltools import InputError, OutOfScope, check, step
 from steeltools.calc import Between, OrZero, Reading, Signed, note, regime, sind, sqrt, unshown
 from steeltools.standards.aisi96.basis import E
+from steeltools.standards.inputs import Thickness
 from steeltools.units import Angle, Area, Inertia, Length, Stress
 
 PLUS_SIGN = Reading(
@@ -128,7 +129,7 @@ def lip_width(d: Length, t: Length, f_3: Stress, C_2: float) -> Length:
 @check("B2.1, B3", covers=["B2.1a", "B3.1", "B3.2"])
 def effective_width(
     w: Length,  # Flat width
-    t: Length,  # Thickness
+    t: Thickness,
     f: Stress,  # Greatest compressive stress in the flat
     element: Literal["stiffened", "unstiffened"] = "stiffened",  # Kind of element
 ) -> Length:
@@ -152,7 +153,7 @@ def effective_width(
 @check("B2.1(b)", topic="Serviceability", covers=["B2.1b"])
 def deflection_width(
     w: Length,  # Flat width
-    t: Length,  # Thickness
+    t: Thickness,
     f_d: Stress,  # Compressive stress under service load
     F_y: Stress,
     procedure: Literal["I", "II"] = "II",  # Procedure (II needs a web at each edge)
@@ -179,7 +180,7 @@ def deflection_width(
 @check("B2.2", covers=["B2.2"])
 def width_with_holes(
     w: Length,  # Flat width
-    t: Length,  # Thickness
+    t: Thickness,
     f: Stress,  # Compressive stress
     d_h: Length,  # Diameter of the holes
     s_h: Length,  # Spacing of the holes, centre to centre
@@ -195,7 +196,7 @@ def width_with_holes(
 @check("B2.3", covers=["B2.3"])
 def web_width(
     w: Length,  # Flat width
-    t: Length,  # Thickness
+    t: Thickness,
     f_1: Stress,  # Stress at the more compressed edge
     f_2: Signed[Stress],  # Stress at the other edge (tension is negative)
 ) -> Length:
@@ -213,7 +214,7 @@ def web_width(
 @check("B4.2", covers=["B4.2"])
 def edge_stiffened_flange(
     w: Length,  # Flat width
-    t: Length,  # Thickness
+    t: Thickness,
     f: Stress,  # Compressive stress
     d: Length | None = None,  # Flat of a simple lip
     D: Length | None = None,  # Outside length of the lip

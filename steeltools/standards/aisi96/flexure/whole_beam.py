@@ -18,6 +18,7 @@ from steeltools.standards.aisi96.flexure import beams
 from steeltools.standards.aisi96.flexure.lateral_buckling import Gradient, Route, Unbraced
 from steeltools.standards.aisi96.flexure.reserve import web_area
 from steeltools.standards.aisi96.materials import raised_yield
+from steeltools.standards.inputs import BeamSpan, StiffenerSpacing
 from steeltools.units import Force, Length, LineLoad, Modulus, Moment, Span, Stress
 
 Bracing = Literal["discrete braces", "through-fastened, simple span", "through-fastened, continuous", "standing seam"]
@@ -124,11 +125,11 @@ def beam(
     bracing: Bracing = "discrete braces",  # Bracing (through-fastened means the tension flange, as under uplift)
     route: Route | None = None,  # Route for lateral buckling (simplified for a Z if left out)
     R: Annotated[float, Between(0.05, 1)] | None = None,  # Reduction factor from the base test of a standing seam
-    L: Span | None = None,  # Span
+    L: BeamSpan | None = None,
     q_s: LineLoad | None = None,  # Uniform service load, for the deflection of a simple span
     n_L: float = 240,  # Span over the greatest deflection allowed
     web: Web = "unreinforced",  # Stiffeners of the web
-    a: Length | None = None,  # Clear distance between transverse stiffeners
+    a: StiffenerSpacing | None = None,
     side: Literal["top", "bottom"] = "top",  # Compressed side of the sketch
     reserve: bool = False,  # Use the inelastic reserve
     cold_work: bool = False,  # Use the cold work of forming

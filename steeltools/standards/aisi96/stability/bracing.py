@@ -9,6 +9,7 @@ from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96.basis import E, Method
 from steeltools.standards.aisi96.compression import shear_centre
 from steeltools.standards.aisi96.stability import assembly_pictures
+from steeltools.standards.inputs import BeamSpan
 from steeltools.units import Angle, Force, Length, LineLoad, Span, inch
 
 Restraint = Literal["at the supports", "at the third points", "at midspan"]
@@ -114,7 +115,7 @@ def purlin_anchorage(
     section: ColdFormed,
     W: Force,  # Total load on all the purlin lines in one span
     n_p: int,  # Number of purlin lines
-    L: Span,  # Span
+    L: BeamSpan,
     theta: Annotated[Angle, Between(0, 60)],  # Angle of the web from the vertical (the roof's slope)
     restraint: Restraint = "at the supports",  # Where the braces are
     continuous: bool = False,  # Several continuous spans

@@ -43,7 +43,7 @@ def groove_weld(
     L: Length,  # Length of the weld
     t_e: Length,  # Effective throat, at most the thinner sheet
     steel: Steel,  # The weaker steel
-    electrode: Electrode,  # Electrode
+    electrode: Electrode,
     loading: Literal["tension or compression", "shear"] = "tension or compression",  # Loading of the weld
     method: Method = "LRFD",
     P_u: OrZero[Force] | None = None,  # Required strength of the connection
@@ -73,7 +73,7 @@ def fillet_weld(
     t_1: Length,  # Thickness of the part whose edge is welded
     t_2: Length,  # Thickness of the other part
     steel: Steel,  # The weaker steel
-    electrode: Electrode,  # Electrode
+    electrode: Electrode,
     loading: Direction = "longitudinal",  # Loading of the weld
     method: Method = "LRFD",
     P_u: OrZero[Force] | None = None,  # Required strength of the connection
@@ -134,7 +134,7 @@ def flare_weld(
     t: Length,  # Thickness of the sheet
     R: Length,  # Outside radius of the bend
     steel: Steel,
-    electrode: Electrode,  # Electrode
+    electrode: Electrode,
     groove: Flare = "flare bevel",  # Groove
     loading: Direction = "longitudinal",  # Loading of the weld
     method: Method = "LRFD",

@@ -144,7 +144,7 @@ def arc_spot_weld(
     d: Length,  # Visible diameter of the weld
     t: Length,  # Total thickness of the sheets above the shear plane
     steel: Steel,
-    electrode: Electrode,  # Electrode
+    electrode: Electrode,
     e: Length,  # From the centre to the end of the sheet, along the force
     e_t: Length,  # From the centre to the side edge
     method: Method = "LRFD",
@@ -175,7 +175,7 @@ def arc_spot_uplift(
     d: Length,  # Visible diameter of the weld
     t: Length,  # Total thickness of the sheets
     steel: Steel,
-    electrode: Electrode,  # Electrode
+    electrode: Electrode,
     e: Length,  # From the centre to the nearest edge
     method: Method = "LRFD",
     P_u: OrZero[Force] | None = None,  # Required tensile strength of the connection
@@ -216,7 +216,7 @@ def arc_seam_weld(
     d: Length,  # Width of the seam
     t: Length,  # Total thickness of the sheets above the shear plane
     steel: Steel,
-    electrode: Electrode,  # Electrode
+    electrode: Electrode,
     e: Length,  # From the centre to the end of the sheet, along the force
     e_t: Length,  # From the centre to the side edge
     method: Method = "LRFD",

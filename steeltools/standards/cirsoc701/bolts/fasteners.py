@@ -10,6 +10,7 @@ from steeltools.standards.cirsoc701.bolts.holes import least_distances
 from steeltools.standards.cirsoc701.connections.joint_tables import BOLT_SHEAR, BOLT_TENSION, RIVET_SHEAR, Bolt, Rivet
 from steeltools.standards.cirsoc701.materials.factors import phi_u
 from steeltools.standards.cirsoc701.materials.strengths import material
+from steeltools.standards.inputs import NominalDiameter, ShearPlanes, Thickness
 from steeltools.standards.lrfd.bolts.bolt_holes import Hole
 from steeltools.units import Area, Force, Length, MPa, Stress
 
@@ -168,11 +169,11 @@ def bearing_metal(alloy: Alloy, product: str | None, _t: Length | None, welded: 
 @check("E.2", covers=["E.1.8", "E.2.2", "E.2.3", "E.2.4"])
 def aluminium_bolt(
     bolt: Bolt,  # Alloy of the bolt
-    d: Length,  # Nominal diameter
+    d: NominalDiameter,
     V_u: OrZero[Force] | None = None,
     P_u: OrZero[Force] | None = None,  # Required tensile strength
     threads: Threads = "included",  # Threads in the shear plane
-    N_s: int = 1,  # Shear planes
+    N_s: ShearPlanes = 1,
     p: Length | None = None,  # Pitch of the thread, 1/n (coarse if left out)
     G_f: Length | None = None,  # Grip
 ) -> Force:
@@ -197,10 +198,10 @@ def aluminium_bolt(
 
 @check("E.2.8.3", covers=["E.2.8.3"])
 def steel_bolt_shear(
-    d: Length,  # Nominal diameter
+    d: NominalDiameter,
     V_u: OrZero[Force] | None = None,
     threads: Threads = "included",  # Threads in the shear plane
-    N_s: int = 1,  # Shear planes
+    N_s: ShearPlanes = 1,
 ) -> Force:
     """High-strength steel bolt in shear."""
     phi_R_nv = steel_shear(d, threads, N_s)
@@ -213,7 +214,7 @@ def slip_resistance(
     T_m: Force,  # Least pretension, from Table J.3.1 of CIRSOC 301
     V_s: OrZero[Force] | None = None,  # Service shear
     hole: Hole = "standard",  # Type of hole
-    N_s: int = 1,  # Shear planes
+    N_s: ShearPlanes = 1,
     mu: float = 0.5,  # Slip coefficient (0.50 for blasted class B surfaces, otherwise by test)
 ) -> Force:
     """Slip resistance of a steel bolt in service.
@@ -228,8 +229,8 @@ def slip_resistance(
 @check("E.2.5", covers=["E.2.5"])
 def bolt_bearing(
     alloy: Alloy,
-    d: Length,  # Nominal diameter
-    t: Length,  # Thickness
+    d: NominalDiameter,
+    t: Thickness,
     d_b: Length | None = None,  # Edge distance along the force
     R_u: OrZero[Force] | None = None,
     hole: Hole = "standard",  # Type of hole
@@ -249,10 +250,10 @@ def bolt_bearing(
 @check("E.3.3", covers=["E.3.1", "E.3.3"])
 def rivet_shear(
     rivet: Rivet,  # Alloy of the rivet
-    d: Length,  # Nominal diameter
+    d: NominalDiameter,
     d_h: Length | None = None,  # Size of the hole
     V_u: OrZero[Force] | None = None,
-    N_s: int = 1,  # Shear planes
+    N_s: ShearPlanes = 1,
     G_f: Length | None = None,  # Grip
     L_c: OrZero[Length] | None = None,  # From the shear plane to the cavity of a hollow-end rivet
     P_u: OrZero[Force] | None = None,  # Required tensile strength
@@ -274,8 +275,8 @@ def rivet_shear(
 @check("E.3.4", covers=["E.3.4"])
 def rivet_bearing(
     alloy: Alloy,
-    d: Length,  # Nominal diameter
-    t: Length,  # Thickness
+    d: NominalDiameter,
+    t: Thickness,
     d_h: Length | None = None,  # Size of the hole
     d_b: Length | None = None,  # Edge distance along the force
     R_u: OrZero[Force] | None = None,

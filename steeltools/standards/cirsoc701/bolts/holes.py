@@ -10,6 +10,7 @@ from steeltools.standards.cirsoc701.compression.overall_buckling import COLUMN
 from steeltools.standards.cirsoc701.elements.parts import ELASTIC_OUTSTAND, INTERNAL
 from steeltools.standards.cirsoc701.materials.strengths import material
 from steeltools.standards.cirsoc701.welds.welded import design_stress
+from steeltools.standards.inputs import NominalDiameter
 from steeltools.standards.lrfd.bolts.bolt_holes import Hole, Opening, opening
 from steeltools.units import Length, Stress, mm
 
@@ -101,7 +102,7 @@ def spacing_in_tension(t: Length, s: Length | None, g: Length | None) -> Length:
 
 @check("E.2.1", covers=["E.2.1"])
 def hole_size(
-    d: Length,  # Nominal diameter
+    d: NominalDiameter,
     hole: Hole = "standard",  # Type of hole
     d_h: Length | None = None,  # Hole diameter or slot length (the largest allowed if left out)
     slip_critical: bool = False,  # Slip-critical joint
@@ -114,7 +115,7 @@ def hole_size(
 
 @check("E.1.5", covers=["E.1.5"])
 def least_fastener_spacing(
-    d: Length,  # Nominal diameter
+    d: NominalDiameter,
     d_b: Length,  # Edge distance along the force
     s: Length | None = None,  # Least distance between centres
     L_s: Length | None = None,  # Side distance

@@ -9,6 +9,7 @@ from steeltools.standards.cirsoc701.elements.chart import curve_chart
 from steeltools.standards.cirsoc701.elements.curves import curve
 from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld, material
 from steeltools.standards.cirsoc701.welds import welded
+from steeltools.standards.inputs import Thickness, TorsionConstant
 from steeltools.standards.lrfd.compression.twisting import lowest_root
 from steeltools.units import Area, Force, Inertia, Length, Span, Stress, Warping
 
@@ -109,7 +110,7 @@ def global_buckling(
     KL: Span,
     r: Length,  # Radius of gyration about the axis of buckling
     product: Product = "extrusion",  # Product
-    t: Length | None = None,  # Thickness
+    t: Thickness | None = None,
     A_g: Area | None = None,
     P_u: OrZero[Force] | None = None,
     transverse_weld: Weld = "none",
@@ -140,7 +141,7 @@ def torsional_buckling(
     A_g: Area,
     r_x: Length,
     r_y: Length,
-    J: Inertia,  # Torsion constant
+    J: TorsionConstant,
     C_w: OrZero[Warping],
     x_o: Signed[Length] = 0,  # Shear centre from the centroid, along x
     y_o: Signed[Length] = 0,  # Shear centre from the centroid, along y
@@ -148,7 +149,7 @@ def torsional_buckling(
     P_u: OrZero[Force] | None = None,
     simplified: bool = False,  # Use the simpler, lower equation C.4.3-4
     product: Product | None = None,
-    t: Length | None = None,  # Thickness
+    t: Thickness | None = None,
     transverse_weld: Weld = "none",
     filler: Filler | None = None,
 ) -> Stress:

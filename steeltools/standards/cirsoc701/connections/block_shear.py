@@ -5,7 +5,8 @@ from steeltools.materials._alloy import Alloy, Filler, Metal, Product
 from steeltools.standards.cirsoc701.bolts.fasteners import bearing_metal
 from steeltools.standards.cirsoc701.materials.factors import phi_u
 from steeltools.standards.cirsoc701.materials.strengths import material
-from steeltools.units import Area, Force, Length, Moment
+from steeltools.standards.inputs import Thickness
+from steeltools.units import Area, Force, Moment
 
 SHEAR_YIELD = Reading(
     "F.3.2.2-4",
@@ -58,7 +59,7 @@ def block_shear(
     A_nt: Area,
     R_u: OrZero[Force] | None = None,
     product: Product | None = None,
-    t: Length | None = None,  # Thickness
+    t: Thickness | None = None,
     welded: bool = False,  # Within 25 mm of a weld
 ) -> Force:
     """Block shear of a bolted joint."""
@@ -78,7 +79,7 @@ def welded_block_shear(
     A_gt: Area,
     R_u: OrZero[Force] | None = None,
     product: Product | None = None,
-    t: Length | None = None,  # Thickness
+    t: Thickness | None = None,
     filler: Filler | None = None,
     affected: bool = True,  # Use the weld-affected properties
 ) -> Force:

@@ -6,7 +6,8 @@ from typing import Literal
 from steeltools.calc import InputError, OrZero, OutOfScope, check, limit_state, note, requirement, sqrt, step
 from steeltools.materials._alloy import Alloy, Product
 from steeltools.standards.cirsoc701.materials.strengths import material
-from steeltools.units import Angle, Length, Moment, MPa, Pressure, Span, kPa, mm
+from steeltools.standards.inputs import BeamSpan, NominalDiameter, Thickness
+from steeltools.units import Angle, Length, Moment, MPa, Pressure, kPa, mm
 
 Feature = Literal[
     "none",
@@ -62,7 +63,7 @@ def cladding_laps(
     b_lap: Length | None = None,  # Side lap
     proven: bool = False,  # Proven anti-siphon side lap
     fastener: Literal["screw", "rivet"] = "screw",  # Fastener
-    d: Length | None = None,  # Nominal diameter
+    d: NominalDiameter | None = None,
     s: Length | None = None,  # Spacing along the side lap
     L_e: Length | None = None,  # From the end lap's fasteners to the end of the sheet
 ) -> Length:
@@ -92,12 +93,12 @@ def cladding_laps(
 def cladding_tests(
     alloy: Alloy,
     b: Length,  # Widest flat between ribs
-    t: Length,  # Thickness
+    t: Thickness,
     q: Pressure,  # Design load
     theta: Angle,  # Slope of the webs
     feature: Feature = "none",  # Other feature that calls for tests
     tested: bool = False,  # The strength comes from tests
-    L: Span | None = None,  # Span
+    L: BeamSpan | None = None,
     Delta_L: OrZero[Length] | None = None,  # Deflection under live load
     product: Product = "sheet",  # Product
 ) -> float:
@@ -128,7 +129,7 @@ def cladding_tests(
 
 @check("J.4.2", topic="Fabrication and testing", covers=["J.4.2"])
 def interpolated_sheet_strength(
-    t_i: Length,  # Thickness
+    t_i: Thickness,
     t_min: Length,  # Least thickness tested
     t_max: Length,  # Greatest thickness tested
     M_1: Moment,  # Flexural strength of the thinnest sheet

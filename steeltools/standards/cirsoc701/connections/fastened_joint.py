@@ -15,6 +15,7 @@ from steeltools.standards.cirsoc701.connections.laps import Lap, drilled, lap_of
 from steeltools.standards.cirsoc701.elements.members import member_material
 from steeltools.standards.cirsoc701.tension import net_area
 from steeltools.standards.cirsoc701.tension.ties import axial_tension
+from steeltools.standards.inputs import NominalDiameter
 from steeltools.standards.lrfd.bolts.bolt_holes import Hole, Opening
 from steeltools.standards.lrfd.connections import plies
 from steeltools.standards.lrfd.connections.joint_picture import draw_joint
@@ -209,7 +210,7 @@ def bolted_joint(
     section: AluminiumSection,
     alloy: Alloy,
     bolt: Literal["2024-T4", "6061-T6", "7075-T73", "A325"],  # Alloy of the bolt
-    d: Length,  # Nominal diameter
+    d: NominalDiameter,
     rows: int,  # Fasteners in each line
     L_e: Length,  # End distance
     t_2: Length,  # Thickness of the gusset
@@ -268,7 +269,7 @@ def riveted_joint(
     section: AluminiumSection,
     alloy: Alloy,
     rivet: Rivet,  # Alloy of the rivet
-    d: Length,  # Nominal diameter
+    d: NominalDiameter,
     rows: int,  # Fasteners in each line
     L_e: Length,  # End distance
     t_2: Length,  # Thickness of the gusset

@@ -25,6 +25,7 @@ from steeltools.materials._alloy import Alloy, Metal, Product
 from steeltools.standards.cirsoc701.bolts import fasteners, holes
 from steeltools.standards.cirsoc701.connections.joint_sketches import draw_screw
 from steeltools.standards.cirsoc701.materials.factors import phi_u
+from steeltools.standards.inputs import NominalDiameter
 from steeltools.units import AreaPerLength, Force, Length, Stress, mm
 
 Thread = Literal["spaced (AB, B, BP, BF, BT)", "UNC (C, D, F, G, T)"]
@@ -209,7 +210,7 @@ def screwed_joint(
     alloy: Alloy,  # Alloy of the part under the head
     t_1: Length,  # Thickness of the part under the head
     t_2: Length,  # Thickness of the other part
-    d: Length,  # Nominal diameter
+    d: NominalDiameter,
     V_u: OrZero[Force] | None = None,
     P_u: OrZero[Force] | None = None,  # Required tensile strength
     n_s: int = 1,  # Number of fasteners

@@ -10,6 +10,7 @@ from steeltools.standards.cirsoc701.elements.chart import curve_chart
 from steeltools.standards.cirsoc701.elements.curves import CURVED_WALL, Curve, curve
 from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld, material
 from steeltools.standards.cirsoc701.welds.welded import design_stress
+from steeltools.standards.inputs import Thickness, WebDepth
 from steeltools.units import Length, Modulus, Moment, Stress
 
 CURVED_FLANGE = curve("C.5.3.4", Text("Curved flange"), "R_b/t", "curved", {"S_2": "C.5.3.4"}, shape=1.17)
@@ -95,7 +96,7 @@ def tapered_element(
 def flat_element(
     alloy: Alloy,
     b: Length,  # Flat width, with an inside radius counted as at most 4t
-    t: Length,  # Thickness
+    t: Thickness,
     support: Support,  # Supported edges
     f_u: OrZero[Stress] | None = None,  # Required stress
     S_c: Modulus | None = None,  # Section modulus to the compressed fibre, for a beam's flange
@@ -128,7 +129,7 @@ def flat_element(
 def curved_element(
     alloy: Alloy,
     R_b: Length,  # Radius at mid-thickness (the greatest, for an oval)
-    t: Length,  # Thickness
+    t: Thickness,
     f_u: OrZero[Stress] | None = None,  # Required stress
     S_c: Modulus | None = None,  # Section modulus to the compressed fibre, for a beam's flange
     M_u: OrZero[Moment] | None = None,
@@ -153,7 +154,7 @@ def curved_element(
 def round_tube_flexure(
     alloy: Alloy,
     R_b: Length,  # Radius at mid-thickness (the greatest, for an oval)
-    t: Length,  # Thickness
+    t: Thickness,
     S_c: Modulus,  # Section modulus to the compressed fibre
     M_u: OrZero[Moment] | None = None,
     product: Product | None = None,
@@ -171,7 +172,7 @@ def round_tube_flexure(
 def free_edge_in_bending(
     alloy: Alloy,
     b: Length,  # Flat width, with an inside radius counted as at most 4t
-    t: Length,  # Thickness
+    t: Thickness,
     S_c: Modulus,  # Section modulus to the compressed fibre
     M_u: OrZero[Moment] | None = None,
     product: Product | None = None,
@@ -191,8 +192,8 @@ def free_edge_in_bending(
 @check("C.5.4", topic="Flexure", covers=["C.5.4.1", "C.5.4.2"])
 def web_in_bending(
     alloy: Alloy,
-    h: Length,  # Clear depth of the web
-    t: Length,  # Thickness
+    h: WebDepth,
+    t: Thickness,
     S_c: Modulus,  # Section modulus to the compressed fibre
     d_1: Length | None = None,  # Clear distance from the compression flange to the neutral axis (h/2 if left out)
     stiffened: bool = False,  # With a longitudinal stiffener

@@ -12,6 +12,7 @@ from steeltools.standards.cirsoc701.elements.local import element_verdict
 from steeltools.standards.cirsoc701.materials.factors import phi_c, phi_y
 from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld, material
 from steeltools.standards.cirsoc701.welds.welded import design_stress
+from steeltools.standards.inputs import Thickness
 from steeltools.units import Angle, Area, Inertia, Length, Modulus, Moment, Stress
 
 WHICH_OUTSTAND = Reading(
@@ -87,7 +88,7 @@ def lipped_stress(
 def edge_stiffened_element(
     alloy: Alloy,
     b: Length,  # Flat width, with an inside radius counted as at most 4t
-    t: Length,  # Thickness
+    t: Thickness,
     D_s: Length,  # Overall depth of the stiffener
     d_s: Length | None = None,  # Flat width of a straight lip
     theta: Annotated[Angle, Between(1, 179)] = 90,  # Angle of the lip
@@ -137,7 +138,7 @@ def intermediate_stiffened_element(
     alloy: Alloy,
     b: Length,  # Flat width on each side of the stiffener
     b_o: Length,  # Whole flat width
-    t: Length,  # Thickness
+    t: Thickness,
     A_s: Area,  # Area of the stiffener
     I_o: Inertia,  # Moment of inertia of the stiffener with b/2 of plate on each side
     f_u: OrZero[Stress] | None = None,  # Required stress

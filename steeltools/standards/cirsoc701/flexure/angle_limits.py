@@ -10,6 +10,7 @@ from steeltools.standards.cirsoc701.elements.curves import Curve, curve
 from steeltools.standards.cirsoc701.elements.local import curve_moment
 from steeltools.standards.cirsoc701.materials.factors import phi_b, phi_y
 from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld, material
+from steeltools.standards.inputs import Thickness
 from steeltools.units import Inertia, Length, Modulus, Moment, Span, Stress
 
 ANGLE_FACTORS = Reading(
@@ -130,7 +131,7 @@ def unequal_critical_moment(
 def angle_leg_buckling(
     alloy: Alloy,
     b: Length,  # Whole width of the leg
-    t: Length,  # Thickness
+    t: Thickness,
     S_c: Modulus,  # Section modulus to the tip in compression
     leg: Literal["tip in compression", "uniform compression"] = "tip in compression",  # Stress in the leg
     M_u: OrZero[Moment] | None = None,
@@ -155,7 +156,7 @@ def angle_lateral_buckling(
     S_t: Modulus,  # Section modulus to the fibre in tension
     M_u: OrZero[Moment] | None = None,
     product: Product | None = None,
-    t: Length | None = None,  # Thickness
+    t: Thickness | None = None,
     transverse_weld: Weld = "none",
     filler: Filler | None = None,
 ) -> Moment:

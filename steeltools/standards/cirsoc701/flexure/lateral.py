@@ -9,6 +9,7 @@ from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.standards.cirsoc701.elements.curves import curve
 from steeltools.standards.cirsoc701.elements.local import charted_moment
 from steeltools.standards.cirsoc701.materials.strengths import Weld, material
+from steeltools.standards.inputs import Thickness, TorsionConstant
 from steeltools.units import Area, Inertia, Length, Modulus, Moment, Span, Stress, Warping
 
 Load = Literal[
@@ -135,11 +136,11 @@ def lateral_torsional_buckling(
     load: Load | None = None,  # Where the load acts, to use the effective radius of gyration
     d: Length | None = None,  # Depth
     I_y: Inertia | None = None,
-    J: Inertia | None = None,  # Torsion constant
+    J: TorsionConstant | None = None,
     k_y: LengthFactor = 1.0,  # Effective length factor of the compression flange
     S_ce: Modulus | None = None,  # Section modulus with both flanges like the compressed one
     product: Product | None = None,
-    t: Length | None = None,  # Thickness
+    t: Thickness | None = None,
     transverse_weld: Weld = "none",
     filler: Filler | None = None,
 ) -> Moment:
@@ -186,7 +187,7 @@ def elastic_critical_moment(
     A_g: Area,
     I_x: Inertia,
     I_y: Inertia,
-    J: Inertia,  # Torsion constant
+    J: TorsionConstant,
     C_w: OrZero[Warping],
     S_c: Modulus,  # Section modulus to the compressed fibre
     x_o: Signed[Length] = 0,  # Shear centre from the centroid, along x
@@ -203,7 +204,7 @@ def elastic_critical_moment(
     KL_z: Span | None = None,  # Effective length for twisting (the unbraced length if left out)
     M_u: OrZero[Moment] | None = None,
     product: Product | None = None,
-    t: Length | None = None,  # Thickness
+    t: Thickness | None = None,
     transverse_weld: Weld = "none",
     filler: Filler | None = None,
 ) -> Moment:
@@ -236,7 +237,7 @@ def bar_lateral_buckling(
     alloy: Alloy,
     L_b: OrZero[Span],
     d: Length,  # Depth
-    t: Length,  # Thickness
+    t: Thickness,
     C_b: Gradient = 1.0,
     M_u: OrZero[Moment] | None = None,
     product: Product | None = None,
@@ -264,7 +265,7 @@ def box_lateral_buckling(
     M_u: OrZero[Moment] | None = None,
     d_over_b: float | None = None,  # Depth over width
     product: Product | None = None,
-    t: Length | None = None,  # Thickness
+    t: Thickness | None = None,
     transverse_weld: Weld = "none",
     filler: Filler | None = None,
 ) -> Moment:
@@ -290,7 +291,7 @@ def elastically_supported_flange(
     C_b: Gradient = 1.0,
     M_u: OrZero[Moment] | None = None,
     product: Product | None = None,
-    t: Length | None = None,  # Thickness
+    t: Thickness | None = None,
     transverse_weld: Weld = "none",
     filler: Filler | None = None,
 ) -> Moment:

@@ -4,6 +4,7 @@ from steeltools.calc import InputError, OrZero, OutOfScope, Signed, Text, check,
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.standards.cirsoc701.materials import factors, strengths
 from steeltools.standards.cirsoc701.materials.buckling_constants import FAMILIES, nominal_crossing, show_constants
+from steeltools.standards.inputs import Thickness
 from steeltools.units import Area, Density, Length, MassPerLength, MPa, Span, Stress, Temperature, degC, parse
 
 _rho = parse("2700 kg/m3", Density)
@@ -47,7 +48,7 @@ def thermal_movement(
 def alloy_properties(
     alloy: Alloy,
     product: Product | None = None,
-    t: Length | None = None,  # Thickness
+    t: Thickness | None = None,
     welded: bool = False,  # Within 25 mm of a weld
     filler: Filler | None = None,
 ) -> Stress:
@@ -91,7 +92,7 @@ def resistance_factors(
 def buckling_constants(
     alloy: Alloy,
     product: Product | None = None,
-    t: Length | None = None,  # Thickness
+    t: Thickness | None = None,
     welded: bool = False,  # Within 25 mm of a weld
     filler: Filler | None = None,
 ) -> Stress:

@@ -5,6 +5,7 @@ from typing import Literal
 from steeltools import InputError, OutOfScope, check, routine, step
 from steeltools.calc import OrZero, Reading, Signed, figure, given, note, pi, unshown
 from steeltools.sections._aluminium import AluminiumSection
+from steeltools.standards.inputs import NominalDiameter, Thickness
 from steeltools.standards.lrfd.tension.net_path import Holes, critical_chain, draw_net_path
 from steeltools.units import Area, Length, mm
 
@@ -104,7 +105,7 @@ def gross_area(
 @check("B.3.1", covers=["B.3.1"])
 def net_area(
     A_g: Area,
-    t: Length,  # Thickness
+    t: Thickness,
     d_h: Length,  # Nominal size of the holes or plug welds, across the force
     holes: tuple[tuple[Signed[Length], Signed[Length]], ...],  # Centres of the holes: along the force, then across
     angle: bool = False,  # An angle: measure across from the heel, negative on one leg
@@ -203,8 +204,8 @@ def welded_tube_area(
 @check("B.4.2", covers=["B.4.2-bolted"])
 def single_row_area(
     w: Length,  # Width of the plate, or of a tube's face to the middle of its corners
-    t: Length,  # Thickness
-    d: Length,  # Nominal diameter
+    t: Thickness,
+    d: NominalDiameter,
     d_h: Length,  # Size of the hole
     n_1: int = 1,  # Holes in the row
     faces: int = 1,  # Equal faces that carry the force

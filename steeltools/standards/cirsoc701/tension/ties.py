@@ -13,7 +13,8 @@ from steeltools.standards.cirsoc701.materials.factors import phi_u, phi_y
 from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld, material
 from steeltools.standards.cirsoc701.welds.welded import blend, with_share
 from steeltools.standards.cirsoc701.welds.zones import Longitudinal, affected_areas
-from steeltools.units import Area, Force, Length, Modulus, Moment, Span, Stress
+from steeltools.standards.inputs import Thickness
+from steeltools.units import Area, Force, Modulus, Moment, Span, Stress
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -151,7 +152,7 @@ def tensile_strength(
     A_e: Area,  # Effective net area
     P_u: OrZero[Force] | None = None,
     product: Product | None = None,
-    t: Length | None = None,  # Thickness
+    t: Thickness | None = None,
     welded: bool = False,  # With a transverse weld
     filler: Filler | None = None,
 ) -> Force:
@@ -170,7 +171,7 @@ def flexural_tension(
     S_gm: Modulus | None = None,  # Gross section modulus to the middle of an unsymmetric plate's tension zone
     M_u: OrZero[Moment] | None = None,
     product: Product | None = None,
-    t: Length | None = None,  # Thickness
+    t: Thickness | None = None,
     welded: bool = False,  # With a transverse weld
     filler: Filler | None = None,
 ) -> Moment:

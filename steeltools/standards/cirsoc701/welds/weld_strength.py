@@ -24,6 +24,7 @@ from steeltools.materials._alloy import Alloy, Metal, Product
 from steeltools.standards.cirsoc701.connections.joint_tables import FILLER_SHEAR, FILLER_TENSION, WeldFiller
 from steeltools.standards.cirsoc701.materials import strengths
 from steeltools.standards.cirsoc701.welds.fillers import advise_filler
+from steeltools.standards.inputs import Thickness
 from steeltools.standards.lrfd.welds.weld_sketches import draw_groove
 from steeltools.units import Area, Force, Length, Moment, Stress, mm
 
@@ -148,7 +149,7 @@ def fillet_weld(
     n_w: int = 1,  # Number of welds
     along: bool = True,  # The welds run along the force
     intermittent: bool = False,  # Segments of an intermittent weld
-    t: Length | None = None,  # Thickness
+    t: Thickness | None = None,
     product: Product | None = None,
     alloy_2: Alloy | None = None,  # Alloy of the other part (the same if left out)
     product_2: Product | None = None,  # Product of the other part
@@ -193,7 +194,7 @@ def plug_weld(
 @check("F.4", covers=["F.4"])
 def aged_pole(
     treatment: Literal["6005, welded in T1 and aged to T5", "6063, welded in T4 and aged to T6"],  # Alloy and treatment
-    t: Length,  # Thickness
+    t: Thickness,
     phi_M_n: Moment,  # Design flexural strength with no weld
     M_u: OrZero[Moment] | None = None,
     phi_R_n: Force | None = None,  # Design axial or shear strength with no weld

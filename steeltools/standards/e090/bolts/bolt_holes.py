@@ -4,6 +4,7 @@ from steeltools.calc import InputError, OrZero, check, given, limit_state, step
 from steeltools.materials import Steel
 from steeltools.standards.e090.bolts.asd_bolts import allowable_line_bearing
 from steeltools.standards.e090.bolts.rules import BEARING, HOLES
+from steeltools.standards.inputs import BoltDiameter, OneThird, Pitch, Thickness
 from steeltools.standards.lrfd.basis import Method, design_basis
 from steeltools.standards.lrfd.bolts import bolt_holes
 from steeltools.standards.lrfd.bolts.bolt_holes import Hole, Increments, Opening
@@ -26,18 +27,18 @@ bolt_spacing = bolt_holes.bolt_spacing.under(
 @check("10.3.10", covers=["10.3.10a", "10.3.10b"])
 def bolt_bearing(
     steel: Steel,
-    t: Length,  # Thickness
-    d: Length,  # Diameter of the bolt
+    t: Thickness,
+    d: BoltDiameter,
     L_e: Length,  # End distance, along the force
     n: int = 1,  # Bolts in the line
-    s: Length | None = None,  # Pitch, along the force
+    s: Pitch | None = None,
     V_u: OrZero[Force] | None = None,  # Force on the line of bolts
-    hole: Hole = "standard",  # Holes, and how a slot lies to the force
+    hole: Hole = "standard",
     d_h: Length | None = None,  # Diameter of the hole or length of the slot (from the table if left out)
     deformation: bool = True,  # Deformation of the holes matters
     countersink: OrZero[Length] = 0 * mm,  # Depth of the countersink
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake
+    one_third: OneThird = False,
 ) -> Force:
     """Bearing at the holes of a line of bolts.
 

@@ -7,6 +7,7 @@ from steeltools.calc import Between, OrZero, OutOfScope, Record, ceil, check, gi
 from steeltools.materials import Steel
 from steeltools.standards.e090.bolts import asd_bolts
 from steeltools.standards.e090.bolts.rules import ALLOWABLE, BOLTS
+from steeltools.standards.inputs import BoltDiameter, OneThird, ShearPlanes
 from steeltools.standards.lrfd.basis import Basis, Method, design_basis
 from steeltools.standards.lrfd.bolts import bolt_strength
 from steeltools.standards.lrfd.bolts.bolt_holes import Hole
@@ -30,7 +31,7 @@ class Faying(Record):
 @check("10.3.1", covers=["10.3.1"])
 def bolt_pretension(
     grade: HighStrength,  # Grade
-    d: Length,  # Diameter of the bolt
+    d: BoltDiameter,
 ) -> Force:
     """Minimum bolt pretension.
 
@@ -43,14 +44,14 @@ def bolt_pretension(
 @check("10.3.6")
 def bolt_shear(
     grade: Grade,  # Grade
-    threads: Threads,  # Threads in the shear plane
-    d: Length,  # Diameter of the bolt
-    shear_planes: int = 1,  # Shear planes
+    threads: Threads,
+    d: BoltDiameter,
+    shear_planes: ShearPlanes = 1,
     joint_length: OrZero[Length] | None = None,  # Length of a tension splice, from the first bolt to the last
     V_u: OrZero[Force] | None = None,  # Shear on one bolt
     F_u: Stress | None = None,  # Tensile strength of a threaded part
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake
+    one_third: OneThird = False,
 ) -> Force:
     """One bolt in shear.
 
@@ -71,11 +72,11 @@ def bolt_shear(
 @check("10.3.6", covers=["10.3.6", "10.3.6-ASD"])
 def bolt_tension(
     grade: Grade,  # Grade
-    d: Length,  # Diameter of the bolt
+    d: BoltDiameter,
     T_u: OrZero[Force] | None = None,  # Tension on one bolt, with any prying
     F_u: Stress | None = None,  # Tensile strength of a threaded part
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake
+    one_third: OneThird = False,
 ) -> Force:
     """One bolt or threaded rod in tension."""
     basis = design_basis(method, one_third)
@@ -92,15 +93,15 @@ def bolt_tension(
 @check("10.3.7", covers=["10.3.7", "10.3.7-ASD"])
 def bolt_interaction(
     grade: Grade,  # Grade
-    threads: Threads,  # Threads in the shear plane
-    d: Length,  # Diameter of the bolt
+    threads: Threads,
+    d: BoltDiameter,
     V_u: OrZero[Force],  # Shear on one bolt
     T_u: OrZero[Force],  # Tension on one bolt, with any prying
-    shear_planes: int = 1,  # Shear planes
+    shear_planes: ShearPlanes = 1,
     joint_length: OrZero[Length] | None = None,  # Length of a tension splice, from the first bolt to the last
     F_u: Stress | None = None,  # Tensile strength of a threaded part
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake
+    one_third: OneThird = False,
 ) -> Force:
     """One bolt in tension and shear.
 
@@ -209,17 +210,17 @@ def slip_resistance(
 @check("10.3.8", covers=["10.3.8a", "10.3.8b"])
 def bolt_slip(
     grade: HighStrength,  # Grade
-    d: Length,  # Diameter of the bolt
+    d: BoltDiameter,
     N_b: int = 1,  # Number of bolts
-    shear_planes: int = 1,  # Shear planes
-    hole: Hole = "standard",  # Holes, and how a slot lies to the force
+    shear_planes: ShearPlanes = 1,
+    hole: Hole = "standard",
     V_u: OrZero[Force] | None = None,  # Shear on the joint
     T_u: OrZero[Force] | None = None,  # Tension on the joint
     surface: Surface = "A",  # Class of the faying surfaces
     mu: Friction | None = None,  # Slip coefficient from tests, in place of the class
     T_b: Force | None = None,  # Pretension of a bolt that the table does not list
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake
+    one_third: OneThird = False,
 ) -> Force:
     """Slip of a joint.
 
@@ -240,7 +241,7 @@ def grip_factor(d: Length, L_g: Length) -> float:
 @check("10.3.11", covers=["10.3.11"])
 def long_grip(
     grip: Length,  # Total thickness of the parts joined
-    d: Length,  # Diameter of the bolt
+    d: BoltDiameter,
     N_b: float,  # Bolts needed for strength
 ) -> int:
     """A307 bolts with a long grip."""

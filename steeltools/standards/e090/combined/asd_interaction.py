@@ -7,6 +7,7 @@ from steeltools.sections import Section
 from steeltools.standards.e090.flexure.asd_flexure import allowable_flexure
 from steeltools.standards.e090.rules import E
 from steeltools.standards.e090.stability import MomentFactor
+from steeltools.standards.inputs import OneThird
 from steeltools.standards.lrfd.basis import service_loads
 from steeltools.standards.lrfd.flexure.bending import Unbraced
 from steeltools.units import Moment, Span, Stress
@@ -22,8 +23,8 @@ class Bending(Record):
     KL_over_r_x: float
     f_by: Stress | None
     F_by: Stress | None
-    C_my: float
-    KL_over_r_y: float
+    C_my: float | None
+    KL_over_r_y: float | None
 
 
 @step()
@@ -147,7 +148,7 @@ def allowable_compression_interaction(
     F_by: Stress | None = None,  # Allowable bending stress about y
     KL_over_r_y: float | None = None,  # Slenderness ratio about y
     C_my: MomentFactor = 1.0,  # Equivalent moment factor about y
-    one_third: bool = False,  # One-third increase, with wind or earthquake
+    one_third: OneThird = False,
 ) -> float | None:
     """Compression and bending, from the stresses (ASD).
 

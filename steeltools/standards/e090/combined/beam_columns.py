@@ -14,6 +14,7 @@ from steeltools.standards.e090.flexure import beams
 from steeltools.standards.e090.flexure.beams import Side
 from steeltools.standards.e090.stability import AMPLIFICATION
 from steeltools.standards.e090.tension.ties import tensile_strength
+from steeltools.standards.inputs import MemberOneThird
 from steeltools.standards.lrfd import combined
 from steeltools.standards.lrfd.basis import Method, design_basis, refuse_increase
 from steeltools.standards.lrfd.combined import InteractionRules
@@ -162,7 +163,7 @@ def beam_column(
     sum_P_u: OrZero[Force] | None = None,  # Total axial force on the storey
     L: Span | None = None,  # Storey height
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
+    one_third: MemberOneThird = False,
 ) -> float | None:
     """Beam-column.
 
@@ -262,7 +263,7 @@ def tension_with_bending(
     A_e: Area | None = None,  # Effective net area
     compressed: Side = "top",  # Side in compression (tees, double angles, unequal flanges)
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
+    one_third: MemberOneThird = False,
 ) -> float:
     """Member in tension and bending.
 

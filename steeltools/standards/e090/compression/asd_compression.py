@@ -2,6 +2,7 @@
 
 from steeltools.calc import OrZero, check, limit_state, pi, regime, sqrt, step, warn
 from steeltools.standards.e090.rules import E
+from steeltools.standards.inputs import OneThird
 from steeltools.standards.lrfd.basis import service_loads
 from steeltools.units import Area, Force, Length, Span, Stress
 
@@ -48,7 +49,7 @@ def allowable_compression(
     A_g: Area,
     F_y: Stress,
     P: OrZero[Force] | None = None,  # Service axial force
-    one_third: bool = False,  # One-third increase, with wind or earthquake
+    one_third: OneThird = False,
 ) -> Force:
     """Allowable compression about one axis (ASD).
 

@@ -1,9 +1,11 @@
 """Details of built-up members: 4.2 in tension and 5.4 in compression."""
 
-from steeltools.calc import InputError, check, note, requirement, warn
+from steeltools.calc import InputError, Text, check, requirement, warn
 from steeltools.standards.e090.compression.column_curve import CURVE
 from steeltools.standards.e090.rules import LIMITS
-from steeltools.standards.lrfd.compression.laces import LacingRules, end_connection, stitch_spacing
+from steeltools.standards.inputs import PlateThickness
+from steeltools.standards.lrfd.compression import laces
+from steeltools.standards.lrfd.compression.laces import LacingRules
 from steeltools.standards.lrfd.elements.limits import uniform_limit
 from steeltools.units import Length, MPa, Stress, mm
 
@@ -51,32 +53,15 @@ def built_up_tie(
     return a_max
 
 
-@check("5.4", covers=["5.4-detailing"])
-def built_up_spacing(
-    b: Length,  # Greatest width of the member
-    t: Length,  # Thickness of the thinnest outside plate
-    F_y: Stress,
-    s: Length | None = None,  # Spacing of bolts or intermittent welds along the member
-    staggered: bool = False,  # The connectors are staggered
-    L_w: Length | None = None,  # Length of the end welds
-    d_b: Length | None = None,  # Diameter of the bolts
-    s_e: Length | None = None,  # Spacing of the end bolts
-    L_e: Length | None = None,  # Length of the bolted end
-) -> Length:
-    """Connectors of a built-up column.
-
-    The connection at an end that bears on a base plate or a milled surface, and the stitching of an outside plate.
-    """
-    end_connection(LACING, b, L_w, d_b, s_e, L_e)
-    s_max = stitch_spacing(LACING, t, F_y, s, staggered)
-    note("Parts in continuous contact also follow 10.3.5.")
-    return s_max
+built_up_spacing = laces.built_up_spacing.under(
+    "5.4", LACING, Text("Parts in continuous contact also follow 10.3.5."), covers=["5.4-detailing"]
+)
 
 
 @check("5.4")
 def perforated_plate(
     g: Length,  # Distance between the lines of connectors
-    t: Length,  # Thickness of the plate
+    t: PlateThickness,
     F_y: Stress,
     b_h: Length,  # Width of an access hole
     l_h: Length,  # Length of an access hole

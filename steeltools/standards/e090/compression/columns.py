@@ -10,6 +10,7 @@ from steeltools.standards.e090.compression.built_up_column import BUILT_UP_COLUM
 from steeltools.standards.e090.compression.column_curve import CURVE
 from steeltools.standards.e090.compression.torsional_buckling import TWIST, tee_strength
 from steeltools.standards.e090.elements import ELEMENTS
+from steeltools.standards.inputs import MemberOneThird
 from steeltools.standards.lrfd.basis import Method, refuse_increase, service_loads
 from steeltools.standards.lrfd.compression import column_curve, twisting
 from steeltools.standards.lrfd.compression.column_elements import form_factor
@@ -163,7 +164,7 @@ def compression(
     a: Length | None = None,  # Spacing of connectors, for a double angle
     connectors: Connectors | None = None,  # Intermediate connectors (welds if left out)
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
+    one_third: MemberOneThird = False,
 ) -> Force:
     """Compression member.
 

@@ -1,6 +1,7 @@
 """The limit states of a flange or a web under a concentrated force: 11.1.2 to 11.1.6."""
 
 from steeltools.calc import InputError, OrZero, Reading, check, limit_state, sqrt
+from steeltools.standards.inputs import OverallDepth, WebDepth
 from steeltools.standards.lrfd import concentrated
 from steeltools.standards.lrfd.concentrated import LocalRules
 from steeltools.units import Force, Length, MPa, Stress
@@ -50,8 +51,8 @@ web_sidesway = concentrated.web_sidesway.under("11.1.5", LOCAL, covers=["11.1.5"
 
 @check("11.1.6", covers=["11.1.6"])
 def web_compression_buckling(
-    d: Length,  # Overall depth
-    h: Length,  # Clear depth of the web
+    d: OverallDepth,
+    h: WebDepth,
     t_w: Length,
     F_yw: Stress,
     x: OrZero[Length],  # Distance from the force to the end of the member

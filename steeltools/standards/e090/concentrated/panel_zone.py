@@ -1,11 +1,12 @@
 """Shear in the web of a column inside a rigid joint, 11.1.7."""
 
 from steeltools import InputError, check, step
-from steeltools.calc import OrZero, Text, figure, limit_state, note, part, requirement, sqrt, unshown
+from steeltools.calc import OrZero, Text, figure, limit_state, note, part, sqrt
 from steeltools.calc.figures import Arrow, Dimension, Drawing, Label, Shape
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.shear.webs import SHEAR
+from steeltools.standards.lrfd.borrowed import E090, PanelFlanges, panel_strength
 from steeltools.standards.lrfd.girders.panels import rectangle
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.shear import nominal_shear
@@ -37,40 +38,6 @@ def draw_joint(column: Section, beam: Section, M_u1: float, M_u2: float | None, 
     return Drawing(Text("Panel zone"), shapes)
 
 
-@step("11.1.7")
-def panel_strength(
-    F_y: Stress,
-    A: Area,
-    d_c: Length,
-    t_w: Length,
-    P_u: OrZero[Force],
-    deformation: bool,
-    b_cf: Length | None,
-    t_cf: Length | None,
-    d_b: Length | None,
-) -> Force:
-    """Strength of the panel zone."""
-    P_y = F_y * A  # Axial yield load
-    if unshown(P_u > P_y):
-        requirement("Axial force within the yield load", P_u <= P_y)
-    p = min(P_u / P_y, 1)  # Level of axial force
-    if not deformation:
-        if p <= 0.4:
-            R_v = 0.60 * F_y * d_c * t_w  # 11.1-9 Nominal strength
-        else:
-            R_v = 0.60 * F_y * d_c * t_w * (1.4 - p)  # 11.1-10 Nominal strength
-    elif b_cf is None or t_cf is None or d_b is None:
-        raise InputError("deformation", "To count the panel's deformation, give b_cf, t_cf and d_b.")
-    else:
-        g = 1 + 3 * b_cf * t_cf**2 / (d_b * d_c * t_w)  # Gain from the flanges of the column
-        if p <= 0.75:
-            R_v = 0.60 * F_y * d_c * t_w * g  # 11.1-11 Nominal strength
-        else:
-            R_v = 0.60 * F_y * d_c * t_w * g * (1.9 - 1.2 * p)  # 11.1-12 Nominal strength
-    phi_R_v = 0.90 * R_v  # Design strength
-    return phi_R_v
-
-
 @check("11.1.7", covers=["11.1.7"])
 def panel_zone_shear(
     F_y: Stress,
@@ -88,7 +55,7 @@ def panel_zone_shear(
 
     The web of a column between the flanges of the beams that are rigidly joined to it.
     """
-    phi_R_v = panel_strength(F_y, A, d_c, t_w, P_u, deformation, b_cf, t_cf, d_b)
+    phi_R_v = panel_strength(E090, F_y, A, d_c, t_w, P_u, PanelFlanges(deformation, b_cf, t_cf, d_b))
     limit_state("Panel zone shear", phi_R_v, V_u)
     return phi_R_v
 
@@ -133,7 +100,9 @@ def panel_zone(
             "V_c", "The column's shear cannot exceed the force from the beam flanges, {force}.", force=sum_F_u
         )
     V_u = sum_F_u if V_c is None else sum_F_u - V_c  # Shear in the panel
-    phi_R_v = panel_strength(F_y, section.A, section.d, section.t_w, P_u, deformation, section.b_f, section.t_f, d_b)
+    phi_R_v = panel_strength(
+        E090, F_y, section.A, section.d, section.t_w, P_u, PanelFlanges(deformation, section.b_f, section.t_f, d_b)
+    )
     F_yd = F_y if plate_steel is None else plate_steel.F_y
     if V_u > phi_R_v:
         with part("Doubler plate needed"):

@@ -25,6 +25,7 @@ from steeltools.sections import Section
 from steeltools.standards.e090.bases import milled_bearing
 from steeltools.standards.e090.compression.column_curve import CURVE
 from steeltools.standards.e090.concentrated.local_forces import LOCAL, web_compression_buckling
+from steeltools.standards.inputs import WebDepth
 from steeltools.standards.lrfd import concentrated
 from steeltools.standards.lrfd.compression.column_curve import flexural_stress
 from steeltools.standards.lrfd.concentrated import Flange, Restraint
@@ -109,7 +110,7 @@ def end_bearing(A_pb: Area, F_yst: Stress, F_yf: Stress) -> Force:
 
 @check("11.1.9")
 def bearing_stiffener(
-    h: Length,  # Clear depth of the web
+    h: WebDepth,
     t_w: Length,
     b_f: Length,
     b_st: Length,  # Width of each stiffener

@@ -12,6 +12,7 @@ from steeltools.standards.e090.connections import connecting_elements
 from steeltools.standards.e090.connections.joint_rules import warn_if_light
 from steeltools.standards.e090.tension.areas import TENSION
 from steeltools.standards.e090.tension.ties import member_strength
+from steeltools.standards.inputs import BoltDiameter, OneThird, Pitch, PlateThickness, ShearPlanes
 from steeltools.standards.lrfd.basis import Basis, Method, design_basis
 from steeltools.standards.lrfd.bolts import bolt_holes
 from steeltools.standards.lrfd.bolts.bolt_holes import Edge, Hole, Increments, Opening
@@ -194,24 +195,24 @@ def plate_of_joint(
 @check("10.3", design=True)
 def bolted_joint(
     steel: Steel,
-    t: Length,  # Thickness of the plate
-    d: Length,  # Diameter of the bolt
+    t: PlateThickness,
+    d: BoltDiameter,
     rows: int,  # Bolts in each line along the force
     L_e: Length,  # End distance, along the force
     L_s: Length,  # Side distance, across the force
-    s: Length | None = None,  # Pitch, along the force
+    s: Pitch | None = None,
     lines: int = 1,  # Lines of bolts
     g: Length | None = None,  # Gauge, between the lines
     V_u: OrZero[Force] | None = None,  # Pull on the plate, which shears the bolts
     T_u: OrZero[Force] | None = None,  # Tension on all the bolts, with any prying
     grade: Bolt = "A325",  # Grade
-    threads: Threads = "included",  # Threads in the shear plane
-    shear_planes: int = 1,  # Shear planes
+    threads: Threads = "included",
+    shear_planes: ShearPlanes = 1,
     plies: int = 1,  # Equal plates that share the force
     stagger: OrZero[Length] = 0 * mm,  # Offset of every second line, along the force
-    hole: Hole = "standard",  # Holes, and how a slot lies to the force
+    hole: Hole = "standard",
     d_h: Length | None = None,  # Diameter of the hole or length of the slot (from the table if left out)
-    edge: Edge = "sheared",  # Edges
+    edge: Edge = "sheared",
     exposed: bool = False,  # Unpainted steel, exposed to the weather
     deformation: bool = True,  # Deformation of the holes matters
     plate: Role = "connecting element",  # Role of the plate
@@ -222,7 +223,7 @@ def bolted_joint(
     filler: Length | None = None,  # Total thickness of fillers that are not developed
     grip: Length | None = None,  # Total thickness of the parts joined, for A307 bolts
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake
+    one_third: OneThird = False,
     R_u: OrZero[Force] | None = None,  # With ASD, the factored force for what has no ASD form
 ) -> Force:
     """Bolted joint.

@@ -3,6 +3,7 @@
 from typing import Literal
 
 from steeltools.calc import InputError, OrZero, OutOfScope, Reading, check, note, regime, requirement, step
+from steeltools.standards.inputs import PlateThickness
 from steeltools.units import Length, Temperature, degC, mm
 
 ROUGHNESS = Reading(
@@ -142,7 +143,7 @@ def hole_making(
 
 @check("13.2.8", covers=["13.2-shop"])
 def base_plate_finish(
-    t: Length,  # Thickness of the plate
+    t: PlateThickness,
     grouted: bool = False,  # The plate is grouted to bear fully on the foundation
     welded: bool = False,  # The column is joined by complete-penetration welds
 ) -> int:

@@ -192,7 +192,7 @@ def mill_tolerance(
     if item in ("flange width", "length"):
         return mill_size(item, use, d, L, Delta)
     if item == "greatest depth at any section":
-        Delta_max = 6 * mm  # Greatest deviation
+        Delta_max: Length = 6 * mm  # Greatest deviation
         if Delta is not None:
             requirement("Deviation", Delta <= Delta_max)
         return Delta_max

@@ -176,7 +176,7 @@ def weld_profile(
     if u is not None or R_a is not None:
         raise InputError("R_a" if u is None else "u", "This is limited only in a weld finished flush.")
     if face == "butt":
-        R_max = 3 * mm  # Greatest reinforcement
+        R_max: Length = 3 * mm  # Greatest reinforcement
     elif W is None:
         raise InputError("W", "The convexity of a fillet depends on the width of its face.")
     elif W <= 8 * mm:

@@ -8,6 +8,7 @@ from steeltools.standards.e090 import asd
 from steeltools.standards.e090.flexure import asd_bending_stress
 from steeltools.standards.e090.rules import LIMITS, unequal_flange_limit
 from steeltools.standards.e090.stability import EndMomentRatio
+from steeltools.standards.inputs import OneThird
 from steeltools.standards.lrfd.basis import service_loads
 from steeltools.standards.lrfd.elements.classification import element_class
 from steeltools.standards.lrfd.elements.limits import web_limits
@@ -228,7 +229,7 @@ def allowable_bending(
     compressed: Literal["top", "bottom", "both"] = "top",  # Side in compression (tees, double angles, unequal flanges)
     M1_over_M2: EndMomentRatio | None = None,  # End-moment ratio of a box, positive in reverse curvature
     hybrid: bool = False,  # The web is of a weaker steel
-    one_third: bool = False,  # One-third increase, with wind or earthquake
+    one_third: OneThird = False,
 ) -> Moment:
     """Allowable bending (ASD).
 

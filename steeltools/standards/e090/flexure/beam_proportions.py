@@ -2,9 +2,10 @@
 
 from typing import Literal
 
-from steeltools.calc import InputError, OrZero, OutOfScope, check, limit_state, note, regime, requirement, sqrt, step
+from steeltools.calc import InputError, OrZero, OutOfScope, check, limit_state, note, requirement, sqrt, step, unshown
 from steeltools.sections import Section
 from steeltools.standards.e090.flexure.bending import BENDING
+from steeltools.standards.lrfd.borrowed import E090, effective_flange
 from steeltools.units import Area, Flow, Force, Length, LineLoad, Moment, Stress
 
 Ends = Literal["end weld of 3/4 of the thickness or more", "smaller end weld", "no end weld", "slip-critical bolts"]
@@ -42,17 +43,8 @@ def flange_holes(
 
     The area of the tension flange on which the flexural properties are based.
     """
-    if A_fn > A_fg:
-        raise InputError("A_fn", "The net area cannot exceed the gross area, {A}.", A=A_fg)
-    if F_u < F_y:
-        raise InputError("F_u", "The tensile strength cannot be less than the yield stress, {F_y}.", F_y=F_y)
-    if 0.75 * F_u * A_fn >= 0.9 * F_y * A_fg:
-        A_fe = A_fg  # 2.10-1 The holes are not deducted
-        regime("Gross flange")
-        return A_fe
-    A_fe = 5 / 6 * F_u / F_y * A_fn  # 2.10-3 Effective area of the tension flange
-    regime("Effective flange")
-    if section is not None:
+    A_fe = effective_flange(E090, F_y, F_u, A_fg, A_fn)
+    if section is not None and unshown(A_fe != A_fg):
         symmetric_i(section)
         if not 0.95 <= A_fg / (section.b_f * section.t_f) <= 1.05:
             raise InputError("A_fg", "The flange of this section has an area of {A}.", A=section.b_f * section.t_f)

@@ -11,6 +11,7 @@ from steeltools.standards.e090.flexure.bending import BENDING
 from steeltools.standards.e090.flexure.monosymmetric import UnequalI, unequal_flange_buckling
 from steeltools.standards.e090.girders import rules
 from steeltools.standards.e090.rules import LIMITS
+from steeltools.standards.inputs import MemberOneThird
 from steeltools.standards.lrfd.basis import Method, refuse_increase, service_loads
 from steeltools.standards.lrfd.flexure import bending
 from steeltools.standards.lrfd.flexure.bending import Lateral, Unbraced
@@ -235,7 +236,7 @@ def flexure(
     M_u: OrZero[Moment] | None = None,
     compressed: Side = "top",  # Side in compression (tees, double angles, unequal flanges)
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
+    one_third: MemberOneThird = False,
 ) -> Moment:
     """Beam in bending.
 

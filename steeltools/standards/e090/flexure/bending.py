@@ -4,6 +4,7 @@ from typing import Literal
 
 from steeltools.calc import InputError, OrZero, Signed, check, limit_state, note, regime, step
 from steeltools.standards.e090.rules import E, G
+from steeltools.standards.inputs import TorsionConstant
 from steeltools.standards.lrfd.flexure import bending
 from steeltools.standards.lrfd.flexure.bending import BendingRules, Lateral, Unbraced
 from steeltools.units import Area, Inertia, Length, Modulus, Moment, MPa, Span, Stress, Warping
@@ -119,7 +120,7 @@ def lateral_torsional_buckling(
     Z_x: Modulus,
     I_y: Inertia,
     r_y: Length,
-    J: Inertia,  # Torsion constant
+    J: TorsionConstant,
     C_w: Warping,
     C_b: float = 1.0,
     fabrication: Fabrication = "rolled",  # Fabrication
@@ -146,7 +147,7 @@ def box_lateral_buckling(
     S_x: Modulus,
     Z_x: Modulus,
     r_y: Length,
-    J: Inertia,  # Torsion constant
+    J: TorsionConstant,
     C_b: float = 1.0,
     M_u: OrZero[Moment] | None = None,
 ) -> Moment:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from steeltools.calc import InputError, OrZero, OutOfScope, Reading, Record, check, note, routine, sqrt, step
 from steeltools.standards.e090.flexure.bending import BENDING, Fabrication, moduli_agree
+from steeltools.standards.inputs import TorsionConstant, WebDepth
 from steeltools.standards.lrfd.flexure import bending
 from steeltools.standards.lrfd.flexure.bending import Unbraced
 from steeltools.units import Inertia, Length, Modulus, Moment, MPa, Span, Stress
@@ -92,11 +93,11 @@ def monosymmetric_buckling(
     S_xc: Modulus,  # Elastic section modulus to the compression flange
     S_xt: Modulus,  # Elastic section modulus to the tension flange
     Z_x: Modulus,
-    h: Length,  # Clear depth of the web
+    h: WebDepth,
     I_y: Inertia,
     I_yc: Inertia,  # Moment of inertia of the compression flange about y
     r_yc: Length,  # Radius of gyration of the compression flange about y
-    J: Inertia,  # Torsion constant
+    J: TorsionConstant,
     C_b: float = 1.0,
     fabrication: Fabrication = "welded",  # Fabrication
     M_u: OrZero[Moment] | None = None,

@@ -7,6 +7,7 @@ from steeltools.sections import Section
 from steeltools.standards.e090.elements import ANGLE, BUILT_UP, ROLLED, STEM
 from steeltools.standards.e090.flexure.bending import BENDING, moduli_agree
 from steeltools.standards.e090.rules import LIMITS, E, G
+from steeltools.standards.inputs import OverallDepth, TorsionConstant
 from steeltools.standards.lrfd.elements import slender
 from steeltools.standards.lrfd.flexure import bending
 from steeltools.units import Inertia, Length, Modulus, Moment, MPa, Span, Stress
@@ -149,9 +150,9 @@ def tee_about_y(section: Section, F_y: Stress, L_b: OrZero[Span], M_u: Moment | 
 def tee_flexure(
     L_b: OrZero[Span],
     F_y: Stress,
-    d: Length,  # Overall depth
+    d: OverallDepth,
     I_y: Inertia,
-    J: Inertia,  # Torsion constant
+    J: TorsionConstant,
     S_x: Modulus,  # Elastic section modulus to the tip of the stem
     Z_x: Modulus,
     stem: Literal["tension", "compression"],  # Stress at the tip of the stem

@@ -8,6 +8,7 @@ from steeltools.standards.e090.flexure.bending import moment_gradient
 from steeltools.standards.e090.loads import COMBINATIONS, live_factor
 from steeltools.standards.e090.rules import E
 from steeltools.standards.e090.shear.webs import shear
+from steeltools.standards.inputs import BeamSpan
 from steeltools.standards.lrfd.flexure import whole_beam
 from steeltools.standards.lrfd.flexure.whole_beam import (
     Beam,
@@ -47,7 +48,7 @@ def checked_segments(section: Section, steel: Steel, beam: Beam, gamma_L: float)
 def beam(
     section: Section,
     steel: Steel,
-    L: Span,  # Span
+    L: BeamSpan,
     w_D: OrZero[LineLoad] = 0 * kN / m,  # Uniform dead load
     w_L: OrZero[LineLoad] = 0 * kN / m,  # Uniform live load
     support: Support = "simply supported",  # Supports

@@ -5,6 +5,7 @@ from dataclasses import replace
 from steeltools.calc import OrZero, check, note, part, requirement
 from steeltools.standards.e090.flexure.beams import plausible_gradient
 from steeltools.standards.e090.girders.rules import GIRDER, PANEL
+from steeltools.standards.inputs import OverallDepth, StiffenerSpacing, WebDepth
 from steeltools.standards.lrfd.girders import girder_stiffeners, slender_web
 from steeltools.units import Force, Inertia, Length, Moment, Stress, mm
 
@@ -42,11 +43,11 @@ def girder_interaction(M_u: OrZero[Moment], phi_M_n: Moment, V_u: OrZero[Force],
 
 @check("Appendix 6.2.3", covers=["A6.2.3"])
 def stiffener_detailing(
-    d: Length,  # Overall depth
-    h: Length,  # Clear depth of the web
+    d: OverallDepth,
+    h: WebDepth,
     t_w: Length,
     F_yw: Stress,
-    a: Length,  # Clear distance between transverse stiffeners
+    a: StiffenerSpacing,
     V_u: OrZero[Force] | None = None,
     I_st: Inertia | None = None,  # Moment of inertia of the stiffener
     e: OrZero[Length] | None = None,  # From the end of the stiffener's weld to the toe of the flange's weld

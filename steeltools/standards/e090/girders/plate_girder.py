@@ -88,14 +88,13 @@ def panel_moment(
     steel: Steel,
     F_yf: Stress,
     F_yw: Stress,
-    L_b: OrZero[Span],
-    C_b: float,
+    unbraced: Unbraced,
     compressed: str,
     a: Length | None,
     M_u: Moment,
 ) -> Moment:
     warn_if_too_thick(section, steel)
-    return built_up_moment(section, F_yf, F_yw, L_b, C_b, compressed, a, M_u)
+    return built_up_moment(section, F_yf, F_yw, unbraced.L_b, unbraced.C_b, compressed, a, M_u)
 
 
 plate_girder = panels.plate_girder.under("Chapter 7", GIRDER, PANEL, panel_moment, design=True)

@@ -4,6 +4,7 @@ from steeltools import InputError, OutOfScope, check, step
 from steeltools.calc import OrZero, Reading, limit_state, note, regime, sqrt, unshown, warn
 from steeltools.sections import Section
 from steeltools.standards.e090.rules import LIMITS
+from steeltools.standards.inputs import OneThird, OverallDepth, StiffenerSpacing, WebDepth
 from steeltools.standards.lrfd.basis import service_loads
 from steeltools.units import Area, Force, Length, MPa, Stress
 
@@ -91,13 +92,13 @@ def allowable_member_shear(
 
 @check("6.2.2.2", covers=["6.2.2.2"])
 def allowable_shear(
-    d: Length,  # Overall depth
-    h: Length,  # Clear depth of the web
+    d: OverallDepth,
+    h: WebDepth,
     t_w: Length,
     F_y: Stress,
-    a: Length | None = None,  # Clear distance between transverse stiffeners
+    a: StiffenerSpacing | None = None,
     V: OrZero[Force] | None = None,  # Service shear force
-    one_third: bool = False,  # One-third increase, with wind or earthquake
+    one_third: OneThird = False,
 ) -> Force:
     """Allowable shear of a web (ASD).
 

@@ -9,6 +9,7 @@ from steeltools.standards.e090.flexure.beams import refuse_shape
 from steeltools.standards.e090.girders.rules import GIRDER, PANEL
 from steeltools.standards.e090.rules import E
 from steeltools.standards.e090.shear.asd_shear import allowable_member_shear
+from steeltools.standards.inputs import MemberOneThird, OverallDepth, StiffenerSpacing, WebDepth
 from steeltools.standards.lrfd.basis import Method, refuse_increase, service_loads
 from steeltools.standards.lrfd.girders.slender_web import admissible_web
 from steeltools.standards.lrfd.girders.web_panel import panel_shear
@@ -63,8 +64,8 @@ def web_proportions(d: Length, h: Length, t_w: Length) -> tuple[Area, float]:
 
 @check("6.2.2.1", covers=["6.2.2.1"])
 def unstiffened_web_shear(
-    d: Length,  # Overall depth
-    h: Length,  # Clear depth of the web
+    d: OverallDepth,
+    h: WebDepth,
     t_w: Length,
     F_yw: Stress,
     V_u: OrZero[Force] | None = None,
@@ -96,11 +97,11 @@ def unstiffened_web_shear(
 
 @check("Appendix 6.2.2", covers=["A6.2.2"])
 def stiffened_web_shear(
-    d: Length,  # Overall depth
-    h: Length,  # Clear depth of the web
+    d: OverallDepth,
+    h: WebDepth,
     t_w: Length,
     F_yw: Stress,
-    a: Length | None = None,  # Clear distance between transverse stiffeners
+    a: StiffenerSpacing | None = None,
     V_u: OrZero[Force] | None = None,
 ) -> Force:
     """Shear of a stiffened web.
@@ -247,12 +248,12 @@ def shear_by_stress(section: Section, axis: str, F_y: Stress, V_u: Force | None)
 def shear(
     section: Section,
     steel: Steel,
-    a: Length | None = None,  # Clear distance between transverse stiffeners
+    a: StiffenerSpacing | None = None,
     V_u: OrZero[Force] | None = None,
     axis: Literal["x", "y"] = "x",  # Axis of the bending that goes with the shear
     tension_field: bool = False,  # Count a tension field (interior panel of a girder of constant depth)
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
+    one_third: MemberOneThird = False,
 ) -> Force:
     """Beam in shear.
 

@@ -3,6 +3,7 @@
 from typing import Literal
 
 from steeltools.calc import InputError, OrZero, OutOfScope, check, figure, routine, step, tabulate, unshown
+from steeltools.standards.inputs import Thickness
 from steeltools.standards.lrfd.tension import ties
 from steeltools.standards.lrfd.tension.net_path import Holes, draw_net_path
 from steeltools.standards.lrfd.tension.ties import TensionRules
@@ -65,7 +66,7 @@ def deducted_width(d_h: Length | None, n_h: OrZero[int], holes: Holes, _heel: Or
 @check("2.2", covers=["2.2"])
 def net_area(
     b: Length,  # Gross width (for an angle, both legs less the thickness)
-    t: Length,  # Thickness
+    t: Thickness,
     d_h: Length,  # Nominal size of the holes, not of the bolts
     n_h: OrZero[int] = 0,  # Holes in a straight cross-section
     holes: Holes = (),  # Staggered holes: each centre along and across the member

@@ -8,13 +8,8 @@ from steeltools.standards.e090.bolts.rules import HOLES
 from steeltools.standards.e090.connections import bolted_joint
 from steeltools.standards.e090.connections.bolted_joint import Fasteners
 from steeltools.standards.e090.connections.joint_rules import warn_if_light
-from steeltools.standards.e090.tension.ties import (
-    Connected,
-    connected_part,
-    member_effective_area,
-    member_slenderness,
-    member_strength,
-)
+from steeltools.standards.e090.tension.ties import Connected, member_effective_area, member_slenderness, member_strength
+from steeltools.standards.inputs import BoltDiameter, OneThird, Pitch
 from steeltools.standards.lrfd.basis import Method, design_basis
 from steeltools.standards.lrfd.bolts import bolt_holes
 from steeltools.standards.lrfd.bolts.bolt_holes import Edge, Hole
@@ -24,6 +19,7 @@ from steeltools.standards.lrfd.connections.joints import BoltRows, group_spacing
 from steeltools.standards.lrfd.connections.plies import Ply
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.tension.net_path import Holes
+from steeltools.standards.lrfd.tension.tie_ends import connected_part
 from steeltools.units import Force, Length, Span, mm
 
 
@@ -99,10 +95,10 @@ def member_layout(section: Section, _part: str, array: BoltRows, g_1: Length | N
 def bolted_tension_member(
     section: Section,
     steel: Steel,
-    d: Length,  # Diameter of the bolt
+    d: BoltDiameter,
     P_u: OrZero[Force] | None = None,
     rows: int | None = None,  # Bolts in each line along the force
-    s: Length | None = None,  # Pitch, along the force
+    s: Pitch | None = None,
     L_e: Length | None = None,  # End distance, along the force
     g_1: Length | None = None,  # Gauge from the back of the section to the first line (centred if left out)
     lines: int = 1,  # Lines of bolts in one leg, flange or web
@@ -114,11 +110,11 @@ def bolted_tension_member(
     gusset_steel: Steel | None = None,  # Steel of the gusset (that of the member if left out)
     L: Span | None = None,  # Length of the member
     grade: Bolt = "A325",  # Grade
-    threads: Threads = "included",  # Threads in the shear plane
+    threads: Threads = "included",
     two_gussets: bool = False,  # There is a gusset on each face of the connected element
-    hole: Hole = "standard",  # Holes, and how a slot lies to the force
+    hole: Hole = "standard",
     d_h: Length | None = None,  # Diameter of the hole or length of the slot (from the table if left out)
-    edge: Edge = "sheared",  # Edges
+    edge: Edge = "sheared",
     exposed: bool = False,  # Unpainted steel, exposed to the weather
     deformation: bool = True,  # Deformation of the holes matters
     slip_critical: bool = False,  # The joint is slip-critical
@@ -127,7 +123,7 @@ def bolted_tension_member(
     grip: Length | None = None,  # Total thickness of the parts joined, for A307 bolts
     x_bar: OrZero[Length] | None = None,  # Eccentricity of the connection (from the section if left out)
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake
+    one_third: OneThird = False,
     R_u: OrZero[Force] | None = None,  # With ASD, the factored force for what has no ASD form
 ) -> Force:
     """Tension member with a bolted end.

@@ -9,6 +9,7 @@ from steeltools.calc.figures import Arrow, Circle, Dimension, Drawing, Point, Po
 from steeltools.materials import Steel
 from steeltools.standards.e090 import bases
 from steeltools.standards.e090.tension.ties import tensile_strength
+from steeltools.standards.inputs import MemberOneThird, PlateThickness
 from steeltools.standards.lrfd.basis import Method, design_basis
 from steeltools.units import Area, Force, Length, MPa, Stress, mm
 
@@ -133,7 +134,7 @@ def beyond_the_hole(t: Length, a: Length, c: Length | None, b_eff: Length, A_req
 @check("4.3", design=True, covers=["4.3-pin", "5.5"])
 def pin_plate(
     steel: Steel,
-    t: Length,  # Thickness of the plate
+    t: PlateThickness,
     w: Length,  # Width of the plate
     d: Length,  # Diameter of the pin
     a: Length,  # From the edge of the hole to the end of the plate
@@ -142,7 +143,7 @@ def pin_plate(
     c: Length | None = None,  # From the edge of the hole to a corner cut at 45°
     force: Literal["tension", "compression"] = "tension",  # Sense of the force
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
+    one_third: MemberOneThird = False,
 ) -> Force:
     """Pin-connected plate.
 
@@ -193,7 +194,7 @@ def eyebar_proportions(
 @check("4.3", design=True, covers=["4.3-eyebar"])
 def eyebar(
     steel: Steel,
-    t: Length,  # Thickness of the plate
+    t: PlateThickness,
     w: Length,  # Width of the body
     d: Length,  # Diameter of the pin
     D: Length,  # Diameter of the head
@@ -202,7 +203,7 @@ def eyebar(
     d_h: Length | None = None,  # Diameter of the hole (1 mm over the pin if left out)
     nuts: bool = False,  # External nuts clamp the plates
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake (ASD)
+    one_third: MemberOneThird = False,
 ) -> Force:
     """Eyebar.
 

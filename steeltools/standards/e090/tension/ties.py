@@ -7,6 +7,7 @@ from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.asd import allowable_tension_force
 from steeltools.standards.e090.tension.areas import TENSION, deducted_width, shear_lag_factor
+from steeltools.standards.inputs import OneThird
 from steeltools.standards.lrfd.basis import Basis, Method, design_basis
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.tension import tie_ends
@@ -112,7 +113,7 @@ def tension(
     holes: Holes = (),  # Staggered holes of one flange, web or angle: each centre along and across the member
     t: Length | None = None,  # Thickness at the holes (from the section if left out)
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake
+    one_third: OneThird = False,
 ) -> Force:
     """Tension member.
 
@@ -161,7 +162,7 @@ def tensile_strength(
     F_u: Stress,
     P_u: OrZero[Force] | None = None,
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake
+    one_third: OneThird = False,
 ) -> Force:
     """Yielding and rupture in tension."""
     basis = design_basis(method, one_third)

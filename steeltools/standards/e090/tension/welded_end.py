@@ -13,7 +13,6 @@ from steeltools.standards.e090.connections.connecting_elements import RUPTURE
 from steeltools.standards.e090.connections.joint_rules import warn_if_light
 from steeltools.standards.e090.tension.ties import (
     Connected,
-    connected_part,
     member_effective_area,
     member_net_area,
     member_slenderness,
@@ -21,11 +20,13 @@ from steeltools.standards.e090.tension.ties import (
 )
 from steeltools.standards.e090.welds.rules import WELDS
 from steeltools.standards.e090.welds.weld_filler import not_overmatched
+from steeltools.standards.inputs import OneThird
 from steeltools.standards.lrfd.basis import Method, design_basis
 from steeltools.standards.lrfd.connections import connected_parts
 from steeltools.standards.lrfd.connections.block_rupture import block_shear_state
 from steeltools.standards.lrfd.connections.joints import least_strength
 from steeltools.standards.lrfd.materials import warn_if_too_thick
+from steeltools.standards.lrfd.tension.tie_ends import connected_part
 from steeltools.standards.lrfd.welds import fillet
 from steeltools.standards.lrfd.welds.fillet import Process
 from steeltools.units import Area, Force, Length, Span, Stress
@@ -125,7 +126,7 @@ def gusset_block(lap: Lap, steel: Steel, t_g: Length, l_1: Length, l_2: Length, 
 def welded_tension_member(
     section: Section,
     steel: Steel,
-    electrode: Electrode,  # Electrode
+    electrode: Electrode,
     w: Length,  # Size of the fillets
     l_1: Length,  # Length of the weld on one side (an angle's heel)
     t_g: Length,  # Thickness of each gusset
@@ -135,10 +136,10 @@ def welded_tension_member(
     connected: Connected | None = None,  # Connected elements
     gusset_steel: Steel | None = None,  # Steel of the gusset (that of the member if left out)
     L: Span | None = None,  # Length of the member
-    process: Process = "SMAW",  # Welding process
+    process: Process = "SMAW",
     x_bar: OrZero[Length] | None = None,  # Eccentricity of the connection (from the section if left out)
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake
+    one_third: OneThird = False,
     R_u: OrZero[Force] | None = None,  # With ASD, the factored force for what has no ASD form
 ) -> Force:
     """Tension member with a welded end.

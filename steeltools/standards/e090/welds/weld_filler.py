@@ -86,7 +86,7 @@ def matched(
 @check("10.2.6", covers=["10.2.6"])
 def matching_filler(
     steel: Steel,
-    electrode: Electrode | None = None,  # Electrode
+    electrode: Electrode | None = None,
 ) -> Stress:
     """Matching filler metal.
 

@@ -7,6 +7,7 @@ from steeltools.materials import Electrode, Steel
 from steeltools.standards.e090.welds.rules import BASE, FILLET_BASE, WELDS
 from steeltools.standards.e090.welds.weld_filler import not_overmatched
 from steeltools.standards.e090.welds.weld_types import directional_stress
+from steeltools.standards.inputs import FilletSize, OneThird
 from steeltools.standards.lrfd.basis import Method, design_basis
 from steeltools.standards.lrfd.welds import groups
 from steeltools.standards.lrfd.welds.fillet import Process
@@ -68,8 +69,8 @@ def turning_group(
 
 @check("Appendix 10.2.4", design=True, covers=["A10.2.4b"])
 def weld_group(
-    w: Length,  # Size of the fillet (its leg)
-    electrode: Electrode,  # Electrode
+    w: FilletSize,
+    electrode: Electrode,
     shape: Shape,  # Layout of the welds
     e: Signed[Length],  # Eccentricity: horizontal distance from the centroid to the load
     h: Length | None = None,  # Height of the group, or diameter of the circle
@@ -82,9 +83,9 @@ def weld_group(
     steel: Steel | None = None,  # Steel (the weaker, if the parts differ)
     t: Length | None = None,  # Thickness of the part whose edge is welded
     t_2: Length | None = None,  # Thickness of the other part
-    process: Process = "SMAW",  # Welding process
+    process: Process = "SMAW",
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake
+    one_third: OneThird = False,
     F_v: Stress | None = None,  # Allowable shear stress of the base metal, for ASD
 ) -> Force:
     """Eccentric weld group.

@@ -4,6 +4,7 @@ from steeltools.calc import OrZero, OutOfScope, check, limit_state, note, sind, 
 from steeltools.materials import Electrode, Steel
 from steeltools.standards.e090.welds import weld_filler
 from steeltools.standards.e090.welds.rules import BASE, FILLET_BASE, WELDS
+from steeltools.standards.inputs import FilletSize, OneThird
 from steeltools.standards.lrfd.basis import Basis, Method, design_basis
 from steeltools.standards.lrfd.welds import fillet, fillet_joint, grooves, plug
 from steeltools.standards.lrfd.welds.fillet import Process
@@ -33,9 +34,9 @@ def fillet_metal(
 
 @check("10.2.2", design=True, covers=["10.2.2b"])
 def fillet_weld(
-    w: Length,  # Size of the fillet (its leg)
+    w: FilletSize,
     l: Length,  # Length of each weld, with its returns
-    electrode: Electrode,  # Electrode
+    electrode: Electrode,
     steel: Steel,  # Steel (the weaker, if the parts differ)
     t: Length,  # Thickness of the part whose edge is welded, or of the stem of a tee
     t_2: Length,  # Thickness of the other part
@@ -43,7 +44,7 @@ def fillet_weld(
     n: int = 1,  # Number of equal welds
     joint: Joint = "lap",  # Kind of joint
     theta: Slant = 0,  # Angle between the load and the axis of the welds
-    process: Process = "SMAW",  # Welding process
+    process: Process = "SMAW",
     s: Length | None = None,  # Distance between the side welds of a flat bar that has no end weld
     l_lap: Length | None = None,  # Length of the lap
     l_r: Length | None = None,  # Length of the end return
@@ -52,7 +53,7 @@ def fillet_weld(
     intermittent: bool = False,  # The welds are the pieces of an intermittent fillet
     directional: bool = False,  # Use the increase of Appendix 10.2.4 for a load in the plane of the welds
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake
+    one_third: OneThird = False,
     F_v: Stress | None = None,  # Allowable shear stress of the base metal, for ASD
 ) -> Force:
     """Fillet-welded joint.
@@ -77,7 +78,7 @@ def fillet_weld(
 
 
 groove_weld = grooves.groove_weld.under(
-    "10.2.1", WELDS, weld_filler.matched, without="use_e090", design=True, covers=["10.2.1"]
+    "10.2.1", WELDS, weld_filler.matched, None, without="use_e090", design=True, covers=["10.2.1"]
 )
 
 
@@ -88,17 +89,17 @@ plug_weld = plug.plug_weld.under(
 
 @check("10.2.2a", covers=["A10.2.4a"])
 def fillet_strength(
-    w: Length,  # Size of the fillet (its leg)
+    w: FilletSize,
     l: Length,  # Length of each weld, with its returns
-    electrode: Electrode,  # Electrode
+    electrode: Electrode,
     R_u: OrZero[Force] | None = None,
     n: int = 1,  # Number of equal welds
     theta: Slant = 0,  # Angle between the load and the axis of the welds
-    process: Process = "SMAW",  # Welding process
+    process: Process = "SMAW",
     w_2: Length | None = None,  # Longer leg, if the legs differ
     directional: bool = False,  # Use the increase of Appendix 10.2.4 for a load in the plane of the welds
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake
+    one_third: OneThird = False,
 ) -> Force:
     """Effective area and strength of fillet welds.
 

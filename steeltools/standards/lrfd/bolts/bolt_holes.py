@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from math import isclose
-from typing import Literal
+from typing import Annotated, Literal
 
 from steeltools.calc import (
     InputError,
@@ -14,6 +14,7 @@ from steeltools.calc import (
     Record,
     Rules,
     Table,
+    Text,
     lookup,
     note,
     requirement,
@@ -23,12 +24,16 @@ from steeltools.calc import (
     unshown,
     warn,
 )
+from steeltools.standards.inputs import BoltDiameter, Pitch, UseE090
 from steeltools.standards.lrfd.bolts.bolt_strength import is_listed
 from steeltools.units import Length, mm
 
 # "Across" and "along" say how the slot lies to the force.
-Hole = Literal["standard", "oversized", "short slot across", "short slot along", "long slot across", "long slot along"]
-Edge = Literal["sheared", "rolled or gas cut"]
+Hole = Annotated[
+    Literal["standard", "oversized", "short slot across", "short slot along", "long slot across", "long slot along"],
+    Text("Holes, and how a slot lies to the force"),
+]
+Edge = Annotated[Literal["sheared", "rolled or gas cut"], Text("Edges")]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -309,8 +314,8 @@ def check_fit(hole: Opening, s: Length | None, L_e: Length | None, L_s: Length |
 @shared
 def bolt_hole(
     code: HoleRules,
-    d: Length,  # Diameter of the bolt
-    hole: Hole = "standard",  # Holes, and how a slot lies to the force
+    d: BoltDiameter,
+    hole: Hole = "standard",
     slip_critical: bool = False,  # The joint is slip-critical
 ) -> Length:
     """Size and use of a bolt hole.
@@ -324,20 +329,20 @@ def bolt_hole(
 def bolt_spacing(
     code: HoleRules,
     known_increments: Provision,
-    d: Length,  # Diameter of the bolt
+    d: BoltDiameter,
     t: Length,  # Thickness of the thinner part
-    s: Length | None = None,  # Pitch, along the force
+    s: Pitch | None = None,
     L_e: Length | None = None,  # End distance, along the force
     L_s: Length | None = None,  # Side distance, across the force
-    hole: Hole = "standard",  # Holes, and how a slot lies to the force
+    hole: Hole = "standard",
     d_h: Length | None = None,  # Diameter of the hole or length of the slot (from the table if left out)
-    edge: Edge = "sheared",  # Edges
+    edge: Edge = "sheared",
     exposed: bool = False,  # Unpainted steel, exposed to the weather
     low_stress: bool = False,  # The stress at the hole is at most 25 % of the design strength
     beam_end: bool = False,  # End of a beam's connection angles or shear end plate
     bearing_checked: bool = False,  # Hole bearing is met with this end distance
     C_2: OrZero[Length] | None = None,  # Increment of the edge distance, from Table F.2-14
-    use_e090: bool = False,  # Take from E.090 the rules that the excerpt lacks
+    use_e090: UseE090 = False,
 ) -> Length:
     """Bolt spacing and edge distances.
 

@@ -1,16 +1,16 @@
 """The strength of one bolt, rivet or threaded part: shear, tension, both, and slip at service load."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Annotated, Literal
 
 from steeltools import InputError, OutOfScope, routine, step
-from steeltools.calc import Constant, OrZero, Rules, Table, limit_state, lookup, note, pi, requirement, warn
+from steeltools.calc import Constant, OrZero, Rules, Table, Text, limit_state, lookup, note, pi, requirement, warn
 from steeltools.units import Area, Force, Length, Stress
 
 Bolt = Literal["A325", "A490", "A307"]
 Grade = Literal["A325", "A490", "A307", "threaded part"]
 HighStrength = Literal["A325", "A490"]
-Threads = Literal["included", "excluded"]
+Threads = Annotated[Literal["included", "excluded"], Text("Threads in the shear plane")]
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -5,6 +5,7 @@ from typing import Annotated
 from steeltools.calc import Between, InputError, OrZero, Provision, note, part, shared, step
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.inputs import UseE090
 from steeltools.standards.lrfd.basis import Method
 from steeltools.standards.lrfd.combined import interaction_sum
 from steeltools.standards.lrfd.composite.columns import Bars, ColumnRules, Strengths, whole_column
@@ -123,7 +124,7 @@ def composite_column(
     F_yr: Stress = 420 * MPa,
     w_c: Density = 2300 * kg_m3,
     method: Method = "LRFD",
-    use_e090: bool = False,  # Take from E.090 the rules that the excerpt lacks
+    use_e090: UseE090 = False,
 ) -> Force:
     """Composite column.
 

@@ -24,6 +24,7 @@ from steeltools.calc import (
     warn,
 )
 from steeltools.sections import Section
+from steeltools.standards.inputs import UseE090
 from steeltools.standards.lrfd.combined import InteractionRules
 from steeltools.standards.lrfd.composite.figures import draw_column
 from steeltools.standards.lrfd.composite.shear_connectors import CompositeRules, elastic_modulus, refuse_odd_concrete
@@ -251,7 +252,7 @@ def composite_compression(
     F_yr: Stress = 420 * MPa,
     w_c: Density = 2300 * kg_m3,
     P_u: OrZero[Force] | None = None,
-    use_e090: bool = False,  # Take from E.090 the rules that the excerpt lacks
+    use_e090: UseE090 = False,
 ) -> Force:
     """Axial strength of a composite section.
 

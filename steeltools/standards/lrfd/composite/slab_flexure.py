@@ -22,6 +22,7 @@ from steeltools.calc import (
 )
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.inputs import BeamSpan, UseE090
 from steeltools.standards.lrfd.composite import figures, shear_connectors
 from steeltools.standards.lrfd.composite.shear_connectors import CompositeRules
 from steeltools.units import Area, Density, Force, Inertia, Length, Modulus, Moment, Span, Stress, kg_m3, mm
@@ -262,7 +263,7 @@ def encasement(code: CompositeRules, c_s: Length, c_b: Length, y_t: Length, mesh
 @shared
 def effective_slab_width(
     code: CompositeRules,
-    L: Span,  # Span
+    L: BeamSpan,
     s: Span,  # Distance to the adjacent beam
     L_e: OrZero[Span] | None = None,  # Distance to the slab edge, for an edge beam
     s_2: Span | None = None,  # Distance to the beam on the other side, if different
@@ -341,7 +342,7 @@ def encased_beam(
     b_eff: Length | None = None,
     M_1: OrZero[Moment] | None = None,  # Factored moment on the bare steel (zero if shored)
     w_c: Density = 2300 * kg_m3,
-    use_e090: bool = False,  # Take from E.090 the rules that the excerpt lacks
+    use_e090: UseE090 = False,
 ) -> Moment:
     """Encased beam.
 

@@ -6,6 +6,7 @@ from steeltools import InputError, OutOfScope, step
 from steeltools.calc import OrZero, Provision, Record, ceil, note, part, requirement, shared, unchecked, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.inputs import BeamSpan, StiffenerSpacing, UseE090
 from steeltools.standards.lrfd.basis import Method
 from steeltools.standards.lrfd.composite import detailing, shear_connectors, slab_flexure
 from steeltools.standards.lrfd.composite.detailing import Stud
@@ -234,7 +235,7 @@ def composite_beam(
     bare_steel: Provision,
     section: Section,
     steel: Steel,
-    L: Span,  # Span
+    L: BeamSpan,
     s: Span,  # Distance to the adjacent beam
     t_c: Length,  # Thickness of the slab above any ribs
     f_c_prime: Stress,
@@ -256,12 +257,12 @@ def composite_beam(
     L_v: Span | None = None,  # From maximum to zero moment (blank for half the span)
     M_up: OrZero[Moment] | None = None,  # Factored moment under a concentrated load
     n_p: int | None = None,  # Studs between that load and zero moment
-    a_s: Length | None = None,  # Clear distance between transverse stiffeners
+    a_s: StiffenerSpacing | None = None,
     over_web: bool = False,
     w_c: Density = 2300 * kg_m3,
     F_us: Stress = 415 * MPa,  # Tensile strength of the stud
     method: Method = "LRFD",
-    use_e090: bool = False,  # Take from E.090 the rules that the excerpt lacks
+    use_e090: UseE090 = False,
 ) -> Moment:
     """Composite beam.
 

@@ -4,7 +4,21 @@ from dataclasses import dataclass
 from typing import Annotated, Literal
 
 from steeltools import InputError, step
-from steeltools.calc import Between, Constant, Rules, note, pi, requirement, sind, sqrt, tand, unshown, warn
+from steeltools.calc import (
+    Between,
+    Constant,
+    Rules,
+    Text,
+    note,
+    pi,
+    requirement,
+    shared,
+    sind,
+    sqrt,
+    tand,
+    unshown,
+    warn,
+)
 from steeltools.standards.lrfd.compression.column_curve import CurveRules, column_curve
 from steeltools.units import Angle, Force, Length, Stress
 
@@ -119,3 +133,27 @@ def tie_plates(code: LacingRules, g: Length, l_p: Length | None, t_p: Length | N
     if t_p is not None:
         requirement("Thickness of the tie plates", t_p >= t_min)
     note("Place tie plates as near the ends as possible, and wherever the lacing is interrupted.")
+
+
+@shared
+def built_up_spacing(
+    code: LacingRules,
+    remark: Text | None,
+    b: Length,  # Greatest width of the member
+    t: Length,  # Thickness of the thinnest outside plate
+    F_y: Stress,
+    s: Length | None = None,  # Spacing of bolts or intermittent welds along the member
+    staggered: bool = False,  # The connectors are staggered
+    L_w: Length | None = None,  # Length of the end welds
+    d_b: Length | None = None,  # Diameter of the bolts
+    s_e: Length | None = None,  # Spacing of the end bolts
+    L_e: Length | None = None,  # Length of the bolted end
+) -> Length:
+    """Connectors of a built-up column.
+
+    The connection at an end that bears on a base plate or a milled surface, and the stitching of an outside plate.
+    """
+    end_connection(code, b, L_w, d_b, s_e, L_e)
+    s_max = stitch_spacing(code, t, F_y, s, staggered)
+    note(remark)
+    return s_max

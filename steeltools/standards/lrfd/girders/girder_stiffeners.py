@@ -4,6 +4,7 @@ from typing import Literal
 
 from steeltools import InputError, step
 from steeltools.calc import OrZero, interaction, limit_state, note, part, regime, requirement, shared, sqrt, unshown
+from steeltools.standards.inputs import OverallDepth, StiffenerSpacing, WebDepth
 from steeltools.standards.lrfd.girders.web_panel import PanelRules, panel_shear, shear_coefficient
 from steeltools.units import Area, Force, Inertia, Length, Moment, Stress
 
@@ -131,11 +132,11 @@ def both_actions(
 @shared
 def tension_field(
     code: PanelRules,
-    d: Length,  # Overall depth
-    h: Length,  # Clear depth of the web
+    d: OverallDepth,
+    h: WebDepth,
     t_w: Length,
     F_yw: Stress,
-    a: Length,  # Clear distance between transverse stiffeners
+    a: StiffenerSpacing,
     panel: Panel = "end",  # Kind of panel
     V_u: OrZero[Force] | None = None,
 ) -> Force:
@@ -151,8 +152,8 @@ def tension_field(
 @shared
 def stiffener_need(
     code: PanelRules,
-    d: Length,  # Overall depth
-    h: Length,  # Clear depth of the web
+    d: OverallDepth,
+    h: WebDepth,
     t_w: Length,
     F_yw: Stress,
     V_u: OrZero[Force] | None = None,
@@ -170,8 +171,8 @@ def stiffener_need(
 @shared
 def stiffener_inertia(
     code: PanelRules,
-    a: Length,  # Clear distance between transverse stiffeners
-    h: Length,  # Clear depth of the web
+    a: StiffenerSpacing,
+    h: WebDepth,
     t_w: Length,
     I_st: Inertia | None = None,  # Moment of inertia of the stiffener
 ) -> Inertia:
@@ -185,11 +186,11 @@ def stiffener_inertia(
 @shared
 def stiffener_area(
     code: PanelRules,
-    d: Length,  # Overall depth
-    h: Length,  # Clear depth of the web
+    d: OverallDepth,
+    h: WebDepth,
     t_w: Length,
     F_yw: Stress,
-    a: Length,  # Clear distance between transverse stiffeners
+    a: StiffenerSpacing,
     V_u: OrZero[Force],
     arrangement: Arrangement = "single plate",  # Arrangement of the stiffeners
     F_yst: Stress | None = None,  # Yield stress of the stiffener (that of the web if left out)

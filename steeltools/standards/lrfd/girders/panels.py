@@ -9,6 +9,8 @@ from steeltools.calc import OrZero, Provision, Record, Text, figure, note, share
 from steeltools.calc.figures import Arrow, Dimension, Drawing, Label, Line, Polygon, Role, Shape
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.inputs import StiffenerSpacing
+from steeltools.standards.lrfd.flexure.bending import Unbraced
 from steeltools.standards.lrfd.girders import girder_stiffeners
 from steeltools.standards.lrfd.girders.slender_web import GirderRules, greatest_web_slenderness
 from steeltools.standards.lrfd.girders.web_panel import PanelRules, panel_shear
@@ -167,7 +169,7 @@ def plate_girder(
     L_b: OrZero[Span],
     M_u: OrZero[Moment],
     V_u: OrZero[Force],
-    a: Length | None = None,  # Clear distance between transverse stiffeners
+    a: StiffenerSpacing | None = None,
     tension_field: bool = False,  # Count a tension field (interior panel of a girder of constant depth)
     b_st: Length | None = None,  # Width of each stiffener
     t_st: Length | None = None,  # Thickness of each stiffener
@@ -184,7 +186,7 @@ def plate_girder(
     """
     F_yf = steel.F_y
     F_yw = F_yf if web_steel is None else web_steel.F_y
-    phi_M_n = panel_moment(section, steel, F_yf, F_yw, L_b, C_b, compressed, a, M_u)
+    phi_M_n = panel_moment(section, steel, F_yf, F_yw, Unbraced(L_b, C_b), compressed, a, M_u)
     _F_yst = F_yw if stiffener_steel is None else stiffener_steel.F_y
     girder_panel(
         girder,

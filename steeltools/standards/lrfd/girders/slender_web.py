@@ -23,6 +23,7 @@ from steeltools.calc import (
     warn,
 )
 from steeltools.sections import Section, welded_i
+from steeltools.standards.inputs import StiffenerSpacing, WebDepth
 from steeltools.units import Area, Length, Modulus, Moment, Span, Stress, quantity
 
 
@@ -291,10 +292,10 @@ def _welded(*sizes: float) -> Section:
 @shared
 def girder_web_limit(
     code: GirderRules,
-    h: Length,  # Clear depth of the web
+    h: WebDepth,
     t_w: Length,
     F_yf: Stress,
-    a: Length | None = None,  # Clear distance between transverse stiffeners
+    a: StiffenerSpacing | None = None,
 ) -> float:
     """Greatest web slenderness of a plate girder.
 
@@ -307,7 +308,7 @@ def girder_web_limit(
 def girder_flexure(
     code: GirderRules,
     gradient: Provision,
-    h: Length,  # Clear depth of the web
+    h: WebDepth,
     t_w: Length,
     b_f: Length,  # Width of the compression flange
     t_f: Length,  # Thickness of the compression flange

@@ -1,7 +1,7 @@
 """Fillet welds: throat, effective length, strength of the weld metal, and limits on size and length."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Annotated, Literal
 
 from steeltools.calc import (
     Constant,
@@ -9,6 +9,7 @@ from steeltools.calc import (
     OrZero,
     Rules,
     Table,
+    Text,
     limit_state,
     lookup,
     note,
@@ -21,10 +22,11 @@ from steeltools.calc import (
     warn,
 )
 from steeltools.materials import Electrode
+from steeltools.standards.inputs import FilletSize, OneThird
 from steeltools.standards.lrfd.basis import LRFD, Basis, Method, design_basis
 from steeltools.units import Area, Force, Length, Stress
 
-Process = Literal["SMAW", "GMAW", "GMAW-S", "FCAW", "SAW"]
+Process = Annotated[Literal["SMAW", "GMAW", "GMAW-S", "FCAW", "SAW"], Text("Welding process")]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -197,15 +199,15 @@ def end_returns(code: WeldRules, w: Length, l_r: Length | None, _flexible: bool)
 @shared
 def fillet_in_hole(
     code: WeldRules,
-    w: Length,  # Size of the fillet (its leg)
+    w: FilletSize,
     d: Length,  # Diameter of the hole, or width of the slot
-    electrode: Electrode,  # Electrode
+    electrode: Electrode,
     R_u: OrZero[Force] | None = None,
     n: int = 1,  # Number of equal welds
     l: Length | None = None,  # Overall length of the slot (leave out for a round hole)
-    process: Process = "SMAW",  # Welding process
+    process: Process = "SMAW",
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake
+    one_third: OneThird = False,
 ) -> Force:
     """Fillet weld in a hole or a slot.
 

@@ -21,6 +21,7 @@ from steeltools.calc import (
     warn,
 )
 from steeltools.materials import Electrode, Steel
+from steeltools.standards.inputs import OneThird
 from steeltools.standards.lrfd.basis import LRFD, Basis, Method, design_basis
 from steeltools.standards.lrfd.welds.fillet import Process, WeldRules, weld_metal
 from steeltools.standards.lrfd.welds.weld_base import BaseRules, allowable_base, base_shear
@@ -191,9 +192,10 @@ def declared_match(code: WeldRules, F_EXX: Stress, F_u: Stress, _matching: bool)
 def groove_weld(
     code: WeldRules,
     matched: Provision,
+    reading: Reading | None,
     t: Length,  # Thickness of one part
     l: Length,  # Length of the weld: the width of the part joined
-    electrode: Electrode,  # Electrode
+    electrode: Electrode,
     steel: Steel,  # Steel (the weaker, if the parts differ)
     R_u: OrZero[Force] | None = None,
     action: Action = "tension",  # Force on the weld
@@ -202,10 +204,10 @@ def groove_weld(
     alpha: Opening | None = None,  # Included angle at the root of a bevel or V
     R: Length | None = None,  # Radius of the bar or bend of a flare groove
     t_2: Length | None = None,  # Thickness of the other part, if it differs
-    process: Process = "SMAW",  # Welding process
+    process: Process = "SMAW",
     matching: bool = False,  # The filler is confirmed as matching by the welding code
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake
+    one_third: OneThird = False,
     F_v: Stress | None = None,  # Allowable shear stress of the base metal, for ASD
     use_e090: bool = False,  # Take the missing rules for the base metal from E.090
 ) -> Force:
@@ -218,7 +220,9 @@ def groove_weld(
     A_w, A_BM = groove_area(code, groove, t, t_2, l, D, alpha, R, process)
     _weld: Weld = "complete penetration" if groove == "complete" else "partial penetration"
     _base = matched(_weld, action, steel, electrode, matching, use_e090)
-    return tabled_strength(code, _base, _weld, action, A_w, A_BM, electrode.F_EXX, steel, R_u, basis=basis)
+    _least = tabled_strength(code, _base, _weld, action, A_w, A_BM, electrode.F_EXX, steel, R_u, basis=basis)
+    note(reading)
+    return _least
 
 
 @shared
@@ -229,12 +233,12 @@ def weld_strength(
     action: TableAction,  # Force on the weld
     A_w: Area,  # Effective area of the weld
     A_BM: Area,  # Area of the base metal
-    electrode: Electrode,  # Electrode
+    electrode: Electrode,
     steel: Steel,  # Steel (the weaker, if the parts differ)
     R_u: OrZero[Force] | None = None,
     matching: bool = False,  # The filler is confirmed as matching by the welding code
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake
+    one_third: OneThird = False,
     F_v: Stress | None = None,  # Allowable shear stress of the base metal, for ASD
     use_e090: bool = False,  # Take the missing rules for the base metal from E.090
 ) -> Force:

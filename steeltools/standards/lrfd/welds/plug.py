@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from steeltools import InputError, step
 from steeltools.calc import OrZero, Provision, Reading, Record, pi, requirement, shared, unchecked, unshown, warn
 from steeltools.materials import Electrode, Steel
+from steeltools.standards.inputs import OneThird
 from steeltools.standards.lrfd.basis import Method, design_basis
 from steeltools.standards.lrfd.welds.fillet import WeldRules, weld_metal
 from steeltools.standards.lrfd.welds.weld_base import base_shear
@@ -127,7 +128,7 @@ def plug_weld(
     code: WeldRules,
     matched: Provision,
     d: Length,  # Diameter of the hole, or width of the slot
-    electrode: Electrode,  # Electrode
+    electrode: Electrode,
     steel: Steel,  # Steel (the weaker, if the parts differ)
     t: Length,  # Thickness of the part with the hole
     t_2: Length,  # Thickness of the other part
@@ -139,7 +140,7 @@ def plug_weld(
     s: Length | None = None,  # Spacing between centres along a line
     g: Length | None = None,  # Spacing between lines
     method: Method = "LRFD",
-    one_third: bool = False,  # One-third increase, with wind or earthquake
+    one_third: OneThird = False,
     F_v: Stress | None = None,  # Allowable shear stress of the base metal, for ASD
     use_e090: bool = False,  # Take the missing rules for the base metal from E.090
 ) -> Force:

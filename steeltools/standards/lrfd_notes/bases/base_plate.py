@@ -6,6 +6,7 @@ from steeltools import InputError, OutOfScope, check, step
 from steeltools.calc import OrZero, Reading, Record, Rules, ceil, figure, limit_state, note, sqrt, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.inputs import PlateThickness
 from steeltools.standards.lrfd import bases
 from steeltools.standards.lrfd_notes.bases.base_sketches import draw_base
 from steeltools.units import Area, Force, Length, Stress, inch
@@ -134,7 +135,7 @@ def base_plate(
     steel: Steel,  # Steel of the plate
     B: Length,  # Width of the plate, along the flanges
     N: Length,  # Length of the plate, along the depth of the column
-    t: Length,  # Thickness of the plate
+    t: PlateThickness,
     f_c_prime: Stress,
     P_u: OrZero[Force] | None = None,
     B_2: Length | None = None,  # Width of the support

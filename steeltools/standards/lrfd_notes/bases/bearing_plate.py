@@ -4,6 +4,7 @@ from steeltools import InputError, check, step
 from steeltools.calc import OrZero, Reading, Rules, figure, limit_state, note, requirement, sqrt
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.inputs import PlateThickness
 from steeltools.standards.lrfd import bases, concentrated
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd_notes.bases import base_plate
@@ -84,7 +85,7 @@ def bearing_plate(
     steel: Steel,  # Steel of the beam
     B: Length,  # Width of the plate, across the beam
     N: Length,  # Length of the plate, along the beam
-    t: Length,  # Thickness of the plate
+    t: PlateThickness,
     f_c_prime: Stress,  # Compressive strength of the concrete or masonry
     R_u: OrZero[Force] | None = None,
     plate_steel: Steel = _A36,  # Steel of the plate

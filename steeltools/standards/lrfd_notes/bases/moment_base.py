@@ -4,6 +4,7 @@ from steeltools import OutOfScope, check, step
 from steeltools.calc import OrZero, Reading, Rules, figure, limit_state, note, part, regime, unchecked, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.inputs import PlateThickness
 from steeltools.standards.lrfd import bases
 from steeltools.standards.lrfd_notes.bases.base_plate import plate_bending
 from steeltools.standards.lrfd_notes.bases.base_sketches import draw_pressure
@@ -58,7 +59,7 @@ def moment_base(
     A_2: Area | None = None,  # Or the area of the support similar to the plate and concentric with it
     section: Section | None = None,  # Column, bent about its major axis
     steel: Steel | None = None,  # Steel of the plate
-    t: Length | None = None,  # Thickness of the plate
+    t: PlateThickness | None = None,
 ) -> Stress:
     """Column base with a moment.
 

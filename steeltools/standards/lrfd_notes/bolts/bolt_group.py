@@ -30,6 +30,7 @@ from steeltools.calc import (
     warn,
 )
 from steeltools.materials import Steel
+from steeltools.standards.inputs import BoltDiameter, ShearPlanes
 from steeltools.standards.lrfd.bolts import bolt_holes, bolt_strength, hole_bearing
 from steeltools.standards.lrfd.bolts.bolt_holes import Opening
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads
@@ -193,6 +194,7 @@ def eccentric_bearing(
 @step("6.5")
 def strength_of_group(C: float, _group: Bolts, bolt: Fastener, P_u: OrZero[Force] | None) -> Force:
     """Strength of the group."""
+    assert bolt.d is not None
     _hole = hole_of("standard", bolt.d, None)
     _pitch = _group.s_min or None
     if _pitch is not None:
@@ -245,10 +247,10 @@ def bolt_group(
     gauge: Length | None = None,  # Gauge, between the lines
     angle: Direction = 0,  # Angle of the load from the downward vertical, positive to the right
     P_u: OrZero[Force] | None = None,  # Load on the group
-    d: Length | None = None,  # Diameter of the bolt
+    d: BoltDiameter | None = None,
     grade: Bolt = "A325",  # Grade
-    threads: Threads = "included",  # Threads in the shear plane
-    shear_planes: int = 1,  # Shear planes
+    threads: Threads = "included",
+    shear_planes: ShearPlanes = 1,
     steel: Steel | None = None,
     t: Length | None = None,  # Least total thickness that bears in one direction
     L_e: Length | None = None,  # Least distance from a bolt to an edge
@@ -276,10 +278,10 @@ def bolt_pattern(
     P_u: OrZero[Force] | None = None,  # Load on the group
     angle: Direction = 0,  # Angle of the load from the downward vertical, positive to the right
     e_y: Signed[Length] = 0 * inch,  # Height of the point of the load above the centroid
-    d: Length | None = None,  # Diameter of the bolt
+    d: BoltDiameter | None = None,
     grade: Bolt = "A325",  # Grade
-    threads: Threads = "included",  # Threads in the shear plane
-    shear_planes: int = 1,  # Shear planes
+    threads: Threads = "included",
+    shear_planes: ShearPlanes = 1,
     steel: Steel | None = None,
     t: Length | None = None,  # Least total thickness that bears in one direction
     L_e: Length | None = None,  # Least distance from a bolt to an edge

@@ -2,6 +2,7 @@
 
 from steeltools.calc import InputError, OrZero, check, given, limit_state, lookup, note, requirement, step, unchecked
 from steeltools.materials import Steel
+from steeltools.standards.inputs import BoltDiameter, Pitch, ShearPlanes, Thickness
 from steeltools.standards.lrfd.bolts import bolt_holes, bolt_strength
 from steeltools.standards.lrfd.bolts.bolt_holes import Edge, Hole, Increments, Opening
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, HighStrength, Threads
@@ -25,9 +26,9 @@ def block_shear(
 @check("6.2")
 def bolt_shear(
     grade: Bolt,  # Grade
-    threads: Threads,  # Threads in the shear plane
-    d: Length,  # Diameter of the bolt
-    shear_planes: int = 1,  # Shear planes
+    threads: Threads,
+    d: BoltDiameter,
+    shear_planes: ShearPlanes = 1,
     joint_length: OrZero[Length] | None = None,  # Length of a tension splice, from the first bolt to the last
     V_u: OrZero[Force] | None = None,  # Shear on one bolt
 ) -> Force:
@@ -42,7 +43,7 @@ def bolt_shear(
 @check("6.2", covers=["bolt-strength"])
 def bolt_tension(
     grade: Bolt,  # Grade
-    d: Length,  # Diameter of the bolt
+    d: BoltDiameter,
     T_u: OrZero[Force] | None = None,  # Tension on one bolt, with any prying
 ) -> Force:
     """One bolt in tension."""
@@ -53,11 +54,11 @@ def bolt_tension(
 @check("6.6", covers=["bolt-interaction"])
 def bolt_interaction(
     grade: Bolt,  # Grade
-    threads: Threads,  # Threads in the shear plane
-    d: Length,  # Diameter of the bolt
+    threads: Threads,
+    d: BoltDiameter,
     V_u: OrZero[Force],  # Shear on one bolt
     T_u: OrZero[Force],  # Tension on one bolt, with any prying
-    shear_planes: int = 1,  # Shear planes
+    shear_planes: ShearPlanes = 1,
     joint_length: OrZero[Length] | None = None,  # Length of a tension splice, from the first bolt to the last
 ) -> Force:
     """One bolt in tension and shear.
@@ -102,10 +103,10 @@ def slip_resistance(
 @check("6.3", covers=["slip"])
 def bolt_slip(
     grade: HighStrength,  # Grade
-    d: Length,  # Diameter of the bolt
+    d: BoltDiameter,
     N_b: int = 1,  # Number of bolts
-    shear_planes: int = 1,  # Shear planes
-    hole: Hole = "standard",  # Holes, and how a slot lies to the force
+    shear_planes: ShearPlanes = 1,
+    hole: Hole = "standard",
     V_s: OrZero[Force] | None = None,  # Service shear on the joint
     T_s: OrZero[Force] | None = None,  # Service tension on the joint
     T_b: Force | None = None,  # Pretension of a bolt that the table does not list
@@ -170,16 +171,16 @@ def clear_distance(d: Length, s_c: Length) -> None:
 
 @check("6.2", covers=["bolt-layout"])
 def bolt_spacing(
-    d: Length,  # Diameter of the bolt
+    d: BoltDiameter,
     t: Length,  # Thickness of the thinner part
     steel: Steel,
-    s: Length | None = None,  # Pitch, along the force
+    s: Pitch | None = None,
     L_e: Length | None = None,  # End distance, along the force
     L_s: Length | None = None,  # Side distance, across the force
     V_u: OrZero[Force] | None = None,  # Shear on one bolt
-    hole: Hole = "standard",  # Holes, and how a slot lies to the force
+    hole: Hole = "standard",
     d_h: Length | None = None,  # Diameter of an oversized hole, or length of a slot
-    edge: Edge = "sheared",  # Edges
+    edge: Edge = "sheared",
 ) -> Length:
     """Bolt spacing and edge distances.
 
@@ -206,13 +207,13 @@ def bolt_spacing(
 @check("6.2", covers=["bolt-bearing"])
 def bolt_bearing(
     steel: Steel,
-    t: Length,  # Thickness
-    d: Length,  # Diameter of the bolt
+    t: Thickness,
+    d: BoltDiameter,
     L_e: Length,  # End distance, along the force
     n: int = 1,  # Bolts in the line
-    s: Length | None = None,  # Pitch, along the force
+    s: Pitch | None = None,
     V_u: OrZero[Force] | None = None,  # Force on the line of bolts
-    hole: Hole = "standard",  # Holes, and how a slot lies to the force
+    hole: Hole = "standard",
     d_h: Length | None = None,  # Diameter of an oversized hole, or length of a slot
     deformation: bool = True,  # Deformation of the holes matters
 ) -> Force:

@@ -3,6 +3,7 @@
 from steeltools.calc import InputError, check, figure, limit_state, note, requirement, step
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.inputs import BoltDiameter, PlateThickness
 from steeltools.standards.lrfd.bolts import bolt_strength
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads
 from steeltools.standards.lrfd.compression.laces import stitch_spacing
@@ -35,14 +36,14 @@ def cover_plate_bolts(
     section: Section,
     steel: Steel,  # Steel (the weaker, if the parts differ)
     b_p: Length,  # Width of the plate
-    t_p: Length,  # Thickness of the plate
-    d_b: Length,  # Diameter of the bolt
+    t_p: PlateThickness,
+    d_b: BoltDiameter,
     V_u: Force,
     s: Length | None = None,  # Pitch, along the beam
     n: int = 2,  # Bolts in each row across a plate
     both: bool = True,  # There is a plate on each flange
     grade: Bolt = "A325",  # Grade
-    threads: Threads = "included",  # Threads in the shear plane
+    threads: Threads = "included",
 ) -> Length:
     """Bolts of a cover plate.
 

@@ -6,6 +6,7 @@ from steeltools import InputError, check, step
 from steeltools.calc import OrZero, Reading, figure, given, limit_state, note, pi, regime, requirement, sqrt, unshown
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.inputs import BoltDiameter
 from steeltools.standards.lrfd.bolts import bolt_strength
 from steeltools.standards.lrfd.bolts.bolt_holes import Opening, check_fit, least_edge
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, HighStrength
@@ -94,7 +95,7 @@ def manual_prying(
 @check("6.12", covers=["prying-aisc"])
 def prying_force(
     B: Force,  # Design tensile strength of one bolt
-    d_b: Length,  # Diameter of the bolt
+    d_b: BoltDiameter,
     d_h: Length,  # Width of the hole, along the stem
     a: Length,  # From the bolt to the edge of the flange
     b: Length,  # From the bolt to the face of the stem
@@ -150,7 +151,7 @@ def flange_moments(P: OrZero[Force], Q: OrZero[Force], a_e: Length, b: Length, d
 @check("6.11", covers=["prying-empirical"])
 def prying_ratio(
     P: OrZero[Force],  # Tension on one bolt, without prying
-    d_b: Length,  # Diameter of the bolt
+    d_b: BoltDiameter,
     a: Length,  # From the bolt to the edge of the flange
     b: Length,  # From the bolt to the face of the stem
     w: Length,  # Length of flange for each bolt
@@ -203,7 +204,7 @@ def hanger_spacing(hole: Opening, rows: int, s: Length, g: Length, a: Length) ->
 def tee_hanger(
     section: Section,
     steel: Steel,
-    d: Length,  # Diameter of the bolt
+    d: BoltDiameter,
     rows: int,  # Bolts on each side of the stem
     s: Length,  # Pitch: the length of the tee for each pair of bolts
     g: Length,  # Gauge, between the lines

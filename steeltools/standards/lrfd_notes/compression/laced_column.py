@@ -9,7 +9,7 @@ from steeltools.standards.lrfd.compression.laces import Lacing, LacingRules, Slo
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd_notes.compression.column_curve import CURVE, connector_slenderness
 from steeltools.standards.lrfd_notes.elements import ELEMENTS
-from steeltools.units import Force, Length, Span, Stress, inch, ksi
+from steeltools.units import Force, Length, Span, inch, ksi
 
 LEAST_VALUES = Reading(
     "3.6.1",
@@ -45,21 +45,7 @@ def component_length(a: Length, r_i: Length, lambda_max: float) -> None:
     requirement("Spacing of connectors", a <= a_max)  # [3.6]
 
 
-@check("3.6", covers=["builtup-spacing"])
-def built_up_spacing(
-    b: Length,  # Greatest width of the member
-    t: Length,  # Thickness of the thinnest outside plate
-    F_y: Stress,
-    s: Length | None = None,  # Spacing of bolts or intermittent welds along the member
-    staggered: bool = False,  # The connectors are staggered
-    L_w: Length | None = None,  # Length of the end welds
-    d_b: Length | None = None,  # Diameter of the bolts
-    s_e: Length | None = None,  # Spacing of the end bolts
-    L_e: Length | None = None,  # Length of the bolted end
-) -> Length:
-    """Connectors of a built-up column."""
-    laces.end_connection(LACING, b, L_w, d_b, s_e, L_e)
-    return laces.stitch_spacing(LACING, t, F_y, s, staggered)
+built_up_spacing = laces.built_up_spacing.under("3.6", LACING, None, covers=["builtup-spacing"], description="")
 
 
 @check("3.6", covers=["builtup-slenderness"])

@@ -2,6 +2,7 @@
 
 from steeltools.calc import OrZero, check, given, requirement, step, warn
 from steeltools.materials import Steel
+from steeltools.standards.inputs import BoltDiameter, Pitch, PlateThickness, ShearPlanes
 from steeltools.standards.lrfd.bolts import bolt_holes
 from steeltools.standards.lrfd.bolts.bolt_holes import Edge, Hole, Increments, Opening
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads, shank_area
@@ -83,24 +84,24 @@ def spacing_of_joint(
 @check("6.2", design=True)
 def bolted_joint(
     steel: Steel,
-    t: Length,  # Thickness of the plate
-    d: Length,  # Diameter of the bolt
+    t: PlateThickness,
+    d: BoltDiameter,
     rows: int,  # Bolts in each line along the force
     L_e: Length,  # End distance, along the force
     L_s: Length,  # Side distance, across the force
-    s: Length | None = None,  # Pitch, along the force
+    s: Pitch | None = None,
     lines: int = 1,  # Lines of bolts
     g: Length | None = None,  # Gauge, between the lines
     V_u: OrZero[Force] | None = None,  # Pull on the plate, which shears the bolts
     T_u: OrZero[Force] | None = None,  # Tension on all the bolts, with any prying
     grade: Bolt = "A325",  # Grade
-    threads: Threads = "included",  # Threads in the shear plane
-    shear_planes: int = 1,  # Shear planes
+    threads: Threads = "included",
+    shear_planes: ShearPlanes = 1,
     plies: int = 1,  # Equal plates that share the force
     stagger: OrZero[Length] = 0 * mm,  # Offset of every second line, along the force
-    hole: Hole = "standard",  # Holes, and how a slot lies to the force
+    hole: Hole = "standard",
     d_h: Length | None = None,  # Diameter of an oversized hole, or length of a slot
-    edge: Edge = "sheared",  # Edges
+    edge: Edge = "sheared",
     deformation: bool = True,  # Deformation of the holes matters
     slip_critical: bool = False,  # The joint is slip-critical
     V_s: OrZero[Force] | None = None,  # Service shear on the joint

@@ -6,6 +6,7 @@ from steeltools import InputError, OutOfScope, check, step
 from steeltools.calc import Between, OrZero, Reading, Signed, figure, given, note, part, unchecked, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.inputs import BoltDiameter, Pitch, PlateThickness
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.tension.ties import yield_and_rupture
@@ -94,10 +95,10 @@ def column_splice(
     section: Section,  # Section of the lighter column
     steel: Steel,
     b_p: Length,  # Width of the plate
-    t_p: Length,  # Thickness of the plate
-    d: Length,  # Diameter of the bolt
+    t_p: PlateThickness,
+    d: BoltDiameter,
     rows: int,  # Pairs of bolts in each flange, on each side of the joint
-    s: Length,  # Pitch, along the force
+    s: Pitch,
     g: Length,  # Gauge, between the lines
     L_e: Length,  # End distance, in the plate and in the flange
     P_u: OrZero[Force],
@@ -110,7 +111,7 @@ def column_splice(
     V_u: OrZero[Force] | None = None,
     plate_steel: Steel | None = None,  # Steel of the plates (that of the members if left out)
     grade: Bolt = "A325",  # Grade
-    threads: Threads = "included",  # Threads in the shear plane
+    threads: Threads = "included",
 ) -> Force:
     """Bolted column splice.
 

@@ -24,8 +24,8 @@ from steeltools.calc import (
 )
 from steeltools.materials import Electrode, Steel
 from steeltools.sections import Section
-from steeltools.standards.e090.concentrated.panel_zone import panel_strength
 from steeltools.standards.lrfd import concentrated
+from steeltools.standards.lrfd.borrowed import E090, PanelFlanges, panel_strength
 from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.welds import fillet
@@ -246,7 +246,7 @@ def column_side(
         warn("Give the axial force in the column to check the shear in its panel zone.")
         unchecked("Panel zone shear")
     else:
-        phi_R_v = panel_strength(F_y, column.A, column.d, column.t_w, P_c, False, None, None, None)
+        phi_R_v = panel_strength(E090, F_y, column.A, column.d, column.t_w, P_c, PanelFlanges(False))
         note("The notes have no rule for the panel zone. That of E.090 is used, with no relief from the storey shear.")
         limit_state("Panel zone shear", phi_R_v, P_un)
         _panel = phi_R_v
@@ -271,7 +271,7 @@ def column_stiffeners(
     w_st: Length | None = None,  # Size of the fillets on the stiffeners
     depth: Depth = "full depth",  # Length of the stiffeners
     plate_steel: Steel | None = None,  # Steel of the plates (that of the members if left out)
-    electrode: Electrode = E70,  # Electrode
+    electrode: Electrode = E70,
 ) -> Force:
     """Column stiffeners at a moment connection.
 

@@ -4,8 +4,9 @@ from steeltools import InputError, check, routine, step
 from steeltools.calc import OrZero, Reading, Signed, figure, limit_state, note, part, requirement, unchecked, unshown
 from steeltools.materials import Electrode, Steel
 from steeltools.sections import Section
-from steeltools.standards.e090.flexure.beam_proportions import flange_holes
+from steeltools.standards.inputs import BoltDiameter, FilletSize, Pitch, PlateThickness
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads
+from steeltools.standards.lrfd.borrowed import E090, holed_flange
 from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.tension import ties
@@ -52,7 +53,7 @@ def holed_beam(beam: Section, steel: Steel, d: Length, h_o: Length, P_bf: OrZero
     A_fg = b_f * t_f  # Gross area of the flange
     A_fn = (b_f - 2 * w_h) * t_f  # Net area of the flange
     note("The notes have no rule for holes in a flange. That of E.090 is used.")
-    A_fe = flange_holes(F_y, F_u, A_fg, A_fn)
+    A_fe = holed_flange(E090, F_y, F_u, A_fg, A_fn)
     if unshown(A_fe >= A_fg):
         return None
     d_b = beam.d  # Depth of the beam
@@ -91,17 +92,17 @@ def bolted_flange_plate(
     column: Section,  # Section of the column
     steel: Steel,
     b_p: Length,  # Width of the plate
-    t_p: Length,  # Thickness of the plate
-    d: Length,  # Diameter of the bolt
+    t_p: PlateThickness,
+    d: BoltDiameter,
     rows: int,  # Pairs of bolts in each flange
-    s: Length,  # Pitch, along the force
+    s: Pitch,
     g: Length,  # Gauge, between the lines
     L_e: Length,  # End distance, in the plate and in the flange
     M_u: OrZero[Moment] | None = None,
     P_c: OrZero[Force] | None = None,  # Axial force in the column
     plate_steel: Steel | None = None,  # Steel of the plates (that of the members if left out)
     grade: Bolt = "A325",  # Grade
-    threads: Threads = "included",  # Threads in the shear plane
+    threads: Threads = "included",
     L_g: OrZero[Length] = 0.5 * inch,  # From the support to the end of the beam
     M_2: Signed[Moment] | None = None,  # Moment of a like beam on the other flange: positive if it balances
     x: OrZero[Length] | None = None,  # Distance to the end of the column, if it is near
@@ -109,7 +110,7 @@ def bolted_flange_plate(
     t_st: Length | None = None,  # Thickness of the stiffeners
     w_st: Length | None = None,  # Size of the fillets on the stiffeners
     depth: Depth = "full depth",  # Length of the stiffeners
-    electrode: Electrode = E70,  # Electrode
+    electrode: Electrode = E70,
 ) -> Force:
     """Bolted flange-plate moment connection.
 
@@ -197,14 +198,14 @@ def welded_flange_plate(
     column: Section,  # Section of the column
     steel: Steel,
     b_p: Length,  # Width of the plate
-    t_p: Length,  # Thickness of the plate
-    w: Length,  # Size of the fillet (its leg)
+    t_p: PlateThickness,
+    w: FilletSize,
     l: Length,  # Length of each side weld
     M_u: OrZero[Moment] | None = None,
     P_c: OrZero[Force] | None = None,  # Axial force in the column
     plate_steel: Steel | None = None,  # Steel of the plates (that of the members if left out)
     end_weld: bool = False,  # The end of the plate is welded too
-    electrode: Electrode = E70,  # Electrode
+    electrode: Electrode = E70,
     L_g: Length = 1 * inch,  # From the column to the start of the side welds
     M_2: Signed[Moment] | None = None,  # Moment of a like beam on the other flange: positive if it balances
     x: OrZero[Length] | None = None,  # Distance to the end of the column, if it is near

@@ -6,6 +6,7 @@ from steeltools import InputError, check, step
 from steeltools.calc import OrZero, Text, figure, given, limit_state, note, part, sqrt, unchecked, unshown, warn
 from steeltools.materials import Electrode, Steel
 from steeltools.sections import Section
+from steeltools.standards.inputs import BoltDiameter, Pitch, PlateThickness
 from steeltools.standards.lrfd.bolts.bolt_holes import Opening, increments
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads, shank_area
 from steeltools.standards.lrfd.bolts.hole_bearing import line_bearing
@@ -52,21 +53,21 @@ def closing(_strengths: tuple[Force | None, ...]) -> Force:
 def single_plate(
     beam: Section,  # Section of the beam
     steel: Steel,
-    t_p: Length,  # Thickness of the plate
-    d: Length,  # Diameter of the bolt
+    t_p: PlateThickness,
+    d: BoltDiameter,
     rows: int,  # Bolts through the web
     w: Length,  # Size of the fillet on each face of the plate
     t_s: Length,  # Thickness of the supporting flange or web
     V_u: OrZero[Force] | None = None,
     plate_steel: Steel | None = None,  # Steel of the plates (that of the members if left out)
-    s: Length = 3 * inch,  # Pitch, along the force
+    s: Pitch = 3 * inch,
     e: Length = 3 * inch,  # From the support to the bolts on the web
     L_ev: Length = 1.5 * inch,  # From the outer bolts to the top and bottom edges
     L_eh: Length = 1.5 * inch,  # From the bolts to the free edge of the plate
     L_g: OrZero[Length] = 0.5 * inch,  # From the support to the end of the beam
     grade: Bolt = "A325",  # Grade
-    threads: Threads = "included",  # Threads in the shear plane
-    electrode: Electrode = E70,  # Electrode
+    threads: Threads = "included",
+    electrode: Electrode = E70,
     d_c: Length | None = None,  # Depth of a cope in the top flange
     c: Length | None = None,  # Length of the cope
     F_cr: Stress | None = None,  # Buckling stress of the coped web, from another source
@@ -163,21 +164,21 @@ def double_angle(
     beam: Section,  # Section of the beam
     steel: Steel,
     angle: Section,  # One of the two angles
-    d: Length,  # Diameter of the bolt
+    d: BoltDiameter,
     rows: int,  # Bolts through the web
     t_s: Length,  # Thickness of the supporting flange or web
     V_u: OrZero[Force] | None = None,
     angle_steel: Steel | None = None,  # Steel of the angles (that of the beam if left out)
     long_leg: Literal["on the support", "on the beam"] = "on the support",  # Long leg
-    s: Length = 3 * inch,  # Pitch, along the force
+    s: Pitch = 3 * inch,
     e: Length = 2.25 * inch,  # From the support to the bolts on the web
     g: Length = 2.5 * inch,  # From the heel to the bolts on the support
     w: Length | None = None,  # Size of the fillet at each toe, if the angles are welded to the support
     L_ev: Length = 1.5 * inch,  # From the outer bolts to the top and bottom edges
     L_g: OrZero[Length] = 0.5 * inch,  # From the support to the end of the beam
     grade: Bolt = "A325",  # Grade
-    threads: Threads = "included",  # Threads in the shear plane
-    electrode: Electrode = E70,  # Electrode
+    threads: Threads = "included",
+    electrode: Electrode = E70,
     d_c: Length | None = None,  # Depth of a cope in the top flange
     c: Length | None = None,  # Length of the cope
     F_cr: Stress | None = None,  # Buckling stress of the coped web, from another source

@@ -3,6 +3,7 @@
 from typing import Literal
 
 from steeltools.calc import InputError, OrZero, Reading, Signed, check, note, routine, solve, step, unshown, warn
+from steeltools.standards.inputs import TorsionConstant
 from steeltools.standards.lrfd.flexure import bending
 from steeltools.standards.lrfd.flexure.bending import BendingRules, Lateral, Unbraced
 from steeltools.standards.lrfd_notes.rules import E, G
@@ -181,7 +182,7 @@ def lateral_torsional_buckling(
     S_x: Modulus,
     Z_x: Modulus,
     r_y: Length,
-    J: Inertia,  # Torsion constant
+    J: TorsionConstant,
     I_y: Inertia | None = None,
     C_w: Warping | None = None,
     C_b: float = 1.0,

@@ -3,6 +3,7 @@
 from steeltools import InputError, OutOfScope, check, step
 from steeltools.calc import Text, figure, limit_state, note, requirement, sqrt, unshown
 from steeltools.calc.figures import Dimension, Drawing, Polygon
+from steeltools.standards.inputs import WebDepth
 from steeltools.standards.lrfd_notes.flexure.beams import require_compact
 from steeltools.standards.lrfd_notes.flexure.bending import BENDING
 from steeltools.standards.lrfd_notes.rules import LIMITS, TABLE_LIMITS
@@ -72,7 +73,7 @@ def cover_plate(
 def built_up_beam(
     M_u: Moment,
     F_y: Stress,
-    h: Length,  # Clear depth of the web
+    h: WebDepth,
     t_w: Length,
     t_f: Length,
     b_f: Length | None = None,  # Flange width, to check it

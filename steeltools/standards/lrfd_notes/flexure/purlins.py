@@ -24,6 +24,7 @@ from steeltools.calc import (
 from steeltools.calc.figures import Axis, Chart, Series
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.inputs import BeamSpan
 from steeltools.standards.lrfd.flexure import whole_beam
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd_notes.flexure import beams
@@ -77,7 +78,7 @@ def span_moments(w_n: Signed[LineLoad], w_t: OrZero[LineLoad], L: Span, n_r: Rod
 def purlin_moments(
     w_u: LineLoad,  # Factored vertical load
     theta: Slope,  # Slope of the roof
-    L: Span,  # Span
+    L: BeamSpan,
     n_r: Rods = 0,  # Sag rods in each span
 ) -> Moment:
     """Moments in a purlin with sag rods.
@@ -130,7 +131,7 @@ def sag_along_slope(w_s: OrZero[LineLoad], L: Span, n_r: Rods, I_y: Inertia, Del
 def purlin(
     section: Section,
     steel: Steel,
-    L: Span,  # Span
+    L: BeamSpan,
     s: Span,  # Spacing of the purlins, along the slope
     theta: Slope,  # Slope of the roof
     q_D: OrZero[Pressure],  # Dead load on the roof's surface, without the purlin

@@ -3,6 +3,7 @@
 from steeltools.calc import OrZero, Signed, check, routine, step, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.inputs import BeamSpan
 from steeltools.standards.lrfd.flexure import whole_beam
 from steeltools.standards.lrfd.flexure.whole_beam import (
     Beam,
@@ -56,7 +57,7 @@ def checked_segments(section: Section, steel: Steel, beam: Beam, gamma_L: float)
 def beam(
     section: Section,
     steel: Steel,
-    L: Span,  # Span
+    L: BeamSpan,
     w_D: OrZero[LineLoad] = 0 * kN / m,  # Uniform dead load
     w_L: OrZero[LineLoad] = 0 * kN / m,  # Uniform live load
     support: Support = "simply supported",  # Supports

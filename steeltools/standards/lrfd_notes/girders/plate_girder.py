@@ -4,6 +4,8 @@ from steeltools import InputError, OutOfScope, check, routine, step
 from steeltools.calc import OrZero, ceil, figure, note, part, sqrt, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.inputs import BeamSpan
+from steeltools.standards.lrfd.flexure.bending import Unbraced
 from steeltools.standards.lrfd.girders import panels, slender_web
 from steeltools.standards.lrfd.girders.web_panel import panel_shear
 from steeltools.standards.lrfd.materials import warn_if_too_thick
@@ -39,16 +41,15 @@ def panel_moment(
     steel: Steel,
     F_yf: Stress,
     F_yw: Stress,
-    L_b: OrZero[Span],
-    C_b: float,
+    unbraced: Unbraced,
     compressed: str,
     a: Length | None,
     M_u: Moment,
 ) -> Moment:
     slender_web.refuse_other_girders(section, F_yf, F_yw)
     warn_if_too_thick(section, steel)
-    C_b = capped_gradient(C_b)
-    return girder_bending(section, F_yf, F_yw, L_b, C_b, compressed, a, M_u)
+    C_b = capped_gradient(unbraced.C_b)
+    return girder_bending(section, F_yf, F_yw, unbraced.L_b, C_b, compressed, a, M_u)
 
 
 plate_girder = panels.plate_girder.under("4.19", GIRDER, PANEL, panel_moment, design=True)
@@ -82,7 +83,7 @@ def thinnest_flange(
 @check("4.21", design=True)
 def girder_proportions(
     steel: Steel,
-    L: Span,  # Span
+    L: BeamSpan,
     M_u: Moment,
     V_u: Force,
     L_b: OrZero[Span],

@@ -5,6 +5,7 @@ from typing import Literal
 from steeltools import InputError, OutOfScope, check, step
 from steeltools.calc import Reading, Text, figure, interaction, note, part, requirement, sqrt, unchecked, unshown, warn
 from steeltools.calc.figures import Axis, Band, Chart, Series
+from steeltools.standards.inputs import BeamSpan, OverallDepth, StiffenerSpacing, WebDepth
 from steeltools.standards.lrfd.girders.girder_stiffeners import unstiffened_strength
 from steeltools.standards.lrfd_notes.girders.rules import GIRDER, PANEL
 from steeltools.units import Area, Force, Inertia, Length, Moment, Span, Stress, ksi, psi
@@ -24,7 +25,7 @@ def trial_flange_area(M_u: Moment, h_g: Length, A_w: Area, f_g: Stress) -> Area:
 @check("4.21", covers=["girder-flange-area"])
 def girder_flange_area(
     M_u: Moment,
-    h: Length,  # Clear depth of the web
+    h: WebDepth,
     t_w: Length,
     h_g: Length,  # Distance between the centroids of the flanges
     f_g: Stress,  # Bending stress at the centroid of the flanges
@@ -55,7 +56,7 @@ def draw_cutoff(L: float, L_1: float) -> Chart:
 
 @check("4.22", covers=["girder-cutoff"])
 def girder_cutoff(
-    L: Span,  # Span
+    L: BeamSpan,
     A_1: Area | None = None,  # Area of the central flange plate
     A_2: Area | None = None,  # Area of the next flange plate
     A_w: Area | None = None,  # Web area
@@ -105,12 +106,12 @@ def longitudinal_stiffener(h: Length, t_w: Length, a: Length | None, I_s: Inerti
 
 @check("4.23", covers=["girder-web-aashto"])
 def girder_web_aashto(
-    h: Length,  # Clear depth of the web
+    h: WebDepth,
     t_w: Length,
     F_y: Stress,
     f_b: Stress | None = None,  # Bending stress under service loads, to design by allowable stress
     longitudinal: bool = False,  # The web has a longitudinal stiffener
-    a: Length | None = None,  # Clear distance between transverse stiffeners
+    a: StiffenerSpacing | None = None,
     I_s: Inertia | None = None,  # Moment of inertia of the longitudinal stiffener
     A_s: Area | None = None,  # Area of the longitudinal stiffener
 ) -> float:
@@ -137,7 +138,7 @@ def girder_web_aashto(
 
 @check("4.24", covers=["girder-bend-buckling"])
 def girder_bend_buckling(
-    h: Length,  # Clear depth of the web
+    h: WebDepth,
     t_w: Length,
     F_y: Stress,
     A_f: Area,  # Area of the compression flange
@@ -187,8 +188,8 @@ def buckling_spacing(v: Stress, h_over_t_w: float, t_w: Length, F_yw: Stress) ->
 @check("4.27", covers=["stiffener-spacing"])
 def stiffener_spacing(
     V_u: Force,
-    d: Length,  # Overall depth
-    h: Length,  # Clear depth of the web
+    d: OverallDepth,
+    h: WebDepth,
     t_w: Length,
     F_yw: Stress,
 ) -> Length | None:

@@ -5,7 +5,7 @@ import pytest
 
 import steeltools as st
 from steeltools import e090
-from tests.reports.test_design import SMALL, TEXT, same
+from tests.designs.test_design import SMALL, TEXT, same
 
 FILE = Path("design.toml")
 

@@ -2,8 +2,6 @@ import json
 
 import pytest
 
-import steeltools as st
-
 
 class Screen:
     """Stands in for the browser: it keeps the frames that an explorer sends, and works its controls."""
@@ -55,16 +53,3 @@ class Screen:
     @property
     def traces(self):
         return self.state["picture"]["plot"]["data"]
-
-
-@pytest.fixture
-def show():
-    panels = []
-
-    def opened(*args, **options):
-        panels.append(st.explore(*args, **options))
-        return Screen(panels[-1])
-
-    yield opened
-    for panel in panels:
-        panel.close()

@@ -12,7 +12,7 @@ from steeltools import aisi96, cirsoc701, e090, lrfd_notes
 from steeltools.calc import limit_state, plain
 from steeltools.units import Force, MPa, ft, kN
 
-FIXTURE = Path(__file__).parent / "designs" / "version-1.toml"
+FIXTURE = Path(__file__).parent / "files" / "version-1.toml"
 TEXT = FIXTURE.read_text(encoding="utf-8")
 BEAM = {"section": "W14X90", "steel": "A992", "L_b": "6 m", "M_u": "500 kN m"}
 SMALL = """version = 1

@@ -13,7 +13,7 @@ from steeltools.sections import cold_formed
 from steeltools.standards.aisi96.elements.effective import NO_EXACT_AXIS, at_stress
 from steeltools.standards.aisi96.elements.flats import layout_of
 from steeltools.standards.aisi96.elements.limits import within_limits
-from tests.standards.aisi96.test_elements import E, winter
+from tests.standards.aisi96.elements.test_widths import E, winter
 
 
 def flat(y_1, y_2, length, n=2, gap=(0, 0)):
