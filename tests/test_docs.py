@@ -8,7 +8,7 @@ from scripts.reference import pages
 from steeltools.standards import KEYS
 
 ROOT = Path(__file__).parent.parent
-PAGES = sorted([*ROOT.glob("README*.md"), *(ROOT / "docs").glob("*.md")])
+PAGES = sorted([*ROOT.glob("*.md"), *(ROOT / "docs").glob("*.md")])
 
 
 def test_the_generated_pages_are_up_to_date():

@@ -44,16 +44,17 @@ def test_a_type_checker_finds_misspelt_names_and_nothing_else(tmp_path):
     [
         ("e090.flexu", "flexure"),
         ("e090.flexure(section='W14X90', L_", "L_b="),
-        ("e090.flexure().gov", "governing"),
+        ("r.gov", "governing"),
         ("st.rep", "report"),
         ("st.aisi96.comp", "compression"),
     ],
 )
 def test_completion_in_a_file_and_in_a_kernel(code, wanted):
-    head = "import steeltools as st\nfrom steeltools import e090\n"
+    head = "import steeltools as st\nfrom steeltools import e090\nr = e090.flexure()\n"
+    known = {"st": st, "e090": e090, "r": e090.flexure(**e090.flexure.example)}
     in_file = jedi.Script(head + code, project=jedi.Project(ROOT), environment=jedi.InterpreterEnvironment())
     assert wanted in [item.name for item in in_file.complete()]
-    assert wanted in [item.name for item in jedi.Interpreter(code, [{"st": st, "e090": e090}]).complete()]
+    assert wanted in [item.name for item in jedi.Interpreter(code, [known]).complete()]
 
 
 def test_shift_tab_gives_a_short_signature_and_each_input_in_the_configured_language():

@@ -1,5 +1,6 @@
 """The base of the widgets that bring their own JavaScript."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 from uuid import uuid4
@@ -23,3 +24,20 @@ class Scripted(anywidget.AnyWidget):
     def __init__(self, **traits: Any) -> None:
         name = uuid4().hex
         super().__init__(model_id=name, _own_id=name, **traits)
+
+
+class Echo(Scripted):
+    """Calls back once the browser has sent what was typed before now.
+
+    ipywidgets holds a box's text back while the kernel is busy, but not an Enter or a click, which can overtake it.
+    """
+
+    _esm = script("echo.js")
+
+    def __init__(self, then: Callable[[], None]) -> None:
+        super().__init__()
+        self.on_msg(lambda *_: then())
+
+    def ask(self) -> None:
+        """Start one round trip."""
+        self.send({})

@@ -7,7 +7,7 @@ import ipywidgets as w
 from steeltools import views
 from steeltools._errors import InputError
 from steeltools._text import say
-from steeltools.explorer._scripted import STATIC
+from steeltools.explorer._scripted import STATIC, Echo
 from steeltools.explorer._widgets import Kit
 from steeltools.teaching._exercise import Exercise, Variant, exercise
 from steeltools.teaching._html import feedback_html, question_html, statement_html
@@ -27,13 +27,14 @@ class Quiz(w.Box):
         self._name = kit.text(value=student, description=say("Your name", how), _dom_classes=["stq-name"])
         self._name.placeholder = say("Type it and press Enter to get your own data", how)
         self._statement, self._said, self._rows = kit.html(), kit.html("stq-said"), kit.box([], "stq-rows")
-        self._button = kit.button("check", "stq-check", self._mark)
+        self._echo = Echo(self._mark)
+        self._button = kit.button("check", "stq-check", self._submit)
         self._button.description = say("Check my answers", how)
         styles = kit.html("stq-styles")
         styles.value = f"<style>{views.stylesheet()}{(STATIC / 'quiz.css').read_text(encoding='utf-8')}</style>"
         self._open(problem.variant(student))
         self._name.observe(self._rename, "value")
-        children = [styles, self._name, self._statement, self._rows, self._button, self._said]
+        children = [styles, self._name, self._statement, self._rows, self._button, self._said, self._echo]
         if not problem.varies:
             children.remove(self._name)
         super().__init__(children, _dom_classes=["stq", *views.ROOT.split()])
@@ -69,7 +70,7 @@ class Quiz(w.Box):
         box = self._boxes[question.key] = kit.text(placeholder=hint, description=question.shown)
         box.continuous_update = True
         box.observe(lambda _: self._forget(), "value")
-        box.on_msg(lambda _, message, __: self._mark() if message.get("event") == "submit" else None)
+        box.on_msg(lambda _, message, __: self._submit() if message.get("event") == "submit" else None)
         return kit.box([label, box], "stq-row")
 
     def _forget(self) -> None:
@@ -77,6 +78,10 @@ class Quiz(w.Box):
         self.feedback, self._said.value = None, ""
         for box in self._boxes.values():
             box._dom_classes = ()
+
+    def _submit(self) -> None:
+        self._mark()
+        self._echo.ask()
 
     def _mark(self) -> None:
         self.feedback = feedback = self.variant.answer({key: box.value for key, box in self._boxes.items()})

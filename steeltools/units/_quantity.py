@@ -119,7 +119,8 @@ class Quantity(Physical):
     def __add__(self, other: Any) -> Any:
         return Quantity(self._number + self._like(other), self._dimension, self._kind)
 
-    __radd__ = __iadd__ = __add__
+    __iadd__ = __add__
+    __radd__: Any = __add__
 
     def __sub__(self, other: Any) -> Any:
         return Quantity(self._number - self._like(other), self._dimension, self._kind)
@@ -147,7 +148,8 @@ class Quantity(Physical):
     def __mul__(self, other: Any) -> Any:
         return self._combine(other, operator.mul, 1)
 
-    __rmul__ = __imul__ = __mul__
+    __imul__ = __mul__
+    __rmul__: Any = __mul__
 
     def __truediv__(self, other: Any) -> Any:
         return self._combine(other, operator.truediv, -1)

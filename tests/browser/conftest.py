@@ -6,8 +6,8 @@ from playwright.sync_api import expect, sync_playwright
 from tests.browser.driver import PATIENCE, find_chromium, jupyterlab
 
 
-# Not for the whole session: playwright keeps an event loop running, which would upset the tests of notebooks.
-@pytest.fixture(scope="module")
+# Shared by this folder, not by the whole session: playwright's event loop would upset the tests of notebooks.
+@pytest.fixture(scope="package")
 def browser():
     with sync_playwright() as playwright:
         path = find_chromium(playwright)
@@ -19,7 +19,7 @@ def browser():
             yield chromium
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def lab(browser, tmp_path_factory):
     with jupyterlab(browser, tmp_path_factory.mktemp("lab")) as running:
         yield running

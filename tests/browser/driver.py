@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import secrets
 import shutil
 import socket
@@ -103,7 +104,8 @@ def visit(browser, address):
             page.outside.append(route.request.url)
             route.abort()
 
-        context.route(lambda url: url.startswith("http") and urlsplit(url).netloc != local, stop)
+        # A pattern is matched in the browser's driver; a function would bring every request through Python.
+        context.route(re.compile(rf"^https?://(?!{re.escape(local)}/)"), stop)
         page.goto(address)
         yield page
 

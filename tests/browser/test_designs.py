@@ -34,21 +34,40 @@ def test_a_click_adopts_a_section_which_is_then_saved(lab):
         assert (page.outside, page.errors) == ([], [])
 
 
-def test_voila_uploads_and_downloads_a_design(browser, tmp_path):
-    pytest.importorskip("voila")
-    write_notebook(tmp_path / "app.ipynb", BEAM)
-    with serve(["voila", "app.ipynb", "--Voila.ip=127.0.0.1"], tmp_path) as address, visit(browser, address) as page:
-        panel = Panel(page)
-        panel.press("Design file")
-        with page.expect_file_chooser() as chooser:
-            panel.press("Upload")
-        chooser.value.set_files(FIXTURE)
-        panel.find(".stx-entries select").select_option(index=6)
-        panel.press("Show")
-        expect(panel.box("alloy")).to_have_value("6061-T6")
-        panel.type("P_u", "10 tonf")
-        with page.expect_download() as download:
-            panel.press("Replace check 7")
-        expected = FIXTURE.read_text(encoding="utf-8").replace('"180 kN"', '"10 tonf"')
-        assert download.value.path().read_text(encoding="utf-8") == expected
-        assert not list(tmp_path.glob("*.toml"))
+@pytest.fixture(scope="module")
+def voila(browser, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("voila")
+    write_notebook(folder / "app.ipynb", BEAM)
+    with serve(["voila", "app.ipynb", "--Voila.ip=127.0.0.1"], folder) as address, visit(browser, address) as page:
+        yield page, folder
+
+
+def test_it_runs_under_voila(voila):
+    page, folder = voila
+    panel = Panel(page)
+    panel.type("L_b", "9")
+    expect(panel.find("[data-st=value]")).to_have_text(str(e090.flexure(**START | {"L_b": "9 m"}).capacity))
+    assert panel.plotted()[-1]["x"] == [9]
+    panel.press("Save report")
+    with page.expect_download(timeout=60_000):
+        panel.find(".stx-report-save").click()
+    assert not list(folder.glob("*.pdf"))
+    panel.find(".stx-shut").click()
+
+
+def test_voila_uploads_and_downloads_a_design(voila):
+    page, folder = voila
+    panel = Panel(page)
+    panel.press("Design file")
+    with page.expect_file_chooser() as chooser:
+        panel.press("Upload")
+    chooser.value.set_files(FIXTURE)
+    panel.find(".stx-entries select").select_option(index=6)
+    panel.press("Show")
+    expect(panel.box("alloy")).to_have_value("6061-T6")
+    panel.type("P_u", "10 tonf")
+    with page.expect_download() as download:
+        panel.press("Replace check 7")
+    expected = FIXTURE.read_text(encoding="utf-8").replace('"180 kN"', '"10 tonf"')
+    assert download.value.path().read_text(encoding="utf-8") == expected
+    assert not list(folder.glob("*.toml"))

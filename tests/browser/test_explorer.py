@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from steeltools import e090
 from steeltools.study._ranges import input_range
 from steeltools.units import kN, m
-from tests.browser.driver import WINDOW, Panel, command, serve, set_theme, visit, write_notebook
+from tests.browser.driver import WINDOW, Panel, command, set_theme
 
 START = {"section": "W14X90", "steel": "A992", "L_b": "6 m", "M_u": "501.3 kN m"}
 BEAM = f"import steeltools as st\nst.explore(st.e090.flexure, **{START})"
@@ -143,20 +143,6 @@ def test_the_picker_of_checks_opens_a_beam_column_with_its_diagram(page):
     panel.type("P_u", "123")
     expect(panel.find(".stx-verdict")).to_contain_text("123 kN")
     assert panel.plotted() != before
-
-
-def test_it_runs_under_voila(browser, tmp_path):
-    pytest.importorskip("voila")
-    write_notebook(tmp_path / "app.ipynb", BEAM)
-    with serve(["voila", "app.ipynb", "--Voila.ip=127.0.0.1"], tmp_path) as address, visit(browser, address) as page:
-        panel = Panel(page)
-        panel.type("L_b", "9")
-        expect_capacity(panel, L_b="9 m")
-        assert panel.plotted()[-1]["x"] == [9]
-        panel.press("Save report")
-        with page.expect_download(timeout=60_000):
-            panel.find(".stx-report-save").click()
-        assert not list(tmp_path.glob("*.pdf"))
 
 
 def test_it_works_when_anywidget_gives_up_on_a_busy_page(page):

@@ -13,9 +13,8 @@ def test_a_student_types_a_name_and_answers(lab):
         page.wait_for_selector(".stq-row.old", state="detached")
         boxes = page.locator(".stq-row input")
         boxes.nth(0).fill("1,78 m")
-        boxes.nth(1).fill("30 tonf")
-        # ipywidgets holds a value back while the kernel is busy, but not an Enter, which no person types so soon.
-        page.wait_for_timeout(1500)
+        # Keys this quick reach the kernel after the Enter that follows them.
+        boxes.nth(1).press_sequentially("30 tonf")
         boxes.nth(1).press("Enter")
         expect(page.locator(".stq-said")).to_contain_text("El primer paso que no coincide es φMn")
         expect(page.locator(".stq-said")).to_be_visible()

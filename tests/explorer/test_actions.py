@@ -91,7 +91,7 @@ def test_a_folder_that_cannot_be_written_still_gives_a_download(drawer, monkeypa
     def refuse(*args):
         raise PermissionError(13, "Permission denied")
 
-    monkeypatch.setattr("steeltools.explorer._actions._write_new", refuse)
+    monkeypatch.setattr("steeltools.explorer._actions.write_new", refuse)
     assert "Permission denied" in save(drawer)
     assert not drawer.download.disabled
 

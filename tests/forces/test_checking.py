@@ -8,8 +8,7 @@ from IPython.core.events import EventManager, available_events
 
 import steeltools as st
 from steeltools import InputError, e090
-from steeltools.calc import OrZero, interaction, plain, sqrt
-from steeltools.calc._twins.rewrite import lanes as _lanes
+from steeltools.calc import OrZero, _lanes, interaction, plain, sqrt
 from steeltools.forces._notices import watcher
 from steeltools.units import kN, m
 

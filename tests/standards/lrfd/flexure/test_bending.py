@@ -2,8 +2,15 @@
 
 import pytest
 
-from steeltools.standards.lrfd.flexure.bending import BendingRules, i_buckling, limiting_stress, yielding
-from steeltools.units import cm, kgf, ksi
+from steeltools.standards.lrfd.flexure.bending import (
+    BendingRules,
+    Lateral,
+    Unbraced,
+    i_buckling,
+    limiting_stress,
+    yielding,
+)
+from steeltools.units import cm, kgf, ksi, parse
 from tests.standards.cases import assert_values
 
 KGF = kgf / cm**2
@@ -42,4 +49,5 @@ MKS = BendingRules(E=2e6 * KGF, G=8e5 * KGF, stress=KGF, rolled=700, welded=1150
 def test_published_beams(code, F_y, L_b, Z_x, properties, expected, rtol, source):
     M_p = yielding(code, F_y, Z_x, properties[1], None)["M_p"]
     F_L = limiting_stress(code, F_y, False).value
-    assert_values(i_buckling(code, L_b, 1, M_p, F_y, F_L, *properties, None), expected, rtol)
+    result = i_buckling(code, Unbraced(parse(L_b), 1), M_p, F_y, F_L, Lateral(*map(parse, properties)), None)
+    assert_values(result, expected, rtol)
