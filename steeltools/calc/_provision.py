@@ -22,18 +22,27 @@ from steeltools.calc._trace import Trace
 from steeltools.calc._written import Written
 
 
-class _Help:
-    """A ``__doc__`` that is written when it is read, in the configured language."""
+class _OfInstance:
+    """A property that its class does not seem to have, so that ``inspect`` describes the class as usual."""
 
-    def __get__(self, provision: "Provision | None", owner: type) -> str:
-        return help_text(provision, configured()) if provision else ""
+    def __init__(self, make: Callable[["Provision"], Any]) -> None:
+        self._make = make
+
+    def __get__(self, provision: "Provision | None", owner: type) -> Any:
+        return self._make(provision) if provision else None
+
+
+def _short_signature(provision: "Provision") -> inspect.Signature:
+    """Names and defaults alone. The help says in words what the annotations would spell out at length."""
+    return inspect.Signature([item.replace(annotation=item.empty) for item in provision.signature.parameters.values()])
 
 
 class Provision(Written):
     """A step of a standard. Called by a user it reads its inputs and gives a ``Result``; in a step, a value."""
 
     shown = True
-    __doc__ = _Help()  # type: ignore[assignment]
+    __doc__ = _OfInstance(lambda provision: help_text(provision, configured()))  # type: ignore[assignment]
+    __signature__ = _OfInstance(_short_signature)
 
     def __init__(
         self,
@@ -77,12 +86,6 @@ class Provision(Written):
     def plot(self) -> str:
         """The input that the explorer first plots against."""
         return self._filed.get("plot", "")
-
-    @property
-    def __signature__(self) -> inspect.Signature:
-        """Names and defaults alone. The help says in words what the annotations would spell out at length."""
-        bare = [item.replace(annotation=item.empty) for item in self.signature.parameters.values()]
-        return inspect.Signature(bare)
 
     def __get__(self, instance: object, owner: type | None = None) -> Self:
         """Having this makes ``help()`` describe a check as it does a function."""

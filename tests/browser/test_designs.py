@@ -64,6 +64,7 @@ def test_voila_uploads_and_downloads_a_design(voila):
     chooser.value.set_files(FIXTURE)
     panel.find(".stx-entries select").select_option(index=6)
     panel.press("Show")
+    panel.press("Show")  # Needed if the page has unsaved changes, and harmless if not.
     expect(panel.box("alloy")).to_have_value("6061-T6")
     panel.type("P_u", "10 tonf")
     with page.expect_download() as download:

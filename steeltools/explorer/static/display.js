@@ -215,7 +215,8 @@ function render({ model, el }) {
   appearing.observe(find(".stx-paper"));
 
   model.on("msg:custom", receive);
-  model.send({ type: "hello", dark });
+  // The answer to an earlier hello could be dropped by a widget that is still connecting.
+  reconnectIfLate(model).finally(() => model.send({ type: "hello", dark }));
   return () => {
     model.off("msg:custom", receive);
     clearTimeout(resting);

@@ -38,16 +38,14 @@ def sheet_shear(h: Length, t: Length, F_y: Stress, a: Length | None, method: Met
     if h / t <= 0.96 * sqrt(E * k_v / F_y):
         V_n = 0.60 * F_y * h * t  # C3.2-1 Nominal shear of one web
         regime("Yielding")
-        V_d = factored_shear(V_n, SHEAR_YIELD, method)
-        return V_d
+        return factored_shear(V_n, SHEAR_YIELD, method)
     if h / t <= 1.415 * sqrt(E * k_v / F_y):
         V_n = 0.64 * t**2 * sqrt(k_v * F_y * E)  # C3.2-2 Nominal shear of one web
         regime("Inelastic")
     else:
         V_n = 0.905 * E * k_v * t**3 / h  # C3.2-3 Nominal shear of one web
         regime("Elastic")
-    V_d = factored_shear(V_n, SHEAR_BUCKLING, method)
-    return V_d
+    return factored_shear(V_n, SHEAR_BUCKLING, method)
 
 
 @step("C3.3")

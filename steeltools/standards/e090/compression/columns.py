@@ -11,7 +11,7 @@ from steeltools.standards.e090.compression.column_curve import CURVE
 from steeltools.standards.e090.compression.torsional_buckling import TWIST, tee_strength
 from steeltools.standards.e090.elements import ELEMENTS
 from steeltools.standards.inputs import MemberOneThird
-from steeltools.standards.lrfd.basis import Method, refuse_increase, service_loads
+from steeltools.standards.lrfd.basis import Basis, Method, design_basis
 from steeltools.standards.lrfd.compression import column_curve, twisting
 from steeltools.standards.lrfd.compression.column_elements import form_factor
 from steeltools.standards.lrfd.materials import warn_if_too_thick
@@ -84,6 +84,23 @@ def loosest_pair(
 def doubt_spacing(_P: OrZero[Force], _strength: Force, _loosest: Force, _ratio: OrZero[float] | None) -> None:
     if unshown(_ratio is not None and _ratio <= 1 < _ratio + _P / _loosest - _P / _strength):
         unchecked("Spacing of connectors")  # [5.4]
+
+
+@step()
+def unknown_spacing(
+    section: Section,
+    steel: Steel,
+    KL_x: Span,
+    KL_y: Span,
+    a: Length | None,
+    connectors: Connectors | None,
+    basis: Basis,
+    _P: Force | None,
+    _strength: Force,
+) -> None:
+    if section.shape == "2L" and a is None and _P:
+        _loosest = loosest_pair(section, steel, KL_x, KL_y, connectors, "ASD" if basis.asd else "LRFD", basis.one_third)
+        doubt_spacing(_P, _strength, _loosest, _P / _strength)
 
 
 @routine
@@ -177,18 +194,13 @@ def compression(
         )
     if a is not None and section.shape != "2L":
         warn("The connector spacing a applies only to double angles, and was not used.")
-    if steel.t_max:
-        warn_if_too_thick(section, steel)
+    warn_if_too_thick(section, steel)
     F_y = steel.F_y
-    if method == "ASD":
-        service_loads(one_third)
+    basis = design_basis(method, one_third)
+    if basis.asd:
         P_a = allowable_column(section, F_y, KL_x, KL_y, KL_z, P_u, a, connectors, one_third)
-        if section.shape == "2L" and a is None and P_u:
-            _loosest = loosest_pair(section, steel, KL_x, KL_y, connectors, method, one_third)
-            doubt_spacing(P_u, P_a, _loosest, P_u / P_a)
+        unknown_spacing(section, steel, KL_x, KL_y, a, connectors, basis, P_u, P_a)
         return P_a
-    if one_third:
-        refuse_increase()
     A_g = section.A
     _tee = section.shape in ("T", "2L")
     _twists = section.shape in ("I", "C", "other")
@@ -202,9 +214,7 @@ def compression(
     if _tee:
         phi_P_nz = tee_mode(section, KL_x, KL_y, A_g, F_y, Q, P_u, a, connectors)
         phi_P_n = min(phi_P_nx, phi_P_nz)
-        if section.shape == "2L" and a is None and P_u:
-            _loosest = loosest_pair(section, steel, KL_x, KL_y, connectors, method, one_third)
-            doubt_spacing(P_u, phi_P_n, _loosest, P_u / phi_P_n)
+        unknown_spacing(section, steel, KL_x, KL_y, a, connectors, basis, P_u, phi_P_n)
         return phi_P_n
     phi_P_ny = column_curve.buckling_about_y(CURVE, KL_y, section.r_y, A_g, F_y, Q, P_u)
     if not _twists:

@@ -46,8 +46,8 @@ def refuse_shape(section: Section) -> None:
 
 @step()
 def i_major(section: Section, F_y: Stress, unbraced: Unbraced, P_u: Force | None, M_u: Moment | None) -> Moment:
-    _deep = section.h / section.t_w > LIMITS.web_r / sqrt(F_y / MPa)
-    if (_deep or P_u) and rules.has_slender_web(section, F_y, "top", P_u):
+    _slender_in_bending = section.h / section.t_w > LIMITS.web_r / sqrt(F_y / MPa)
+    if (_slender_in_bending or P_u) and rules.has_slender_web(section, F_y, "top", P_u):
         return rules.slender_i(section, F_y, unbraced.L_b, unbraced.C_b, "top", P_u, M_u)
     S_x = section.S_x
     M_p, phi_M_p = bending.yielding(BENDING, F_y, section.Z_x, S_x, M_u)

@@ -82,13 +82,19 @@ def i_buckling(
     code: BendingRules, unbraced: Unbraced, M_p: Moment, F_y: Stress, F_L: Stress, lateral: Lateral, M_u: Moment | None
 ) -> tuple[Moment, str]:
     """Lateral-torsional buckling."""
-    S_x = lateral.S_x
     L_b = unbraced.L_b
+    C_b = unbraced.C_b
+    A = lateral.A
+    S_x = lateral.S_x
+    I_y = lateral.I_y
+    r_y = lateral.r_y
+    J = lateral.J
+    C_w = lateral.C_w
     E, G = code.E, code.G
-    L_p: Span = code.c_p * lateral.r_y / sqrt(F_y / code.stress)  # @L_p Longest unbraced length for the plastic moment
-    X_1 = pi / S_x * sqrt(E * G * lateral.J * lateral.A / 2)  # @X_1 Beam buckling factor
-    X_2 = 4 * lateral.C_w / lateral.I_y * (S_x / (G * lateral.J)) ** 2  # @X_2 Warping factor
-    L_r: Span = lateral.r_y * X_1 / F_L * sqrt(1 + sqrt(1 + X_2 * F_L**2))  # @L_r Longest length for inelastic buckling
+    L_p: Span = code.c_p * r_y / sqrt(F_y / code.stress)  # @L_p Longest unbraced length for the plastic moment
+    X_1 = pi / S_x * sqrt(E * G * J * A / 2)  # @X_1 Beam buckling factor
+    X_2 = 4 * C_w / I_y * (S_x / (G * J)) ** 2  # @X_2 Warping factor
+    L_r: Span = r_y * X_1 / F_L * sqrt(1 + sqrt(1 + X_2 * F_L**2))  # @L_r Longest length for inelastic buckling
     M_r = F_L * S_x  # @M_r Limiting buckling moment
     if L_r <= L_p:
         raise InputError("", "The properties give an L_r that does not exceed L_p. Check them and their units.")
@@ -96,12 +102,12 @@ def i_buckling(
         M_n = M_p  # @braced No lateral-torsional buckling
         zone = "Plastic"
     elif L_b <= L_r:
-        M_n = inelastic_moment(code, L_b, unbraced.C_b, L_p, L_r, M_p, M_r)
+        M_n = inelastic_moment(code, L_b, C_b, L_p, L_r, M_p, M_r)
         zone = "Inelastic"
     else:
-        lambda_b = L_b / lateral.r_y  # Lateral slenderness
+        lambda_b = L_b / r_y  # Lateral slenderness
         # @M_cr Elastic critical moment
-        M_cr = unbraced.C_b * S_x * X_1 * sqrt(2) / lambda_b * sqrt(1 + X_1**2 * X_2 / (2 * lambda_b**2))
+        M_cr = C_b * S_x * X_1 * sqrt(2) / lambda_b * sqrt(1 + X_1**2 * X_2 / (2 * lambda_b**2))
         M_n = min(M_cr, M_p)  # @elastic Elastic buckling
         zone = "Elastic"
     return buckling_strength(code, M_n, zone, M_u), zone
