@@ -18,7 +18,7 @@ from steeltools.calc._specs import Spec
 from steeltools.calc._written import Written
 
 ROOT = Path(steeltools.__file__).parent
-_FIRST = "Text say warn note limit_state interaction requirement unchecked regime part balance tabulate"
+_FIRST = "Text say warn note not_covered limit_state interaction requirement unchecked regime part balance tabulate"
 _POSITION = dict.fromkeys(f"{_FIRST} Drawing Chart Series Mark Band".split(), 0)
 _POSITION |= dict.fromkeys("InputError OutOfScope FormulaError UnitError Table Standard".split(), 1) | {"Reading": 2}
 _WORD = re.compile(r"(?<![\w{])[A-Za-z][a-z]+(?![\w}])")
@@ -39,6 +39,8 @@ def _in_calls(tree: ast.AST) -> Iterator[str]:
         if isinstance(node, ast.Call):
             name = getattr(node.func, "id", None) or getattr(node.func, "attr", "")
             position = 0 if name == "glossary" else _POSITION.get(name)
+            if name == "Assumed":
+                yield from (text for argument in node.args[:2] for text in _strings(argument))
             if position is not None and node.args:
                 yield from _strings(node.args[min(position, len(node.args) - 1)])
 
@@ -53,7 +55,7 @@ def _in_function(written: Written) -> Iterator[str]:
     if isinstance(written, Provision):
         yield from (site.label for site in written._program().recording[1])
         if written.listed:
-            yield from (written.description, written.topic)
+            yield from (written.description, written.topic, *written.not_covered)
             for item in written.inputs.values():
                 yield from (item.label, *_choices(item.spec))
 

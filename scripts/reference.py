@@ -51,6 +51,8 @@ def _input_row(item: Input) -> str:
     default = (
         "required" if item.required else "optional" if item.default in (None, ()) else item.shown(item.default, HOW)
     )
+    default += "".join(f". Assumes that {assumed.that}" for assumed in item.spec.assumed)
+    default += ", the safe side" if item.spec.stance and item.spec.stance.safe else ""
     return f"| `{item.name}` | {_cell(item.label)} | {_cell(_takes(item.spec))} | {_cell(default)} |"
 
 
@@ -83,6 +85,8 @@ def _entry(check: Provision) -> Iterator[str]:
     if check.inputs:
         rows = "\n".join(map(_input_row, check.inputs.values()))
         yield f"| Input | Meaning | Takes | Default |\n|---|---|---|---|\n{rows}"
+    if check.design and (left := check(**check.example).not_covered_in(HOW)):
+        yield f"Not covered, in its example: {_cell('; '.join(left))}."
     if limits := dict.fromkeys(text for written in _reached(check, {}) for text in _refusals(written)):
         yield "May refuse as out of scope:\n\n" + "\n".join(f"- {_cell(text)}" for text in limits)
 

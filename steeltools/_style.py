@@ -56,3 +56,13 @@ def number_text(number: float, how: Style, digits: int = 4) -> str:
     if how.decimal_comma:
         text = text.replace(".", ",")
     return f"{text}×10{superscript(shift)}" if shift else text
+
+
+def ratio_text(ratio: float | None, how: Style) -> str:
+    """A ratio to three decimals; one that fails never prints as 1.000."""
+    if ratio is None:
+        return ""
+    if ratio >= 1000:
+        return number_text(ratio, how)
+    text = f"{max(ratio, 1.001) if ratio > 1 + 1e-9 else ratio:.3f}"
+    return text.replace(".", ",") if how.decimal_comma else text

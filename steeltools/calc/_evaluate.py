@@ -9,6 +9,7 @@ from typing import Any
 from steeltools._errors import FormulaError, InputError
 from steeltools._style import Style
 from steeltools._text import Text
+from steeltools.calc._conditions import Condition, find_conditions
 from steeltools.calc._inputs import Input
 from steeltools.calc._provision import Provision
 from steeltools.calc._result import Result
@@ -48,16 +49,17 @@ class Gap:
 
 
 class Evaluator:
-    """A check with its inputs held, as in ``Evaluator(result.check, result.inputs)``.
+    """A check with its inputs held, as in ``Evaluator(result.check, result._given)``.
 
     A point maps the names of the inputs that change to plain values, and gives an ``Outcome`` or a ``Gap``. Points
     are not validated: pass their values through ``read_values`` first.
     """
 
-    def __init__(self, check: Provision, inputs: Mapping[str, Any]) -> None:
-        self.check, self.inputs = check, inputs
+    def __init__(self, check: Provision, given: Mapping[str, Any]) -> None:
+        self.check, self.inputs = check, check.bind(**given)
+        self.given = check.stated(self.inputs, given)
         self._names = list(check.inputs)
-        self._plain = [plain(inputs[name]) for name in self._names]
+        self._plain = [plain(self.inputs[name]) for name in self._names]
         self._fast = _positional(check)
 
     def at(self, point: Mapping[str, Any]) -> Outcome | Gap:
@@ -90,8 +92,15 @@ class Evaluator:
 
     def result(self, point: Mapping[str, Any]) -> Result:
         """The whole result at one point, with its sheet. This costs as much as a call of the check."""
-        changes = {name: dress(value, self.check.inputs[name].spec) for name, value in point.items()}
-        return self.check(**{**self.inputs, **changes})
+        return self.check(**{**self.given, **self._dressed(point)})
+
+    def conditions(self, point: Mapping[str, Any], outcome: Outcome) -> tuple[Condition, ...]:
+        """The conditions of the outcome at one point, without the cost of its sheet."""
+        changes = self._dressed(point)
+        return find_conditions(self.check, self.inputs | changes, self.given | changes, outcome)
+
+    def _dressed(self, point: Mapping[str, Any]) -> dict[str, Any]:
+        return {name: dress(value, self.check.inputs[name].spec) for name, value in point.items()}
 
 
 def _positional(check: Provision) -> Callable[..., Outcome]:

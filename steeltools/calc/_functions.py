@@ -3,11 +3,13 @@
 import builtins
 import math
 from collections.abc import Callable
+from functools import reduce
 from typing import Any, TypeVar
 
-from steeltools.units._quantity import Quantity, adopt, scaled
+from steeltools.units._quantity import Quantity, adopt, magnitude, scaled
 
 pi = math.pi
+_ROUND_OFF = 1e-12  # Above what typed input is rounded by, and far below any difference that means something.
 _T = TypeVar("_T")
 
 
@@ -30,6 +32,31 @@ def sqrt(x: Any) -> Any:
 def power(base: Any, exponent: float) -> Any:
     """A real power, of a number or a quantity."""
     return base**exponent if isinstance(base, Quantity) else math.pow(base, exponent)
+
+
+def _settled(total: Any, term: Any) -> Any:
+    """A sum, or zero if it is only what rounding left of terms that cancel."""
+    size, scale = magnitude(total), magnitude(term)
+    return abs(0 * total) if isinstance(size, float) and abs(size) < _ROUND_OFF * abs(scale) else total
+
+
+def add(a: Any, b: Any) -> Any:
+    """``a + b``, without round-off where the two cancel."""
+    return _settled(a + b, a)
+
+
+def subtract(a: Any, b: Any) -> Any:
+    """``a - b``, without round-off where the two cancel: 0.3 - 3 * 0.1 is 0."""
+    return _settled(a - b, a)
+
+
+def _sum(values: Any) -> Any:
+    return reduce(add, values, 0)
+
+
+def _on_the_axes(function: Callable[[float], float]) -> Callable[[float], float]:
+    """A function of radians that is 0, and not 10⁻¹⁶, at a multiple of π/2."""
+    return lambda x: 0.0 if abs(found := function(x)) < _ROUND_OFF * min(abs(x), 1) else found
 
 
 def ceil(x: float) -> int:
@@ -83,10 +110,11 @@ FUNCTIONS: dict[str, tuple[Callable[..., Any], Callable[..., Any]]] = {
     "min": (_keeping_units(builtins.min), builtins.min),
     "max": (_keeping_units(builtins.max), builtins.max),
     "abs": (abs, abs),
-    "sum": (sum, sum),
+    "sum": (_sum, sum),
     "log": (_natural_log, math.log),
     **{function.__name__: (function, function) for function in (ceil, floor, sind, cosd, tand, atand)},
-    **{name: (getattr(math, name),) * 2 for name in ("sin", "cos", "tan", "asin", "acos", "atan", "exp", "log10")},
+    **{name: (_on_the_axes(getattr(math, name)),) * 2 for name in ("sin", "cos", "tan")},
+    **{name: (getattr(math, name),) * 2 for name in ("asin", "acos", "atan", "exp", "log10")},
 }
 _ALIASES = {"fabs": "abs", "absolute": "abs", "arcsin": "asin", "arccos": "acos", "arctan": "atan"}
 

@@ -27,6 +27,11 @@ def glossary(labels: Mapping[str, str]) -> None:
     LABELS.update(labels)
 
 
+def is_blank(value: Any) -> bool:
+    """Whether an input was left out."""
+    return value is None or (isinstance(value, str) and not value.strip())
+
+
 @dataclass(frozen=True)
 class Input:
     """One parameter of a check. ``scope`` is the standard whose Spanish it takes."""
@@ -58,7 +63,7 @@ class Input:
 
     def read(self, value: Any) -> Any:
         """Turn what a user gave into the value a step takes, or raise ``InputError``."""
-        if value is None or (isinstance(value, str) and not value.strip()):
+        if is_blank(value):
             if self.required and not self.spec.optional:
                 raise InputError(self.name, "This input is required.")
             value = self.default

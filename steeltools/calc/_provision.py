@@ -14,7 +14,7 @@ from steeltools._style import configured
 from steeltools._text import Text
 from steeltools.calc._help import help_text
 from steeltools.calc._home import TOPICS, examples, folder_of
-from steeltools.calc._inputs import LABELS, Input
+from steeltools.calc._inputs import LABELS, Input, is_blank
 from steeltools.calc._result import Result
 from steeltools.calc._specs import dress, plain
 from steeltools.calc._statements import RUN, Outcome, Run, judge
@@ -56,12 +56,14 @@ class Provision(Written):
         example: Mapping[str, Any] | None = None,
         ranges: Mapping[str, tuple[Any, Any]] | None = None,
         plot: str = "",
+        not_covered: Sequence[str] = (),
         bound: Mapping[str, Any] | None = None,
         module: str = "",
     ) -> None:
         super().__init__(function, clause, bound, module)
         self.title = self.title or (self.__name__ if listed else "")
         self.listed, self.design, self.covers = listed, design, tuple(covers)
+        self.not_covered = (not_covered,) if isinstance(not_covered, str) else tuple(not_covered)
         self.topic = topic or (TOPICS.get(folder_of(self.__module__), "") if listed else "")
         self.scope = self.standard.key if self.standard else ""
         self.id = f"{self.scope}.{self.__name__}" if self.scope else self.__name__
@@ -141,13 +143,18 @@ class Provision(Written):
         except InputError as error:
             raise self._explained(error) from None
 
+    def stated(self, inputs: Mapping[str, Any], given: Mapping[str, Any]) -> dict[str, Any]:
+        """The bound ``inputs`` that were ``given``, less those that were left blank and so took their default."""
+        return {name: inputs[name] for name, value in given.items() if not is_blank(value) or inputs[name] is None}
+
     def __call__(self, /, *args: Any, **given: Any) -> Any:
         inputs = self.bind(*args, **given)
+        stated = self.stated(inputs, dict(zip(self.inputs, args, strict=False)) | given)
         trace = Trace()
         token = RUN.set(trace)
         try:
             value = self.record(trace, inputs, nested=False)
-            return Result(self, inputs, trace, value, judge(trace, plain(value)))
+            return Result(self, inputs, trace, value, judge(trace, plain(value)), stated)
         except (ArithmeticError, ValueError, TypeError) as error:
             explained = self._explained(error)
             raise explained from (explained.__cause__ if explained is error else error)
@@ -224,6 +231,7 @@ def check(
     example: Mapping[str, Any] | None = None,
     ranges: Mapping[str, tuple[Any, Any]] | None = None,
     plot: str = "",
+    not_covered: Sequence[str] = (),
 ) -> Callable[[Callable[..., Any]], Provision]: ...
 def check(
     clause: Any = "",
@@ -234,13 +242,23 @@ def check(
     example: Mapping[str, Any] | None = None,
     ranges: Mapping[str, tuple[Any, Any]] | None = None,
     plot: str = "",
+    not_covered: Sequence[str] = (),
 ) -> Any:
     """A step that menus list.
 
     ``design`` marks a whole member or joint. ``covers`` names the provisions that it computes in full. ``example``
     opens the explorer, ``ranges`` gives slider ends where those drawn from the example are poor, and ``plot``
-    names the input that the explorer first plots against.
+    names the input that the explorer first plots against. ``not_covered`` lists what an engineer would also check;
+    it is left out when another check calls this one.
     """
     return _decorator(
-        clause, listed=True, design=design, topic=topic, covers=covers, example=example, ranges=ranges, plot=plot
+        clause,
+        listed=True,
+        design=design,
+        topic=topic,
+        covers=covers,
+        example=example,
+        ranges=ranges,
+        plot=plot,
+        not_covered=not_covered,
     )

@@ -12,23 +12,19 @@ from steeltools._errors import FormulaError
 from steeltools._settings import style
 from steeltools._style import Style
 from steeltools._text import Text, say
+from steeltools.calc._conditions import Condition, find_conditions
 from steeltools.calc._records import Reading, Subject
 from steeltools.calc._sheets.build import build_sheet, summary
 from steeltools.calc._sheets.latex import sheet_latex
 from steeltools.calc._sheets.rows import Sheet
 from steeltools.calc._specs import plain
-from steeltools.calc._statements import PASSES, REQUIREMENT, STRENGTH, UNCHECKED, Outcome, State, ratio_of
+from steeltools.calc._statements import PASSES, REQUIREMENT, STRENGTH, UNCHECKED, Outcome, State, ratio_of, state_name
 from steeltools.calc._trace import Trace, is_number
 from steeltools.calc._written import draw
 from steeltools.calc.figures import Figure
 
 if TYPE_CHECKING:
     from steeltools.calc._provision import Provision
-
-
-def state_name(state: State, how: Style | None = None, scope: str = "") -> str:
-    """A limit state's name, after the titles of the parts around it."""
-    return ": ".join(say(name, how, scope) for name in (*state[5], state[1]))
 
 
 @dataclass(frozen=True)
@@ -71,10 +67,19 @@ class Result:
     symbol: str
     _trace: Trace
     _outcome: Outcome
+    _given: Mapping[str, Any]  # The inputs that the user stated. Pass these on, since a default closes no condition.
 
-    def __init__(self, check: "Provision", inputs: dict[str, Any], trace: Trace, value: Any, outcome: Outcome) -> None:
+    def __init__(
+        self,
+        check: "Provision",
+        inputs: dict[str, Any],
+        trace: Trace,
+        value: Any,
+        outcome: Outcome,
+        given: dict[str, Any] | None = None,
+    ) -> None:
         self.__dict__.update(check=check, inputs=MappingProxyType(inputs), value=value, symbol=trace.returned)
-        self.__dict__.update(_trace=trace, _outcome=outcome)
+        self.__dict__.update(_trace=trace, _outcome=outcome, _given=MappingProxyType(given or {}))
         if not outcome.ratio and outcome.capacity not in (None, outcome.value):
             strengths = [state.capacity for state in self.limit_states if state.form == STRENGTH and state.governs]
             if len({getattr(capacity, "dimensions", None) for capacity in strengths}) > 1:
@@ -87,7 +92,7 @@ class Result:
         self.__setattr__(name, None)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return partial(self.check, **self.inputs), ()
+        return partial(self.check, **self._given), ()
 
     def __deepcopy__(self, memo: Any = None) -> "Result":
         return self
@@ -143,7 +148,7 @@ class Result:
         """The verdict in a word. A calculation that has no limit state is "computed"."""
         if self.ok is not None:
             return "pass" if self.ok else "fail"
-        if self.ratio is not None and any(state.form == UNCHECKED for state in self.limit_states):
+        if self.conditions or self.ratio is not None and any(state.form == UNCHECKED for state in self.limit_states):
             return "incomplete"
         return "not checked" if self.limit_states else "computed"
 
@@ -151,6 +156,35 @@ class Result:
     def regime(self) -> str | None:
         """The range that the governing limit state is in, such as "Inelastic"."""
         return None if self._outcome.regime is None else say(self._outcome.regime, None, self.check.scope)
+
+    @cached_property
+    def conditions(self) -> tuple[Condition, ...]:
+        """The assumptions that a pass rests on, about inputs that were left out. A plain pass has none."""
+        return find_conditions(self.check, self.inputs, self._given, self._outcome)
+
+    def _needs(self, name: str) -> bool:
+        """Whether a call or a file must state an input to give this result: if it is no default, or settles a doubt."""
+        item = self.check.inputs[name]
+        settles = item.spec.assumed and self._given.get(name) is not None
+        return bool(item.required or settles or self.inputs[name] != item.read(item.default))
+
+    def _strictly(self) -> "Result":
+        """The same result, with a pass on conditions counted as incomplete."""
+        if not self.conditions:
+            return self
+        strict = object.__new__(Result)
+        strict.__dict__.update(self.__dict__, _outcome=self._outcome._replace(ok=None))
+        return strict
+
+    def not_covered_in(self, how: Style | None = None) -> tuple[str, ...]:
+        """What is not covered, in a given style."""
+        found: tuple[str | Text, ...] = (*self._trace.uncovered, *self.check.not_covered)
+        return tuple(dict.fromkeys(say(message, how, self.check.scope) for message in found))
+
+    @property
+    def not_covered(self) -> tuple[str, ...]:
+        """Related limit states that are left to another check or to the engineer."""
+        return self.not_covered_in()
 
     def warnings_in(self, how: Style | None = None) -> tuple[str, ...]:
         """The warnings in a given style."""
@@ -161,7 +195,8 @@ class Result:
         if skipped := [state.label(how) for state in states if state.ok is None]:
             found.append(Text("Not checked: {names}.", names="; ".join(dict.fromkeys(skipped))))
         found += self.check.standard.notices if self.check.standard else ()
-        return tuple(dict.fromkeys(say(message, how, self.check.scope) for message in found))
+        said = [say(message, how, self.check.scope) for message in found]
+        return tuple(dict.fromkeys([*(condition.text_in(how) for condition in self.conditions), *said]))
 
     @property
     def warnings(self) -> tuple[str, ...]:
@@ -218,7 +253,7 @@ class Result:
 
     def replace(self, /, **changes: Any) -> "Result":
         """The same check, with some inputs changed."""
-        return self.check(**{**self.inputs, **changes})
+        return self.check(**{**self._given, **changes})
 
     def sheet(self, how: Style | None = None) -> Sheet:
         """The hand calculation as data, which every view and report renders."""

@@ -10,6 +10,7 @@ from forallpeople import Physical
 
 from steeltools._errors import UnitError
 from steeltools._text import Text
+from steeltools.calc._assumptions import Assumed, Stance
 from steeltools.calc._records import Literally, Record, Subject
 from steeltools.units._kinds import NUMBER, Kind
 from steeltools.units._quantity import Quantity, Unit, adopt, magnitude
@@ -27,6 +28,9 @@ class Between:
 _T = TypeVar("_T")
 OrZero = Annotated[_T, Between(0)]
 Signed = Annotated[_T, Between()]
+Safe = Annotated[_T, Stance(safe=True)]
+Selection = Annotated[_T, Stance(safe=False)]
+Demand = Annotated[_T, Between(0), Stance(safe=False)]
 
 Form = Literal["number", "count", "flag", "choice", "subject", "record", "list", "tuple", "text", "any"]
 
@@ -44,6 +48,8 @@ class Spec:
     items: tuple["Spec", ...] = ()
     literal: bool = False
     label: str = ""
+    stance: Stance | None = None
+    assumed: tuple[Assumed, ...] = ()
 
 
 ANY = Spec("any")
@@ -62,6 +68,10 @@ def spec_of(annotation: Any) -> Spec:
                 spec = replace(spec, limits=extra)
             elif isinstance(extra, Text):
                 spec = replace(spec, label=extra.message)
+            elif isinstance(extra, Stance):
+                spec = replace(spec, stance=extra, assumed=())
+            elif isinstance(extra, Assumed):
+                spec = replace(spec, stance=None, assumed=(*spec.assumed, extra))
             elif extra is Literally:
                 spec = replace(spec, literal=True)
         return spec

@@ -6,7 +6,8 @@ from math import inf, isclose
 from typing import Any, NamedTuple
 
 from steeltools._errors import InputError
-from steeltools._text import Text
+from steeltools._style import Style
+from steeltools._text import Text, say
 from steeltools.calc._records import Reading
 from steeltools.calc.figures import Figure
 
@@ -105,6 +106,10 @@ def note(message: str | Text | Reading | None, /, **args: Any) -> None:
     """Put a remark on the sheet, or the ``Reading`` that the line above rests on."""
 
 
+def not_covered(what: str | Text, /, **args: Any) -> None:
+    """List something that an engineer would also check, and that is left to another check or to the engineer."""
+
+
 def tabulate(title: str | Text, headings: Sequence[str | Text], rows: Sequence[Sequence[Any]]) -> None:
     """Put a table on the sheet. A string heading is a symbol, a string cell is shown as it is."""
 
@@ -113,7 +118,7 @@ def figure(draw: Callable[..., Figure | None], /, *args: Any, **options: Any) ->
     """Attach a picture. ``draw`` is called only when it is shown, with the arguments as plain numbers."""
 
 
-SHEET_ONLY = (warn, note, tabulate, figure)
+SHEET_ONLY = (warn, note, not_covered, tabulate, figure)
 STATEMENTS = (limit_state, interaction, requirement, unchecked, regime, part, balance, *SHEET_ONLY)
 
 
@@ -127,6 +132,11 @@ class Outcome(NamedTuple):
     governing: int | None
     regime: Any
     states: list[State]
+
+
+def state_name(state: State, how: Style | None = None, scope: str = "") -> str:
+    """A limit state's name, after the titles of the parts around it."""
+    return ": ".join(say(name, how, scope) for name in (*state[5], state[1]))
 
 
 def ratio_of(capacity: float, demand: float) -> float:

@@ -96,6 +96,7 @@ class Trace(statements.Run):
         self.assignments: list[Assignment] = []
         self.stated: list[tuple[Any, Any, Entry]] = []
         self.figures: list[tuple[Callable[..., Any], tuple[Any, ...], dict[str, Any]]] = []
+        self.uncovered: list[Text] = []
         self.found_by: tuple[str, Any] | None = None
         self._frames: list[_Frame] = []
         self._seen: dict[str, int] = {}
@@ -321,6 +322,10 @@ class Trace(statements.Run):
             self._add("reading", Site(site.key), message.reason, message, message.ref)
         elif message is not None:
             self._add("note", site, _message(message, args))
+
+    def not_covered(self, site: Site, what: str | Text, /, **args: Any) -> None:
+        """Record something that is left to the engineer."""
+        self.uncovered.append(_message(what, args))
 
     def tabulate(self, site: Site, title: str | Text, headings: Sequence[Any], rows: Sequence[Sequence[Any]]) -> None:
         """Record a table."""

@@ -18,6 +18,7 @@ from steeltools.calc._specs import ANY, Spec, as_key, dress, plain, spec_of
 from steeltools.calc._statements import RUN, STATEMENTS, Run
 from steeltools.calc._tables import Table, lookup
 from steeltools.calc._trace import Trace, bare, is_number
+from steeltools.calc._twins.angles import check_angles
 from steeltools.calc._twins.rewrite import HARMLESS, HELPERS, FastTwin, RecordingTwin, Site, compiled
 from steeltools.calc._twins.scope import MISSING, Scope
 from steeltools.calc._twins.source import Source
@@ -75,7 +76,7 @@ class _Program:
     def current_roles(self) -> dict[str, str]:
         return {name: _role(self.scope.value(name)) for name in self.scope.paths}
 
-    def _tree(self) -> ast.FunctionDef:
+    def tree(self) -> ast.FunctionDef:
         tree = self._source.tree()
         Scope(self._function, tree, self._bound)
         return tree
@@ -85,16 +86,17 @@ class _Program:
 
     @cached_property
     def as_written(self) -> CodeType:
-        return compiled(self._tree(), self._source.filename)
+        return compiled(self.tree(), self._source.filename)
 
     @cached_property
     def fast(self) -> CodeType:
-        return compiled(FastTwin(self._called).visit(self._tree()), self._source.filename)
+        exact = not (self._function.__module__ or "").startswith("steeltools.")
+        return compiled(FastTwin(self._called, exact).visit(self.tree()), self._source.filename)
 
     @cached_property
     def recording(self) -> tuple[CodeType, list[Site]]:
         twin = RecordingTwin(self._source, self.scope, self._called)
-        return compiled(twin.rewrite(self._tree()), self._source.filename), twin.sites
+        return compiled(twin.rewrite(self.tree()), self._source.filename), twin.sites
 
 
 class Linking(dict["Written", Callable[..., Any]]):
@@ -163,6 +165,12 @@ class Written:
         known = self._analysed
         if known is None or (not self._fixed and known.roles != known.current_roles()):
             known = self._analysed = _Program(self.function, self.source, self.bound)
+            try:
+                if not self._fixed:
+                    check_angles(self, known)
+            except FormulaError:
+                self._analysed = None
+                raise
         return known
 
     def _twin(self, code: CodeType, names: Mapping[str, Any], convert: Callable[[Any], Any]) -> FunctionType:
@@ -204,7 +212,9 @@ class Written:
         if found := self._twins.get("recording"):
             return found
         code, sites = self._program().recording
-        twin = self._twin(code, {"·sites": sites, "·current": RUN.get, "·pow": _functions.power}, _to_recorded)
+        twin = self._twin(
+            code, {**HELPERS, "·sites": sites, "·current": RUN.get, "·pow": _functions.power}, _to_recorded
+        )
         self._link(twin, _to_recorded)
         twin.__globals__.update(
             {name: _Recorded(it, True) for name, it in self.bound.items() if isinstance(it, Written)}

@@ -20,6 +20,7 @@ class Option(NamedTuple):
     value: str = ""
 
 
+STRICT = Option(("--strict",), Text("Count a pass with conditions as incomplete."))
 JSON = Option(("--json",), Text("Print JSON for another program to read."))
 UNITS = Option(("--units",), Text("Display system: si, mks or us."), "U")
 _LANG = Option(("--lang",), Text("Language: en or es."), "L")

@@ -57,4 +57,5 @@ def plain_sheet(sheet: Sheet) -> str:
         "",
     )
     lines += [line for warning in sheet.warnings for line in wrapped(f"! {warning}")]
+    lines += wrapped(sheet.left_to_check)
     return "\n".join([*lines, "", sheet.verdict.summary, sheet.disclaimer])

@@ -1,13 +1,14 @@
 """``steeltools report``."""
 
 from argparse import Namespace
+from dataclasses import replace
 
 from steeltools._errors import InputError
 from steeltools._settings import style
 from steeltools._style import Style
 from steeltools._text import Text, say
 from steeltools.calc._sheets.build import summary
-from steeltools.cli._command import UNITS, Command, Option
+from steeltools.cli._command import STRICT, UNITS, Command, Option
 from steeltools.cli._console import write
 
 
@@ -27,6 +28,8 @@ def _report(given: Namespace, how: Style) -> int:
         calculations = design._calculations()
     except InputError as error:
         raise InputError(error.text(how)) from None
+    if given.strict:
+        calculations = [replace(item, result=item.result._strictly()) for item in calculations]
     report(calculations, given.output, **settings)
     for number, item in enumerate(calculations, 1):
         write(f"{number}. {' '.join(item.name.split()) or item.result.check.id}: {summary(item.result, how)}")
@@ -41,6 +44,7 @@ COMMAND = Command(
     (
         Option(("-o", "--output"), Text("The report's file: .html, .pdf, .docx or .tex."), "F"),
         UNITS,
+        STRICT,
         Option(("--paper",), Text("A4 or Letter."), "P"),
         Option(("--brief",), Text("Leave out the steps.")),
     ),

@@ -8,7 +8,7 @@ from steeltools._errors import InputError
 from steeltools._style import Style
 from steeltools._text import Text, say
 from steeltools.calc import Provision, Result
-from steeltools.cli._command import JSON, UNITS, Command, Option
+from steeltools.cli._command import JSON, STRICT, UNITS, Command, Option
 from steeltools.cli._console import columns, write, write_json
 from steeltools.cli._list import described
 from steeltools.cli._plain_sheet import plain_sheet, wrapped
@@ -50,6 +50,8 @@ def _as_data(result: Result, how: Style) -> dict[str, Any]:
         "capacity": magnitude(result.capacity),
         "values": {symbol: magnitude(value) for symbol, value in result.values.items()},
         "warnings": list(result.warnings_in(how)),
+        "conditions": [{"input": it.input, "ratio": it.ratio, "text": it.text_in(how)} for it in result.conditions],
+        "not_covered": list(result.not_covered_in(how)),
     }
 
 
@@ -58,6 +60,7 @@ def _run(given: Namespace, how: Style) -> int:
         raise InputError("", "Name a check first, such as e090.flexure. The command “steeltools list” shows them all.")
     check = find(given.words[0])
     result = check(**_inputs(check, given.words[1:]))
+    result = result._strictly() if given.strict else result
     options = report_options(given)
     if given.output is not None:
         from steeltools.reports import report
@@ -103,6 +106,7 @@ COMMAND = Command(
     (
         UNITS,
         JSON,
+        STRICT,
         Option(("-o", "--output"), Text("Also save a report in the file F: .html, .pdf, .docx or .tex."), "F"),
         *REPORT_OPTIONS,
     ),

@@ -181,7 +181,7 @@ class Design:
         return self._own.get(id) or find(id[:200])
 
     def _bound(self, index: int) -> tuple[Provision, dict[str, Any]]:
-        """An entry's check, and all its inputs as read."""
+        """An entry's check, and the inputs that it states, as read."""
         entry = self._entry(index)
         with self._blaming(index, "id"):
             check = self._check(entry.id)
@@ -209,8 +209,12 @@ class Design:
         check, source = result.check, self._source
         entries = list(source.data.get("check", ()))
         before = entries[index].get("inputs", {}) if index < len(entries) else {}
-        kept = {key: text for key, text in before.items() if _means(check, key, text, result.inputs)}
-        inputs = as_typed(check, result.inputs, kept | dict(given), how)
+        kept = {
+            key: text
+            for key, text in before.items()
+            if key in result._given and _means(check, key, text, result.inputs)
+        }
+        inputs = as_typed(result, kept | dict(given), how)
         head = {"id": check.id} | {key: _plain_text(str(it)) for key, it in (("name", name), ("notes", notes)) if it}
         if index < len(entries):
             start, end = source.span(("check", index))

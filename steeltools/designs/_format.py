@@ -12,7 +12,7 @@ from steeltools._errors import InputError
 from steeltools._settings import one_of
 from steeltools._style import LANGUAGES, SYSTEMS, Style
 from steeltools._text import Text
-from steeltools.calc import Input, Provision, plain
+from steeltools.calc import Input, Provision, Result, plain
 from steeltools.designs._toml import Key, Source, at_line
 from steeltools.reports._document import PAPERS
 
@@ -128,7 +128,7 @@ def _is_blank(value: Any) -> bool:
 
 
 def bound(check: Provision, inputs: Mapping[str, Any]) -> dict[str, Any]:
-    """Read an entry's inputs. Those left out take their defaults, never the example's values."""
+    """Read an entry's inputs. Those left out stay out, and so take their defaults, never the example's values."""
     for name, value in inputs.items():
         item = check.named(name)
         if not _is_data(value) or (isinstance(value, list) and not item.spec.items):
@@ -136,7 +136,7 @@ def bound(check: Provision, inputs: Mapping[str, Any]) -> dict[str, Any]:
         # A blank left to fill in must not turn a demand into "not checked".
         if _is_blank(value) and not (item.spec.optional and (item.required or item.default is not None)):
             raise InputError(name, "The value is empty. Give one, or leave the input out.")
-    return check.bind(**inputs)
+    return check.stated(check.bind(**inputs), inputs)
 
 
 def exact_text(item: Input, value: Any, how: Style) -> str:
@@ -164,13 +164,13 @@ def _as_data(item: Input, value: Any, how: Style) -> Any:
     raise InputError(item.name, "An object built in Python cannot be saved. Give this input as text.")
 
 
-def as_typed(check: Provision, values: Mapping[str, Any], given: Mapping[str, Any], how: Style) -> dict[str, Any]:
-    """Inputs for a file: as ``given`` where that is text or numbers, and else exact text. Defaults are left out."""
-    found = {}
-    for name, item in check.inputs.items():
+def as_typed(result: Result, given: Mapping[str, Any], how: Style) -> dict[str, Any]:
+    """Inputs for a file: as ``given`` where that is text or numbers, and else exact text. A default is left out."""
+    found, values = {}, result.inputs
+    for name, item in result.check.inputs.items():
         if _is_data(text := given.get(name)) and not _is_blank(text):
             found[name] = _lists(text)
-        elif item.required or values[name] != item.read(item.default):
+        elif result._needs(name):
             found[name] = _as_data(item, values[name], how)
     return found
 

@@ -178,7 +178,7 @@ class DesignFile(Action):
             raise InputError(
                 "", "You have changes that are not saved. Add them first, or press Show again to discard them."
             )
-        session = Session(check, values, explorer._session.how)
+        session = Session(check, values, explorer._session.how, example=False)
         session.typed = dict(entry.inputs)
         explorer._left[explorer.check.id] = explorer._session
         explorer._left.pop(check.id, None)

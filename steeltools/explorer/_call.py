@@ -31,7 +31,7 @@ def python_call(result: Result, how: Style) -> str:
     given = [
         f"{name}={_argument(item, result.inputs[name], how)}"
         for name, item in check.inputs.items()
-        if item.required or result.inputs[name] != item.read(item.default)
+        if result._needs(name)
     ]
     call = f"{check.id}({', '.join(given)})"
     if len(call) > 100:

@@ -30,8 +30,10 @@ class Explorer(w.Box):
 
     _slice: asyncio.TimerHandle | None = None
 
-    def __init__(self, check: Provision, inputs: Mapping[str, Any], how: Style, menu: bool = False) -> None:
-        session = Session(check, inputs, how)
+    def __init__(
+        self, check: Provision, inputs: Mapping[str, Any], how: Style, menu: bool = False, example: bool = True
+    ) -> None:
+        session = Session(check, inputs, how, example)
         # JupyterLab may deliver widget messages on another thread than the one that runs cells.
         self._lock = RLock()
         self._kit = kit = Kit()
@@ -149,6 +151,8 @@ class Explorer(w.Box):
                     self._scene.choose(message["position"], message["value"])
                 case "pick":
                     self._scene.pick(message["value"])
+                case "settle":
+                    self._session.settle(message["input"], message["adverse"])
                 case "pin":
                     self._scene.pin()
                 case "idle" if not self._behind and not self._scene.work():
@@ -202,7 +206,7 @@ def explore(
     if check is None:
         return Explorer(find(_FIRST), inputs, how, menu=True)
     if isinstance(check, Result):
-        return Explorer(check.check, {**check.inputs, **inputs}, how)
+        return Explorer(check.check, {**check._given, **inputs}, how, example=False)
     if isinstance(check, str):
         return Explorer(find(check), inputs, how)
     if not isinstance(check, Provision):

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
-from steeltools._style import Style, number_text
+from steeltools._style import Style, number_text, ratio_text
 from steeltools._text import say, show
 from steeltools.calc import Result, plain
-from steeltools.calc._sheets.build import _headline, ratio_text
+from steeltools.calc._sheets.build import _headline
 from steeltools.calc._sheets.symbols import symbol_html
 from steeltools.calc._trace import is_number
 from steeltools.views._markup import element, literal

@@ -8,6 +8,7 @@ from steeltools import views
 from steeltools._errors import InputError
 from steeltools._text import Text, say
 from steeltools.calc import Result
+from steeltools.calc._conditions import confirmation
 from steeltools.calc._sheets.rows import Row
 from steeltools.calc._sheets.symbols import symbol_html
 from steeltools.calc.figures import Chart, Drawing
@@ -70,7 +71,10 @@ class Scene:
                 self._drawn = result, how
                 sheet = result.sheet(how)
                 frame |= self._patch(sheet.rows)
-                state |= {"order": [row.key for row in sheet.rows], "verdict": views.verdict_html(sheet)}
+                state |= {
+                    "order": [row.key for row in sheet.rows],
+                    "verdict": views.verdict_html(sheet, self._buttons(result)),
+                }
                 state |= {"description": views.prose(sheet.description), "data": views.inputs_html(sheet)}
                 state["notice"] = views.notice_html(sheet)
             state |= self._figure(result, dark)
@@ -79,6 +83,16 @@ class Scene:
         frame |= {name: value for name, value in state.items() if name not in self._sent or self._sent[name] != value}
         self._sent |= state
         return frame | {"unfinished": True} if state.get("unfinished") else frame
+
+    def _buttons(self, result: Result) -> list[str]:
+        """For each condition, a button that confirms its assumption, if one can, and one that tries the alternative."""
+        how, found = self.session.how, []
+        for condition in result.conditions:
+            start = f'<button class="stx-settle" data-settle="{escape(condition.input)}"'
+            confirm = f"{start}>{escape(say('Confirm', how))}</button>"
+            attempt = f'{start} data-adverse="yes">{escape(say("Try the alternative", how))}</button>'
+            found.append(confirm * bool(confirmation(result.check, result.inputs, condition)) + attempt)
+        return found
 
     def _patch(self, rows: tuple[Row, ...]) -> Frame:
         """Whole rows where the structure is new, and elsewhere the changed numbers by their position."""

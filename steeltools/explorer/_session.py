@@ -6,6 +6,8 @@ from typing import Any
 from steeltools._errors import InputError
 from steeltools._style import Style
 from steeltools.calc import Input, Provision, Result, dress, plain
+from steeltools.calc._conditions import confirmation
+from steeltools.calc._inputs import is_blank
 from steeltools.calc._specs import Spec
 from steeltools.study._ranges import Range, input_range, typical
 
@@ -31,10 +33,12 @@ class Session:
 
     ``last`` is the latest good result, and ``error`` says why it is not that of the present inputs. ``typed`` has
     the inputs that were given as text, and ``edited`` tells whether any has changed since they were opened or saved.
+    ``stated`` names the inputs that do not merely hold their default. Without ``example``, it starts from ``given``.
     """
 
-    def __init__(self, check: Provision, given: Mapping[str, Any], how: Style) -> None:
+    def __init__(self, check: Provision, given: Mapping[str, Any], how: Style, example: bool = True) -> None:
         self.check, self.how = check, how
+        self.stated: set[str] = set()
         self.values: dict[str, Any] = {}
         self.typed: dict[str, Any] = {}
         self.dark = False  # Whether the page's theme is.
@@ -44,10 +48,12 @@ class Session:
         self.error: InputError | None = None
         self._dirty = True
         self._ranges: dict[tuple[str, str], Range] = {}
+        start = check.example if example else {}
         for name, item in check.inputs.items():
             needed = item.required and not item.spec.optional
-            self.enter(name, check.example.get(name, _stand_in(item.spec) if needed else item.default))
-        self.typed = {name: text for name, text in self.typed.items() if name in check.example}
+            self.enter(name, start.get(name, _stand_in(item.spec) if needed else item.default))
+        self.typed = {name: text for name, text in self.typed.items() if name in start}
+        self.stated = {name for name, item in check.inputs.items() if name in start or item.required}
         self.assign(given)
         self.edited = False
 
@@ -62,6 +68,7 @@ class Session:
         self.values[name], self._dirty, self.edited = value, True, True
         self.typed[name] = given if isinstance(given, str) else None
         self.unread.pop(name, None)
+        self.stated = self.stated - {name} if is_blank(given) and value is not None else self.stated | {name}
 
     def assign(self, given: Mapping[str, Any]) -> None:
         """Set inputs from Python: all of them, or none and raise ``InputError``."""
@@ -77,6 +84,15 @@ class Session:
         except InputError as error:
             self.values.setdefault(name, None)
             self.unread[name], self._dirty = error.with_traceback(None), True
+
+    def settle(self, name: str, adverse: bool) -> None:
+        """Close the condition on an input: confirm its assumption, or take its ``adverse`` alternative."""
+        self.compute()
+        result = None if self.error else self.last
+        for condition in result.conditions if result else ():
+            if result and condition.input == name:
+                confirmed = confirmation(self.check, result.inputs, condition)
+                self.assign(condition._alternative.changes if adverse else confirmed)
 
     def range(self, name: str) -> Range:
         """The ends of an input's slider and of its plot. They stay put while the slider moves."""
@@ -101,7 +117,7 @@ class Session:
         self.error = next(reversed(self.unread.values()), None)
         if self.error is None:
             try:
-                self.last = self.check(**self.values)
+                self.last = self.check(**{name: self.values[name] for name in self.stated})
             except Exception as error:
                 self.error = as_input_error(error)
 

@@ -10,10 +10,9 @@ from typing import Any
 
 from steeltools._errors import InputError
 from steeltools._settings import style
-from steeltools._style import Style
+from steeltools._style import Style, ratio_text
 from steeltools._text import Text, say, show
 from steeltools.calc import Result
-from steeltools.calc._sheets.build import ratio_text
 from steeltools.files._atomic import write_atomically
 from steeltools.files._spreadsheets import SPREADSHEETS, csv_bytes, xlsx_bytes
 from steeltools.forces._members import read_members

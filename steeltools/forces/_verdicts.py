@@ -12,7 +12,7 @@ from steeltools._settings import style
 from steeltools._style import Style
 from steeltools._text import Text, say, show
 from steeltools.calc import Result
-from steeltools.calc._result import state_name
+from steeltools.calc._statements import state_name
 from steeltools.forces._checking import Checker, problems_of
 from steeltools.forces._layouts import FORCES
 from steeltools.forces._members import Members, matched

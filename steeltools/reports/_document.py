@@ -40,6 +40,7 @@ class Options:
     plots: bool = True
     contents: bool | None = None
     summary: bool = True
+    strict: bool = False
 
 
 @dataclass(frozen=True)
@@ -163,12 +164,13 @@ def _table(table: Table) -> Table:
     return Table(headings, rows, _text(table.caption))
 
 
-def _parts(items: list[Item], how: Style, plots: bool) -> Iterator[Part]:
+def _parts(items: list[Item], how: Style, options: Options) -> Iterator[Part]:
     numbers = count(1)
     for item in items:
         if isinstance(item, Calculation):
-            result, words = item.result, (_text(item.name), _paragraphs(item.notes))
-            yield Chapter(next(numbers), *words, result.sheet(how), _figures(result, how, plots), result.check.scope)
+            result = item.result._strictly() if options.strict else item.result
+            words, figures = (_text(item.name), _paragraphs(item.notes)), _figures(result, how, options.plots)
+            yield Chapter(next(numbers), *words, result.sheet(how), figures, result.check.scope)
         elif isinstance(item, Given):
             yield _statement(item, how)
         elif isinstance(item, Table):
@@ -189,7 +191,7 @@ def build_document(results: Results, how: Style, options: Options) -> Document:
     """The report of one item, of several, or of a mapping from names to results."""
     paper = one_of("paper", options.paper, PAPERS) or PAPERS[0]
     logo = None if options.logo is None or options.logo == "" else read_logo(options.logo)
-    parts = tuple(_parts(_listed(results), how, options.plots))
+    parts = tuple(_parts(_listed(results), how, options))
     sheets = [part.sheet for part in parts if isinstance(part, Chapter | Statement)]
     solved = [part.sheet for part in parts if isinstance(part, Chapter)]
     fields = (

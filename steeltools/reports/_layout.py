@@ -144,6 +144,8 @@ def _conclusion(sheet: Sheet, room: float) -> Iterator[Block]:
     yield from (_subhead(say("Result", sheet.style)), tables.conclusion(sheet, room))
     lead = typed(f"{say('Warning', sheet.style)}. ", True, "doubt")
     yield Grid([room], [Strip([cell(lead + prose(warning))], "doubtwash") for warning in sheet.warnings])
+    if sheet.not_covered:
+        yield Words(prose(sheet.left_to_check, colour="soft"), SMALL)
 
 
 def _chapter(chapter: Chapter, document: Document, room: float, spare: float, level: int) -> Iterator[Block]:

@@ -73,7 +73,7 @@ def report(
     ``steeltools.reports``. The extension chooses the format: .html, .pdf, .docx or .tex.
     Options: ``title``, ``project``, ``author``, ``checker``, ``date`` and ``logo`` fill the title block; ``notes``
     are opening paragraphs; ``paper`` is "A4" or "Letter"; ``brief=True`` leaves out the steps; ``plots``,
-    ``contents`` and ``summary`` switch those parts.
+    ``contents`` and ``summary`` switch those parts. ``strict=True`` shows a pass with conditions as incomplete.
     """
     target = Path(os.path.expanduser(path)) if isinstance(path, str | os.PathLike) else Path()
     write = _writer(target.suffix, path)

@@ -27,7 +27,7 @@ from steeltools.reports._math import lines
 from steeltools.views._summary import _is_ratio
 
 STATE = {True: "pass", False: "fail", None: "soft"}
-STATUS = {"pass": "pass", "fail": "fail", "incomplete": "doubt"}
+STATUS = {"pass": "pass", "fail": "fail", "incomplete": "doubt", "conditional": "doubt"}
 _LABEL, _REFERENCE = 42.0, 20.0
 LONG_INPUT = 80  # Characters.
 _TALLEST = 20  # Lines in a cell.

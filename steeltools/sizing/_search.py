@@ -41,6 +41,7 @@ def size(
     max_ratio: float = 1.0,
     top: int | None = 5,
     vary: str | None = None,
+    strict: bool = False,
     lang: str | None = None,
     units: str | None = None,
     **inputs: Any,
@@ -50,7 +51,8 @@ def size(
     ``source`` is a result, whose other inputs are held, or a check. The sections come from one of ``family`` ("W",
     "W14", or several), ``sections`` (names or sizes) and ``catalogue`` (a CSV or xlsx file); with none, from the
     family of the present section. The depths are actual ones, with their unit. ``max_ratio`` keeps a reserve.
-    ``vary`` names the input to size, in a check that takes two sections.
+    ``vary`` names the input to size, in a check that takes two sections. ``strict`` leaves aside, as incomplete, a
+    section that passes only with conditions.
     """
     how = style(lang, units)
     base = source if isinstance(source, Result) else None
@@ -60,12 +62,12 @@ def size(
     item = _varied(check, vary)
     options = zip(_OPTIONS.values(), (min_depth, max_depth, max_ratio, top), strict=True)
     low, high, limit, most = (option.read(value) for option, value in options)
-    held = {**(base.inputs if base else {}), **inputs}
+    held = {**(base._given if base else {}), **inputs}
     present = held.pop(item.name, None)
     if sections is None and isinstance(present, Iterable) and not isinstance(present, str | Subject):
         sections, present = present, None
     stock = _between(_stock(item, present, family, sections, catalogue), low, high)
-    found = sized(check, check.bind(**held, **{item.name: stock.items[0].section}), item.name, stock, how, limit, most)
+    found = sized(check, held | {item.name: stock.items[0].section}, item.name, stock, how, limit, most, strict)
     if base is None and not check.scope and found:
         found.best  # noqa: B018  A user's formula may mix units, which only a whole result finds out.
     return found
@@ -73,16 +75,18 @@ def size(
 
 def sized(
     check: Provision,
-    inputs: Mapping[str, Any],
+    given: Mapping[str, Any],
     name: str,
     stock: Stock,
     how: Style,
     limit: float = 1.0,
     top: int | None = None,
+    strict: bool = False,
 ) -> Sizing:
-    """Try each section of a stock as the input ``name``. The other inputs are already read."""
+    """Try each section of a stock as the input ``name``."""
+    evaluator = Evaluator(check, given)
+    inputs = evaluator.inputs
     loads = [inputs[key] for key, item in check.inputs.items() if item.group == GROUPS[2]]
-    evaluator = Evaluator(check, inputs)
     outcomes = evaluator.along(name, [item.section for item in stock.items])
     good = [found for found in outcomes if isinstance(found, Outcome)]
     if (loads and not any(map(plain, loads))) or (good and not any(map(_has_demand, good))):
@@ -90,7 +94,7 @@ def sized(
         if names and any(found.states for found in good):
             raise InputError("", "There is no demand to size for. Give a load: {names}.", names=names)
         raise InputError("", "There is no demand to size for: with these inputs no section passes or fails.")
-    return Sizing(evaluator, name, stock, outcomes, how, limit, top)
+    return Sizing(evaluator, name, stock, outcomes, how, limit, top, strict)
 
 
 def _has_demand(outcome: Outcome) -> bool:

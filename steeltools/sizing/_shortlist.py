@@ -9,10 +9,9 @@ from typing import TYPE_CHECKING, Any, Literal
 from steeltools._errors import InputError
 from steeltools._style import Style
 from steeltools._text import Text, say, show
-from steeltools.calc import Result, dress
+from steeltools.calc import Condition, Result, dress
 from steeltools.calc._evaluate import Evaluator, Gap
-from steeltools.calc._result import state_name
-from steeltools.calc._statements import PASSES, UNCHECKED, Outcome
+from steeltools.calc._statements import PASSES, UNCHECKED, Outcome, state_name
 from steeltools.sizing._stock import Item, Stock
 from steeltools.units import Area, Inertia, Length, MassPerLength, Modulus, quantity
 from steeltools.units._kinds import column_heading, kind_of
@@ -72,9 +71,18 @@ class Candidate:
             return found.reason(how)
         if self.status != "incomplete":
             return ""
+        if found.ok:
+            return " ".join(condition.text_in(how) for condition in self.conditions)
         left = [state for state in found.states if state[0] is UNCHECKED] or found.states
         names = dict.fromkeys(state_name(state, how, self._sizing.check.scope) for state in left)
         return say(Text("Not checked: {names}.", names="; ".join(names) or "—"), how)
+
+    @cached_property
+    def conditions(self) -> tuple[Condition, ...]:
+        """The assumptions that its pass rests on."""
+        if isinstance(self._found, Gap):
+            return ()
+        return self._sizing._evaluator.conditions({self._sizing._name: self._item.section}, self._found)
 
     @cached_property
     def result(self) -> Result:
@@ -97,11 +105,15 @@ class Sizing(Sequence[Candidate]):
         how: Style,
         limit: float,
         top: int | None,
+        strict: bool = False,
     ) -> None:
         self.check = evaluator.check
         self._evaluator, self._name, self._unread, self._how, self._limit = evaluator, name, stock.unread, how, limit
         pairs = zip(stock.items, outcomes, strict=True)
         tried = [Candidate(self, item, found, _status(found, limit)) for item, found in pairs]
+        for candidate in tried if strict else ():
+            if candidate.status == "pass" and candidate.conditions:
+                candidate.status = "incomplete"
         self._tried = sorted(tried, key=lambda it: (it._item.mass, inf if it.ratio is None else it.ratio))
         self._passing = [it for it in self._tried if it.status == "pass"]
         self._listed = self._passing[:top]
@@ -143,7 +155,13 @@ class Sizing(Sequence[Candidate]):
         }
         columns = self._columns(self._tried) | more
         for name, error in self._unread:
-            row = {"section": name, "governing": "", "status": "skipped", "reason": error.text(self._how)}
+            row = {
+                "section": name,
+                "governing": "",
+                "conditions": "",
+                "status": "skipped",
+                "reason": error.text(self._how),
+            }
             for heading, values in columns.items():
                 values.append(row.get(heading, nan))
         return pandas.DataFrame(columns)
@@ -154,7 +172,9 @@ class Sizing(Sequence[Candidate]):
             heading, size = column_heading(name, kind_of(kind), self._how)
             columns[heading] = [float(f"{getattr(it._item, name) / size:.12g}") for it in rows]
         columns["ratio"] = [nan if it.ratio is None else it.ratio for it in rows]
-        return columns | {"governing": [it.governing for it in rows]}
+        columns["governing"] = [it.governing for it in rows]
+        conditions = [" ".join(condition.text_in(self._how) for condition in it.conditions) for it in rows]
+        return columns | ({"conditions": conditions} if any(conditions) else {})
 
     def _undecided(self) -> list[Candidate]:
         return [it for it in self._tried if it.status in ("incomplete", "skipped")]
@@ -184,7 +204,7 @@ class Sizing(Sequence[Candidate]):
         """A remark for each reason that left sections aside. It is worded for the first of them."""
         groups: dict[Any, list[Candidate]] = {}
         for it in self._undecided():
-            key = it._found.cause if isinstance(it._found, Gap) else it.reason
+            key = it._found.cause if isinstance(it._found, Gap) else tuple(c.input for c in it.conditions) or it.reason
             groups.setdefault(key, []).append(it)
         for first, *others in groups.values():
             remark = Text("{name} was skipped. {reason}", name=first.name, reason=first.reason)
@@ -210,6 +230,8 @@ class Sizing(Sequence[Candidate]):
                 owners.setdefault(warning, []).append(it.name)
         for warning, names in owners.items():
             yield warning if len(names) == len(self) else f"{', '.join(names)}: {warning}"
+        if self._listed and (left := self.best.sheet(self._how).left_to_check):
+            yield left
 
     def _shown(self) -> tuple[str, list[list[str]], list[str]]:
         """The finding, the table with its headings, and the remarks under it."""
@@ -219,6 +241,9 @@ class Sizing(Sequence[Candidate]):
             headings,
             *([it.name, it.mass, it.depth, it.ratio, it.governing] for it in self._listed),
         ]
+        if any(it.conditions for it in self._listed):
+            words = [Text("OK with conditions") if it.conditions else Text("OK") for it in self._listed]
+            rows = [[*row, word] for row, word in zip(rows, [Text("Verdict"), *words], strict=True)]
         remarks = [*self._warnings(), *(say(remark, how) for remark in (*self._held(), *self._reasons()))]
         return say(self._finding(), how), [[show(cell, how) for cell in row] for row in rows if self], remarks
 
@@ -231,11 +256,12 @@ class Sizing(Sequence[Candidate]):
     def _repr_html_(self) -> str:
         finding, rows, remarks = self._shown()
 
-        def line(row: list[str], tag: str) -> str:
-            cells = zip(row, ("left", "right", "right", "right", "left"), strict=True)
-            return f"<tr>{''.join(f'<{tag} style=text-align:{side}>{escape(it)}</{tag}>' for it, side in cells)}</tr>"
+        def line(row: list[str], tag: str, amber: bool = False) -> str:
+            sides = zip(row, ("left", "right", "right", "right", "left", "left"), strict=False)
+            cells = "".join(f"<{tag} style=text-align:{side}>{escape(it)}</{tag}>" for it, side in sides)
+            return f"<tr{' style=background:#e08a0030' * amber}>{cells}</tr>"
 
-        body = "".join(line(row, "td") for row in rows[1:])
+        body = "".join(line(row, "td", bool(it.conditions)) for row, it in zip(rows[1:], self._listed, strict=True))
         table = f'<table style="margin-left:0"><thead>{line(rows[0], "th")}</thead>{body}</table>' if rows else ""
         title = escape(say(self.check.title, self._how, self.check.scope))
         items = "".join(f"<li>{escape(remark)}</li>" for remark in remarks)

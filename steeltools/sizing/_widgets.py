@@ -21,11 +21,16 @@ from steeltools.views._plot import _for_plotly
 # Shape as well as colour tells them apart.
 _LOOKS = {
     "pass": (Text("OK"), "green", "circle"),
+    "conditional": (Text("OK with conditions"), "weld", "circle"),
     "fail": (Text("NOT OK"), "tension", "x-thin"),
     "incomplete": (Text("incomplete"), "weld", "diamond-open"),
 }
 _HIGHEST = 2.0  # The ratio at the top of the plot.
 _REACH = 2.5  # Masses are shown up to this many times that of the lightest section that passes.
+
+
+def _look(candidate: Candidate) -> str:
+    return "conditional" if candidate.status == "pass" and candidate.conditions else candidate.status
 
 
 class SizingSource:
@@ -55,10 +60,15 @@ class SizingSource:
     def _sizing(self, result: Result) -> Sizing:
         """Adopting a section only moves the ring, so the others are kept."""
         how, check = self.session.how, self.session.check
-        key = self._family, how, [plain(value) for name, value in result.inputs.items() if name != self.name]
+        key = (
+            self._family,
+            how,
+            set(result._given),
+            [plain(value) for name, value in result.inputs.items() if name != self.name],
+        )
         if self._kept is None or self._kept[0] != key:
             stock = of_families(check.inputs[self.name], self._family)
-            self._kept = key, sized(check, result.inputs, self.name, stock, how)
+            self._kept = key, sized(check, result._given, self.name, stock, how)
         return self._kept[1]
 
     def _plot(self, result: Result) -> dict[str, Any] | Text:
@@ -67,7 +77,7 @@ class SizingSource:
         if not rated:
             return Text("{finding} {reason}", finding=sizing._finding(), reason=next(sizing._reasons(), ""))
         # Where points overlap, the last takes the click, and that should be the lightest.
-        groups = [[it for it in reversed(rated) if it.status == status] for status in _LOOKS]
+        groups = [[it for it in reversed(rated) if _look(it) == look] for look in _LOOKS]
         series = [
             Series(name, [it._item.mass for it in group], [it.ratio for it in group], "points")
             for (name, _, _), group in zip(_LOOKS.values(), groups, strict=True)
@@ -96,7 +106,7 @@ class SizingSource:
 
     def _hint(self, candidate: Candidate) -> str:
         how = self.session.how
-        verdict = f"{say('Ratio', how)} {show(candidate.ratio, how)} · {say(_LOOKS[candidate.status][0], how)}"
+        verdict = f"{say('Ratio', how)} {show(candidate.ratio, how)} · {say(_LOOKS[_look(candidate)][0], how)}"
         lines = f"{candidate.name} · {show(candidate.mass, how)}", verdict, candidate.reason or candidate.governing
         return "<br>".join(map(_for_plotly, lines))
 
@@ -104,7 +114,7 @@ class SizingSource:
         """Close in on the sections worth choosing, name the lightest, and say what is not shown."""
         how, layout = self.session.how, plot["layout"]
         masses = [mass for trace in plot["data"] for mass in trace["x"]]
-        lightest = plot["data"][0]["x"][-1] if sizing else max(masses)
+        lightest = min(x for trace in plot["data"][:2] for x in trace["x"]) if sizing else max(masses)
         right = max(min(_REACH * lightest, max(masses)), masses[-1])
         least = min(it.ratio or 0 for it in rated)
         layout["xaxis"]["range"] = [0.9 * min(lightest / 2, masses[-1]) if sizing else 0, 1.05 * right]

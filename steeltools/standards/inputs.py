@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from steeltools.calc import Text
+from steeltools.calc import Selection, Text
 from steeltools.units import Inertia, Length, Span
 
 Thickness = Annotated[Length, Text("Thickness")]
@@ -17,6 +17,6 @@ NominalDiameter = Annotated[Length, Text("Nominal diameter")]
 ShearPlanes = Annotated[int, Text("Shear planes")]
 Pitch = Annotated[Length, Text("Pitch, along the force")]
 FilletSize = Annotated[Length, Text("Size of the fillet (its leg)")]
-OneThird = Annotated[bool, Text("One-third increase, with wind or earthquake")]
-MemberOneThird = Annotated[bool, Text("One-third increase, with wind or earthquake (ASD)")]
-UseE090 = Annotated[bool, Text("Take from E.090 the rules that the excerpt lacks")]
+OneThird = Annotated[Selection[bool], Text("One-third increase, with wind or earthquake")]
+MemberOneThird = Annotated[Selection[bool], Text("One-third increase, with wind or earthquake (ASD)")]
+UseE090 = Annotated[Selection[bool], Text("Take from E.090 the rules that the excerpt lacks")]

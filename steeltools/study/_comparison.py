@@ -10,7 +10,7 @@ from steeltools._errors import InputError
 from steeltools._settings import style
 from steeltools._style import Style
 from steeltools._text import Text, say, show
-from steeltools.calc import Provision, Result
+from steeltools.calc import Input, Provision, Result
 from steeltools.calc._sheets.build import summary
 from steeltools.standards import KEYS, checks, find
 from steeltools.study._alignment import Aligned, align
@@ -57,6 +57,9 @@ class Comparison:
             }
             for name, result in self.results.items()
         }
+        if any(result.conditions for result in self.results.values()):
+            for name, result in self.results.items():
+                rows[name]["conditions"] = " ".join(item.text_in(self._how) for item in result.conditions)
         return pandas.DataFrame.from_dict(rows, orient="index", dtype=object).astype({"ratio": float})
 
     @property
@@ -123,10 +126,15 @@ def _results(check: Provision, given: dict[str, Any]) -> list[Result]:
     return [check(**{**given, **dict(zip(varied, values, strict=True))}) for values in points]
 
 
+def _worth_passing(item: Input, value: Any) -> bool:
+    """A default is left to each check's own, unless stating it settles an assumption."""
+    return value is not None and (value != item.default or bool(item.spec.assumed))
+
+
 def _run(sources: Sequence[Any], inputs: dict[str, Any], how: Style) -> tuple[list[Result], list[str]]:
     """The results, and notes on what was left out. A check takes the inputs given, then those of the first result."""
     first = next((source for source in sources if isinstance(source, Result)), None)
-    base = {k: v for k, v in first.inputs.items() if v != first.check.inputs[k].default} if first else {}
+    base = {k: v for k, v in first._given.items() if _worth_passing(first.check.inputs[k], v)} if first else {}
     items = [item for source in sources for item in ([source] if isinstance(source, Result) else _checks(source))]
     known = [item.check if isinstance(item, Result) else item for item in items]
     for name in inputs:
@@ -134,7 +142,7 @@ def _run(sources: Sequence[Any], inputs: dict[str, Any], how: Style) -> tuple[li
             known[0].named(name)
     found, notes = [], []
     for item, check in zip(items, known, strict=True):
-        given = {**(item.inputs if isinstance(item, Result) else base), **inputs}
+        given = {**(item._given if isinstance(item, Result) else base), **inputs}
         try:
             found += _results(check, {name: value for name, value in given.items() if name in check.inputs})
         except InputError as error:

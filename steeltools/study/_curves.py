@@ -299,7 +299,7 @@ class Curve:
 
 def sample(result: Result, name: str, span: Range, points: int = 61, held: Evaluator | None = None) -> Curve:
     """Evaluate a result's check across a range of one input. ``held`` has other inputs than the result's."""
-    evaluator = held or Evaluator(result.check, result.inputs)
+    evaluator = held or Evaluator(result.check, result._given)
     whole = result.check.inputs[name].spec.form == "count"
     xs = span.spread(points, whole)
     samples = list(zip(xs, evaluator.along(name, xs), strict=True))

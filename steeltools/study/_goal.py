@@ -235,7 +235,7 @@ def seek(
     model: Result, name: str, span: Range, wider: bool, direction: Direction | None, limit: float, how: Style
 ) -> Goal:
     """Search a range and, if ``wider``, far beyond it. Without a direction, take the end that a strength sets."""
-    item, evaluator = model.check.inputs[name], Evaluator(model.check, model.inputs)
+    item, evaluator = model.check.inputs[name], Evaluator(model.check, model._given)
     whole, xs = item.spec.form == "count", _places(item, span, wider)
 
     def at(x: float) -> Outcome | Gap:

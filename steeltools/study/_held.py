@@ -27,7 +27,7 @@ class Start(NamedTuple):
 def opened(source: Source, inputs: Mapping[str, Any]) -> tuple[Provision, dict[str, Any]]:
     """The check, and the inputs of a result with the given ones over them."""
     if isinstance(source, Result):
-        return source.check, {**source.inputs, **inputs}
+        return source.check, {**source._given, **inputs}
     check = find(source) if isinstance(source, str) else source
     if not isinstance(check, Provision):
         raise InputError("", "Give a result, or a check and its inputs.")
@@ -72,7 +72,7 @@ def start(check: Provision, inputs: Mapping[str, Any], ranges: Mapping[str, tupl
         spans[name] = input_range(check, name, value, how) if ends is None else given_range(item, ends, option)
         if value is None and item.required and not item.spec.optional:
             stand_ins[name] = dress(spans[name].high, item.spec)
-    evaluator = Evaluator(check, check.bind(**{**inputs, **stand_ins}))
+    evaluator = Evaluator(check, {**inputs, **stand_ins})
     try:
         model = evaluator.result({})
     except FormulaError:

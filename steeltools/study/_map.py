@@ -191,7 +191,7 @@ class Survey:
         self.result, self.names, self.units = result, names, units
         self.whole = [result.check.inputs[name].spec.form == "count" for name in names]
         self.xs, self.ys = (span.spread(points, whole) for span, whole in zip(spans, self.whole, strict=True))
-        self.evaluator, self.mesh = Evaluator(result.check, result.inputs), _Mesh(self.xs, self.ys)
+        self.evaluator, self.mesh = Evaluator(result.check, result._given), _Mesh(self.xs, self.ys)
         self.found: list[Outcome | Gap] = []
 
     def steps(self, batch: int = POINTS) -> Iterator[Plane | None]:

@@ -152,7 +152,7 @@ def rank(result: Result, change: float = 0.1) -> Ranking:
     base = _height(outcome, measure) if measure else None
     if measure is None or base is None:
         raise InputError("", "This result has no ratio, capacity or number by which to rank its inputs.")
-    evaluator, effects = Evaluator(result.check, result.inputs), []
+    evaluator, effects = Evaluator(result.check, result._given), []
     for name, symbol, label, at in _knobs(result):
         trials = []
         for factor in (1 - change, 1 + change):

@@ -110,7 +110,7 @@ def _curve_table(curve: Curve, xs: list[float], how: Style) -> "DataFrame":
     model, measure = curve.model, curve.measure or "value"
     values: dict[str, Any] = {curve.name: [dress(x, model.check.inputs[curve.name].spec) for x in xs]}
     table = sweep(model, lang=how.lang, units=how.units, **values)
-    outcomes = Evaluator(model.check, model.inputs).along(curve.name, xs)
+    outcomes = Evaluator(model.check, model._given).along(curve.name, xs)
     kind = kind_of(measure_axis(model, measure).kind)
     for at, (label, heights) in enumerate(state_heights(model, outcomes, measure).items(), 1):
         heading, size = column_heading(say(label, how, model.check.scope), kind, how)
@@ -173,7 +173,7 @@ def curves(
 
 def _design_table(first: Curve, member: str, cases: dict[str, Any], span: Range, xs: list[float], how: Style) -> Study:
     model, name, measure = first.model, first.name, first.measure or "value"
-    held = {label: Evaluator(model.check, {**model.inputs, member: case[member]}) for label, case in cases.items()}
+    held = {label: Evaluator(model.check, {**model._given, member: case[member]}) for label, case in cases.items()}
     found = {label: replace(sample(model, name, span, held=it), measure=measure) for label, it in held.items()}
     family = Family(model, name, measure, found, held)
     columns, chart = family.columns(xs, how), family.chart()

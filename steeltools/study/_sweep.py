@@ -11,8 +11,7 @@ from steeltools._style import Style
 from steeltools._text import Text, say, show
 from steeltools.calc import Input, Provision, Result, Subject, dress
 from steeltools.calc._evaluate import Evaluator, Gap, read_values
-from steeltools.calc._result import state_name
-from steeltools.calc._statements import STRENGTH, Outcome
+from steeltools.calc._statements import STRENGTH, Outcome, state_name
 from steeltools.calc._trace import is_number
 from steeltools.standards import find
 from steeltools.units._kinds import Kind, column_heading
@@ -54,9 +53,7 @@ def sweep(
             "", "Give at least one input a list of values. The inputs are: {names}.", names=[*check.inputs]
         )
     first = {name: dress(values[0], check.inputs[name].spec) for name, values in axes.items()}
-    table = _Table(
-        Evaluator(check, check.bind(**{**(base.inputs if base else {}), **inputs, **first})), axes, how, base
-    )
+    table = _Table(Evaluator(check, {**(base._given if base else {}), **inputs, **first}), axes, how, base)
     columns = table.swept() | table.returned() | table.capacities()
     columns |= table.symbols([symbols] if isinstance(symbols, str) else symbols)
     verdicts = table.verdicts()

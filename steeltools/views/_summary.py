@@ -1,6 +1,7 @@
 """What stands around the rows of a sheet: title, verdict, inputs and notice."""
 
 from collections.abc import Sequence
+from itertools import zip_longest
 
 from steeltools._text import say
 from steeltools.calc._sheets.rows import Bar, Given, Sheet
@@ -13,7 +14,9 @@ FULL_BAR = 1.25  # The ratio that fills a bar. The stylesheet puts the mark for 
 
 def status_class(status: str) -> str:
     """The class that colours a verdict."""
-    return {"pass": "st-pass", "fail": "st-fail", "incomplete": "st-doubt"}.get(status, "st-open")
+    return {"pass": "st-pass", "fail": "st-fail", "incomplete": "st-doubt", "conditional": "st-doubt"}.get(
+        status, "st-open"
+    )
 
 
 def source(sheet: Sheet) -> str:
@@ -52,8 +55,11 @@ def headline_html(sheet: Sheet) -> str:
     return f'{symbol}<b data-st="value">{literal(verdict.value)}</b>'
 
 
-def verdict_html(sheet: Sheet) -> str:
-    """The verdict, a bar for each limit state, and the warnings."""
+def verdict_html(sheet: Sheet, actions: Sequence[str] = ()) -> str:
+    """The verdict, its conditions, a bar for each limit state, the warnings and what is not covered.
+
+    ``actions`` is markup to put after each condition.
+    """
     verdict = sheet.verdict
     banner = element("span", "st-badge", literal(verdict.word))
     if verdict.ratio:
@@ -63,9 +69,12 @@ def verdict_html(sheet: Sheet) -> str:
         banner += element("span", "st-figure-of-merit", f'<b data-st="class">{prose(verdict.governing)}</b>')
     banner += element("span", "st-figure-of-merit", headline_html(sheet))
     bars = element("div", "st-bars", "".join(_bar(bar, sheet) for bar in verdict.bars))
-    warnings = "".join(element("div", "st-alert", prose(warning)) for warning in sheet.warnings)
+    pairs = zip_longest(sheet.conditions, actions, fillvalue="")
+    conditions = "".join(element("div", "st-alert st-condition-of-pass", prose(text) + more) for text, more in pairs)
+    warnings = "".join(element("div", "st-alert", prose(text)) for text in sheet.warnings[len(sheet.conditions) :])
+    warnings += element("div", "st-uncovered", prose(sheet.left_to_check))
     banner = element("div", f"st-banner {status_class(verdict.status)}", banner)
-    return element("div", "st-verdict", banner + bars + warnings)
+    return element("div", "st-verdict", banner + conditions + bars + warnings)
 
 
 def _is_ratio(value: str, ratio: str) -> bool:

@@ -163,3 +163,16 @@ def test_it_works_when_anywidget_gives_up_on_a_busy_page(page):
     page.evaluate("restore()")
     late.type("section", "W14X61")
     expect_capacity(late, section="W14X61")
+
+
+def test_a_condition_is_amber_until_a_click_confirms_it(page):
+    panel = Panel(page)
+    panel.find(".stx-lang button").first.click()
+    panel.find(".stx-units button").first.click()
+    for name, text in (("L_b", "3 m"), ("M_u", "9 kN m"), ("section", "WT6X13")):
+        panel.type(name, text)
+    expect(panel.find(".st-doubt .st-badge")).to_have_text("OK with conditions")
+    panel.press("Confirm")
+    expect(panel.find(".st-pass .st-badge")).to_have_text("OK")
+    panel.type("M_u", START["M_u"])
+    expect(panel.find(".st-fail .st-badge")).to_be_visible()

@@ -62,7 +62,7 @@ def test_every_example_comes_back_from_a_file(check):
     opened = st.open_design(bytes(design))
     typed = {name: text for name, text in check.example.items() if isinstance(text, str)}
     assert opened.entries[0].inputs.items() >= typed.items()
-    assert plain(opened._bound(0)[1]) == plain(dict(result.inputs))
+    assert plain(check.bind(**opened._bound(0)[1])) == plain(dict(result.inputs))
     assert same(opened[1], result) and opened[1]._outcome[:4] == result._outcome[:4]
 
 

@@ -3,7 +3,6 @@
 import dataclasses
 import math
 import re
-from functools import lru_cache
 
 import pytest
 from forallpeople import Physical
@@ -21,11 +20,10 @@ from steeltools.standards import TOPICS
 from steeltools.units import Quantity
 from tests.every_check import reader
 from tests.every_check.page import verify_sheet
-from tests.every_check.variations import attempt, naming, new_branches, numeric_inputs, scaled, trials
+from tests.every_check.variations import attempt, naming, new_branches, numeric_inputs, scaled, trials_of
 
 SPANISH = Style("es")
 LONGEST_SHEET = 20_000
-trials_of = lru_cache(maxsize=1)(trials)
 
 
 @pytest.fixture(scope="module", params=st.checks(), ids=lambda check: check.id)
@@ -130,6 +128,7 @@ def test_shows_in_every_style(check, english):
             assert not [text for text in words if re.search(r"\{\w+\}", text)], "A field has no value."
             if position < 3:
                 messages += [message for figure in trial.result.figures for message in figure_messages(figure)]
+    messages += [text for item in check.inputs.values() for it in item.spec.assumed for text in (it.that, it.otherwise)]
     messages += [trial.result._outcome.regime for trial in found if trial.result]
     for message in filter(None, messages):
         _text.say(message, SPANISH, check.scope)

@@ -7,7 +7,7 @@ import math
 import os
 import random
 from contextlib import contextmanager, suppress
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from steeltools import InputError
@@ -70,16 +70,16 @@ def scaled(value, spec, factor):
 
 @cache
 def _subjects(cls):
-    options = list(cls.options())
+    names = list(cls.options())
     found = []
-    for name in (*_SHAPES, *random.Random(0).sample(options, min(4, len(options)))):
+    for name in (*_SHAPES, *random.Random(0).sample(names, min(4, len(names)))):
         with suppress(InputError, NotImplementedError):
             cls.parse(name)
             found.append(name)
     return found
 
 
-def _options(item):
+def options(item):
     """Every value of an input that is picked and not typed."""
     spec = item.spec
     return {"choice": spec.choices, "flag": (False, True)}.get(spec.form) or (
@@ -111,8 +111,8 @@ def _random_changes(check, numbers, rng):
             continue
         if spec.optional and rng.random() < 0.15:
             changes[name] = None
-        elif options := _options(item):
-            changes[name] = rng.choice(options)
+        elif picked := options(item):
+            changes[name] = rng.choice(picked)
         elif name in numbers:
             value = scaled(numbers[name], spec, lambda: reach ** rng.uniform(-1, 1))
             if spec.limits and spec.form == "number":
@@ -128,12 +128,15 @@ def trials(check):
     example = Trial({}, check(**check.example), None)
     base, rng = example.result.inputs, random.Random(check.id)
     numbers = numeric_inputs(check, base)
-    single = [{name: value} for name, item in check.inputs.items() for value in _options(item) if value != base[name]]
+    single = [{name: value} for name, item in check.inputs.items() for value in options(item) if value != base[name]]
     single += [{name: value} for name, value in numbers.items() if not base[name]]
     single += [{name: None} for name, item in check.inputs.items() if item.spec.optional and base[name] is not None]
     count = DEPTH * max(10, min(30, 500 // (1 + len(example.result.sheet().rows))))
     several = [_random_changes(check, numbers, rng) for _ in range(count)]
     return [example, *(attempt(check, changes) for changes in single + several if changes)]
+
+
+trials_of = lru_cache(maxsize=1)(trials)
 
 
 def new_branches(found):

@@ -5,7 +5,7 @@ from steeltools import aisi96, cirsoc701, e090
 def test_the_family_is_plotted_and_a_point_is_adopted(show):
     screen = show(e090.flexure, M_u="300 kN m", units="us")
     screen.say("tab", key="sizing")
-    passing, failing, _, ring = screen.traces
+    passing, _, failing, _, ring = screen.traces
     lightest = st.size(screen.panel.result)[0]
     assert (passing["customdata"][-1], passing["y"][-1]) == (lightest.name, lightest.ratio)
     assert max(passing["y"]) <= 1 < min(failing["y"]) and round(ring["x"][0], 6) == 90

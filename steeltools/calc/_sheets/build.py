@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from steeltools._style import Style
+from steeltools._style import Style, ratio_text
 from steeltools._text import Text, reference, say, show
 from steeltools.calc._entries import Entry, Worked
 from steeltools.calc._inputs import LABELS
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 DISCLAIMER = Text("A qualified engineer must review these results before they are used.")
 _WORDS = {
     "pass": Text("OK"),
+    "conditional": Text("OK with conditions"),
     "fail": Text("NOT OK"),
     "incomplete": Text("incomplete"),
     "not checked": Text("not checked"),
@@ -35,20 +36,14 @@ _READINGS = {
 _RATIO = Formula(("/", ("leaf", 0), ("leaf", 1)), ("", ""))
 
 
-def ratio_text(ratio: float | None, how: Style) -> str:
-    """A ratio to three decimals; one that fails never prints as 1.000."""
-    if ratio is None:
-        return ""
-    if ratio >= 1000:
-        return show(ratio, how)
-    text = f"{max(ratio, 1.001) if ratio > 1 + 1e-9 else ratio:.3f}"
-    return text.replace(".", ",") if how.decimal_comma else text
-
-
 def _word(state: "LimitState", how: Style) -> str:
     if state.form == REQUIREMENT:
         return say("met", how) if state.ok else say("NOT MET", how)
     return say(_WORDS["not checked" if state.ok is None else "pass" if state.ok else "fail"], how)
+
+
+def _status(result: "Result") -> str:
+    return "conditional" if result.ok and result.conditions else result.status
 
 
 def _headline(result: "Result", how: Style) -> tuple[str, str]:
@@ -71,7 +66,7 @@ def _governing(result: "Result", how: Style) -> str:
 def summary(result: "Result", how: Style) -> str:
     """The verdict in one line of plain text."""
     symbol, value = _headline(result, how)
-    parts = [] if result.status == "computed" else [say(_WORDS[result.status], how)]
+    parts = [] if result.status == "computed" else [say(_WORDS[_status(result)], how)]
     if result.ratio is not None:
         parts.append(say(Text("ratio {ratio}", ratio=ratio_text(result.ratio, how)), how))
     if value and (result.ratio is None or result.value != result.ratio):
@@ -179,8 +174,8 @@ class _Builder:
         result, how = self.result, self.how
         stated = zip(result.limit_states, result._trace.stated, strict=True)
         return Verdict(
-            result.status,
-            say(_WORDS[result.status], how),
+            _status(result),
+            say(_WORDS[_status(result)], how),
             ratio_text(result.ratio, how),
             *_headline(result, how),
             governing=_governing(result, how),
@@ -207,4 +202,6 @@ def build_sheet(result: "Result", how: Style) -> Sheet:
         verdict=builder.verdict(),
         warnings=result.warnings_in(how),
         disclaimer=say(DISCLAIMER, how),
+        conditions=tuple(condition.text_in(how) for condition in result.conditions),
+        not_covered=result.not_covered_in(how),
     )

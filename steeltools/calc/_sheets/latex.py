@@ -68,4 +68,5 @@ def sheet_latex(sheet: Sheet) -> str:
     shown = {row.label for row in sheet.rows if row.kind == "warning"}
     for warning in sheet.warnings:
         lines += [] if warning in shown else _words(warning)
+    lines += _words(sheet.left_to_check)
     return "\\begin{aligned}\n" + " \\\\\n".join(lines) + "\n\\end{aligned}"

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from steeltools._style import Style, superscript
+from steeltools._text import Text, say
 from steeltools.calc._sheets.typeset import SLOT
 from steeltools.units._kinds import DEGREE, DisplayUnit
 
@@ -111,7 +112,10 @@ class Bar(NamedTuple):
 
 @dataclass(frozen=True)
 class Verdict:
-    """The result at a glance. ``symbol`` and ``value`` are the headline: the capacity, or what the check returns."""
+    """The result at a glance. ``symbol`` and ``value`` are the headline: the capacity, or what the check returns.
+
+    ``status`` is the result's, or "conditional" for a pass with conditions.
+    """
 
     status: str
     word: str
@@ -140,3 +144,11 @@ class Sheet:
     verdict: Verdict
     warnings: tuple[str, ...]
     disclaimer: str
+    conditions: tuple[str, ...] = ()  # They also open the warnings.
+    not_covered: tuple[str, ...] = ()
+
+    @property
+    def left_to_check(self) -> str:
+        """What is not covered as one sentence, or ""."""
+        items = "; ".join(item.rstrip(".") for item in self.not_covered)
+        return items and say(Text("Not covered here: {items}.", items=items), self.style)

@@ -17,6 +17,7 @@ from types import CodeType
 from typing import Any
 
 from steeltools._text import Text
+from steeltools.calc._functions import add, subtract
 from steeltools.calc._specs import Spec, spec_of
 from steeltools.calc._statements import SHEET_ONLY
 from steeltools.calc._twins.formula import Formula, NotArithmetic, is_path, read_formula
@@ -53,6 +54,8 @@ HELPERS: dict[str, Any] = {
     "·isclose": isclose,
     "·pow": math.pow,
     "·in": _member,
+    "·+": add,
+    "·-": subtract,
     **{f"·{name}": test for name, test in COMPARE.items()},
 }
 
@@ -109,6 +112,14 @@ def _real_power(node: ast.BinOp) -> ast.expr:
     return node
 
 
+def _exact_sum(node: ast.expr) -> ast.expr:
+    """A sum or difference that is zero where its terms cancel."""
+    if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub):
+        helper = _name("·+" if isinstance(node.op, ast.Add) else "·-")
+        return ast.copy_location(ast.Call(helper, [node.left, node.right], []), node)
+    return node
+
+
 def _all_of(tests: list[ast.expr]) -> ast.expr:
     return tests[0] if len(tests) == 1 else ast.BoolOp(ast.And(), tests)
 
@@ -125,10 +136,10 @@ def compiled(tree: ast.FunctionDef, filename: str) -> CodeType:
 
 
 class FastTwin(ast.NodeTransformer):
-    """Drops what only the sheet needs."""
+    """Drops what only the sheet needs. ``exact`` sums cost time, so the package's own checks go without."""
 
-    def __init__(self, role: Callable[[ast.expr], str]) -> None:
-        self._role = role
+    def __init__(self, role: Callable[[ast.expr], str], exact: bool) -> None:
+        self._role, self._exact = role, exact
 
     def visit_Expr(self, node: ast.Expr) -> ast.AST:
         if isinstance(node.value, ast.Call) and self._role(node.value.func) in _SHEET_ONLY:
@@ -151,7 +162,7 @@ class FastTwin(ast.NodeTransformer):
 
     def visit_BinOp(self, node: ast.BinOp) -> ast.AST:
         self.generic_visit(node)
-        return _real_power(node)
+        return _exact_sum(_real_power(node)) if self._exact else _real_power(node)
 
     def _tolerant(self, left: ast.expr, relation: str, right: ast.expr) -> ast.expr:
         if relation in ("==", "!=") or not all(is_path(x) or isinstance(x, ast.Constant) for x in (left, right)):
@@ -373,7 +384,7 @@ class RecordingTwin(ast.NodeTransformer):
 
     def visit_BinOp(self, node: ast.BinOp) -> ast.AST:
         self.generic_visit(node)
-        return _real_power(node)
+        return _exact_sum(_real_power(node))
 
     def visit_Call(self, node: ast.Call) -> ast.AST:
         self._check_call(node)

@@ -170,6 +170,8 @@ function render({ model, el }) {
   const graph = new Graph(find(".stx-plot"), () => model.send({ type: "plotly" }), (value) => model.send({ type: "pick", value }));
   let [started, dark, resting] = [false, isDark(el), null];
   find(".stx-pin").onclick = () => model.send({ type: "pin" });
+  find(".stx-verdict").onclick = ({ target: { dataset } }) =>
+    dataset.settle && model.send({ type: "settle", input: dataset.settle, adverse: "adverse" in dataset });
   find(".stx-picture").onclick = ({ target }) => target.dataset.pick && model.send({ type: "pick", value: target.dataset.pick });
 
   // Slow work starts from here and goes in slices, so a slider's move never waits for more than one.

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from steeltools.calc import Effect, OutOfScope, Record, shared, step, unshown, warn
+from steeltools.calc import Effect, OutOfScope, Record, Selection, shared, step, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.units import Force, Moment, inch, ksi
@@ -11,7 +11,7 @@ from steeltools.units import Force, Moment, inch, ksi
 E = 29_500 * ksi
 G = 11_300 * ksi
 
-Method = Literal["LRFD", "ASD"]
+Method = Selection[Literal["LRFD", "ASD"]]
 
 
 @dataclass(frozen=True)

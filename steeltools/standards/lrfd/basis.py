@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from steeltools.calc import InputError, Record, note, step, warn
+from steeltools.calc import InputError, Record, Selection, note, step, warn
 from steeltools.units import Stress
 
-Method = Literal["LRFD", "ASD"]
+Method = Selection[Literal["LRFD", "ASD"]]
 
 
 @dataclass(frozen=True)

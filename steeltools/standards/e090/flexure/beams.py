@@ -1,8 +1,24 @@
 """Beams in bending: Chapter 6 with Appendix 6.1. Each shape's step runs all of its limit states."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
-from steeltools.calc import OrZero, OutOfScope, Reading, check, note, part, sqrt, step, unshown, warn
+from steeltools.calc import (
+    Assumed,
+    Demand,
+    OrZero,
+    OutOfScope,
+    Reading,
+    Safe,
+    Selection,
+    Text,
+    check,
+    note,
+    part,
+    sqrt,
+    step,
+    unshown,
+    warn,
+)
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.flexure import beam_elements, tees
@@ -20,6 +36,11 @@ from steeltools.units import Force, Inertia, Length, Modulus, Moment, MPa, Span,
 
 Axis = Literal["x", "y"]
 Side = Literal["top", "bottom", "both"]
+CompressedSide = Annotated[
+    Side,
+    Text("Side in compression (tees, double angles, unequal flanges)"),
+    Assumed("the top is the side in compression", "With the bottom compressed", "bottom"),
+]
 
 SMALLER_MODULUS = Reading(
     "Table A-6.1.1",
@@ -226,15 +247,15 @@ def plausible_gradient(C_b: float) -> float:
     return C_b
 
 
-@check("6.1", design=True)
+@check("6.1", design=True, not_covered=["shear", "deflection", "concentrated forces", "holes in the flanges"])
 def flexure(
     section: Section,
     steel: Steel,
     L_b: OrZero[Span],
-    C_b: float = 1.0,
-    axis: Axis = "x",
-    M_u: OrZero[Moment] | None = None,
-    compressed: Side = "top",  # Side in compression (tees, double angles, unequal flanges)
+    C_b: Safe[float] = 1.0,
+    axis: Selection[Axis] = "x",
+    M_u: Demand[Moment] | None = None,
+    compressed: CompressedSide = "top",
     method: Method = "LRFD",
     one_third: MemberOneThird = False,
 ) -> Moment:
