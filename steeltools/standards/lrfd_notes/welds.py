@@ -58,6 +58,7 @@ WELDS = WeldRules(
     refs={
         "area": "6.5",
         "limits": "6.9",
+        "inch_sizes": "6.9",
         "longest": "6.9",
         "strength": "6.9",
         "groove": "6.7",

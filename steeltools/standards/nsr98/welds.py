@@ -37,6 +37,7 @@ WELDS = WeldRules(
     refs={
         "area": "F.2.10.2.2",
         "limits": "F.2.10.2.2",
+        "inch_sizes": fillet.inch_sizes("F.2.10.2.2"),
         "longest": "F.2.10.2.2",
         "strength": "Table F.2-6",
         "groove": "F.2.10.2.1",

@@ -3,7 +3,7 @@
 from math import inf
 
 from steeltools.calc import Reading, Table
-from steeltools.standards.lrfd.welds.fillet import WeldRules, by_thickness
+from steeltools.standards.lrfd.welds.fillet import WeldRules, by_thickness, inch_sizes
 from steeltools.standards.lrfd.welds.grooves import on_the_throat
 from steeltools.standards.lrfd.welds.plug import plug_refs
 from steeltools.standards.lrfd.welds.weld_base import BaseRules
@@ -31,6 +31,7 @@ WELDS = WeldRules(
     refs={
         "area": "10.2.2a",
         "limits": "10.2.2b",
+        "inch_sizes": inch_sizes("10.2.2b"),
         "longest": "10.2.2b",
         "strength": "Table 10.2.5.1",
         "allowable": "Table 10.2.5.2",

@@ -1,12 +1,14 @@
 """Fillet welds: throat, effective length, strength of the weld metal, and limits on size and length."""
 
 from dataclasses import dataclass
+from math import remainder
 from typing import Annotated, Literal
 
 from steeltools.calc import (
     Constant,
     InputError,
     OrZero,
+    Reading,
     Rules,
     Table,
     Text,
@@ -15,6 +17,7 @@ from steeltools.calc import (
     note,
     pi,
     requirement,
+    routine,
     shared,
     sqrt,
     step,
@@ -28,13 +31,15 @@ from steeltools.units import Area, Force, Length, Stress
 
 Process = Annotated[Literal["SMAW", "GMAW", "GMAW-S", "FCAW", "SAW"], Text("Welding process")]
 
+_SIXTEENTH = 25.4 / 16
+
 
 @dataclass(frozen=True, kw_only=True)
 class WeldRules(Rules):
     """One text's rules for welds. Lengths are multiples of ``unit``, and zero means that the text has no such rule.
 
     Keys: area, limits, longest, strength, allowable, groove, groove_throat, flare, groove_strength, groove_tension,
-    on_throat, plug, plug_diameter, plug_base.
+    inch_sizes, on_throat, plug, plug_diameter, plug_base.
     """
 
     unit: Length
@@ -56,6 +61,40 @@ class WeldRules(Rules):
 def by_thickness(unit: Length, sizes: dict[float, float]) -> dict[Length, Length]:
     """The rows of a table of least sizes, from plain numbers in one unit."""
     return {thickness * unit: size * unit for thickness, size in sizes.items()}
+
+
+def inch_sizes(clause: str) -> Reading:
+    """How a text in millimetres is read for plates and welds that are sized in inches."""
+    return Reading(
+        clause,
+        "interpreted",
+        "The limits are those of AISC, rounded to millimetres. In them a size in sixteenths of an inch is rounded in "
+        "the same way: 1/4 in is 6 mm, 3/16 in is 5 mm, and the 2 mm left at an edge is 1/16 in. Otherwise no fillet "
+        "would fit a 1/4 in edge. Strengths use the true size.",
+    )
+
+
+def _in_sixteenths(code: WeldRules, size: float) -> bool:
+    # Catalogues print 5/16 in as 0.313.
+    return code.unit == 1 and size > 1 and abs(remainder(size, _SIXTEENTH)) < 0.015
+
+
+@routine
+def in_millimetres(code: WeldRules, size: Length) -> Length:
+    return float(round(size)) if _in_sixteenths(code, size) else size
+
+
+@routine
+def _largest_in_inches(code: WeldRules, t: Length, full: bool) -> Length:
+    return float(round(t if full else t - _SIXTEENTH)) if _in_sixteenths(code, t) else 0.0
+
+
+@step()
+def tabled_thickness(code: WeldRules, t_max: Length) -> Length:
+    _t = in_millimetres(code, t_max)
+    if unshown(_t < t_max):
+        t_max = _t  # @inch_sizes Thickness in whole millimetres
+    return t_max
 
 
 @step()
@@ -152,17 +191,31 @@ def fillet_size(
     _least: bool = True,
     _built_out: bool = False,
 ) -> None:
+    _w = in_millimetres(code, w)
     if _least:
         t_max = max(t, t_2)  # Thicker part
+        t_max = tabled_thickness(code, t_max)
         w_min = lookup(code.least_leg, t_max)
-        requirement("Minimum fillet size", w >= w_min)  # @limits
+        if unshown(w < w_min <= _w):
+            w_nom = _w  # @inch_sizes Size in whole millimetres
+            requirement("Minimum fillet size", w_nom >= w_min)  # @limits
+        else:
+            requirement("Minimum fillet size", w >= w_min)  # @limits
     if _along_edge:
+        _full = _built_out or t < code.thin_edge * code.unit
         if _built_out or t < code.thin_edge * code.unit:
             w_max = t  # @limits Largest fillet along the edge
         else:
             w_max = t - code.setback * code.unit  # @limits Largest fillet along the edge
-        requirement("Maximum fillet size", w <= w_max)  # @limits
-        if unshown(_least and w_min > w_max):
+        _most = _largest_in_inches(code, t, _full)
+        if unshown(w_max < w and w_max < _most):
+            w_max = _most  # @inch_sizes Largest fillet along the edge, in whole millimetres
+        if unshown(_w <= w_max < w):
+            w_nom = _w  # @inch_sizes Size in whole millimetres
+            requirement("Maximum fillet size", w_nom <= w_max)  # @limits
+        else:
+            requirement("Maximum fillet size", w <= w_max)  # @limits
+        if unshown(_least and w_min > max(w_max, _most)):
             warn("No size meets both limits for these two thicknesses.")
 
 

@@ -23,7 +23,7 @@ from steeltools.calc import (
 from steeltools.materials import Electrode, Steel
 from steeltools.standards.inputs import OneThird
 from steeltools.standards.lrfd.basis import LRFD, Basis, Method, design_basis
-from steeltools.standards.lrfd.welds.fillet import Process, WeldRules, weld_metal
+from steeltools.standards.lrfd.welds.fillet import Process, WeldRules, in_millimetres, tabled_thickness, weld_metal
 from steeltools.standards.lrfd.welds.weld_base import BaseRules, allowable_base, base_shear
 from steeltools.standards.lrfd.welds.weld_sketches import draw_groove
 from steeltools.units import Angle, Area, Force, Length, Stress
@@ -78,8 +78,14 @@ def groove_area(
             t_e = flare_throat(code, groove, R, process)
         else:
             t_e = partial_throat(code, groove, t, D, alpha)
+        _thicker = tabled_thickness(code, _thicker)
         t_e_min = lookup(code.least_throat, _thicker)
-        requirement("Minimum effective throat", t_e >= min(t_e_min, t))  # @groove
+        _t_e = in_millimetres(code, t_e)
+        if unshown(t_e < min(t_e_min, t) <= _t_e):
+            t_e_nom = _t_e  # @inch_sizes Size in whole millimetres
+            requirement("Minimum effective throat", t_e_nom >= min(t_e_min, t))  # @groove
+        else:
+            requirement("Minimum effective throat", t_e >= min(t_e_min, t))  # @groove
     A_w = t_e * l  # @groove Effective area
     A_BM = t * l  # Area of the base metal
     figure(draw_groove, groove, t, t_e, D, alpha)

@@ -125,12 +125,47 @@ def test_the_course_may_deduct_the_ends():
 
 @pytest.mark.parametrize(
     ("t", "peru", "colombia", "course"),
-    [(6, 3, 3, 2), (6.35, 5, 3, 2), (7.1, 5, 5, 3), (13, 5, 5, 4), (19, 6, 6, 4), (19.05, 8, 8, 4), (20, 8, 8, 5)],
+    [
+        (6, 3, 3, 2),
+        (6.35, 3, 3, 2),
+        (6.5, 5, 3, 3),
+        (7.1, 5, 5, 3),
+        (13, 5, 5, 4),
+        (19, 6, 6, 4),
+        (19.05, 6, 6, 4),
+        (20, 8, 8, 5),
+    ],
 )
 def test_minimum_fillet(t, peru, colombia, course):
     given = JOINT | {"t": "5 mm", "t_2": f"{t} mm"}
     for text, size in ((e090, peru), (nsr98, colombia), (lrfd_notes, course * 25.4 / 16)):
         assert_values(text.fillet_weld(**given), {"w_min": f"{size} mm"})
+
+
+@pytest.mark.parametrize("text", [e090, nsr98])
+@pytest.mark.parametrize(
+    ("w", "t", "t_2", "failures"),
+    [
+        ("3/16 in", "1/4 in", "1/4 in", []),
+        ("3/16 in", "1/4 in", "1/2 in", []),
+        ("1/4 in", "1/4 in", "1/4 in", ["Maximum fillet size"]),
+        ("1/4 in", "0.313 in", "3/4 in", []),
+        ("1/4 in", "8 mm", "8 mm", []),
+        ("3/16 in", "3/8 in", "9/16 in", ["Minimum fillet size"]),
+        ("5/16 in", "3/8 in", "1 in", []),
+        ("4.8 mm", "10 mm", "10 mm", ["Minimum fillet size"]),
+        ("5 mm", "6.4 mm", "6 mm", ["Maximum fillet size"]),
+        ("5 mm", "3/16 in", "3/16 in", []),
+    ],
+)
+def test_inch_sizes_meet_the_limits_as_the_tables_round_them(text, w, t, t_2, failures):
+    assert broken(text.fillet_weld(**JOINT | {"w": w, "t": t, "t_2": t_2})) == failures
+
+
+def test_inch_sizes_keep_their_true_strength():
+    assert_values(e090.fillet_weld(**JOINT | {"w": "3/16 in"}), {"t_e": f"{0.707 * 4.7625} mm"})
+    found = e090.groove_weld(**GROOVE | {"t": "1/2 in"}, groove="J or U", D="3/16 in")
+    assert_values(found, {"t_e": "4.7625 mm", "ok": True})
 
 
 THIN_WEB = {"joint": "web to flange", "w": "5 mm", "t": "8 mm", "t_2": "25 mm"}
