@@ -157,6 +157,47 @@ def sheared_metals(section: Section, metals: Metals, axis: str, longitudinal: st
     return replace(metals, share=1.0) if across and longitudinal != "at the junctions" else replace(metals, capped=True)
 
 
+@routine
+def webbed(section: Section, axis: str) -> bool:
+    return section.shape == "box" or (section.shape in ("I", "C") and axis == "x")
+
+
+@routine
+def shear_families(section: Section, axis: str, sheared: bool) -> tuple[str, ...]:
+    return ("v",) * (sheared and (webbed(section, axis) or section.shape == "pipe"))
+
+
+@step()
+def section_strength(
+    section: Section,
+    metals: Metals,
+    axis: str,
+    longitudinal: str,
+    a: Length | None,
+    L: Span | None,
+    F_cr: Stress | None,
+    V_u: OrZero[Force] | None,
+) -> Force:
+    _metals = sheared_metals(section, metals, axis, longitudinal)
+    if webbed(section, axis):
+        _wall = sheared_wall(section, axis)
+        h, t = _wall.b, _wall.t  # Clear depth and thickness of the web
+        _flat = section.h if axis == "x" else section.b_flat
+        A_w = 2 * _flat * t if section.shape == "box" else h * t  # C.6.1-1 Area of the webs
+        V_d = web_strength(_metals, h, t, a, A_w, V_u)
+    elif section.shape == "L":
+        V_d = leg_shear(section, _metals, axis, metals.transverse or longitudinal != "none", V_u)
+    elif section.shape != "pipe":
+        V_d = elastic_strength(section, _metals, axis, F_cr, V_u)
+    elif L is None:
+        raise InputError("L", "The shear strength of a round tube depends on its length.")
+    else:
+        t = section.t_w  # Thickness
+        R_b = (section.d - t) / 2  # Radius at mid-thickness
+        V_d = tube_strength(_metals, R_b, t, L, section.A, V_u)
+    return V_d
+
+
 @check("C.6", design=True)
 def shear(
     section: AluminiumSection,
@@ -176,33 +217,17 @@ def shear(
     With axis x the shear is vertical, along the web; with axis y it is horizontal, along the flanges. Webs follow
     C.6.1 or C.6.2 and round tubes C.6.3. Bars, stems and outstanding flanges follow C.6.4, and single angles C.7.4.
     """
-    _webbed = section.shape == "box" or (section.shape in ("I", "C") and axis == "x")
+    _webbed = webbed(section, axis)
     if a is not None and not _webbed:
         raise InputError("a", "Only a web supported on both edges takes transverse stiffeners.")
     if F_cr is not None and (_webbed or section.shape == "pipe"):
         raise InputError("F_cr", "The standard gives the buckling stress of webs and tubes. Leave it out.")
     if F_cr is not None and section.shape == "L":
         raise InputError("F_cr", "C.7.4 checks a single angle only for yielding. Leave it out.")
-    _families = ("v",) if _webbed or section.shape == "pipe" else ()
+    _families = shear_families(section, axis, True)
     _weld = "in the span" if section.shape == "pipe" and transverse_weld != "none" else transverse_weld
     _metals = member_material(section, alloy, product, _families, _weld, longitudinal_weld, filler)
-    _metals = sheared_metals(section, _metals, axis, longitudinal_weld)
-    if _webbed:
-        _wall = sheared_wall(section, axis)
-        h, t = _wall.b, _wall.t  # Clear depth and thickness of the web
-        _flat = section.h if axis == "x" else section.b_flat
-        A_w = 2 * _flat * t if section.shape == "box" else h * t  # C.6.1-1 Area of the webs
-        V_d = web_strength(_metals, h, t, a, A_w, V_u)
-    elif section.shape == "L":
-        V_d = leg_shear(section, _metals, axis, transverse_weld != "none" or longitudinal_weld != "none", V_u)
-    elif section.shape != "pipe":
-        V_d = elastic_strength(section, _metals, axis, F_cr, V_u)
-    elif L is None:
-        raise InputError("L", "The shear strength of a round tube depends on its length.")
-    else:
-        t = section.t_w  # Thickness
-        R_b = (section.d - t) / 2  # Radius at mid-thickness
-        V_d = tube_strength(_metals, R_b, t, L, section.A, V_u)
+    V_d = section_strength(section, _metals, axis, longitudinal_weld, a, L, F_cr, V_u)
     figure(section_drawing, section, None, transverse_weld, longitudinal_weld)
     return V_d
 

@@ -134,3 +134,21 @@ def test_interaction_from_strengths(changes, ratio):
 def test_refusals(check, changes, error, message):
     with pytest.raises(error, match=message):
         check(**check.example | changes)
+
+
+@pytest.mark.parametrize(("section", "power"), [("I 200x100x8x5", 2), ("CHS 100x4", 1)])
+def test_shear_at_the_same_section_adds_its_interaction(section, power):
+    beam = c.flexure(section, "6061-T6", "1 m")
+    V_d = c.shear(section, "6061-T6", L="1 m").capacity
+    P_d = c.compression(section, "6061-T6", "1 m", "1 m").capacity
+    M_u, V_u = 0.8 * beam.capacity, 0.7 * V_d
+    assert beam.replace(M_u=M_u, V_u=V_u).ratio == pytest.approx(0.8**power + 0.49)
+    column = c.beam_column(section, "6061-T6", "1 m", "1 m", "1 m", 0.1 * P_d, M_u, V_u=V_u)
+    assert column.ratio == pytest.approx(0.1 + 0.8**power + 0.49)
+
+
+def test_shear_of_an_angle_is_checked_alone_and_a_tube_needs_its_length():
+    angle = c.flexure("L 75x75x6", "6061-T6", "1 m", M_u="0.5 kN*m", V_u="60 kN")
+    assert angle.ratio == pytest.approx(60_000 / (0.54 * 240 * 450))
+    tube = c.flexure("CHS 100x4", "6061-T6", "0 m", M_u="1 kN*m", V_u="5 kN")
+    assert (tube.status, tube.replace(L_s="2 m").status) == ("incomplete", "pass")

@@ -4,11 +4,12 @@ from dataclasses import dataclass
 from typing import Annotated, Literal
 
 from steeltools import InputError, OutOfScope, check, step
-from steeltools.calc import Between, OrZero, Reading, Record, given, interaction, note, part
+from steeltools.calc import Between, Demand, OrZero, Reading, Record, given, interaction, note, part
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.sections._aluminium import AluminiumSection
 from steeltools.standards.cirsoc701 import stability
 from steeltools.standards.cirsoc701.combined.angle_combined import angle_with_axial_force
+from steeltools.standards.cirsoc701.combined.combined_stresses import member_shear
 from steeltools.standards.cirsoc701.compression.columns import compressive_strength
 from steeltools.standards.cirsoc701.elements import members
 from steeltools.standards.cirsoc701.flexure import beams
@@ -16,7 +17,8 @@ from steeltools.standards.cirsoc701.flexure.angles import tip_of
 from steeltools.standards.cirsoc701.flexure.beams import ChannelSide, Side, Unbraced, Welding
 from steeltools.standards.cirsoc701.flexure.lateral import Gradient, Load
 from steeltools.standards.cirsoc701.materials.factors import phi_y
-from steeltools.standards.cirsoc701.materials.strengths import Weld
+from steeltools.standards.cirsoc701.materials.strengths import Weld, metals_of
+from steeltools.standards.cirsoc701.shear import shear_families
 from steeltools.standards.cirsoc701.stability import AMPLIFICATION, EndMomentRatio, Frame, MomentFactor
 from steeltools.standards.cirsoc701.tension.ties import member_tension
 from steeltools.standards.cirsoc701.welds.zones import Longitudinal
@@ -134,6 +136,8 @@ def beam_column(
     sum_P_u: OrZero[Force] | None = None,  # Total axial force on the storey
     L: Span | None = None,  # Storey height
     frame: Frame = "rigid or mixed",  # Kind of frame
+    V_u: Demand[Force] | None = None,  # Shear at the same section
+    L_s: Span | None = None,  # Length of a round tube in shear (the unbraced length if left out)
 ) -> float | None:
     """Beam-column.
 
@@ -146,7 +150,7 @@ def beam_column(
         if M_uy or not (_braced and M_lty is sum_P_e2y is sum_H_y is Delta_ohy is None):
             raise OutOfScope("D.2", "For a single angle with these inputs, use angle_with_axial_force.")
         _tip, _KL = tip_of("x", compressed, compressed_y, longitudinal_weld, load, None), max(KL_x, KL_y)
-        return angle_with_axial_force(
+        _eta = angle_with_axial_force(
             section,
             alloy,
             L_b,
@@ -162,7 +166,10 @@ def beam_column(
             transverse_weld=transverse_weld,
             filler=filler,
         )
-    _families = members.families_of(section, True, True)
+        _metals = metals_of(alloy, product, (section.t_w,), transverse_weld, filler, False)
+        member_shear(section, _metals, "x", "none", L_b, V_u, 0, 0)
+        return _eta
+    _families = members.families_of(section, True, True) + shear_families(section, "x", V_u is not None)
     _metals = members.member_material(section, alloy, product, _families, transverse_weld, longitudinal_weld, filler)
     E = _metals.base.E
     _sway_x, _sway_y = (
@@ -230,7 +237,10 @@ def beam_column(
             )
             _phi_M = _found[0]
             phi_M_ny = _phi_M  # Design flexural strength about y
-    return compression_sum(P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)
+    _eta = compression_sum(P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)
+    _eta_P, _eta_M = P_u / phi_P_n, M_ux / phi_M_nx + (M_uy / phi_M_ny if M_uy and phi_M_ny else 0)
+    member_shear(section, _metals, "x", longitudinal_weld, L_s or L_b or max(KL_x, KL_y), V_u, _eta_P, _eta_M)
+    return _eta
 
 
 @step()

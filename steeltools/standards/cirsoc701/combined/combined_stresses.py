@@ -2,8 +2,23 @@
 
 from typing import Literal
 
-from steeltools.calc import OrZero, Reading, Signed, check, interaction, limit_state, note, part, step
-from steeltools.units import Force, Modulus, Moment, Stress
+from steeltools.calc import (
+    OrZero,
+    Reading,
+    Signed,
+    check,
+    interaction,
+    limit_state,
+    not_covered,
+    note,
+    part,
+    step,
+    unchecked,
+)
+from steeltools.sections import Section
+from steeltools.standards.cirsoc701.materials.strengths import Metals
+from steeltools.standards.cirsoc701.shear import section_strength
+from steeltools.units import Force, Modulus, Moment, Span, Stress
 
 LOST_EXPONENTS = Reading(
     "D.5",
@@ -18,6 +33,36 @@ LOST_EXPONENTS = Reading(
 def bending_design_stress(phi_M_n: Moment, S: Modulus) -> Stress:
     phi_F_nL = phi_M_n / S  # Design stress in bending, at the point
     return phi_F_nL
+
+
+@step()
+def member_shear(
+    section: Section,
+    metals: Metals,
+    axis: str,
+    longitudinal: str,
+    L_s: OrZero[Span],
+    V_u: OrZero[Force] | None,
+    _eta_P: OrZero[float],
+    _eta_M: OrZero[float],
+) -> None:
+    if V_u is None:
+        not_covered("shear, alone (C.6) and with bending (D.5)")
+        return
+    if section.shape == "pipe" and not L_s:
+        unchecked("Shear of a round tube, which needs L_s")  # [C.6.3]
+        return
+    with part("Shear"):
+        V_d = section_strength(section, metals, axis, longitudinal, None, L_s or None, None, V_u)
+        if V_u and (_eta_P or _eta_M):
+            eta_P = _eta_P  # Required over design strength in compression
+            eta_M = _eta_M  # Required over design strength in bending
+            if section.shape == "pipe":
+                eta_v = eta_P + eta_M + (V_u / V_d) ** 2  # D.5-1
+            else:
+                eta_v = eta_P + eta_M**2 + (V_u / V_d) ** 2  # D.5-2
+            note(LOST_EXPONENTS)
+            interaction("Shear with compression and bending", eta_v)  # [D.5]
 
 
 @check("D.4", covers=["D.4"])

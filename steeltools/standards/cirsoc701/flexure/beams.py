@@ -4,11 +4,12 @@ from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from steeltools import InputError, OutOfScope, check, routine, step
-from steeltools.calc import OrZero, Reading, Record, Text, figure, limit_state, note, part, sqrt, unshown, warn
+from steeltools.calc import Demand, OrZero, Reading, Record, Text, figure, limit_state, note, part, sqrt, unshown, warn
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.sections import Section
 from steeltools.sections._aluminium import AluminiumSection, open_torsion, rectangles
 from steeltools.sections._geometry import Rectangle, of_rectangles
+from steeltools.standards.cirsoc701.combined.combined_stresses import member_shear
 from steeltools.standards.cirsoc701.elements import local, members
 from steeltools.standards.cirsoc701.elements.chart import curve_chart
 from steeltools.standards.cirsoc701.elements.curves import Curve, curve
@@ -16,11 +17,12 @@ from steeltools.standards.cirsoc701.elements.parts import Element, beam_elements
 from steeltools.standards.cirsoc701.flexure import lateral
 from steeltools.standards.cirsoc701.flexure.angles import BentAngle, bent_angle, tip_of
 from steeltools.standards.cirsoc701.flexure.lateral import BAR, BEAM, BOX, MONOSYMMETRY_SIGN, Gradient, Load, Twisting
-from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld
+from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld, metals_of
+from steeltools.standards.cirsoc701.shear import shear_families
 from steeltools.standards.cirsoc701.tension.ties import TENSION_SIDES, tension_side
 from steeltools.standards.cirsoc701.welds.welded import yield_stress
 from steeltools.standards.cirsoc701.welds.zones import OPPOSITE, Longitudinal, extent
-from steeltools.units import Inertia, Length, Modulus, Moment, Span, Stress
+from steeltools.units import Force, Inertia, Length, Modulus, Moment, Span, Stress
 
 Side = Literal["top", "bottom", "both"]
 ChannelSide = Literal["web", "flange tips", "both"]
@@ -305,6 +307,8 @@ def flexure(
     transverse_weld: Weld = "none",
     longitudinal_weld: Longitudinal = "none",
     filler: Filler | None = None,
+    V_u: Demand[Force] | None = None,  # Shear at the same section
+    L_s: Span | None = None,  # Length of a round tube in shear (the unbraced length if left out)
 ) -> Moment:
     """Beam in bending.
 
@@ -317,12 +321,16 @@ def flexure(
         phi_M_n = bent_angle(
             section, alloy, BentAngle(L_b, C_b, axis, _tip), False, M_u, product, transverse_weld, filler
         )
+        _metals = metals_of(alloy, product, (section.t_w,), transverse_weld, filler, False)
+        member_shear(section, _metals, axis, "none", L_b, V_u, 0, 0)
         return phi_M_n
-    _families = members.families_of(section, False, True)
+    _families = members.families_of(section, False, True) + shear_families(section, axis, V_u is not None)
     _metals = members.member_material(section, alloy, product, _families, transverse_weld, longitudinal_weld, filler)
     _sides = sides_of(section, axis, compressed, compressed_y, longitudinal_weld)
     unbraced = Unbraced(L_b, C_b, load)
     phi_M_n, _S_t, _phi_F_y = flexural_strength(
         section, Welding(_metals, transverse_weld, longitudinal_weld), unbraced, _sides, S_nt, M_u
     )
+    _eta_M = M_u / phi_M_n if M_u else 0
+    member_shear(section, _metals, axis, longitudinal_weld, L_s or L_b, V_u, 0, _eta_M)
     return phi_M_n
