@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
 from steeltools._errors import InputError
@@ -16,6 +17,7 @@ from steeltools.units import Force, LineLoad, Moment, Pressure, Stress
 from steeltools.units._kinds import kind_of
 from steeltools.units._parse import parse, split_number, typed
 
+MOST_ITEMS = 2000
 _YES, _NO = ("yes", "y", "true", "1", "si", "s", "verdadero"), ("no", "n", "false", "0", "falso")
 _LOADS = tuple(kind_of(kind) for kind in (Force, Moment, LineLoad, Pressure))
 GROUPS = (Text("Section and material"), Text("Geometry"), Text("Loads"), Text("Factors and options"))
@@ -168,14 +170,20 @@ def _pieces(text: str, nested: bool) -> list[str]:
     return [piece.strip() for piece in re.split(r",\s+", text.strip("()[] "))]
 
 
+def _few(values: Any, name: str) -> list[Any]:
+    if len(items := list(islice(values, MOST_ITEMS + 1))) > MOST_ITEMS:
+        raise InputError(name, "A list may have at most {most} items.", most=MOST_ITEMS)
+    return items
+
+
 def _sequence(value: Any, spec: Spec, name: str, scope: str) -> tuple[Any, ...]:
     if isinstance(value, str):
-        value = _pieces(value, bool(spec.items[0].items))
+        value = _few(_pieces(value, bool(spec.items[0].items)), name)
         if all(item.form == "number" and item.kind is spec.items[0].kind for item in spec.items) and value:
             value = _share_unit(value, name)
-    elif not hasattr(value, "__iter__"):
+    elif not hasattr(value, "__iter__") or getattr(value, "ndim", 1) == 0:
         value = [value]
-    items = list(value)
+    items = _few(value, name)
     specs = spec.items * len(items) if spec.form == "list" else spec.items
     if len(items) != len(specs):
         raise InputError(name, "Each entry needs {count} values, separated by a comma and a space.", count=len(specs))

@@ -17,6 +17,9 @@ _QUOTED = re.compile(r"""([^=#]+=\s*)(?:[“”„"](?![“”"])(.*?)[“”"]|
 _OPENS = re.compile(r"""[^=#]+=\s*(\"\"\"|'''|\[|\{)""")
 _CLOSES = {'"""': '"""', "'''": "'''", "[": "]", "{": "}"}
 _MOST_TRIES = 300  # Lines that may end a value of several lines.
+MOST_DEPTH = 20  # Parts of a dotted key. The parser's time grows with their square.
+_TEXTS = re.compile(r"""(?s:"{3}.*?"{3}|'{3}.*?'{3})|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*'|#.*""")
+_DEEP = re.compile(rf"(?:\.[ \t]*+[\w-]++[ \t]*+){{{MOST_DEPTH}}}")
 
 
 class Statement(NamedTuple):
@@ -27,7 +30,13 @@ class Statement(NamedTuple):
     heading: bool
 
 
+def _too_deep(text: str) -> bool:
+    return text.count(".") >= MOST_DEPTH and bool(_DEEP.search(_TEXTS.sub("x", text)))
+
+
 def _parses(text: str) -> bool:
+    if _too_deep(text):
+        return False
     try:
         tomllib.loads(text)
     except (ValueError, RecursionError):
@@ -70,6 +79,8 @@ def _mended(lines: list[str], start: int) -> list[str]:
 
 def _advice(line: str) -> Text:
     shown = line.strip()[:80]
+    if _too_deep(line):
+        return Text("A name may have at most {most} parts between its dots.", most=MOST_DEPTH)
     if "\\" in line:
         return Text("{text} cannot be read. Put a text that has a backslash between single quotes.", text=shown)
     return Text(

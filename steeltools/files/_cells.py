@@ -6,8 +6,6 @@ import io
 import os
 import re
 import unicodedata
-import warnings
-import zipfile
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache, partial
@@ -16,14 +14,12 @@ from pathlib import Path
 from typing import Any
 
 from steeltools._errors import InputError
+from steeltools.files._workbooks import XLS, XLSX, Sheet, sheets_of
 
 MOST_BYTES = 500_000_000
 MOST_ROWS = 5_000_000
-MOST_EXPANDED = 2_000_000_000
-MOST_EXPANSION = 100  # A real workbook expands about tenfold.
-_SMALL = 20_000_000  # Below this, any expansion is harmless.
-_MOST_COLUMNS = 500
-_SHEET_ROWS = 1_048_576
+MOST_LINE = 1_000_000  # Characters.
+MOST_COLUMNS = 16_384  # As many as a spreadsheet has.
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -75,17 +71,15 @@ def split_heading(cell: str) -> tuple[str, str]:
 
 
 def read_cells(source: Any) -> list[Grid]:
-    """The sheets of a CSV, text or xlsx file, given as a path, bytes or an open file; or of a DataFrame or of dicts."""
+    """The sheets of a CSV, text or Excel file, given as a path, bytes or an open file; or of a DataFrame or dicts."""
     if hasattr(source, "itertuples"):
         return [_in_memory([list(source.columns), *source.itertuples(index=False)])]
     if isinstance(source, list | tuple) and all(isinstance(row, Mapping) for row in source):
         keys = list(dict.fromkeys(key for row in source for key in row))
         return [_in_memory([keys, *([row.get(key) for key in keys] for row in source)])]
     data = _bytes_of(source)
-    if data.startswith(b"PK\x03\x04"):
-        return _workbook(data)
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError("", "This is an old .xls workbook, or one with a password. Save it as a plain .xlsx or CSV.")
+    if data.startswith((XLSX, XLS)):
+        return [Grid(sheet.name, partial(_sheet_rows, sheet), sheet.size) for sheet in sheets_of(data)]
     text = _decoded(data).replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\0")
     if not text or text.isspace():
         raise InputError("", "The file is empty.")
@@ -93,6 +87,7 @@ def read_cells(source: Any) -> list[Grid]:
         raise InputError("", "The file is neither text nor an .xlsx workbook.")
     if (size := text.count("\n")) > MOST_ROWS:
         raise InputError("", "The file has more than {most} rows. Split it.", most=MOST_ROWS)
+    _refuse_long_lines(text)
     separator = _separator(text)
     return [Grid("", partial(_text_rows, text, separator), size + 1, text, separator)]
 
@@ -127,6 +122,15 @@ def _refuse_above(size: int) -> None:
         raise InputError("", "The file is larger than {most} MB. Split it.", most=MOST_BYTES // 10**6)
 
 
+def _refuse_long_lines(text: str) -> None:
+    start = 0
+    while start + MOST_LINE < len(text):
+        if (end := text.rfind("\n", start, start + MOST_LINE + 1)) < 0:
+            row = str(text.count("\n", 0, start) + 1)
+            raise InputError("", "Row {row} has more than {most} characters.", row=row, most=MOST_LINE)
+        start = end + 1
+
+
 def _decoded(data: bytes) -> str:
     head = data[:2000]
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8-sig")
@@ -154,20 +158,26 @@ def _separator(text: str) -> str:
     if declared := re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE):
         return declared[1]
     lines = re.sub(r'(?<![\w/])"[^"\n]*"', "x", text[:50_000]).split("\n")
+    aligned = sum(len(re.findall(r"\S  +(?=\S)", line)) > 2 and not re.search(r"[\t;|]|,\s", line) for line in lines)
     for least in (2, 1):
         counts = {
             mark: sum(len(re.findall(pattern, line.strip())) >= least for line in lines)
             for mark, pattern in _SEPARATORS.items()
         }
         if any(counts.values()):
-            return max(counts, key=counts.__getitem__)
+            return " " if aligned > max(counts.values()) else max(counts, key=counts.__getitem__)
     return " "
 
 
 def _text_rows(text: str, separator: str) -> Rows:
-    if separator == " ":
-        yield from enumerate((re.split(r"\s{2,}", line.strip()) for line in lines_of(text)), 1)
-        return
+    spaced = enumerate((re.split(r"\s{2,}", line.strip()) for line in lines_of(text)), 1)
+    for number, cells in spaced if separator == " " else _separated(text, separator):
+        if len(cells) > MOST_COLUMNS:
+            raise InputError("", "Row {row} has more than {most} columns.", row=str(number), most=MOST_COLUMNS)
+        yield number, cells
+
+
+def _separated(text: str, separator: str) -> Rows:
     reader = csv.reader(lines_of(text), delimiter=separator, skipinitialspace=True)
     number = 1
     try:
@@ -195,8 +205,10 @@ def _cell(value: Any) -> str:
 def _typed(value: Any) -> str:
     from steeltools._style import Style
     from steeltools.units._parse import typed
+    from steeltools.units._pint import from_pint, is_pint
     from steeltools.units._quantity import Quantity, adopt
 
+    value = from_pint(value) if is_pint(value) else value
     return typed(adopt(value), Style(), 13) if isinstance(adopt(value), Quantity) else str(value)
 
 
@@ -204,36 +216,5 @@ def _in_memory(rows: list[Iterable[Any]]) -> Grid:
     return Grid("", lambda: enumerate(([_cell(value) for value in row] for row in rows), 1), len(rows))
 
 
-def _unreadable() -> InputError:
-    return InputError("", "The workbook is damaged, or is not an .xlsx. Save it again as .xlsx or CSV.")
-
-
-def _workbook(data: bytes) -> list[Grid]:
-    import openpyxl
-
-    try:
-        expanded = sum(item.file_size for item in zipfile.ZipFile(io.BytesIO(data)).infolist())
-    except (zipfile.BadZipFile, ValueError, NotImplementedError):
-        raise _unreadable() from None
-    if expanded > min(MOST_EXPANDED, max(_SMALL, MOST_EXPANSION * len(data))):
-        raise InputError(
-            "", "The workbook expands to {size} MB, which is too much. Save the table as CSV.", size=expanded // 10**6
-        )
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
-        return [Grid(sheet.title, partial(_sheet_rows, sheet), sheet.max_row or 0) for sheet in book.worksheets]
-    except Exception as error:  # The library raises whatever its parsers do.
-        raise _unreadable() from error
-
-
-def _sheet_rows(sheet: Any) -> Rows:
-    sheet.reset_dimensions()  # Some programs state a size smaller than the sheet's.
-    try:
-        for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
-            if number > _SHEET_ROWS:
-                raise ValueError
-            if values:
-                yield number, [_cell(value) for value in values[:_MOST_COLUMNS]]
-    except Exception as error:
-        raise _unreadable() from error
+def _sheet_rows(sheet: Sheet) -> Rows:
+    return ((number, [_cell(value) for value in values]) for number, values in sheet.rows())

@@ -85,6 +85,7 @@ _SPELLINGS = (
     (r"^ASTM[ -]*(A[ -]*)?", "A"),
     (r"^A[ -]*(\d+)(M\b|/A\d+M\b)", r"A\1"),
     (r"(?<![A-Z])(GRADE|GRADO|GR|G|SS|SQ)(?![A-Z]{2})\.?", " "),
+    (r"(?<![A-Z])(SQ|SS)?(GRADE|GRADO|GR)(?=[ABC]?(?![A-Z])|[ABC]FY)", " "),
     (r"\b(RECT|SQUARE|CUADRADO|SHAPED)\b", "RECTANGULAR"),
     (r"^(S ?\d{3}) ?(JR|J0|J2|K2)H?", r"\1"),
     (r"≤", "<="),
@@ -94,10 +95,22 @@ _SPELLINGS = (
 
 def key(text: str) -> tuple[str, ...]:
     """The letters and numbers that tell a grade, however it is spelt: "ASTM A-572 Gr. 50" is A, 572, 50."""
-    text = tidy(text).upper().strip("\"'")
+    text = tidy(text).upper().strip("\"'").replace("_", " ")
     for pattern, plain in _SPELLINGS:
         text = re.sub(pattern, plain, text)
     return tuple(re.findall(r"\d+|[A-Z]+|[^\w\s.,()/-]+|[^\W_]", text))
 
 
 NAMES = {key(spelling): name for name in GRADES for spelling in (name, *_ALSO.get(name, ()))}
+
+
+def named(words: tuple[str, ...]) -> str | None:
+    """The grade of a ``key``. Analysis programs add the yield stress, as in A992Fy50 and A500GrB46; it must agree."""
+    if words in NAMES:
+        return NAMES[words]
+    if not (match := re.fullmatch(r"(A \d+.*?) ?(?:FY)? (?:= )?(\d{2,3})(?: KSI| MPA)?", " ".join(words))):
+        return None
+    start, F_y = tuple(match[1].split()), int(match[2]) * (6.895 if len(match[2]) == 2 else 1)
+    found = {name for spelt, name in NAMES.items() if spelt[: len(start)] == start}
+    found = {name for name in found if abs(GRADES[name].F_y / F_y - 1) < 0.015}
+    return found.pop() if len(found) == 1 else None

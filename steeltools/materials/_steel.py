@@ -11,7 +11,7 @@ from steeltools._errors import InputError
 from steeltools._style import Style
 from steeltools.calc import Subject
 from steeltools.calc._specs import dress
-from steeltools.materials._grades import GRADES, NAMES, key
+from steeltools.materials._grades import GRADES, key, named
 from steeltools.units import Length, Stress, magnitude, parse, quantity
 from steeltools.units._parse import split_number
 from steeltools.units._spelling import tidy
@@ -73,7 +73,7 @@ def steel(text: str) -> Steel:
 def _read(text: str) -> Steel:
     clean = tidy(text) if len(text) <= _LONGEST else ""
     words = key(clean)
-    if name := NAMES.get(words):
+    if name := named(words):
         return dress(Steel(name=name, **GRADES[name]._asdict()))
     if match := _STRENGTHS.fullmatch(clean):
         F_y, F_u = match["F_y"], match["F_u"]

@@ -73,7 +73,8 @@ def _millimetres(unit: str) -> float:
 def split(text: str) -> Name | None:
     """The parts of a folded name, or None if it is not letters followed by sizes."""
     # The M that ends "HE 200 M" is a series, not metres.
-    match = _NAME.fullmatch(re.sub(r"^HE[ -]*(\d+)[ -]*([ABM])$", r"HE\2\1", text))
+    text = re.sub(r"^HE[ ._-]*(\d+)[ ._-]*(AA|[ABM])$", r"HE\2\1", text)
+    match = _NAME.fullmatch(re.sub(r"^(HE|IPE|IPB)[ ._-]*(AA|[ABMOLV])?[ ._-]*(?=\d)", r"\1\2", text))
     if not match:
         return None
     prefix = match["prefix"].replace(" ", "")

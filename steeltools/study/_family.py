@@ -16,6 +16,7 @@ from steeltools.study._curves import Curve, Measure, _height, measure_axis, rati
 from steeltools.study._sweep import _axis, _varies
 from steeltools.units._kinds import column_heading, kind_of
 
+MOST_CURVES = 1000
 _COLOURS = 6  # Past these, the lines are dashed.
 
 
@@ -38,7 +39,8 @@ def members(check: Provision, inputs: Mapping[str, Any], family: Any, how: Style
     named = item.name if item.symbol or not item.label else say(item.label, how, check.scope)
     choices = item.spec.choices and all(isinstance(it, str) for it in item.spec.choices)
     prefix = "" if item.spec.form == "subject" or (choices and not item.symbol) else f"{named} = "
-    return item.name, {prefix + item.shown(dress(it, item.spec), how): it for it in _axis(item, inputs[item.name])}
+    values = _axis(item, inputs[item.name], MOST_CURVES)
+    return item.name, {prefix + item.shown(dress(it, item.spec), how): it for it in values}
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,8 @@
 """A check over a range of its inputs, as a table."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from itertools import product
-from math import nan
+from collections.abc import Iterable, Mapping, Sequence, Sized
+from itertools import islice, product
+from math import nan, prod
 from typing import TYPE_CHECKING, Any
 
 from steeltools._errors import InputError
@@ -21,6 +21,8 @@ if TYPE_CHECKING:
     from pandas import DataFrame
 
 Columns = dict[str, list[Any]]
+MOST_POINTS = 1_000_000
+MOST_SHEETS = 20_000  # Points of a sweep with symbols, each of which keeps a whole result.
 
 
 def sweep(
@@ -52,6 +54,7 @@ def sweep(
         raise InputError(
             "", "Give at least one input a list of values. The inputs are: {names}.", names=[*check.inputs]
         )
+    _refuse_above(prod(map(len, axes.values())), MOST_SHEETS if symbols else MOST_POINTS)
     first = {name: dress(values[0], check.inputs[name].spec) for name, values in axes.items()}
     table = _Table(Evaluator(check, {**(base._given if base else {}), **inputs, **first}), axes, how, base)
     columns = table.swept() | table.returned() | table.capacities()
@@ -67,9 +70,14 @@ def sweep(
     )
 
 
+def _refuse_above(points: int, most: int, name: str = "") -> None:
+    if points > most:
+        raise InputError(name, "This asks for more than {most} points. Give fewer values.", most=most)
+
+
 def _depth(value: Any) -> int:
     """How many levels of lists a value has, judged by its first items."""
-    if isinstance(value, str | Quantity | Subject) or not isinstance(value, Iterable):
+    if isinstance(value, str | Quantity | Subject) or not isinstance(value, Iterable) or not getattr(value, "ndim", 1):
         return 0
     return 1 + (_depth(next(iter(value), None)) if hasattr(value, "__len__") else 0)
 
@@ -84,7 +92,10 @@ def _varies(check: Provision, name: str, values: Any) -> bool:
     return _depth(values) > own
 
 
-def _axis(item: Input, values: Iterable[Any]) -> list[Any]:
+def _axis(item: Input, values: Iterable[Any], most: int = MOST_POINTS) -> list[Any]:
+    _refuse_above(len(values) if isinstance(values, Sized) else 0, most, item.name)
+    values = list(islice(values, most + 1))
+    _refuse_above(len(values), most, item.name)
     if found := read_values(item, values):
         return found
     raise InputError(item.name, "The list of values is empty.")

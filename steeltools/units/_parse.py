@@ -8,13 +8,17 @@ from typing import Any
 from steeltools._errors import InputError
 from steeltools._style import Style
 from steeltools.units._kinds import NUMBER, Angle, Kind, Span, kind_of, usual_kind
+from steeltools.units._pint import from_pint, is_pint
 from steeltools.units._quantity import Quantity, adopt, magnitude, quantity
 from steeltools.units._spelling import NONE, TEMPERATURE, read_unit, tidy
 
 _FRACTION = r"(?:(\d+)[ -]+)?(\d+) ?/ ?(\d+)"
 _DECIMAL = r"(\d{1,3}(?: \d{3})+(?![\d/])(?:[.,]\d+)?|[.,]?\d[\d.,]*)(?:[eE]([+-]?\d{1,3})| ?[x×*] ?10\^(-?\d{1,3}))?"
 _NUMBER = re.compile(rf"([+-]?) ?(?:{_FRACTION}|{_DECIMAL})")
-_FEET_AND_INCHES = re.compile(r"""(\d+) ?(?:'|ft|pies?) ?-? ?(\d[\d ./-]*?) ?(?:"|in|pulg)""")
+_FEET_AND_INCHES = re.compile(
+    r"""(\d+) ?(?:'|ft\.?|feet|foot|pies?) ?-? ?(\d[\d .,/-]*?) ?("|in\.?|inch(?:es)?|pulg\.?|pulgadas?|plg)?""",
+    re.IGNORECASE,
+)
 _DEGREES = ("", "°", "deg", "degree", "degrees", "grado", "grados")
 _LONGEST = 200
 
@@ -59,7 +63,8 @@ def split_number(text: str, kind: Kind | None = None) -> tuple[float, str]:
     clean = tidy(text) if len(text) <= _LONGEST else ""
     if match := _FEET_AND_INCHES.fullmatch(clean):
         inches, rest = split_number(match[2])
-        if not rest:
+        # With no mark on the inches, 1'000 may be a thousand.
+        if not rest and (match[3] or (inches < 12 and not re.match(r"\d{3}", match[2]))):
             return 12 * int(match[1]) + inches, "in"
     match = _NUMBER.match(clean)
     if not match or (match[4] and not int(match[4])):
@@ -98,6 +103,7 @@ def parse(value: Any, kind: Any = None, name: str = "") -> Any:
     """
     wanted = None if kind is None else kind_of(kind)
     try:
+        value = from_pint(value, wanted is kind_of(Angle)) if is_pint(value) else value
         found = _from_text(value, wanted) if isinstance(value, str) else adopt(value)
     except InputError as error:
         raise InputError(name, error.message) from None

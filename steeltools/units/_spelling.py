@@ -22,7 +22,7 @@ def _named(dimension: Dimension, sizes: dict[str, float]) -> dict[str, tuple[flo
     return {name: (size, dimension) for names, size in sizes.items() for name in names.split()}
 
 
-_TONNE = "tonf tnf tf tn ton tons t tonne tonelada toneladas"
+_TONNE = "tonf mton tnf tf tn ton tons t tonne tonelada toneladas"
 _FORCES = _named(
     FORCE,
     {"n": 1, "dan": 10, "kn": 1e3, "mn": 1e6, "kgf kg kgs kp": _KGF, _TONNE: 1e3 * _KGF}

@@ -4,6 +4,7 @@ import zipfile
 import openpyxl
 import pandas as pd
 import pytest
+import xlwt
 
 from steeltools import InputError
 from steeltools.files import _cells
@@ -86,3 +87,35 @@ def test_a_workbook_that_expands_absurdly_is_refused():
         archive.writestr("xl/worksheets/sheet2.xml", b" " * 21_000_000)
     with pytest.raises(InputError, match="expands to 21 MB"):
         read_cells(file.getvalue())
+
+
+@pytest.mark.parametrize(
+    ("data", "words"),
+    [(b"a,b\n" + b"1.5 " * 250_001, "Row 2 has more than .* characters"), (b"a,b" + b"," * 16_384, "columns")],
+    ids=["long", "wide"],
+)
+def test_a_line_past_the_limits_is_refused(data, words):
+    with pytest.raises(InputError, match=words):
+        cells(data)
+
+
+def test_an_old_workbook():
+    book = xlwt.Workbook()
+    book.add_sheet("Vacía")
+    sheet = book.add_sheet("Fuerzas")
+    for column, value in enumerate(["Cañón", 12, -1.5]):
+        sheet.write(2, column, value)
+    book.save(file := io.BytesIO())
+    assert [list(grid.rows()) for grid in read_cells(file.getvalue())] == [[], [(3, ["Cañón", "12", "-1.5"])]]
+
+
+@pytest.mark.parametrize(
+    ("place", "value", "last"), [("A9", "x", 9), ("A9", "#REF!", 9), ("XFD900000", "x", 900_000), ("AB4", "x", 4)]
+)
+def test_a_workbook_keeps_its_errors_and_far_cells_and_drops_its_empty_ones(place, value, last):
+    book = openpyxl.Workbook()
+    book.active["A3"], book.active[place] = 1.5, value
+    book.active["B1000000"].number_format = "0.00"
+    book.save(file := io.BytesIO())
+    rows = [(number, "".join(row)) for number, row in read_cells(file.getvalue())[0].rows()]
+    assert rows == [(3, "1.5"), (last, value)]
