@@ -2,7 +2,19 @@
 
 from typing import Any, Literal
 
-from steeltools.calc import InputError, OrZero, Reading, check, limit_state, note, part, step
+from steeltools.calc import (
+    Demand,
+    InputError,
+    OrZero,
+    Reading,
+    Selection,
+    check,
+    limit_state,
+    not_covered,
+    note,
+    part,
+    step,
+)
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.compression.column_curve import CURVE
@@ -33,12 +45,12 @@ def classified(
     return b_over_t, lambda_p, lambda_r, found
 
 
-@check("2.5.1", design=True)
+@check("2.5.1", design=True, not_covered=["the strength of the member"])
 def classification(
     section: Section,
     steel: Steel,
-    action: Action = "flexure about x",  # Action on the section
-    P_u: OrZero[Force] | None = None,  # Axial compression that acts with the flexure
+    action: Selection[Action] = "flexure about x",  # Action on the section
+    P_u: Demand[Force] | None = None,  # Axial compression that acts with the flexure
 ) -> float:
     """Classification of a section.
 
@@ -48,6 +60,8 @@ def classification(
     """
     if section.shape in ("plate", "bar", "other"):
         return classes.solid_class(section)
+    if section.shape == "I" and section.y_o and action == "flexure about x":
+        not_covered("the bottom flange in compression")
     F_y = steel.F_y
     p = None
     if P_u is not None and action != "compression":

@@ -3,7 +3,22 @@
 from typing import Any, Literal
 
 from steeltools import check, step
-from steeltools.calc import Effect, OrZero, Reading, Signed, Table, Text, lookup, note, regime, shared, unshown, warn
+from steeltools.calc import (
+    Demand,
+    Effect,
+    OrZero,
+    Reading,
+    Selection,
+    Signed,
+    Table,
+    Text,
+    lookup,
+    note,
+    regime,
+    shared,
+    unshown,
+    warn,
+)
 from steeltools.standards.inputs import MemberOneThird
 from steeltools.standards.lrfd.basis import Method, refuse_increase
 from steeltools.standards.lrfd.loads import CombinationRules, envelope
@@ -65,14 +80,14 @@ def service_envelope(D: Any, L: Any, L_r: Any, S: Any, R: Any, W: Any, E: Any, o
 @shared
 def combinations(
     D: Signed[Effect],  # Dead load
-    L: Signed[Effect] = 0,  # Live load
-    L_r: Signed[Effect] = 0,  # Roof live load
-    S: Signed[Effect] = 0,  # Snow
-    R: Signed[Effect] = 0,  # Rain or hail
-    W: OrZero[Effect] = 0,  # Wind, in either direction
-    E: OrZero[Effect] = 0,  # Earthquake, in either direction
-    garage: bool = False,  # Car park or auditorium
-    w_L: OrZero[Pressure] | None = None,  # Live load per unit area
+    L: Selection[Signed[Effect]] = 0,  # Live load
+    L_r: Selection[Signed[Effect]] = 0,  # Roof live load
+    S: Selection[Signed[Effect]] = 0,  # Snow
+    R: Selection[Signed[Effect]] = 0,  # Rain or hail
+    W: Demand[Effect] = 0,  # Wind, in either direction
+    E: Demand[Effect] = 0,  # Earthquake, in either direction
+    garage: Selection[bool] = False,  # Car park or auditorium
+    w_L: Demand[Pressure] | None = None,  # Live load per unit area
     method: Method = "LRFD",
     one_third: MemberOneThird = False,
 ) -> Effect:
@@ -89,7 +104,12 @@ def combinations(
 
 
 load_combinations = combinations.under(
-    "1.4.1", name="load_combinations", kind=Force, design=True, covers=["1.4.1", "1.4.1-ASD"]
+    "1.4.1",
+    name="load_combinations",
+    kind=Force,
+    design=True,
+    not_covered=["the nominal loads", "pattern loading", "impact"],
+    covers=["1.4.1", "1.4.1-ASD"],
 )
 moment_combinations = combinations.under(
     "1.4.1", name="moment_combinations", kind=Moment, title="Load combinations for a moment", description=""

@@ -1,10 +1,27 @@
 """Ponding of water on a flat roof, 11.2."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
-from steeltools.calc import InputError, Text, check, figure, interaction, step, unchecked, unshown, warn
+from steeltools.calc import (
+    Assumed,
+    InputError,
+    Selection,
+    Text,
+    check,
+    figure,
+    interaction,
+    step,
+    unchecked,
+    unshown,
+    warn,
+)
 from steeltools.calc.figures import Circle, Dimension, Drawing, Line, Shape
 from steeltools.units import Inertia, InertiaPerLength, Span, m, mm
+
+Secondary = Annotated[
+    Literal["beams", "trusses or joists", "the deck itself"],
+    Assumed("the secondary members are solid-web beams", "With trusses or joists", "trusses or joists"),
+]
 
 
 def draw_bay(L_p: float, L_s: float, S: float | None) -> Drawing:
@@ -33,15 +50,15 @@ def deck_stiffness(S: Span, I_d: InertiaPerLength | None) -> bool:
     return _stiff
 
 
-@check("11.2", design=True, covers=["11.2"])
+@check("11.2", design=True, covers=["11.2"], not_covered=["the strength of the members under rain", "drainage"])
 def ponding(
     L_p: Span,  # Span of the primary members
     L_s: Span,  # Span of the secondary members
     I_p: Inertia,  # Moment of inertia of a primary member
-    S: Span | None = None,  # Spacing of the secondary members
-    I_s: Inertia | None = None,  # Moment of inertia of a secondary member
-    I_d: InertiaPerLength | None = None,  # Moment of inertia of the deck, per unit width
-    secondary: Literal["beams", "trusses or joists", "the deck itself"] = "beams",  # Secondary members
+    S: Selection[Span] | None = None,  # Spacing of the secondary members
+    I_s: Selection[Inertia] | None = None,  # Moment of inertia of a secondary member
+    I_d: Selection[InertiaPerLength] | None = None,  # Moment of inertia of the deck, per unit width
+    secondary: Secondary = "beams",  # Secondary members
 ) -> float:
     """Ponding of a flat roof.
 

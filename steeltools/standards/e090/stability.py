@@ -3,16 +3,18 @@
 from typing import Literal
 
 from steeltools import InputError, OutOfScope, check, routine, step
-from steeltools.calc import OrZero, Reading, limit_state, note, part, pi, requirement, sqrt
+from steeltools.calc import OrZero, Reading, limit_state, note, part, pi, requirement, sqrt, unshown
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.compression.column_curve import CURVE
 from steeltools.standards.e090.elements import classified
+from steeltools.standards.e090.flexure.bending import CompressedSide
 from steeltools.standards.e090.rules import LIMITS, E
 from steeltools.standards.lrfd import stability
 from steeltools.standards.lrfd.basis import Method
 from steeltools.standards.lrfd.elements.classes import compressed_elements
 from steeltools.standards.lrfd.elements.limits import axial_level
+from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.stability import (
     AmplificationRules,
     EndMomentRatio,
@@ -79,7 +81,9 @@ BRACED_LIMIT = Reading(
 
 
 @step("6.1.1.2d")
-def hinge_bracing(section: Section, F_y: Stress, M1_over_M2: EndMomentRatio, L_b: Span | None) -> Span | None:
+def hinge_bracing(
+    section: Section, F_y: Stress, M1_over_M2: EndMomentRatio, L_b: Span | None, side: str
+) -> Span | None:
     """Bracing next to a plastic hinge."""
     _solid = section.shape in ("box", "plate")
     if section.shape in ("pipe", "bar") or (_solid and section.I_x <= section.I_y):
@@ -95,6 +99,8 @@ def hinge_bracing(section: Section, F_y: Stress, M1_over_M2: EndMomentRatio, L_b
             "Plastic design is for bars, boxes, round tubes and I shapes whose compression (top) flange is no smaller "
             "than the other.",
         )
+    elif section.y_o and (side != "top" or unshown(M1_over_M2 > 0)):
+        raise OutOfScope("6.1.1.2d", "The smaller flange is compressed, on the bottom or by reverse curvature.")
     else:
         L_pd = (25_000 + 15_200 * M1_over_M2) * MPa * section.r_y / F_y  # 6.1-17 Greatest unbraced length
         note(I_LENGTH)
@@ -130,16 +136,17 @@ def plastic_bracing(
     F_y: Stress,
     M1_over_M2: EndMomentRatio,  # Smaller over larger end moment, positive in reverse curvature
     L_b: OrZero[Span] | None = None,
+    compressed: CompressedSide = "top",
 ) -> Span | None:
     """Unbraced length for plastic design.
 
     For a compact section bent about x, next to a hinge of the mechanism. The last hinge to form follows 6.1.1.2.
     """
-    L_pd = hinge_bracing(section, F_y, M1_over_M2, L_b)
+    L_pd = hinge_bracing(section, F_y, M1_over_M2, L_b, compressed)
     return L_pd
 
 
-@check("1.5.1", covers=["1.5.1-plastic"])
+@check("1.5.1", covers=["1.5.1-plastic"], not_covered=["the strength of the member"])
 def plastic_design(
     section: Section,
     steel: Steel,
@@ -148,14 +155,16 @@ def plastic_design(
     P_u: OrZero[Force] | None = None,  # Required strength in compression
     L: Span | None = None,  # Length of the column in the plane of the frame
     frame: Literal["unbraced", "braced"] = "unbraced",  # Frame
+    compressed: CompressedSide = "top",
 ) -> Force | None:
     """Conditions for plastic analysis.
 
     Whether a beam or a column bent about x may hold a plastic hinge. Its strength is a separate check.
     """
+    warn_if_too_thick(section, steel)
     F_y = steel.F_y
     requirement("Yield stress for plastic analysis", F_y <= 450 * MPa)  # [1.5.1]
-    hinge_bracing(section, F_y, M1_over_M2, L_b)
+    hinge_bracing(section, F_y, M1_over_M2, L_b, compressed)
     compact_elements(section, F_y, P_u, True)
     if not P_u:
         note("With no axial force, the member is taken as a beam.")
@@ -205,6 +214,7 @@ def moment_redistribution(
     P_u: OrZero[Force] | None = None,  # Axial force on the column
     P_c: Force | None = None,  # Column's Ag Fy (LRFD) or allowable force (ASD)
     method: Method = "LRFD",
+    compressed: CompressedSide = "top",
 ) -> Moment:
     """Redistribution of moments.
 
@@ -214,7 +224,7 @@ def moment_redistribution(
     if beam != "continuous" or is_a514(steel):
         raise OutOfScope("1.5.1", "Moments may not be redistributed in cantilevers, hybrid beams or A514 steel.")
     F_y = steel.F_y
-    hinge_bracing(section, F_y, M1_over_M2, L_b)
+    hinge_bracing(section, F_y, M1_over_M2, L_b, compressed)
     compact_elements(section, F_y, None, False)
     M_ir = 0.9 * M_i  # [1.5.1] Reduced negative moment
     M_jr = 0.9 * M_j  # [1.5.1] Reduced negative moment

@@ -2,8 +2,22 @@
 
 from dataclasses import dataclass
 
-from steeltools.calc import InputError, OrZero, Record, Rules, regime, requirement, step, unshown
-from steeltools.units import Area, Force, Length, Stress
+from steeltools.calc import (
+    InputError,
+    OrZero,
+    Record,
+    Rules,
+    Signed,
+    limit_state,
+    note,
+    regime,
+    requirement,
+    sqrt,
+    step,
+    unshown,
+)
+from steeltools.sections import Section
+from steeltools.units import Area, Force, Length, Moment, MPa, Stress
 
 E090 = Rules(standard="e090")
 
@@ -63,3 +77,60 @@ def panel_strength(
             R_v = 0.60 * F_y * d_c * t_w * g * (1.9 - 1.2 * p)  # 11.1-12 Nominal strength
     phi_R_v = 0.90 * R_v  # Design strength
     return phi_R_v
+
+
+@step()
+def transition(code: Rules, lambda_: float, lambda_p: float, lambda_r: float, M_p: Moment, M_r: Moment) -> Moment:
+    M_n = M_p - (M_p - M_r) * ((lambda_ - lambda_p) / (lambda_r - lambda_p))  # A-6.1-3 Noncompact
+    return M_n
+
+
+@step("Appendix 6.1")
+def flange_buckling(
+    section: Section,
+    b_f: Length,
+    t_f: Length,
+    F_y: Stress,
+    F_L: Stress,
+    M_p: Moment,
+    axis: str,
+    zone: str,
+    M_u: Moment | None,
+    code: Rules = E090,
+) -> Moment:
+    """Flange local buckling."""
+    lambda_ = b_f / t_f if section.shape == "C" else b_f / (2 * t_f)  # Flange slenderness
+    lambda_p = 170 / sqrt(F_y / MPa)  # [Table A-6.1.1] Compact limit
+    if section.welded:
+        h_over_t_w = section.h / section.t_w  # Web slenderness
+        k_c = min(max(4 / sqrt(h_over_t_w), 0.35), 0.763)  # [Table 2.5.1] Flange buckling coefficient
+        lambda_r = 425 / sqrt(F_L / MPa) * sqrt(k_c)  # [Table A-6.1.1] Noncompact limit
+    else:
+        lambda_r = 370 / sqrt(F_L / MPa)  # [Table A-6.1.1] Noncompact limit
+    if lambda_ <= lambda_p:
+        M_n = M_p  # A-6.1-1 Compact
+    elif lambda_ <= lambda_r:
+        M_r = F_L * section.S_x if axis == "x" else F_y * section.S_y  # [Table A-6.1.1] Limiting buckling moment
+        M_n = transition(code, lambda_, lambda_p, lambda_r, M_p, M_r)
+    else:
+        if section.welded:
+            F_cr = 180_000 * MPa * k_c / lambda_**2  # [Table A-6.1.1] Critical stress of a welded flange
+        else:
+            F_cr = 140_000 * MPa / lambda_**2  # [Table A-6.1.1] Critical stress of a rolled flange
+        if axis == "x":
+            M_n = min(section.S_x * F_cr, M_p)  # A-6.1-4 Slender
+        else:
+            M_n = min(section.S_y * F_cr, M_p)  # A-6.1-4 Slender
+            note("About the minor axis, the table's strength drops by a step where the flange becomes slender.")
+    phi_M_nf = 0.90 * M_n  # Design strength
+    regime(zone)
+    limit_state("Flange local buckling", phi_M_nf, M_u)
+    return phi_M_nf
+
+
+@step("6.1.1.2a")
+def quarter_point_gradient(
+    code: Rules, M_max: Signed[Moment], M_A: Signed[Moment], M_B: Signed[Moment], M_C: Signed[Moment]
+) -> float:
+    C_b = 12.5 * abs(M_max) / (2.5 * abs(M_max) + 3 * abs(M_A) + 4 * abs(M_B) + 3 * abs(M_C))  # 6.1-3
+    return C_b

@@ -11,6 +11,7 @@ from steeltools.calc import (
     Rules,
     Signed,
     interaction,
+    not_covered,
     note,
     part,
     pi,
@@ -182,7 +183,7 @@ def storey_data(M_lt: Moment | None, sum_P_u: Force | None) -> None:
         note("The two moments are added as magnitudes.")
 
 
-# Each axis's data are C_m, M1_over_M2, KL_1, M_lt, sum_P_e2, sum_H and Delta_oh. With none, its moment is kept.
+# Each axis's data are C_m, M1_over_M2, KL_1, M_lt, sum_P_e2, sum_H and Delta_oh.
 @step()
 def axis_moment(
     code: AmplificationRules,
@@ -209,6 +210,7 @@ def axis_moment(
     )
 
 
+# The data of either axis show that the whole analysis is first-order, so both moments are amplified.
 @step()
 def member_moments(
     code: AmplificationRules,
@@ -222,29 +224,35 @@ def member_moments(
     _y: Any,
     sum_P_u: OrZero[Force] | None,
     L: Span | None,
+    second_order: bool,
 ) -> tuple[Moment, Moment | None] | None:
     if _x[3] is None and _y[3] is None and (sum_P_u is not None or L is not None):
         raise InputError("M_ltx", "The storey's data are given, so give the sway moment too, or zero.")
-    _about_x, _about_y = _x.count(None) < len(_x), _y.count(None) < len(_y)
-    if _about_x:
-        with part("Second-order moment about x"):
-            # Required flexural strength about x
-            M_ux = axis_moment(code, section.A, section.r_x, P_u, KL_x, M_ux, _x, sum_P_u, L, axis="x")
-    else:
+    _about_y = _y.count(None) < len(_y)
+    if second_order and not _about_y and _x.count(None) == len(_x):
         note(
             "M_ux is taken as given, with no amplification. It must already include second-order effects ({clause}).",
             clause=code.ref("clause"),
         )
-    if _about_y:
+        if M_uy:
+            note(
+                "M_uy is taken as given, with no amplification. It must already include second-order effects "
+                "({clause}).",
+                clause=code.ref("clause"),
+            )
+        return M_ux, M_uy
+    if _x[3] is None or (M_uy and _y[3] is None):
+        not_covered("amplification by sway about an axis with no sway moment")
+    with part("Second-order moment about x"):
+        # Required flexural strength about x
+        M_ux = axis_moment(code, section.A, section.r_x, P_u, KL_x, M_ux, _x, sum_P_u, L, axis="x")
+    if _about_y or M_uy:
         with part("Second-order moment about y"):
             _M_nt = M_uy or 0
             # Required flexural strength about y
             M_uy = axis_moment(code, section.A, section.r_y, P_u, KL_y, _M_nt, _y, sum_P_u, L, axis="y")
-    elif M_uy:
-        note(
-            "M_uy is taken as given, with no amplification. It must already include second-order effects ({clause}).",
-            clause=code.ref("clause"),
-        )
-    if M_ux is None or (_about_y and M_uy is None):
+        if M_uy is None:
+            return None
+    if M_ux is None:
         return None
     return M_ux, M_uy

@@ -1,18 +1,33 @@
 """Axial force with bending, Chapter 5."""
 
-from steeltools.calc import InputError, OrZero, Reading, check, limit_state, note, part, step, unshown, warn
+from steeltools.calc import (
+    Demand,
+    InputError,
+    OrZero,
+    Reading,
+    Safe,
+    Selection,
+    check,
+    limit_state,
+    note,
+    part,
+    step,
+    unshown,
+    warn,
+)
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd import combined
 from steeltools.standards.lrfd.combined import InteractionRules
 from steeltools.standards.lrfd.materials import warn_if_too_thick
+from steeltools.standards.lrfd.member_inputs import EffectiveArea, SecondOrder, TwistLength
 from steeltools.standards.lrfd.stability import EndMomentRatio, MomentFactor, member_moments
 from steeltools.standards.lrfd_notes.compression.columns import compression
 from steeltools.standards.lrfd_notes.flexure import beams
 from steeltools.standards.lrfd_notes.flexure.bending import capped_gradient
 from steeltools.standards.lrfd_notes.stability.second_order import AMPLIFICATION
 from steeltools.standards.lrfd_notes.tension import tensile_strength
-from steeltools.units import Area, Force, Length, Moment, Span, Stress
+from steeltools.units import Force, Length, Moment, Span, Stress
 
 _LOST = "The equation is almost wholly lost. That of AISC LRFD is used, as E.090 prints it."
 LARGE_FORCE = Reading("5.9", "restored", _LOST)
@@ -50,7 +65,7 @@ def with_bending(
     return combined.interaction_sum(INTERACTION, P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)
 
 
-@check("5.3", design=True)
+@check("5.3", design=True, not_covered=["shear", "torsion", "the stability and drift of the frame", "the connections"])
 def beam_column(
     section: Section,
     steel: Steel,
@@ -59,31 +74,33 @@ def beam_column(
     L_b: OrZero[Span],
     P_u: OrZero[Force],  # Required strength in compression
     M_ux: OrZero[Moment],
-    M_uy: OrZero[Moment] | None = None,
-    C_b: float = 1.0,
-    KL_z: Span | None = None,  # Effective length for twisting (that about y if left out)
-    C_mx: MomentFactor | None = None,  # Equivalent moment factor about x
-    M1_over_M2_x: EndMomentRatio | None = None,  # End-moment ratio about x, positive in reverse curvature
-    KL_1x: Span | None = None,  # Effective length about x with sway prevented
-    M_ltx: OrZero[Moment] | None = None,  # First-order moment about x from sway
-    sum_P_e2x: Force | None = None,  # Buckling load of the storey, for bending about x
-    sum_H_x: Force | None = None,  # Storey shear, for bending about x
-    Delta_ohx: OrZero[Length] | None = None,  # Storey drift, for bending about x
-    C_my: MomentFactor | None = None,  # Equivalent moment factor about y
-    M1_over_M2_y: EndMomentRatio | None = None,  # End-moment ratio about y, positive in reverse curvature
-    KL_1y: Span | None = None,  # Effective length about y with sway prevented
-    M_lty: OrZero[Moment] | None = None,  # First-order moment about y from sway
-    sum_P_e2y: Force | None = None,  # Buckling load of the storey, for bending about y
-    sum_H_y: Force | None = None,  # Storey shear, for bending about y
-    Delta_ohy: OrZero[Length] | None = None,  # Storey drift, for bending about y
-    sum_P_u: OrZero[Force] | None = None,  # Total axial force on the storey
-    L: Span | None = None,  # Storey height
+    M_uy: Demand[Moment] | None = None,
+    C_b: Safe[float] = 1.0,
+    KL_z: TwistLength | None = None,  # Effective length for twisting (that about y if left out)
+    C_mx: Selection[MomentFactor] | None = None,  # Equivalent moment factor about x
+    M1_over_M2_x: Selection[EndMomentRatio] | None = None,  # End-moment ratio about x, positive in reverse curvature
+    KL_1x: Selection[Span] | None = None,  # Effective length about x with sway prevented
+    M_ltx: Demand[Moment] | None = None,  # First-order moment about x from sway
+    sum_P_e2x: Selection[Force] | None = None,  # Buckling load of the storey, for bending about x
+    sum_H_x: Selection[Force] | None = None,  # Storey shear, for bending about x
+    Delta_ohx: Selection[OrZero[Length]] | None = None,  # Storey drift, for bending about x
+    C_my: Selection[MomentFactor] | None = None,  # Equivalent moment factor about y
+    M1_over_M2_y: Selection[EndMomentRatio] | None = None,  # End-moment ratio about y, positive in reverse curvature
+    KL_1y: Selection[Span] | None = None,  # Effective length about y with sway prevented
+    M_lty: Demand[Moment] | None = None,  # First-order moment about y from sway
+    sum_P_e2y: Selection[Force] | None = None,  # Buckling load of the storey, for bending about y
+    sum_H_y: Selection[Force] | None = None,  # Storey shear, for bending about y
+    Delta_ohy: Selection[OrZero[Length]] | None = None,  # Storey drift, for bending about y
+    sum_P_u: Demand[Force] | None = None,  # Total axial force on the storey
+    L: Selection[Span] | None = None,  # Storey height
+    second_order: SecondOrder = True,  # The moments include second-order effects
 ) -> float | None:
     """Beam-column.
 
     Compression with bending about one or both axes. The moments are taken as given, so they must include second-order
-    effects. To amplify a first-order moment by 5.2, give that axis's end-moment ratio or equivalent moment factor: the
-    moment entered is then the one with no sway, and any sway moment goes apart, with the storey's data.
+    effects. If they are first-order, say so or give either axis's end-moment ratio or equivalent moment factor, and
+    5.2 amplifies both. The moments entered are then those with no sway, and any sway moment goes apart, with the
+    storey's data.
     """
     beams.refuse_uncovered(section, L_b, "x")
     F_y = steel.F_y
@@ -96,23 +113,25 @@ def beam_column(
         _P_web = None
     _x = C_mx, M1_over_M2_x, KL_1x, M_ltx, sum_P_e2x, sum_H_x, Delta_ohx
     _y = C_my, M1_over_M2_y, KL_1y, M_lty, sum_P_e2y, sum_H_y, Delta_ohy
-    _moments = member_moments(AMPLIFICATION, section, P_u, KL_x, KL_y, M_ux, M_uy, _x, _y, sum_P_u=sum_P_u, L=L)
+    _moments = member_moments(
+        AMPLIFICATION, section, P_u, KL_x, KL_y, M_ux, M_uy, _x, _y, sum_P_u=sum_P_u, L=L, second_order=second_order
+    )
     if _moments is None:
         return None
     M_ux, M_uy = _moments
     return with_bending(section, F_y, L_b, C_b, P_u, phi_P_n, _P_web, M_ux, M_uy)
 
 
-@check("5.1", design=True)
+@check("5.1", design=True, not_covered=["shear", "torsion", "holes in the flanges", "the connections"])
 def tension_with_bending(
     section: Section,
     steel: Steel,
     L_b: OrZero[Span],
     P_u: OrZero[Force],  # Required strength in tension
     M_ux: OrZero[Moment],
-    M_uy: OrZero[Moment] | None = None,
-    C_b: float = 1.0,
-    A_e: Area | None = None,  # Effective net area
+    M_uy: Demand[Moment] | None = None,
+    C_b: Safe[float] = 1.0,
+    A_e: EffectiveArea | None = None,  # Effective net area
 ) -> float:
     """Member in tension and bending.
 
@@ -122,14 +141,16 @@ def tension_with_bending(
     with part("Tension", governs=False):
         if A_e is None:
             A_e = section.A  # Effective net area
-            warn("No effective net area was given, so neither holes nor shear lag are included.")
+            note("No effective net area was given, so neither holes nor shear lag are included.")
         else:
             note("The flexural strength is that of the gross section.")
         phi_P_n = tensile_strength(section.A, A_e, steel.F_y, steel.F_u, P_u)
     return with_bending(section, steel.F_y, L_b, C_b, P_u, phi_P_n, None, M_ux, M_uy)
 
 
-axial_interaction = combined.axial_interaction.under("5.3", INTERACTION, covers=["interaction"])
+axial_interaction = combined.axial_interaction.under(
+    "5.3", INTERACTION, covers=["interaction"], not_covered=["second-order effects"]
+)
 
 
 @check("5.3", covers=["strong-column"])

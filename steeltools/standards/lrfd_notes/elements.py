@@ -2,7 +2,7 @@
 
 from typing import Any, Literal
 
-from steeltools.calc import InputError, OrZero, OutOfScope, Reading, check, note, part
+from steeltools.calc import Demand, InputError, OrZero, OutOfScope, Reading, Selection, check, not_covered, note, part
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd.compression.column_elements import ElementRules
@@ -23,12 +23,12 @@ COMPACT = Reading(
 )
 
 
-@check("1.7", design=True)
+@check("1.7", design=True, not_covered=["the strength of the member"])
 def classification(
     section: Section,
     steel: Steel,
-    action: Action = "flexure about x",  # Action on the section
-    P_u: OrZero[Force] | None = None,  # Axial compression that acts with the flexure
+    action: Selection[Action] = "flexure about x",  # Action on the section
+    P_u: Demand[Force] | None = None,  # Axial compression that acts with the flexure
 ) -> float:
     """Classification of a section.
 
@@ -41,6 +41,8 @@ def classification(
     _deep = section.shape == "I" and section.y_o and 2 * (section.y_bar - section.t_f) > section.h
     if _deep and action == "flexure about x":
         raise OutOfScope("1.7", "The course has no web limit with the smaller flange in compression. Use E.090.")
+    if section.shape == "I" and section.y_o and action == "flexure about x":
+        not_covered("the bottom flange in compression")
     F_y = steel.F_y
     p = None
     if P_u is not None and action != "compression":

@@ -1,6 +1,6 @@
 """Load combinations, 1.4."""
 
-from steeltools.calc import Effect, OrZero, Reading, Signed, note, shared, step
+from steeltools.calc import Demand, Effect, OrZero, Reading, Selection, Signed, note, shared, step
 from steeltools.standards.lrfd.loads import CombinationRules, envelope
 from steeltools.units import Force, LineLoad, Moment, Pressure, psf
 
@@ -37,14 +37,14 @@ def live_factor(garage: bool, w_L: OrZero[Pressure] | None) -> float:
 @shared
 def combinations(
     D: Signed[Effect],  # Dead load
-    L: Signed[Effect] = 0,  # Live load
-    L_r: Signed[Effect] = 0,  # Roof live load
-    S: Signed[Effect] = 0,  # Snow
-    R: Signed[Effect] = 0,  # Rain or hail
-    W: OrZero[Effect] = 0,  # Wind, in either direction
-    E: OrZero[Effect] = 0,  # Earthquake, in either direction
-    garage: bool = False,  # Car park or auditorium
-    w_L: OrZero[Pressure] | None = None,  # Live load per unit area
+    L: Selection[Signed[Effect]] = 0,  # Live load
+    L_r: Selection[Signed[Effect]] = 0,  # Roof live load
+    S: Selection[Signed[Effect]] = 0,  # Snow
+    R: Selection[Signed[Effect]] = 0,  # Rain or hail
+    W: Demand[Effect] = 0,  # Wind, in either direction
+    E: Demand[Effect] = 0,  # Earthquake, in either direction
+    garage: Selection[bool] = False,  # Car park or auditorium
+    w_L: Demand[Pressure] | None = None,  # Live load per unit area
 ) -> Effect:
     """Load combinations for a force.
 
@@ -53,7 +53,14 @@ def combinations(
     return envelope(COMBINATIONS, D, L, L_r, S, R, W, E, live_factor(garage, w_L))
 
 
-load_combinations = combinations.under("1.4", name="load_combinations", kind=Force, design=True, covers=["load-combos"])
+load_combinations = combinations.under(
+    "1.4",
+    name="load_combinations",
+    kind=Force,
+    design=True,
+    not_covered=["the nominal loads", "pattern loading", "impact"],
+    covers=["load-combos"],
+)
 moment_combinations = combinations.under(
     "1.4", name="moment_combinations", kind=Moment, title="Load combinations for a moment", description=""
 )

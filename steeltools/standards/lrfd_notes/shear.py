@@ -2,12 +2,28 @@
 
 from typing import Literal
 
-from steeltools.calc import InputError, OrZero, OutOfScope, check, limit_state, note, sqrt, step, unshown, warn
+from steeltools.calc import (
+    Demand,
+    InputError,
+    OrZero,
+    OutOfScope,
+    Selection,
+    check,
+    limit_state,
+    not_covered,
+    note,
+    sqrt,
+    step,
+    unshown,
+    warn,
+)
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.inputs import OverallDepth, StiffenerSpacing, WebDepth
+from steeltools.standards.lrfd.girders.slender_web import admissible_web
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.shear import ShearRules, buckling_coefficient, nominal_shear
+from steeltools.standards.lrfd_notes.girders.rules import GIRDER
 from steeltools.standards.lrfd_notes.rules import LIMITS
 from steeltools.units import Area, Force, Length, Stress, ksi
 
@@ -29,9 +45,10 @@ def web_strength(A_w: Area, h: Length, t_w: Length, F_yw: Stress, a: Length | No
         raise OutOfScope("4.5", "h/t_w = {value} is above 260, the limit for an unstiffened web.", value=h_over_t_w)
     if unshown(h_over_t_w > LIMITS.web_r / sqrt(F_yw / ksi)):
         warn("The web is slender in bending, so the member must also meet the rules for plate girders.")
+        admissible_web(GIRDER, h, t_w, F_yw, a)
     k_v = buckling_coefficient(SHEAR, a, h, h_over_t_w)
     if unshown(k_v > 5):
-        note("The stiffeners themselves are not checked here.")
+        not_covered("the stiffeners")
     V_n = nominal_shear(SHEAR, h_over_t_w, k_v, A_w, F_yw)
     phi_V_n = SHEAR.phi_v * V_n
     limit_state("Web shear", phi_V_n, V_u)
@@ -57,13 +74,13 @@ def web_shear(
     return web_strength(A_w, h, t_w, F_yw, a, V_u)
 
 
-@check("4.5", design=True)
+@check("4.5", design=True, not_covered=["bending", "concentrated forces", "holes and copes in the web"])
 def shear(
     section: Section,
     steel: Steel,
-    a: StiffenerSpacing | None = None,
-    V_u: OrZero[Force] | None = None,
-    axis: Literal["x", "y"] = "x",  # Axis of the bending that goes with the shear
+    a: Selection[StiffenerSpacing] | None = None,
+    V_u: Demand[Force] | None = None,
+    axis: Selection[Literal["x", "y"]] = "x",  # Axis of the bending that goes with the shear
 ) -> Force:
     """Beam in shear.
 

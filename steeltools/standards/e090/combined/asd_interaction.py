@@ -2,7 +2,21 @@
 
 from dataclasses import dataclass
 
-from steeltools.calc import InputError, OrZero, Record, check, interaction, part, pi, requirement, step, unshown, warn
+from steeltools.calc import (
+    InputError,
+    OrZero,
+    Reading,
+    Record,
+    check,
+    interaction,
+    note,
+    part,
+    pi,
+    requirement,
+    step,
+    unshown,
+    warn,
+)
 from steeltools.sections import Section
 from steeltools.standards.e090.flexure.asd_flexure import allowable_flexure
 from steeltools.standards.e090.rules import E
@@ -11,6 +25,14 @@ from steeltools.standards.inputs import OneThird
 from steeltools.standards.lrfd.basis import service_loads
 from steeltools.standards.lrfd.flexure.bending import Unbraced
 from steeltools.units import Moment, Span, Stress
+
+ONE_GRADIENT = Reading(
+    "8.1-2b",
+    "interpreted",
+    "In a braced frame Cm already credits the moment gradient, and the text does not say whether Cb may credit it "
+    "again. This equation takes Cb = 1 there, as AISC ASD 1989 does, which is on the safe side. A Cm entered as 0.85 "
+    "is taken as that of a frame with sway.",
+)
 
 
 @dataclass(frozen=True)
@@ -52,6 +74,15 @@ def bending_stresses(
 
 
 @step()
+def uniform_stress(section: Section, F_y: Stress, L_b: OrZero[Span], side: str, one_third: bool) -> Stress:
+    with part("Bending about x, with Cb = 1", governs=False):
+        M_a1 = allowable_flexure(section, F_y, Unbraced(L_b, 1.0), "x", side, None, one_third)
+        F_bx1 = M_a1 / section.S_x  # Allowable bending stress in the stability equation
+        note(ONE_GRADIENT)
+    return F_bx1
+
+
+@step()
 def moment_factor(C_m: float | None, M1_over_M2: float | None, axis: str) -> float:
     if M1_over_M2 is None:
         if C_m is None:
@@ -80,7 +111,9 @@ def amplified_term(
 
 
 @step("8.1.2.2")
-def compression_sum(F_y: Stress, f_a: OrZero[Stress], F_a: Stress, bent: Bending, one_third: bool) -> float | None:
+def compression_sum(
+    F_y: Stress, f_a: OrZero[Stress], F_a: Stress, bent: Bending, one_third: bool, _F_bx1: Stress | None = None
+) -> float | None:
     """Interaction of compression and bending."""
     f_bx = bent.f_bx
     F_bx = bent.F_bx
@@ -92,7 +125,7 @@ def compression_sum(F_y: Stress, f_a: OrZero[Stress], F_a: Stress, bent: Bending
         interaction("Compression and bending", eta)  # 8.1-2d
         return eta
     with part("About x"):
-        eta_bx = amplified_term(f_a, f_bx, F_bx, bent.C_mx, bent.KL_over_r_x, one_third)
+        eta_bx = amplified_term(f_a, f_bx, _F_bx1 or F_bx, bent.C_mx, bent.KL_over_r_x, one_third)
     eta_by = None
     if f_by:
         with part("About y"):

@@ -2,16 +2,31 @@
 
 from dataclasses import dataclass
 
-from steeltools.calc import OrZero, OutOfScope, Record, check, note, part, requirement, routine, step, unshown, warn
+from steeltools.calc import (
+    Demand,
+    OrZero,
+    OutOfScope,
+    Record,
+    Safe,
+    Selection,
+    check,
+    note,
+    part,
+    requirement,
+    routine,
+    step,
+    unshown,
+    warn,
+)
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.asd import allowable_tension_force
 from steeltools.standards.e090.combined import asd_interaction
 from steeltools.standards.e090.combined.asd_interaction import Bending
-from steeltools.standards.e090.compression.built_up_column import Connectors
+from steeltools.standards.e090.compression.built_up_column import PairConnectors, PairSpacing
 from steeltools.standards.e090.compression.columns import compression, doubt_spacing, loosest_pair
 from steeltools.standards.e090.flexure import beams
-from steeltools.standards.e090.flexure.beams import Side
+from steeltools.standards.e090.flexure.bending import CompressedSide
 from steeltools.standards.e090.stability import AMPLIFICATION
 from steeltools.standards.e090.tension.ties import tensile_strength
 from steeltools.standards.inputs import MemberOneThird
@@ -20,8 +35,9 @@ from steeltools.standards.lrfd.basis import Method, design_basis, refuse_increas
 from steeltools.standards.lrfd.combined import InteractionRules
 from steeltools.standards.lrfd.flexure.bending import Unbraced
 from steeltools.standards.lrfd.materials import warn_if_too_thick
+from steeltools.standards.lrfd.member_inputs import EffectiveArea, SecondOrder, TwistLength
 from steeltools.standards.lrfd.stability import EndMomentRatio, MomentFactor, euler_load, member_moments
-from steeltools.units import Area, Force, Length, Moment, Span, Stress
+from steeltools.units import Force, Length, Moment, Span, Stress
 
 INTERACTION = InteractionRules(standard="e090", refs={"interaction": "8.1.1", "high": "8.1-1a", "low": "8.1-1b"})
 
@@ -126,12 +142,21 @@ def allowable_beam_column(
         if moments.M_y:
             KL_over_r_y = KL_y / section.r_y  # Slenderness ratio about y
             C_my = asd_interaction.moment_factor(C_my, ends.M1_over_M2_y, "y")
+    F_bx1 = None
+    _braced = ends.M1_over_M2_x is not None or C_mx != 0.85
+    if unshown(_braced and C_mx < 1 < unbraced.C_b and f_a / F_a > 0.15):
+        F_bx1 = asd_interaction.uniform_stress(section, F_y, unbraced.L_b, side, one_third)
     return asd_interaction.compression_sum(
-        F_y, f_a, F_a, Bending(f_bx, F_bx, C_mx, KL_over_r_x, f_by, F_by, C_my, KL_over_r_y), one_third
+        F_y, f_a, F_a, Bending(f_bx, F_bx, C_mx, KL_over_r_x, f_by, F_by, C_my, KL_over_r_y), one_third, F_bx1
     )
 
 
-@check("8.1", design=True, covers=["8.1.1.2"])
+@check(
+    "8.1",
+    design=True,
+    covers=["8.1.1.2"],
+    not_covered=["shear", "torsion", "the stability and drift of the frame", "the connections"],
+)
 def beam_column(
     section: Section,
     steel: Steel,
@@ -140,37 +165,39 @@ def beam_column(
     L_b: OrZero[Span],
     P_u: OrZero[Force],  # Required strength in compression
     M_ux: OrZero[Moment],
-    M_uy: OrZero[Moment] | None = None,
-    C_b: float = 1.0,
-    compressed: Side = "top",  # Side in compression (tees, double angles, unequal flanges)
-    KL_z: Span | None = None,  # Effective length for twisting (that about y if left out)
-    a: Length | None = None,  # Spacing of connectors, for a double angle
-    connectors: Connectors | None = None,  # Intermediate connectors (welds if left out)
-    C_mx: MomentFactor | None = None,  # Equivalent moment factor about x
-    M1_over_M2_x: EndMomentRatio | None = None,  # End-moment ratio about x, positive in reverse curvature
-    KL_1x: Span | None = None,  # Effective length about x with sway prevented
-    M_ltx: OrZero[Moment] | None = None,  # First-order moment about x from sway
-    sum_P_e2x: Force | None = None,  # Buckling load of the storey, for bending about x
-    sum_H_x: Force | None = None,  # Storey shear, for bending about x
-    Delta_ohx: OrZero[Length] | None = None,  # Storey drift, for bending about x
-    C_my: MomentFactor | None = None,  # Equivalent moment factor about y
-    M1_over_M2_y: EndMomentRatio | None = None,  # End-moment ratio about y, positive in reverse curvature
-    KL_1y: Span | None = None,  # Effective length about y with sway prevented
-    M_lty: OrZero[Moment] | None = None,  # First-order moment about y from sway
-    sum_P_e2y: Force | None = None,  # Buckling load of the storey, for bending about y
-    sum_H_y: Force | None = None,  # Storey shear, for bending about y
-    Delta_ohy: OrZero[Length] | None = None,  # Storey drift, for bending about y
-    sum_P_u: OrZero[Force] | None = None,  # Total axial force on the storey
-    L: Span | None = None,  # Storey height
+    M_uy: Demand[Moment] | None = None,
+    C_b: Safe[float] = 1.0,
+    compressed: CompressedSide = "top",
+    KL_z: TwistLength | None = None,  # Effective length for twisting (that about y if left out)
+    a: PairSpacing | None = None,  # Spacing of connectors, for a double angle
+    connectors: PairConnectors | None = None,  # Intermediate connectors (welds if left out)
+    C_mx: Selection[MomentFactor] | None = None,  # Equivalent moment factor about x
+    M1_over_M2_x: Selection[EndMomentRatio] | None = None,  # End-moment ratio about x, positive in reverse curvature
+    KL_1x: Selection[Span] | None = None,  # Effective length about x with sway prevented
+    M_ltx: Demand[Moment] | None = None,  # First-order moment about x from sway
+    sum_P_e2x: Selection[Force] | None = None,  # Buckling load of the storey, for bending about x
+    sum_H_x: Selection[Force] | None = None,  # Storey shear, for bending about x
+    Delta_ohx: Selection[OrZero[Length]] | None = None,  # Storey drift, for bending about x
+    C_my: Selection[MomentFactor] | None = None,  # Equivalent moment factor about y
+    M1_over_M2_y: Selection[EndMomentRatio] | None = None,  # End-moment ratio about y, positive in reverse curvature
+    KL_1y: Selection[Span] | None = None,  # Effective length about y with sway prevented
+    M_lty: Demand[Moment] | None = None,  # First-order moment about y from sway
+    sum_P_e2y: Selection[Force] | None = None,  # Buckling load of the storey, for bending about y
+    sum_H_y: Selection[Force] | None = None,  # Storey shear, for bending about y
+    Delta_ohy: Selection[OrZero[Length]] | None = None,  # Storey drift, for bending about y
+    sum_P_u: Demand[Force] | None = None,  # Total axial force on the storey
+    L: Selection[Span] | None = None,  # Storey height
     method: Method = "LRFD",
     one_third: MemberOneThird = False,
+    second_order: SecondOrder = True,  # The moments include second-order effects (LRFD)
 ) -> float | None:
     """Beam-column.
 
     Compression with bending about one or both axes. The moments are taken as given, so they must include second-order
-    effects. To amplify a first-order moment by 3.1, give that axis's end-moment ratio or equivalent moment factor: the
-    moment entered is then the one with no sway, and any sway moment goes apart, with the storey's data. By ASD the
-    moments are first-order, and 8.1-2b amplifies them; give 0.85 as the equivalent moment factor of a frame with sway.
+    effects. If they are first-order, say so or give either axis's end-moment ratio or equivalent moment factor, and
+    3.1 amplifies both. The moments entered are then those with no sway, and any sway moment goes apart, with the
+    storey's data. By ASD the moments are first-order, and 8.1-2b amplifies them; give 0.85 as the equivalent moment
+    factor of a frame with sway.
     """
     if section.shape in ("L", "other"):
         beams.refuse_shape(section)
@@ -222,7 +249,9 @@ def beam_column(
 
     _x = C_mx, M1_over_M2_x, KL_1x, M_ltx, sum_P_e2x, sum_H_x, Delta_ohx
     _y = C_my, M1_over_M2_y, KL_1y, M_lty, sum_P_e2y, sum_H_y, Delta_ohy
-    _moments = member_moments(AMPLIFICATION, section, P_u, KL_x, KL_y, M_ux, M_uy, _x, _y, sum_P_u=sum_P_u, L=L)
+    _moments = member_moments(
+        AMPLIFICATION, section, P_u, KL_x, KL_y, M_ux, M_uy, _x, _y, sum_P_u=sum_P_u, L=L, second_order=second_order
+    )
     if _moments is None:
         return None
     M_ux, M_uy = _moments
@@ -251,17 +280,19 @@ def allowable_tie(
     return asd_interaction.tension_sum(f_a, F_t, f_bx, F_bx, f_by, F_by)
 
 
-@check("8.1", design=True, covers=["8.1.1.1"])
+@check(
+    "8.1", design=True, covers=["8.1.1.1"], not_covered=["shear", "torsion", "holes in the flanges", "the connections"]
+)
 def tension_with_bending(
     section: Section,
     steel: Steel,
     L_b: OrZero[Span],
     P_u: OrZero[Force],  # Required strength in tension
     M_ux: OrZero[Moment],
-    M_uy: OrZero[Moment] | None = None,
-    C_b: float = 1.0,
-    A_e: Area | None = None,  # Effective net area
-    compressed: Side = "top",  # Side in compression (tees, double angles, unequal flanges)
+    M_uy: Demand[Moment] | None = None,
+    C_b: Safe[float] = 1.0,
+    A_e: EffectiveArea | None = None,  # Effective net area
+    compressed: CompressedSide = "top",
     method: Method = "LRFD",
     one_third: MemberOneThird = False,
 ) -> float:
@@ -279,7 +310,7 @@ def tension_with_bending(
     with part("Tension", governs=False):
         if A_e is None:
             A_e = A_g  # Effective net area
-            warn("No effective net area was given, so neither holes nor shear lag are included.")
+            note("No effective net area was given, so neither holes nor shear lag are included.")
         else:
             note("The flexural strength is that of the gross section. Check holes in a flange by 2.10.")
         if method == "ASD":
@@ -292,4 +323,4 @@ def tension_with_bending(
     return with_bending(section, F_y, unbraced, compressed, P_u, phi_P_n, None, M_ux, M_uy)
 
 
-axial_interaction = combined.axial_interaction.under("8.1.1", INTERACTION)
+axial_interaction = combined.axial_interaction.under("8.1.1", INTERACTION, not_covered=["second-order effects"])

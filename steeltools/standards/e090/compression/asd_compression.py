@@ -42,7 +42,7 @@ def allowable_about_y(KL_y: Span, r_y: Length, A_g: Area, F_y: Stress, P: Force 
     return P_a
 
 
-@check("5.2.2", covers=["5.2.2"])
+@check("5.2.2", covers=["5.2.2"], not_covered=["local buckling", "the other modes of buckling"])
 def allowable_compression(
     KL: Span,
     r: Length,  # Radius of gyration about the axis of buckling

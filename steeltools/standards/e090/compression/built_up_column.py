@@ -1,12 +1,15 @@
 """Slenderness of built-up columns, 5.4."""
 
-from typing import Literal
+from typing import Annotated
 
 from steeltools.calc import InputError, Reading, Rules, check, note, requirement, sqrt, step
 from steeltools.standards.lrfd.compression.column_curve import snug_slenderness
+from steeltools.standards.lrfd.member_inputs import Connectors, one_piece, tight_connectors
 from steeltools.units import Length
 
-Connectors = Literal["welds", "pretensioned bolts", "snug-tight bolts"]
+# No spacing makes the pair act wholly as one piece, so only the user can state it.
+PairSpacing = Annotated[Length, one_piece(0.75, confirm=lambda: None)]
+PairConnectors = Annotated[Connectors, tight_connectors(0.75)]
 
 BUILT_UP_COLUMN = Rules(standard="e090", refs={"snug": "5.4-1"})
 GOVERNING_SLENDERNESS = Reading(

@@ -19,6 +19,7 @@ LACING = LacingRules(
     staggered=500,
     staggered_cap=450,
     widest_single=375,
+    double_if_wider=False,
     refs={"clause": "5.4", "shear": "5.4"},
 )
 

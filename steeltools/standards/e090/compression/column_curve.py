@@ -22,7 +22,7 @@ CURVE = CurveRules(
 )
 
 
-@check("5.2.1", covers=["5.2.1"])
+@check("5.2.1", covers=["5.2.1"], not_covered=["local buckling", "the other modes of buckling"])
 def flexural_buckling(
     KL: Span,
     r: Length,  # Radius of gyration about the axis of buckling

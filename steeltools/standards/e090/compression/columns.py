@@ -1,12 +1,12 @@
 """Members in axial compression: Chapter 5 with Appendices 2.5.3 and 5.3."""
 
 from steeltools import OutOfScope, check, routine, step
-from steeltools.calc import OrZero, Reading, limit_state, note, part, pi, regime, sqrt, unchecked, unshown, warn
+from steeltools.calc import Demand, OrZero, Reading, limit_state, note, part, pi, regime, sqrt, unchecked, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.asd import compact_section
 from steeltools.standards.e090.compression import asd_compression, built_up_column
-from steeltools.standards.e090.compression.built_up_column import BUILT_UP_COLUMN, Connectors
+from steeltools.standards.e090.compression.built_up_column import BUILT_UP_COLUMN, PairConnectors, PairSpacing
 from steeltools.standards.e090.compression.column_curve import CURVE
 from steeltools.standards.e090.compression.torsional_buckling import TWIST, tee_strength
 from steeltools.standards.e090.elements import ELEMENTS
@@ -15,6 +15,7 @@ from steeltools.standards.lrfd.basis import Basis, Method, design_basis
 from steeltools.standards.lrfd.compression import column_curve, twisting
 from steeltools.standards.lrfd.compression.column_elements import form_factor
 from steeltools.standards.lrfd.materials import warn_if_too_thick
+from steeltools.standards.lrfd.member_inputs import Connectors, TwistLength
 from steeltools.units import Area, Force, Length, Span, Stress
 
 DOUBLED_LOAD = Reading(
@@ -170,16 +171,20 @@ def allowable_column(
     return P_a
 
 
-@check("Chapter 5", design=True)
+@check(
+    "Chapter 5",
+    design=True,
+    not_covered=["bending from eccentric or transverse loads", "the bracing", "the connections"],
+)
 def compression(
     section: Section,
     steel: Steel,
     KL_x: Span,
     KL_y: Span,
-    KL_z: Span | None = None,  # Effective length for twisting (that about y if left out)
-    P_u: OrZero[Force] | None = None,
-    a: Length | None = None,  # Spacing of connectors, for a double angle
-    connectors: Connectors | None = None,  # Intermediate connectors (welds if left out)
+    KL_z: TwistLength | None = None,  # Effective length for twisting (that about y if left out)
+    P_u: Demand[Force] | None = None,
+    a: PairSpacing | None = None,  # Spacing of connectors, for a double angle
+    connectors: PairConnectors | None = None,  # Intermediate connectors (welds if left out)
     method: Method = "LRFD",
     one_third: MemberOneThird = False,
 ) -> Force:

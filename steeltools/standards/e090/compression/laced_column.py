@@ -1,19 +1,45 @@
 """Laced columns, 5.4."""
 
-from steeltools.calc import InputError, OrZero, Reading, check, figure, note, part, requirement, step
+from typing import Annotated
+
+from steeltools.calc import (
+    Assumed,
+    Demand,
+    InputError,
+    Reading,
+    Safe,
+    Selection,
+    check,
+    figure,
+    not_covered,
+    note,
+    part,
+    requirement,
+    step,
+)
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.compression import built_up_column
-from steeltools.standards.e090.compression.built_up_column import BUILT_UP_COLUMN, Connectors
+from steeltools.standards.e090.compression.built_up_column import BUILT_UP_COLUMN
 from steeltools.standards.e090.compression.built_up_details import LACING
 from steeltools.standards.e090.elements import ELEMENTS
 from steeltools.standards.lrfd.compression import laced_sketch, laces
 from steeltools.standards.lrfd.compression.column_curve import snug_slenderness
-from steeltools.standards.lrfd.compression.laced_column import Toes, connector_lines, laced_properties, laced_strength
+from steeltools.standards.lrfd.compression.laced_column import (
+    ChannelToes,
+    ConnectorLines,
+    connector_lines,
+    laced_properties,
+    laced_strength,
+)
 from steeltools.standards.lrfd.compression.laces import Lacing, Slope
 from steeltools.standards.lrfd.materials import warn_if_too_thick
+from steeltools.standards.lrfd.member_inputs import Connectors
 from steeltools.units import Force, Length, Span
 
+LacingConnectors = Annotated[
+    Connectors, Assumed("the connectors are welds or pretensioned bolts", "With snug-tight bolts", "snug-tight bolts")
+]
 LACING_POINTS = Reading(
     "5.4",
     "interpreted",
@@ -47,10 +73,21 @@ def plate_connection(
         _missing = "n_b" if n_b is None else "s_b" if s_b is None else "d_b"
         raise InputError(_missing, "A bolted tie plate needs the number, the spacing and the diameter of its bolts.")
     elif L_w is None:
+        not_covered("the connection of the tie plates")
         note("Weld each side of a tie plate over a third of its length, or use three bolts at up to six diameters.")
 
 
-@check("5.4", design=True, covers=["5.4-lacing"])
+@check(
+    "5.4",
+    design=True,
+    covers=["5.4-lacing"],
+    not_covered=[
+        "bending from eccentric or transverse loads",
+        "lacing of a weaker steel",
+        "the connections of the lacing",
+        "the end connections",
+    ],
+)
 def laced_column(
     section: Section,  # One component: a channel, an I or an angle
     steel: Steel,
@@ -59,20 +96,20 @@ def laced_column(
     b: Length,  # Overall width, along x
     b_b: Length,  # Width of a lacing bar
     t_b: Length,  # Thickness of a lacing bar
-    P_u: OrZero[Force] | None = None,
-    lacing: Lacing = "single",  # Lacing
+    P_u: Demand[Force] | None = None,
+    lacing: Safe[Lacing] = "single",  # Lacing
     theta: Slope = 60,  # Angle between the bars and the axis of the member
-    connectors: Connectors = "welds",  # Connection of the lacing
-    toes: Toes = "inwards",  # Toes of the channels
-    d: Length | None = None,  # Overall depth of four angles (the width if left out)
-    g: Length | None = None,  # Distance between the lines of connectors
-    l_p: Length | None = None,  # Length of the end tie plates
-    t_p: Length | None = None,  # Thickness of the tie plates
-    l_i: Length | None = None,  # Length of the intermediate tie plates
-    L_w: Length | None = None,  # Weld on each side of an end tie plate
-    n_b: int | None = None,  # Bolts on each side of a tie plate
-    s_b: Length | None = None,  # Spacing of those bolts
-    d_b: Length | None = None,  # Diameter of the bolts
+    connectors: LacingConnectors = "welds",  # Connection of the lacing
+    toes: ChannelToes = "inwards",  # Toes of the channels
+    d: Selection[Length] | None = None,  # Overall depth of four angles (the width if left out)
+    g: ConnectorLines | None = None,  # Distance between the lines of connectors
+    l_p: Selection[Length] | None = None,  # Length of the end tie plates
+    t_p: Selection[Length] | None = None,  # Thickness of the tie plates
+    l_i: Selection[Length] | None = None,  # Length of the intermediate tie plates
+    L_w: Selection[Length] | None = None,  # Weld on each side of an end tie plate
+    n_b: Selection[int] | None = None,  # Bolts on each side of a tie plate
+    s_b: Selection[Length] | None = None,  # Spacing of those bolts
+    d_b: Selection[Length] | None = None,  # Diameter of the bolts
 ) -> Force:
     """Built-up column with lacing.
 
@@ -95,7 +132,7 @@ def laced_column(
         lambda_y = laced_slenderness(lambda_y, a, r_i, section.r_y, h_x, connectors)  # Modified, about y
     phi_P_n = laced_strength(ELEMENTS, section, A_g, F_y, lambda_x, lambda_y, P_u)
     laces.lacing_bars(LACING, phi_P_n, F_y, g, theta, b_b, t_b, lacing)
-    laces.tie_plates(LACING, g, l_p, t_p, l_i)
+    laces.tie_plates(LACING, g, l_p, t_p, l_i, P_u is not None)
     plate_connection(l_p, L_w, n_b, s_b, d_b)
     figure(laced_sketch.draw_laced_section, section, b, h_x, h_y, toes, t_b)
     figure(laced_sketch.draw_lacing, section.b_f, g, a, b_b, lacing, l_p)

@@ -58,7 +58,7 @@ def tee_strength(
     return phi_P_nz
 
 
-@check("5.3", covers=["5.3"])
+@check("5.3", covers=["5.3"], not_covered=["local buckling", "the other modes of buckling"])
 def tee_buckling(
     KL_y: Span,
     A_g: Area,
@@ -82,7 +82,7 @@ def tee_buckling(
     return tee_strength(KL_over_r, A_g, J, r_o, H, F_y, Q, P_u)
 
 
-@check("Appendix 5.3", covers=["A5.3"])
+@check("Appendix 5.3", covers=["A5.3"], not_covered=["local buckling", "the other modes of buckling"])
 def torsional_buckling(
     KL_x: Span,
     KL_y: Span,

@@ -6,6 +6,7 @@ from steeltools.calc import OrZero, OutOfScope, Reading, check, limit_state, not
 from steeltools.sections import Section
 from steeltools.standards.e090 import asd
 from steeltools.standards.e090.flexure import asd_bending_stress
+from steeltools.standards.e090.flexure.bending import CompressedSide
 from steeltools.standards.e090.rules import LIMITS, unequal_flange_limit
 from steeltools.standards.e090.stability import EndMomentRatio
 from steeltools.standards.inputs import OneThird
@@ -226,7 +227,7 @@ def allowable_bending(
     C_b: float = 1.0,
     axis: Literal["x", "y"] = "x",
     M: OrZero[Moment] | None = None,  # Service moment
-    compressed: Literal["top", "bottom", "both"] = "top",  # Side in compression (tees, double angles, unequal flanges)
+    compressed: CompressedSide = "top",
     M1_over_M2: EndMomentRatio | None = None,  # End-moment ratio of a box, positive in reverse curvature
     hybrid: bool = False,  # The web is of a weaker steel
     one_third: OneThird = False,

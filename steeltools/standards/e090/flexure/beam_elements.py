@@ -3,11 +3,12 @@
 ``zone`` is the range of the member's unbraced length, which plots against that length shade whatever governs.
 """
 
-from steeltools.calc import OutOfScope, Reading, limit_state, note, regime, sqrt, step, warn
-from steeltools.sections import Section
+from steeltools.calc import OutOfScope, Reading, limit_state, note, regime, step, warn
 from steeltools.standards.e090.elements import TUBE
 from steeltools.standards.e090.flexure.bending import BENDING
 from steeltools.standards.e090.rules import LIMITS, unequal_flange_limit
+from steeltools.standards.lrfd.borrowed import E090, transition
+from steeltools.standards.lrfd.borrowed import flange_buckling as flange_buckling
 from steeltools.standards.lrfd.elements import limits
 from steeltools.standards.lrfd.elements.slender import reduced_width
 from steeltools.standards.lrfd.flexure.bending import limiting_stress
@@ -24,53 +25,6 @@ ROUND_TRANSITION = Reading(
     "Note [h] says that this equation replaces A-6.1-4. It replaces A-6.1-3: it belongs between the two limits, and "
     "meets the elastic stress 66 000/(D/t) at the upper one.",
 )
-
-
-@step()
-def transition(lambda_: float, lambda_p: float, lambda_r: float, M_p: Moment, M_r: Moment) -> Moment:
-    M_n = M_p - (M_p - M_r) * ((lambda_ - lambda_p) / (lambda_r - lambda_p))  # A-6.1-3 Noncompact
-    return M_n
-
-
-@step("Appendix 6.1")
-def flange_buckling(
-    section: Section,
-    b_f: Length,
-    t_f: Length,
-    F_y: Stress,
-    F_L: Stress,
-    M_p: Moment,
-    axis: str,
-    zone: str,
-    M_u: Moment | None,
-) -> Moment:
-    """Flange local buckling."""
-    lambda_ = b_f / t_f if section.shape == "C" else b_f / (2 * t_f)  # Flange slenderness
-    lambda_p = LIMITS.flange_p / sqrt(F_y / MPa)  # [Table A-6.1.1] Compact limit
-    if section.welded:
-        k_c = limits.flange_coefficient(LIMITS, section.h / section.t_w)
-        lambda_r = LIMITS.welded_r / sqrt(F_L / MPa) * sqrt(k_c)  # [Table A-6.1.1] Noncompact limit
-    else:
-        lambda_r = LIMITS.rolled_r / sqrt(F_L / MPa)  # [Table A-6.1.1] Noncompact limit
-    if lambda_ <= lambda_p:
-        M_n = M_p  # A-6.1-1 Compact
-    elif lambda_ <= lambda_r:
-        M_r = F_L * section.S_x if axis == "x" else F_y * section.S_y  # [Table A-6.1.1] Limiting buckling moment
-        M_n = transition(lambda_, lambda_p, lambda_r, M_p, M_r)
-    else:
-        if section.welded:
-            F_cr = 180_000 * MPa * k_c / lambda_**2  # [Table A-6.1.1] Critical stress of a welded flange
-        else:
-            F_cr = 140_000 * MPa / lambda_**2  # [Table A-6.1.1] Critical stress of a rolled flange
-        if axis == "x":
-            M_n = min(section.S_x * F_cr, M_p)  # A-6.1-4 Slender
-        else:
-            M_n = min(section.S_y * F_cr, M_p)  # A-6.1-4 Slender
-            note("About the minor axis, the table's strength drops by a step where the flange becomes slender.")
-    phi_M_nf = BENDING.phi_b * M_n  # Design strength
-    regime(zone)
-    limit_state("Flange local buckling", phi_M_nf, M_u)
-    return phi_M_nf
 
 
 @step("Appendix 6.1")
@@ -120,7 +74,7 @@ def web_buckling(
             M_r = F_y * _S  # [Table A-6.1.1] Limiting buckling moment
         else:
             M_r = min(R_e * F_y * _S, M_p)  # [Table A-6.1.1] Limiting buckling moment
-        M_n = transition(lambda_, lambda_p, lambda_r, M_p, M_r)
+        M_n = transition(E090, lambda_, lambda_p, lambda_r, M_p, M_r)
     phi_M_nw = BENDING.phi_b * M_n  # Design strength
     regime(zone)
     limit_state("Web local buckling", phi_M_nw, M_u)
@@ -160,7 +114,7 @@ def box_flange_buckling(
         if not welded:
             note(TUBE_RESIDUAL)
         M_r = F_L * S_eff  # [Table A-6.1.1] Limiting buckling moment
-        M_n = transition(lambda_, lambda_p, lambda_r, M_p, M_r)
+        M_n = transition(E090, lambda_, lambda_p, lambda_r, M_p, M_r)
     else:
         M_n = min(F_y * S_eff, M_p)  # A-6.1-4 Slender
         warn(

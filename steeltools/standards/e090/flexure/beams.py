@@ -1,17 +1,16 @@
 """Beams in bending: Chapter 6 with Appendix 6.1. Each shape's step runs all of its limit states."""
 
-from typing import Annotated, Literal
+from typing import Literal
 
 from steeltools.calc import (
-    Assumed,
     Demand,
     OrZero,
     OutOfScope,
     Reading,
     Safe,
     Selection,
-    Text,
     check,
+    not_covered,
     note,
     part,
     sqrt,
@@ -23,7 +22,7 @@ from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.flexure import beam_elements, tees
 from steeltools.standards.e090.flexure.asd_flexure import allowable_flexure
-from steeltools.standards.e090.flexure.bending import BENDING
+from steeltools.standards.e090.flexure.bending import BENDING, CompressedSide
 from steeltools.standards.e090.flexure.monosymmetric import UnequalI, unequal_flange_buckling
 from steeltools.standards.e090.girders import rules
 from steeltools.standards.e090.rules import LIMITS
@@ -35,12 +34,6 @@ from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.units import Force, Inertia, Length, Modulus, Moment, MPa, Span, Stress
 
 Axis = Literal["x", "y"]
-Side = Literal["top", "bottom", "both"]
-CompressedSide = Annotated[
-    Side,
-    Text("Side in compression (tees, double angles, unequal flanges)"),
-    Assumed("the top is the side in compression", "With the bottom compressed", "bottom"),
-]
 
 SMALLER_MODULUS = Reading(
     "Table A-6.1.1",
@@ -142,6 +135,7 @@ def i_minor(section: Section, F_y: Stress, M_u: Moment | None) -> Moment:
         )
     if section.shape == "C" and section.h / section.t_w > LIMITS.stiffened_r / sqrt(F_y / MPa):
         warn("If the channel's web is on the compressed side, it is slender, which Table A-6.1.1 does not consider.")
+        not_covered("local buckling of the channel's web")
     phi_M_n = min(phi_M_p, phi_M_nf)
     return phi_M_n
 
@@ -247,7 +241,17 @@ def plausible_gradient(C_b: float) -> float:
     return C_b
 
 
-@check("6.1", design=True, not_covered=["shear", "deflection", "concentrated forces", "holes in the flanges"])
+@check(
+    "6.1",
+    design=True,
+    not_covered=[
+        "shear",
+        "deflection",
+        "concentrated forces",
+        "holes in the flanges",
+        "torsion, and loads above the shear centre",
+    ],
+)
 def flexure(
     section: Section,
     steel: Steel,

@@ -1,12 +1,14 @@
 """Yielding and lateral-torsional buckling of compact beams, 6.1.1.1 and 6.1.1.2."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
-from steeltools.calc import InputError, OrZero, Signed, check, limit_state, note, regime, step
+from steeltools.calc import Assumed, InputError, OrZero, Signed, Text, check, limit_state, note, regime, step
 from steeltools.standards.e090.rules import E, G
 from steeltools.standards.inputs import TorsionConstant
+from steeltools.standards.lrfd.borrowed import E090, quarter_point_gradient
 from steeltools.standards.lrfd.flexure import bending
 from steeltools.standards.lrfd.flexure.bending import BendingRules, Lateral, Unbraced
+from steeltools.standards.lrfd.member_inputs import Rolled
 from steeltools.units import Area, Inertia, Length, Modulus, Moment, MPa, Span, Stress, Warping
 
 BENDING = BendingRules(
@@ -39,7 +41,16 @@ BENDING = BendingRules(
         "box_M_cr": "6.1-14",
     },
 )
-Fabrication = Literal["rolled", "welded"]
+Side = Literal["top", "bottom", "both"]
+CompressedSide = Annotated[
+    Side,
+    Text("Side in compression (tees, double angles, unequal flanges)"),
+    Assumed(
+        "the top is the side in compression",
+        "With the bottom compressed",
+        lambda section: "bottom" if section.y_o else None,
+    ),
+]
 
 
 @step()
@@ -66,7 +77,7 @@ def hybrid_yielding(
     return M_p, phi_M_p
 
 
-@check("6.1.1.1", covers=["6.1.1.1"])
+@check("6.1.1.1", covers=["6.1.1.1"], not_covered=["local buckling", "lateral-torsional buckling"])
 def flexural_yielding(
     F_y: Stress,
     Z: Modulus,  # Plastic section modulus
@@ -107,11 +118,10 @@ def moment_gradient(
         return C_b
     if M_max == 0 or abs(M_max) < max(abs(M_A), abs(M_B), abs(M_C)):
         raise InputError("M_max", "This must be the moment of greatest magnitude in the segment, and not zero.")
-    C_b = 12.5 * abs(M_max) / (2.5 * abs(M_max) + 3 * abs(M_A) + 4 * abs(M_B) + 3 * abs(M_C))  # 6.1-3
-    return C_b
+    return quarter_point_gradient(E090, M_max, M_A, M_B, M_C)
 
 
-@check("6.1.1.2", covers=["6.1.1.2-I"])
+@check("6.1.1.2", covers=["6.1.1.2-I"], not_covered=["local buckling"])
 def lateral_torsional_buckling(
     L_b: OrZero[Span],
     F_y: Stress,
@@ -123,7 +133,7 @@ def lateral_torsional_buckling(
     J: TorsionConstant,
     C_w: Warping,
     C_b: float = 1.0,
-    fabrication: Fabrication = "rolled",  # Fabrication
+    fabrication: Rolled = "rolled",  # Fabrication
     M_u: OrZero[Moment] | None = None,
 ) -> Moment:
     """Lateral-torsional buckling of an I or a channel.
@@ -139,7 +149,7 @@ def lateral_torsional_buckling(
     return phi_M_n
 
 
-@check("6.1.1.2", covers=["6.1.1.2-box"])
+@check("6.1.1.2", covers=["6.1.1.2-box"], not_covered=["local buckling"])
 def box_lateral_buckling(
     L_b: OrZero[Span],
     F_y: Stress,

@@ -3,10 +3,11 @@
 from dataclasses import dataclass, replace
 
 from steeltools.calc import InputError, OrZero, OutOfScope, Reading, Record, check, note, routine, sqrt, step
-from steeltools.standards.e090.flexure.bending import BENDING, Fabrication, moduli_agree
+from steeltools.standards.e090.flexure.bending import BENDING, moduli_agree
 from steeltools.standards.inputs import TorsionConstant, WebDepth
 from steeltools.standards.lrfd.flexure import bending
 from steeltools.standards.lrfd.flexure.bending import Unbraced
+from steeltools.standards.lrfd.member_inputs import Fabrication
 from steeltools.units import Inertia, Length, Modulus, Moment, MPa, Span, Stress
 
 INELASTIC = Reading(
@@ -86,7 +87,7 @@ def unequal_flange_buckling(
     return bending.buckling_strength(APPENDIX, M_n, zone, M_u), zone
 
 
-@check("Appendix 6.1", covers=["A6.1-mono"])
+@check("Appendix 6.1", covers=["A6.1-mono"], not_covered=["local buckling"])
 def monosymmetric_buckling(
     L_b: OrZero[Span],
     F_y: Stress,

@@ -1,9 +1,25 @@
 """Web-tapered beams, columns and beam-columns from their end sizes: Appendix 6.3."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
 from steeltools import InputError, OutOfScope, check, routine, step
-from steeltools.calc import OrZero, Reading, Signed, Text, figure, note, part, pi, sqrt, unchecked, unshown, warn
+from steeltools.calc import (
+    Assumed,
+    Demand,
+    OrZero,
+    Reading,
+    Safe,
+    Selection,
+    Signed,
+    Text,
+    figure,
+    note,
+    part,
+    pi,
+    sqrt,
+    unchecked,
+    unshown,
+)
 from steeltools.calc.figures import Dimension, Drawing, Line, Polygon, Shape
 from steeltools.materials import Steel
 from steeltools.sections import Section
@@ -23,7 +39,8 @@ from steeltools.standards.lrfd.compression import column_elements
 from steeltools.standards.lrfd.flexure import bending
 from steeltools.standards.lrfd.girders.slender_web import flange_radius, three_plates
 from steeltools.standards.lrfd.materials import warn_if_too_thick
-from steeltools.units import Area, Force, Length, Modulus, Moment, MPa, Span, Stress
+from steeltools.standards.lrfd.member_inputs import EffectiveArea
+from steeltools.units import Force, Length, Modulus, Moment, MPa, Span, Stress
 
 SLENDER_ELEMENTS = Reading(
     "Appendix 6.3.3",
@@ -32,6 +49,23 @@ SLENDER_ELEMENTS = Reading(
     "them least, and the web at the small end, whose area is the one used.",
 )
 MEMBER = {"section": "I 400x200x12x6", "steel": "A36", "d_L": "700 mm", "L": "5 m"}
+SmallEndMoment = Annotated[
+    Signed[Moment],
+    Assumed(
+        "the bending stress is greatest at the large end",
+        "With {value} at the small end",
+        lambda M_u, gradient: (0 * M_u if gradient == "zero at the small end" else M_u) if M_u else None,
+    ),
+]
+
+
+def _slope(M_u: Moment | None, M_uo: Moment | None, L: Span) -> Force | None:
+    return None if M_u is None else abs(M_u if M_uo is None else M_u - M_uo) / L
+
+
+ImpliedShear = Annotated[
+    OrZero[Force], Assumed("the shear is small", "With the {value} that the moments imply", _slope)
+]
 
 
 def draw_taper(section: Section, d_L: float, L: float, z: float | None = None) -> Drawing:
@@ -83,7 +117,7 @@ def critical_moment(
 ) -> Moment:
     """Critical section."""
     if M_uo is None:
-        warn("No moment was given at the small end, so only the large end is checked in bending.")
+        note("No moment was given at the small end, so only the large end is checked in bending.")
         figure(draw_taper, section, d_L, L)
         return M_u
     z = critical_position(section, d_L, L, M_uo, M_u)  # From the small end to the critical section
@@ -174,17 +208,26 @@ def tapered_amplifier(section: Section, KL_x: Span, P_u: OrZero[Force], M_uo: Si
     return stability.braced_amplifier(AMPLIFICATION, C_m_prime, P_u, P_ex)
 
 
-@check("Appendix 6.3", design=True)
+@check(
+    "Appendix 6.3",
+    design=True,
+    not_covered=[
+        "deflection",
+        "concentrated forces",
+        "the flange-to-web welds",
+        "torsion, and loads above the shear centre",
+    ],
+)
 def tapered_beam(
     section: Section,  # Section at the small end
     steel: Steel,
     d_L: Length,  # Depth at the large end
     L: Span,  # Unbraced length
-    M_u: OrZero[Moment] | None = None,  # Moment at the large end
-    M_uo: Signed[Moment] | None = None,  # Moment at the small end, negative in reverse curvature
-    V_u: OrZero[Force] | None = None,
-    gradient: Gradient = "no allowance",  # Moment gradient
-    r: EndRatio | None = None,  # Ratio M1/M2 or fb1/fb2 over the segments, negative in single curvature
+    M_u: Demand[Moment] | None = None,  # Moment at the large end
+    M_uo: SmallEndMoment | None = None,  # Moment at the small end, negative in reverse curvature
+    V_u: ImpliedShear | None = None,
+    gradient: Safe[Gradient] = "no allowance",  # Moment gradient
+    r: Selection[EndRatio] | None = None,  # Ratio M1/M2 or fb1/fb2 over the segments, negative in single curvature
 ) -> Moment:
     """Tapered beam.
 
@@ -208,7 +251,12 @@ def tapered_beam(
     return phi_M_n
 
 
-@check("Appendix 6.3", design=True, topic="Compression")
+@check(
+    "Appendix 6.3",
+    design=True,
+    topic="Compression",
+    not_covered=["torsional buckling", "bending from eccentric or transverse loads", "the bracing", "the connections"],
+)
 def tapered_column(
     section: Section,  # Section at the small end
     steel: Steel,
@@ -216,7 +264,7 @@ def tapered_column(
     L: Span,  # Length of the taper
     KL_x: Span,  # Effective length about x, with the factor of the tapered member
     KL_y: Span,
-    P_u: OrZero[Force] | None = None,
+    P_u: Demand[Force] | None = None,
 ) -> Force:
     """Tapered column.
 
@@ -230,7 +278,19 @@ def tapered_column(
     return phi_P_n
 
 
-@check("Appendix 6.3.6", design=True, topic="Combined forces", covers=["A6.3.1", "A6.3.6"])
+@check(
+    "Appendix 6.3.6",
+    design=True,
+    topic="Combined forces",
+    covers=["A6.3.1", "A6.3.6"],
+    not_covered=[
+        "amplification by sway",
+        "bending about y",
+        "torsional buckling",
+        "the flange-to-web welds",
+        "the connections",
+    ],
+)
 def tapered_beam_column(
     section: Section,  # Section at the small end
     steel: Steel,
@@ -240,13 +300,13 @@ def tapered_beam_column(
     KL_y: Span,
     P_u: OrZero[Force],
     M_u: OrZero[Moment],  # Moment at the large end
-    M_uo: Signed[Moment] | None = None,  # Moment at the small end, negative in reverse curvature
-    V_u: OrZero[Force] | None = None,
-    gradient: Gradient = "no allowance",  # Moment gradient
-    r: EndRatio | None = None,  # Ratio M1/M2 or fb1/fb2 over the segments, negative in single curvature
-    amplify: bool = True,  # Amplify the moments for the member's own deflection
-    axial: Literal["compression", "tension"] = "compression",  # Sense of the axial force
-    A_e: Area | None = None,  # Effective net area, in tension
+    M_uo: SmallEndMoment | None = None,  # Moment at the small end, negative in reverse curvature
+    V_u: ImpliedShear | None = None,
+    gradient: Safe[Gradient] = "no allowance",  # Moment gradient
+    r: Selection[EndRatio] | None = None,  # Ratio M1/M2 or fb1/fb2 over the segments, negative in single curvature
+    amplify: Safe[bool] = True,  # Amplify the moments for the member's own deflection
+    axial: Selection[Literal["compression", "tension"]] = "compression",  # Sense of the axial force
+    A_e: EffectiveArea | None = None,  # Effective net area, in tension
 ) -> float | None:
     """Tapered beam-column.
 
@@ -264,7 +324,7 @@ def tapered_beam_column(
         with part("Tension", governs=False):
             if A_e is None:
                 A_e = section.A  # Effective net area
-                warn("No effective net area was given, so neither holes nor shear lag are included.")
+                note("No effective net area was given, so neither holes nor shear lag are included.")
             phi_P_n = tensile_strength(section.A, A_e, F_y, steel.F_u, P_u)
     M_ux = critical_moment(section, d_L, L, _large.S_x, M_uo, M_u)
     if _pushes and amplify:

@@ -129,7 +129,7 @@ def tapered_buckling(
     return phi_M_nb
 
 
-@check("Appendix 6.3.4", covers=["A6.3.4"])
+@check("Appendix 6.3.4", covers=["A6.3.4"], not_covered=["local buckling"])
 def tapered_flexure(
     L: Span,  # Unbraced length
     d_o: Length,  # Depth at the small end

@@ -146,7 +146,7 @@ def tee_about_y(section: Section, F_y: Stress, L_b: OrZero[Span], M_u: Moment | 
     return phi_M_n
 
 
-@check("6.1.1.2c", covers=["6.1.1.2c"])
+@check("6.1.1.2c", covers=["6.1.1.2c"], not_covered=["local buckling"])
 def tee_flexure(
     L_b: OrZero[Span],
     F_y: Stress,

@@ -1,6 +1,6 @@
 """A whole beam, from its span and its service loads."""
 
-from steeltools.calc import OrZero, Signed, check, note, routine, step, unshown
+from steeltools.calc import Demand, Safe, Selection, Signed, check, note, routine, step, unshown
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.flexure.beams import flexure
@@ -15,6 +15,7 @@ from steeltools.standards.lrfd.flexure.whole_beam import (
     BeamRules,
     Braces,
     Checked,
+    Garage,
     PointLoads,
     Segment,
     ServiceLoads,
@@ -49,18 +50,18 @@ def beam(
     section: Section,
     steel: Steel,
     L: BeamSpan,
-    w_D: OrZero[LineLoad] = 0 * kN / m,  # Uniform dead load
-    w_L: OrZero[LineLoad] = 0 * kN / m,  # Uniform live load
-    support: Support = "simply supported",  # Supports
-    points: PointLoads = (),  # Point loads: position, dead load and live load of each
-    braces: Braces = (),  # Positions of the lateral braces
-    deck: bool = False,  # A deck braces the top flange all along
-    w_Lr: OrZero[LineLoad] = 0 * kN / m,  # Uniform roof live load, snow or rain
-    w_W: Signed[LineLoad] = 0 * kN / m,  # Uniform wind load, negative if it lifts
-    self_weight: bool = True,  # Add the self-weight
-    garage: bool = False,  # Car park, auditorium or heavy live load
-    n_L: float = 360,  # Span over the greatest live-load deflection
-    n_T: float = 240,  # Span over the greatest total deflection
+    w_D: Demand[LineLoad] = 0 * kN / m,  # Uniform dead load
+    w_L: Demand[LineLoad] = 0 * kN / m,  # Uniform live load
+    support: Selection[Support] = "simply supported",  # Supports
+    points: Selection[PointLoads] = (),  # Point loads: position, dead load and live load of each
+    braces: Selection[Braces] = (),  # Positions of the lateral braces
+    deck: Safe[bool] = False,  # A deck braces the top flange all along
+    w_Lr: Demand[LineLoad] = 0 * kN / m,  # Uniform roof live load, snow or rain
+    w_W: Selection[Signed[LineLoad]] = 0 * kN / m,  # Uniform wind load, negative if it lifts
+    self_weight: Safe[bool] = True,  # Add the self-weight
+    garage: Garage = False,  # Car park, auditorium or heavy live load
+    n_L: Selection[float] = 360,  # Span over the greatest live-load deflection
+    n_T: Selection[float] = 240,  # Span over the greatest total deflection
 ) -> Moment:
     """Beam from its span and loads.
 

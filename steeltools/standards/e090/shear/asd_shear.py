@@ -1,7 +1,7 @@
 """Allowable shear, 6.2.2.2."""
 
 from steeltools import InputError, OutOfScope, check, step
-from steeltools.calc import OrZero, Reading, limit_state, note, regime, sqrt, unshown, warn
+from steeltools.calc import OrZero, Reading, limit_state, not_covered, note, regime, sqrt, unshown, warn
 from steeltools.sections import Section
 from steeltools.standards.e090.rules import LIMITS
 from steeltools.standards.inputs import OneThird, OverallDepth, StiffenerSpacing, WebDepth
@@ -64,7 +64,7 @@ def web_stress(h: Length, t_w: Length, F_y: Stress, a: Length | None) -> Stress:
             k_v = 4.00 + 5.34 / (a / h) ** 2  # Buckling coefficient of the panel
         else:
             k_v = 5.34 + 4.00 / (a / h) ** 2  # Buckling coefficient of the panel
-        note("The stiffeners must meet Appendix 6.2.3, which is not checked here.")
+        not_covered("the stiffeners (Appendix 6.2.3)")
     return buckling_stress(h_over_t_w, k_v, F_y)
 
 

@@ -2,7 +2,23 @@
 
 from typing import Literal
 
-from steeltools.calc import InputError, OrZero, OutOfScope, Reading, check, limit_state, note, regime, sqrt, step, warn
+from steeltools.calc import (
+    Demand,
+    InputError,
+    OrZero,
+    OutOfScope,
+    Reading,
+    Safe,
+    Selection,
+    check,
+    limit_state,
+    not_covered,
+    note,
+    regime,
+    sqrt,
+    step,
+    warn,
+)
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.flexure.beams import refuse_shape
@@ -114,7 +130,7 @@ def stiffened_web_shear(
             raise OutOfScope(
                 "6.2.2.1", "h/t_w = {value} is above 260, the limit for an unstiffened web.", value=h_over_t_w
             )
-        warn("h/t_w = {value} is above 260. Check the greatest web slenderness of 7.1.", value=h_over_t_w)
+        admissible_web(GIRDER, h, t_w, F_yw, a)
     return buckling_shear(h, h_over_t_w, A_w, F_yw, a, V_u)
 
 
@@ -122,7 +138,7 @@ def stiffened_web_shear(
 def buckling_shear(h: Length, h_over_t_w: float, A_w: Area, F_yw: Stress, a: Length | None, V_u: Force | None) -> Force:
     k_v = buckling_coefficient(SHEAR, a, h, h_over_t_w)
     if k_v > 5:
-        note("The stiffeners must meet Appendix 6.2.3, which is not checked here.")
+        not_covered("the stiffeners (Appendix 6.2.3)")
     V_n = nominal_shear(SHEAR, h_over_t_w, k_v, A_w, F_yw)
     phi_V_n = SHEAR.phi_v * V_n
     limit_state("Web shear", phi_V_n, V_u)
@@ -147,8 +163,10 @@ def field_shear(section: Section, F_yw: Stress, a: Length | None, V_u: Force | N
             "This strength rests on a tension field. It holds only in an interior panel whose stiffeners meet 7.4 and "
             "whose moment meets 7.5. The plate girder check covers both."
         )
+        not_covered("the stiffeners of a tension field (7.4)")
+        not_covered("bending with shear (7.5)")
     else:
-        note("The stiffeners must meet Appendix 6.2.3, which is not checked here.")
+        not_covered("the stiffeners (Appendix 6.2.3)")
     return phi_V_n
 
 
@@ -244,14 +262,14 @@ def shear_by_stress(section: Section, axis: str, F_y: Stress, V_u: Force | None)
     return phi_V_n
 
 
-@check("6.2", design=True)
+@check("6.2", design=True, not_covered=["bending", "concentrated forces", "holes and copes in the web"])
 def shear(
     section: Section,
     steel: Steel,
-    a: StiffenerSpacing | None = None,
-    V_u: OrZero[Force] | None = None,
-    axis: Literal["x", "y"] = "x",  # Axis of the bending that goes with the shear
-    tension_field: bool = False,  # Count a tension field (interior panel of a girder of constant depth)
+    a: Selection[StiffenerSpacing] | None = None,
+    V_u: Demand[Force] | None = None,
+    axis: Selection[Literal["x", "y"]] = "x",  # Axis of the bending that goes with the shear
+    tension_field: Safe[bool] = False,  # Count a tension field (interior panel of a girder of constant depth)
     method: Method = "LRFD",
     one_third: MemberOneThird = False,
 ) -> Force:

@@ -1,8 +1,8 @@
 """A laced column of two channels, two I shapes or four angles: its properties and its strength."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
-from steeltools.calc import InputError, OrZero, limit_state, note, pi, sqrt, step
+from steeltools.calc import Assumed, InputError, OrZero, limit_state, note, pi, sqrt, step
 from steeltools.sections import Section
 from steeltools.standards.lrfd.compression import column_elements
 from steeltools.standards.lrfd.compression.column_curve import flexural_stress
@@ -10,6 +10,24 @@ from steeltools.standards.lrfd.compression.column_elements import ElementRules
 from steeltools.units import Area, Force, Length, Stress
 
 Toes = Literal["inwards", "outwards"]
+ChannelToes = Annotated[
+    Toes,
+    Assumed(
+        "the channels have their toes inwards",
+        "With the toes outwards",
+        lambda section: "outwards" if section.shape == "C" else None,
+    ),
+]
+# A bolt's gauge lies nearer the toe than the back, which widens the lacing only where the toes point outwards.
+ConnectorLines = Annotated[
+    Length,
+    Assumed(
+        "the connectors are at the middle of the flanges",
+        "With their lines {value} apart",
+        lambda section, b, toes: b - 2 / 3 * section.b_f if toes == "outwards" else None,
+        confirm=lambda section, b: b - section.b_f,
+    ),
+]
 
 
 @step()

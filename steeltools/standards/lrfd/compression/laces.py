@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from steeltools import InputError, step
 from steeltools.calc import (
+    Assumed,
     Between,
     Constant,
     Rules,
@@ -16,6 +17,7 @@ from steeltools.calc import (
     sind,
     sqrt,
     tand,
+    unchecked,
     unshown,
     warn,
 )
@@ -23,7 +25,7 @@ from steeltools.standards.lrfd.compression.column_curve import CurveRules, colum
 from steeltools.units import Angle, Force, Length, Stress
 
 Lacing = Literal["single", "double"]
-Slope = Annotated[Angle, Between(15, 80)]
+Slope = Annotated[Angle, Between(15, 80), Assumed("the bars make 60° with the axis", "With the bars at 45°", 45)]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,6 +40,7 @@ class LacingRules(Rules):
     staggered: Constant
     staggered_cap: Constant
     widest_single: Constant
+    double_if_wider: bool  # That limit is a rule, and not only preferred.
 
 
 @step("@clause")
@@ -85,6 +88,8 @@ def bar_slenderness(code: LacingRules, g: Length, theta: Angle, t_b: Length, lac
         requirement("Slenderness of the lacing", l_over_r <= 140)
         if unshown(g > code.widest_single * code.length):
             _limit = code.widest_single * code.length
+            if code.double_if_wider:
+                requirement("Width of single lacing with flat bars", g <= code.widest_single * code.length)
             warn("The connector lines are over {limit} apart: use double lacing, or angles.", limit=_limit)
     else:
         l_over_r = 0.7 * L / r  # @bar Slenderness of a bar, joined where it crosses the other
@@ -121,17 +126,23 @@ def lacing_bars(
 
 
 @step("@clause")
-def tie_plates(code: LacingRules, g: Length, l_p: Length | None, t_p: Length | None, l_i: Length | None) -> None:
+def tie_plates(
+    code: LacingRules, g: Length, l_p: Length | None, t_p: Length | None, l_i: Length | None, _loaded: bool
+) -> None:
     """Tie plates."""
     l_min = g  # @end_plate Least length of an end plate
     if l_p is not None:
         requirement("Length of the end tie plates", l_p >= l_min)
+    elif _loaded:
+        unchecked("Length of the end tie plates: give l_p")
     l_i_min = g / 2  # @inner_plate Least length of an intermediate plate
     if l_i is not None:
         requirement("Length of the intermediate tie plates", l_i >= l_i_min)
     t_min = g / 50  # @thickness Least thickness
     if t_p is not None:
         requirement("Thickness of the tie plates", t_p >= t_min)
+    elif _loaded:
+        unchecked("Thickness of the tie plates: give t_p")
     note("Place tie plates as near the ends as possible, and wherever the lacing is interrupted.")
 
 

@@ -3,10 +3,22 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 from steeltools import InputError, routine, step
-from steeltools.calc import OrZero, Record, Rules, Signed, Text, figure, limit_state, note, tabulate, warn
+from steeltools.calc import (
+    Assumed,
+    OrZero,
+    Record,
+    Rules,
+    Signed,
+    Text,
+    figure,
+    limit_state,
+    not_covered,
+    note,
+    tabulate,
+)
 from steeltools.sections import Section
 from steeltools.standards.lrfd.flexure import beam_figures
 from steeltools.standards.lrfd.flexure.statics import Loaded
@@ -16,6 +28,14 @@ Support = Literal["simply supported", "cantilever", "fixed ends"]
 # Each load's position, dead part and live part.
 PointLoads = tuple[tuple[OrZero[Span], OrZero[Force], OrZero[Force]], ...]
 Braces = tuple[OrZero[Span], ...]
+Garage = Annotated[
+    bool,
+    Assumed(
+        "the floor is not a car park, an auditorium or heavily loaded",
+        "With a factor of 1.0 on the live load",
+        lambda w_Lr, w_W: True if w_Lr or w_W else None,
+    ),
+]
 MOST_ITEMS = 50
 
 
@@ -66,7 +86,7 @@ class Segment(Record):
     end: Span
     L_b: Span
     combination: Combination
-    side: str  # The flange in compression.
+    side: str  # The flange in compression: "both" in reverse curvature, where the weaker one decides.
     x: Span
     M_u: Moment
     ends: tuple[Moment, Moment]  # The smaller in magnitude first.
@@ -125,10 +145,12 @@ def _peaks(beam: Beam, by: Combination, span: Loaded, start: float, end: float) 
     free = beam.support == "cantilever" and beam.L not in beam.braces
     straight = len(span.stations(start, end)) == 2 and abs(M_B - (first + second) / 2) <= 0.02 * abs(M_max)
     diagram: dict[str, Any] = {"ends": (first, second), "quarters": (M_A, M_B, M_C), "M_max": M_max, "M_span": M_span}
+    reverse = min(moments) < 0 < max(moments) and not beam.deck
     found = []
-    for side, sign, (M, x) in (("top", 1, max(peaks)), ("bottom", -1, min(peaks))):
+    for flange, sign, (M, x) in (("top", 1, max(peaks)), ("bottom", -1, min(peaks))):
         if sign * M > 0 or (sign > 0 and not M_max):
             L_b = 0.0 if beam.deck and sign > 0 else end - start
+            side = "both" if reverse else flange
             found.append(Segment(start, end, L_b, by, side, x, abs(M), **diagram, free=free, straight=straight))
     return found
 
@@ -193,9 +215,11 @@ def loaded_beam(section: Section, support: Support, L: Span, loads: ServiceLoads
     figure(beam_figures.elevation, _beam)
     note("The supports hold the beam against twist. Each load is wholly present or absent, with no patterns.")
     if loads.points:
-        warn("The web and the flanges were not checked under the point loads and the reactions.")
-    else:
-        note("The web at the supports is a separate check.")
+        not_covered("the web and the flanges under the point loads")
+    not_covered("the web at the supports")
+    not_covered("pattern loading")
+    not_covered("torsion, and loads above the shear centre")
+    not_covered("the bracing")
     return _beam
 
 
@@ -300,4 +324,4 @@ def deflections(code: BeamRules, _beam: Beam, I_x: Inertia, n_L: float, n_T: flo
     Delta_T_max: Length = L / n_T  # Limit
     limit_state("Total deflection", Delta_T_max, Delta_T)
     if _beam.w_W:
-        note("The wind is not included in the deflections.")
+        not_covered("deflection under wind")

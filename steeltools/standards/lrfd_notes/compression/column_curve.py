@@ -38,7 +38,7 @@ def euler_buckling(
     return P_e
 
 
-@check("3.4", covers=["column-flexural"])
+@check("3.4", covers=["column-flexural"], not_covered=["local buckling", "the other modes of buckling"])
 def flexural_buckling(
     KL: Span,
     r: Length,  # Radius of gyration about the axis of buckling

@@ -1,9 +1,23 @@
 """Members in axial compression, Chapter 3."""
 
 from dataclasses import replace
-from typing import Literal
+from typing import Annotated
 
-from steeltools.calc import OrZero, Reading, check, limit_state, note, requirement, routine, sqrt, step, warn
+from steeltools.calc import (
+    Assumed,
+    Demand,
+    OrZero,
+    Reading,
+    check,
+    limit_state,
+    note,
+    requirement,
+    routine,
+    sqrt,
+    step,
+    unchecked,
+    warn,
+)
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd.compression import twisting
@@ -11,12 +25,29 @@ from steeltools.standards.lrfd.compression.column_curve import Reduction, buckli
 from steeltools.standards.lrfd.compression.column_elements import form_factor
 from steeltools.standards.lrfd.compression.twisting import Lengths, Twisting, TwistRules
 from steeltools.standards.lrfd.materials import warn_if_too_thick
+from steeltools.standards.lrfd.member_inputs import Connectors, TwistLength, one_piece, tight_connectors
 from steeltools.standards.lrfd_notes.compression.column_curve import CURVE, connector_slenderness
 from steeltools.standards.lrfd_notes.elements import ELEMENTS
 from steeltools.standards.lrfd_notes.rules import E, G
 from steeltools.units import Area, Force, Inertia, Length, Span, Stress, Warping, mm
 
-Connectors = Literal["welds", "pretensioned bolts", "snug-tight bolts"]
+
+def _as_one_piece(section: Section, KL_x: Span, KL_y: Span, connectors: Connectors | None) -> Length | None:
+    return (
+        None if connectors == "snug-tight bolts" else min(50, max(KL_x / section.r_x, KL_y / section.r_y)) * section.r_z
+    )
+
+
+PairSpacing = Annotated[Length, one_piece(1, confirm=_as_one_piece)]
+PairConnectors = Annotated[Connectors, tight_connectors(1)]
+Concentric = Annotated[
+    bool,
+    Assumed(
+        "the load passes through the angle's centroid",
+        "With the angle connected by one leg",
+        lambda section: False if section.shape == "L" else None,
+    ),
+]
 
 EQUIVALENT_SLENDERNESS = Reading(
     "3.7", "corrected", "The notes print Fy/Fe with no root, which is unsafe for stocky columns. The root is taken."
@@ -46,7 +77,7 @@ TWIST = TwistRules(
 )
 
 
-@check("3.7", covers=["column-ftb"])
+@check("3.7", covers=["column-ftb"], not_covered=["local buckling"])
 def torsional_buckling(
     KL_x: Span,
     KL_y: Span,
@@ -100,7 +131,7 @@ def angle_shear_centre(section: Section) -> tuple[Length, Length]:
 
 @step()
 def single_angle(section: Section, KL: Span, KL_z: Span, F_y: Stress, Q: float, P_u: OrZero[Force] | None) -> Force:
-    warn("The load is taken through the centroid. An angle connected by one leg also bends, and carries much less.")
+    note("The load is taken through the centroid. An angle connected by one leg also bends, and carries much less.")
     note("Below, x and y are the angle's major and minor principal axes, and both take the longer effective length.")
     A_g = section.A
     I_y = A_g * section.r_z**2
@@ -118,7 +149,7 @@ def pair_length(section: Section, KL_x: Span, KL_y: Span, a: Length | None, conn
     KL_over_r = KL_y / section.r_y  # Slenderness ratio
     a_max: Length = max(KL_x / section.r_x, KL_over_r) * r_i  # Greatest spacing of connectors
     if a is None:
-        warn(
+        note(
             "No connector spacing a was given, so the two angles are taken to act as one piece. That holds for welds "
             "or tightened bolts up to {a} apart.",
             a=min(50 * r_i, a_max),
@@ -130,16 +161,21 @@ def pair_length(section: Section, KL_x: Span, KL_y: Span, a: Length | None, conn
     return KL_y
 
 
-@check("Chapter 3", design=True)
+@check(
+    "Chapter 3",
+    design=True,
+    not_covered=["bending from eccentric or transverse loads", "the bracing", "the connections"],
+)
 def compression(
     section: Section,
     steel: Steel,
     KL_x: Span,
     KL_y: Span,
-    KL_z: Span | None = None,  # Effective length for twisting (that about y if left out)
-    P_u: OrZero[Force] | None = None,
-    a: Length | None = None,  # Spacing of connectors, for a double angle
-    connectors: Connectors | None = None,  # Intermediate connectors (welds if left out)
+    KL_z: TwistLength | None = None,  # Effective length for twisting (that about y if left out)
+    P_u: Demand[Force] | None = None,
+    a: PairSpacing | None = None,  # Spacing of connectors, for a double angle
+    connectors: PairConnectors | None = None,  # Intermediate connectors (welds if left out)
+    concentric: Concentric = True,  # The load passes through the centroid
 ) -> Force:
     """Compression member.
 
@@ -157,6 +193,8 @@ def compression(
     if a is not None and section.shape != "2L":
         warn("The connector spacing a applies only to double angles, and was not used.")
     Q = form_factor(ELEMENTS, TWIST, section, KL_x, KL_y, KL_z, A_g, F_y)
+    if not concentric:
+        unchecked("Bending from the eccentric load")
     if section.shape == "L":
         KL: Span = max(KL_x, KL_y)
         return single_angle(section, KL, KL_z, F_y, Q, P_u)

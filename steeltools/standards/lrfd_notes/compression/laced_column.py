@@ -1,16 +1,25 @@
 """Built-up and laced columns, 3.6."""
 
-from steeltools.calc import OrZero, Reading, check, figure, part, requirement, step
+from typing import Annotated
+
+from steeltools.calc import Assumed, Demand, Reading, Safe, Selection, check, figure, part, requirement, step
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd.compression import laced_sketch, laces
-from steeltools.standards.lrfd.compression.laced_column import Toes, connector_lines, laced_properties, laced_strength
+from steeltools.standards.lrfd.compression.laced_column import (
+    ChannelToes,
+    ConnectorLines,
+    connector_lines,
+    laced_properties,
+    laced_strength,
+)
 from steeltools.standards.lrfd.compression.laces import Lacing, LacingRules, Slope
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd_notes.compression.column_curve import CURVE, connector_slenderness
 from steeltools.standards.lrfd_notes.elements import ELEMENTS
 from steeltools.units import Force, Length, Span, inch, ksi
 
+Snug = Annotated[bool, Assumed("the connectors are welds or pretensioned bolts", "With snug-tight bolts", True)]
 LEAST_VALUES = Reading(
     "3.6.1",
     "corrected",
@@ -33,6 +42,7 @@ LACING = LacingRules(
     staggered=190,
     staggered_cap=18,
     widest_single=15,
+    double_if_wider=True,
     refs={"clause": "3.6"}
     | dict.fromkeys(("shear", "end_plate", "thickness"), LEAST_VALUES)
     | dict.fromkeys(("bar", "inner_plate"), OMITTED),
@@ -63,7 +73,18 @@ def modified_slenderness(
     return KL_over_r_m
 
 
-@check("3.6.1", design=True, covers=["lacing"])
+@check(
+    "3.6.1",
+    design=True,
+    covers=["lacing"],
+    not_covered=[
+        "bending from eccentric or transverse loads",
+        "lacing of a weaker steel",
+        "the connections of the lacing",
+        "the end connections",
+        "the connection of the tie plates",
+    ],
+)
 def laced_column(
     section: Section,  # One component: a channel, an I or an angle
     steel: Steel,
@@ -72,16 +93,16 @@ def laced_column(
     b: Length,  # Overall width, along x
     b_b: Length,  # Width of a lacing bar
     t_b: Length,  # Thickness of a lacing bar
-    P_u: OrZero[Force] | None = None,
-    lacing: Lacing = "single",  # Lacing
+    P_u: Demand[Force] | None = None,
+    lacing: Safe[Lacing] = "single",  # Lacing
     theta: Slope = 60,  # Angle between the bars and the axis of the member
-    snug: bool = False,  # The connectors are snug-tight bolts
-    toes: Toes = "inwards",  # Toes of the channels
-    d: Length | None = None,  # Overall depth of four angles (the width if left out)
-    g: Length | None = None,  # Distance between the lines of connectors
-    l_p: Length | None = None,  # Length of the end tie plates
-    t_p: Length | None = None,  # Thickness of the tie plates
-    l_i: Length | None = None,  # Length of the intermediate tie plates
+    snug: Snug = False,  # The connectors are snug-tight bolts
+    toes: ChannelToes = "inwards",  # Toes of the channels
+    d: Selection[Length] | None = None,  # Overall depth of four angles (the width if left out)
+    g: ConnectorLines | None = None,  # Distance between the lines of connectors
+    l_p: Selection[Length] | None = None,  # Length of the end tie plates
+    t_p: Selection[Length] | None = None,  # Thickness of the tie plates
+    l_i: Selection[Length] | None = None,  # Length of the intermediate tie plates
 ) -> Force:
     """Built-up column with lacing.
 
@@ -102,7 +123,7 @@ def laced_column(
         lambda_y = connector_slenderness(lambda_y, a, r_i, snug)  # Modified, about y
     phi_P_n = laced_strength(ELEMENTS, section, A_g, F_y, lambda_x, lambda_y, P_u)
     laces.lacing_bars(LACING, phi_P_n, F_y, g, theta, b_b, t_b, lacing)
-    laces.tie_plates(LACING, g, l_p, t_p, l_i)
+    laces.tie_plates(LACING, g, l_p, t_p, l_i, P_u is not None)
     figure(laced_sketch.draw_laced_section, section, b, h_x, h_y, toes, t_b)
     figure(laced_sketch.draw_lacing, section.b_f, g, a, b_b, lacing, l_p)
     return phi_P_n

@@ -1,10 +1,26 @@
-"""Compact beams in bending: 4.3 and 4.7."""
+"""Beams in bending: 4.3 and 4.7."""
 
 from typing import Literal
 
-from steeltools.calc import OrZero, OutOfScope, Reading, Text, check, interaction, note, part, sqrt, step, unshown
+from steeltools.calc import (
+    Demand,
+    OrZero,
+    OutOfScope,
+    Reading,
+    Safe,
+    Selection,
+    Text,
+    check,
+    interaction,
+    note,
+    part,
+    sqrt,
+    step,
+    unshown,
+)
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.lrfd import borrowed
 from steeltools.standards.lrfd.elements import limits
 from steeltools.standards.lrfd.flexure import bending
 from steeltools.standards.lrfd.flexure.bending import Lateral, Unbraced
@@ -42,7 +58,7 @@ def compact_web(section: Section, h: Length, t_w: Length, F_y: Stress, P_u: Forc
 
 
 @step("4.3")
-def compactness(section: Section, F_y: Stress, axis: str, P_u: Force | None) -> None:
+def compactness(section: Section, F_y: Stress, axis: str, P_u: Force | None) -> bool:
     """Compact section."""
     _turned = axis == "y"
     if section.shape == "pipe":
@@ -50,20 +66,26 @@ def compactness(section: Section, F_y: Stress, axis: str, P_u: Force | None) -> 
         lambda_p = LIMITS.round_p * ksi / F_y  # Compact limit
         note(ROUND_LIMITS)
         require_compact(Text("Wall"), lambda_, lambda_p)
-        return
+        return True
     if section.shape == "box":
         lambda_ = section.h / section.t_w if _turned else section.b_flat / section.t_f  # Flange slenderness
         lambda_p = LIMITS.box_p / sqrt(F_y / ksi)  # Compact limit
         note(TABLE_LIMITS)
+        require_compact(Text("Flange"), lambda_, lambda_p)
+        _compact = True
     else:
         # Flange slenderness
         lambda_ = section.b_f / section.t_f if section.shape == "C" else section.b_f / (2 * section.t_f)
         lambda_p = LIMITS.flange_p / sqrt(F_y / ksi)  # 4.4 Compact limit
-    require_compact(Text("Flange"), lambda_, lambda_p)
+        _compact = True
+        if lambda_ > lambda_p:
+            note("The flange is not compact, and the course has no rule for it. That of E.090 is used.")
+            _compact = False
     if not _turned:
         compact_web(section, section.h, section.t_w, F_y, P_u)
     elif section.shape == "box":
         compact_web(section, section.b_flat, section.t_f, F_y, P_u)
+    return _compact
 
 
 @step()
@@ -85,8 +107,9 @@ def flexural_strength(
     section: Section, F_y: Stress, L_b: OrZero[Span], C_b: float, axis: str, P_u: Force | None, M_u: Moment | None
 ) -> Moment:
     _major = refuse_uncovered(section, L_b, axis)
+    _compact = True
     if section.shape not in ("plate", "bar"):
-        compactness(section, F_y, axis, P_u)
+        _compact = compactness(section, F_y, axis, P_u)
     if axis == "x":
         Z, S, r_y = section.Z_x, section.S_x, section.r_y
     else:
@@ -100,29 +123,50 @@ def flexural_strength(
         phi_M_nb = box_strength(L_b, C_b, M_p, F_L, S, section.A, r_y, section.J, M_u)
     elif (section.shape in ("I", "C")) and axis == "x":
         F_L = bending.limiting_stress(BENDING, F_y, section.welded)
-        phi_M_nb, _ = bending.i_buckling(
+        phi_M_nb, _zone = bending.i_buckling(
             BENDING, unbraced, M_p, F_y, F_L, Lateral(section.A, S, section.I_y, r_y, section.J, section.C_w), M_u
         )
-    else:
+        if not _compact:
+            phi_M_nf = borrowed.flange_buckling(section, section.b_f, section.t_f, F_y, F_L, M_p, axis, _zone, M_u)
+            phi_M_n = min(phi_M_p, phi_M_nb, phi_M_nf)
+            return phi_M_n
+    elif _compact:
         phi_M_n = phi_M_p
+        return phi_M_n
+    else:
+        F_L = bending.limiting_stress(BENDING, F_y, section.welded)
+        phi_M_nf = borrowed.flange_buckling(
+            section, section.b_f, section.t_f, F_y, F_L, M_p, axis, "Local buckling", M_u
+        )
+        phi_M_n = min(phi_M_p, phi_M_nf)
         return phi_M_n
     phi_M_n = min(phi_M_p, phi_M_nb)
     return phi_M_n
 
 
-@check("4.3", design=True)
+@check(
+    "4.3",
+    design=True,
+    not_covered=[
+        "shear",
+        "deflection",
+        "concentrated forces",
+        "holes in the flanges",
+        "torsion, and loads above the shear centre",
+    ],
+)
 def flexure(
     section: Section,
     steel: Steel,
     L_b: OrZero[Span],
-    C_b: float = 1.0,
-    axis: Literal["x", "y"] = "x",
-    M_u: OrZero[Moment] | None = None,
+    C_b: Safe[float] = 1.0,
+    axis: Selection[Literal["x", "y"]] = "x",
+    M_u: Demand[Moment] | None = None,
 ) -> Moment:
     """Beam in bending.
 
     Yielding and lateral-torsional buckling of compact I shapes, channels and tubes, loaded through the shear centre.
-    The course has no rule for noncompact beams, tees or angles; E.090 has.
+    A noncompact flange of an I or a channel takes E.090's rule. For other noncompact beams and tees, use E.090.
     """
     F_y = steel.F_y
     warn_if_too_thick(section, steel)
@@ -150,14 +194,25 @@ def both_strengths(
     return phi_M_nx, phi_M_ny
 
 
-@check("4.7", design=True, covers=["biaxial"])
+@check(
+    "4.7",
+    design=True,
+    covers=["biaxial"],
+    not_covered=[
+        "shear",
+        "deflection",
+        "concentrated forces",
+        "holes in the flanges",
+        "torsion, and loads above the shear centre",
+    ],
+)
 def biaxial_bending(
     section: Section,
     steel: Steel,
     L_b: OrZero[Span],
     M_ux: OrZero[Moment],
     M_uy: OrZero[Moment],
-    C_b: float = 1.0,
+    C_b: Safe[float] = 1.0,
 ) -> float:
     """Beam in biaxial bending.
 

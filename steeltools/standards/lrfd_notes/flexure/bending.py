@@ -6,6 +6,7 @@ from steeltools.calc import InputError, OrZero, Reading, Signed, check, note, ro
 from steeltools.standards.inputs import TorsionConstant
 from steeltools.standards.lrfd.flexure import bending
 from steeltools.standards.lrfd.flexure.bending import BendingRules, Lateral, Unbraced
+from steeltools.standards.lrfd.member_inputs import Rolled
 from steeltools.standards.lrfd_notes.rules import E, G
 from steeltools.units import Area, Inertia, Length, Modulus, Moment, Span, Stress, Warping, ksi
 
@@ -115,7 +116,7 @@ def layered_moduli(layers: Layers) -> tuple[Length, Length, Modulus, Modulus]:
     return y_e, y_p, moment(y_e, 2, False) / max(y_e, depth - y_e), moment(y_p, 1, False)
 
 
-@check("4.2", covers=["plastic-section"])
+@check("4.2", covers=["plastic-section"], not_covered=["local buckling", "lateral-torsional buckling"])
 def plastic_section(
     layers: Layers,  # Width and height of each rectangle, from the top down
     F_y: Stress,
@@ -174,7 +175,7 @@ def moment_gradient(
     return C_b
 
 
-@check("4.3", covers=["beam-ltb", "beam-box"])
+@check("4.3", covers=["beam-ltb", "beam-box"], not_covered=["local buckling"])
 def lateral_torsional_buckling(
     L_b: OrZero[Span],
     F_y: Stress,
@@ -187,7 +188,7 @@ def lateral_torsional_buckling(
     C_w: Warping | None = None,
     C_b: float = 1.0,
     shape: Literal["I or channel", "box"] = "I or channel",  # Shape
-    fabrication: Literal["rolled", "welded"] = "rolled",  # Fabrication
+    fabrication: Rolled = "rolled",  # Fabrication
     M_u: OrZero[Moment] | None = None,
 ) -> Moment:
     """Lateral-torsional buckling, in three zones.

@@ -36,7 +36,11 @@ def plastic_strength(Z: Modulus, F_y: Stress, M_u: Moment) -> None:
     limit_state("Yielding", phi_M_n, M_u)
 
 
-@check("4.17", covers=["cover-plate"])
+@check(
+    "4.17",
+    covers=["cover-plate"],
+    not_covered=["local buckling", "lateral-torsional buckling", "shear", "the connections"],
+)
 def cover_plate(
     M_u: Moment,
     F_y: Stress,
@@ -69,7 +73,7 @@ def cover_plate(
     return A_p
 
 
-@check("4.18", covers=["builtup-beam"])
+@check("4.18", covers=["builtup-beam"], not_covered=["lateral-torsional buckling", "shear", "the connections"])
 def built_up_beam(
     M_u: Moment,
     F_y: Stress,

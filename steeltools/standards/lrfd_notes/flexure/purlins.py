@@ -3,9 +3,12 @@
 from typing import Annotated
 
 from steeltools.calc import (
+    Assumed,
     Between,
     OrZero,
     Reading,
+    Safe,
+    Selection,
     Signed,
     Text,
     check,
@@ -18,7 +21,6 @@ from steeltools.calc import (
     sind,
     step,
     tabulate,
-    unshown,
     warn,
 )
 from steeltools.calc.figures import Axis, Chart, Series
@@ -34,6 +36,9 @@ from steeltools.standards.lrfd_notes.shear import shear
 from steeltools.units import Angle, Force, Inertia, Length, LineLoad, Moment, Pressure, Span, Stress, kPa
 
 Slope = Annotated[Angle, Between(0, 89)]
+Held = Annotated[
+    bool, Assumed("the roofing stops the purlin deflecting along the slope", "With the purlin free to deflect", False)
+]
 Rods = Annotated[int, Between(0, 2)]
 # A combination, its loads normal and parallel to the roof, the unbraced length, and the interaction sum.
 Case = tuple[Text, LineLoad, LineLoad, Span, float]
@@ -116,18 +121,18 @@ def _cases(
 
 
 @step()
-def sag_along_slope(w_s: OrZero[LineLoad], L: Span, n_r: Rods, I_y: Inertia, Delta_max: Length) -> None:
+def sag_along_slope(w_s: OrZero[LineLoad], L: Span, n_r: Rods, I_y: Inertia, Delta_max: Length, held: bool) -> None:
     if n_r == 0:
         Delta_t: Length = 5 * w_s * L**4 / (384 * E * I_y)  # Deflection along the slope
     elif n_r == 1:
         Delta_t = w_s * (L / 2) ** 4 / (185 * E * I_y)  # Deflection along the slope
     else:
         Delta_t = w_s * (L / 3) ** 4 / (145 * E * I_y)  # Deflection along the slope
-    if unshown(Delta_t > Delta_max):
-        warn("The purlin deflects {value} along the slope unless the roofing holds it. Add sag rods.", value=Delta_t)
+    if not held:
+        limit_state("Deflection along the slope", Delta_max, Delta_t)
 
 
-@check("4.7", design=True)
+@check("4.7", design=True, not_covered=["the sag rods", "the connections", "deflection under wind"])
 def purlin(
     section: Section,
     steel: Steel,
@@ -136,10 +141,11 @@ def purlin(
     theta: Slope,  # Slope of the roof
     q_D: OrZero[Pressure],  # Dead load on the roof's surface, without the purlin
     q_Lr: OrZero[Pressure],  # Roof live load, snow or rain, on plan
-    n_r: Rods = 0,  # Sag rods in each span
-    q_W: Signed[Pressure] = 0 * kPa,  # Wind normal to the roof, negative if it lifts
-    top_flange: bool = True,  # The load bears on the top flange
-    n_T: float = 240,  # Span over the greatest total deflection
+    n_r: Safe[Rods] = 0,  # Sag rods in each span
+    q_W: Selection[Signed[Pressure]] = 0 * kPa,  # Wind normal to the roof, negative if it lifts
+    top_flange: Safe[bool] = True,  # The load bears on the top flange
+    n_T: Selection[float] = 240,  # Span over the greatest total deflection
+    held: Held = True,  # The roofing stops the purlin deflecting along the slope
 ) -> float:
     """Purlin with sag rods.
 
@@ -177,7 +183,7 @@ def purlin(
     Delta_max: Length = L / n_T  # Limit
     limit_state("Total deflection", Delta_max, Delta)
     w_s = (w_D + w_Lr) * sind(theta)  # Service load along the slope
-    sag_along_slope(w_s, L, n_r, section.I_y, Delta_max)
+    sag_along_slope(w_s, L, n_r, section.I_y, Delta_max, held)
     if L / section.d > 24:
         warn("The purlin is shallower than the advised L/24.")
     if n_r:

@@ -1,15 +1,17 @@
 """A whole beam, from its span and its service loads."""
 
-from steeltools.calc import OrZero, Signed, check, routine, step, unshown, warn
+from steeltools.calc import Demand, Reading, Safe, Selection, Signed, check, note, routine, step, unshown
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.inputs import BeamSpan
+from steeltools.standards.lrfd.borrowed import E090, quarter_point_gradient
 from steeltools.standards.lrfd.flexure import whole_beam
 from steeltools.standards.lrfd.flexure.whole_beam import (
     Beam,
     BeamRules,
     Braces,
     Checked,
+    Garage,
     PointLoads,
     Segment,
     ServiceLoads,
@@ -22,11 +24,27 @@ from steeltools.standards.lrfd_notes.rules import E
 from steeltools.standards.lrfd_notes.shear import shear
 from steeltools.units import LineLoad, Moment, Span, kN, m
 
+CURVED_DIAGRAM = Reading(
+    "4.15",
+    "interpreted",
+    "The equation is for a straight moment diagram, and the notes take Cb = 1 where the moment stays near its peak "
+    "over a considerable length. With load between the braces, no more than the factor of E.090 6.1-3 is used.",
+)
 BEAM = BeamRules(
     standard="lrfd_notes",
     E=E,
     refs={**COMBINATIONS.refs, "combinations": "1.4", "deflection": "4.4", "uniform": "4.21"},
 )
+
+
+@step()
+def curved_gradient(C_b1: float, _segment: Segment) -> float:
+    M_max = _segment.M_max  # Greatest moment in the unbraced segment
+    M_A, M_B, M_C = _segment.quarters  # Moments at the quarter points
+    C_b2 = quarter_point_gradient(E090, M_max, M_A, M_B, M_C)  # From the whole diagram
+    C_b = min(C_b1, C_b2)  # Moment gradient factor
+    note(CURVED_DIAGRAM)
+    return C_b
 
 
 @step()
@@ -38,9 +56,7 @@ def segment_gradient(_segment: Segment) -> float:
     _M_max = _segment.M_span or None
     C_b = moment_gradient(M_1, M_2, _M_max, _segment.free)
     if unshown(C_b > 1 and not _segment.straight):
-        warn(
-            "This C_b is for a straight moment diagram. With load between the braces it can be too high: see e090.beam."
-        )
+        C_b = curved_gradient(C_b, _segment)
     return C_b
 
 
@@ -58,18 +74,18 @@ def beam(
     section: Section,
     steel: Steel,
     L: BeamSpan,
-    w_D: OrZero[LineLoad] = 0 * kN / m,  # Uniform dead load
-    w_L: OrZero[LineLoad] = 0 * kN / m,  # Uniform live load
-    support: Support = "simply supported",  # Supports
-    points: PointLoads = (),  # Point loads: position, dead load and live load of each
-    braces: Braces = (),  # Positions of the lateral braces
-    deck: bool = False,  # A deck braces the top flange all along
-    w_Lr: OrZero[LineLoad] = 0 * kN / m,  # Uniform roof live load, snow or rain
-    w_W: Signed[LineLoad] = 0 * kN / m,  # Uniform wind load, negative if it lifts
-    self_weight: bool = True,  # Add the self-weight
-    garage: bool = False,  # Car park, auditorium or heavy live load
-    n_L: float = 360,  # Span over the greatest live-load deflection
-    n_T: float = 240,  # Span over the greatest total deflection
+    w_D: Demand[LineLoad] = 0 * kN / m,  # Uniform dead load
+    w_L: Demand[LineLoad] = 0 * kN / m,  # Uniform live load
+    support: Selection[Support] = "simply supported",  # Supports
+    points: Selection[PointLoads] = (),  # Point loads: position, dead load and live load of each
+    braces: Selection[Braces] = (),  # Positions of the lateral braces
+    deck: Safe[bool] = False,  # A deck braces the top flange all along
+    w_Lr: Demand[LineLoad] = 0 * kN / m,  # Uniform roof live load, snow or rain
+    w_W: Selection[Signed[LineLoad]] = 0 * kN / m,  # Uniform wind load, negative if it lifts
+    self_weight: Safe[bool] = True,  # Add the self-weight
+    garage: Garage = False,  # Car park, auditorium or heavy live load
+    n_L: Selection[float] = 360,  # Span over the greatest live-load deflection
+    n_T: Selection[float] = 240,  # Span over the greatest total deflection
 ) -> Moment:
     """Beam from its span and loads.
 

@@ -1,12 +1,15 @@
 """Effective length factors and the stiffness reduction: 3.3 and 3.5."""
 
 from math import log, tan
-from typing import Literal
+from typing import Annotated, Literal
 
 from steeltools.calc import (
+    Assumed,
+    Demand,
     InputError,
     OrZero,
     Reading,
+    Selection,
     Table,
     balance,
     check,
@@ -33,6 +36,33 @@ from steeltools.units import Area, Force, Inertia, Modulus, Span, Stress
 Members = tuple[tuple[Inertia, Span], ...]
 Ends = Literal["fixed-fixed", "fixed-pinned", "fixed-guided", "pinned-pinned", "fixed-free", "pinned-guided"]
 Base = Literal["pinned base", "fixed base"]
+# Table 3-1 gives K = 2 to a column that sways over a pinned base.
+OutOfPlane = Annotated[
+    Span,
+    Assumed(
+        "the column is braced out of the frame's plane",
+        "If it also sways that way, with an effective length of {value}",
+        lambda L, sway: 2 * L if sway else None,
+        confirm=lambda L: L,
+    ),
+]
+FrameTwist = Annotated[
+    Span,
+    Assumed(
+        "the braces about y also hold the section against twist",
+        "With twist held only every {value}",
+        lambda L, KL_y: L if KL_y is not None and KL_y < L else None,
+        confirm=lambda KL_y: KL_y,
+    ),
+]
+Inelastic = Annotated[
+    bool,
+    Assumed(
+        "the other columns are as highly stressed as this one",
+        "With no stiffness reduction",
+        lambda columns_A, columns_B: False if columns_A or columns_B else None,
+    ),
+]
 
 IDEAL_ENDS = Reading("Table 3-1", "restored", "The table is lost. Its values are those of the commentary on AISC LRFD.")
 CHARTS = Reading(
@@ -89,7 +119,7 @@ def chart_root(G_A: OrZero[float], G_B: OrZero[float], sway: bool) -> float:
     return alignment.chart_factor(G_A, G_B, sway)
 
 
-@check("3.3", design=True, covers=["k-chart"])
+@check("3.3", design=True, covers=["k-chart"], not_covered=["leaning columns", "the inelastic stiffness reduction"])
 def effective_length(
     G_A: OrZero[float],  # Stiffness ratio at end A
     G_B: OrZero[float],  # Stiffness ratio at end B
@@ -231,20 +261,26 @@ def end_ratio(section: Section, L: Span, columns: Members, beams: Members, tau: 
     return G
 
 
-@check("3.5", design=True, topic="Compression")
+@check(
+    "3.5",
+    design=True,
+    topic="Compression",
+    not_covered=["the column's moments", "beams with a pinned or fixed far end", "leaning columns"],
+)
 def frame_column(
     section: Section,
     steel: Steel,
     L: Span,  # Length of the member
     sway: bool,  # The frame can sway
     beams_A: Members,  # Moment of inertia and length of each beam at the top
-    columns_A: Members = (),  # The same for the column above
-    base: Base | None = None,  # Base, if the column stands on one
-    beams_B: Members = (),  # The same for the beams at the bottom
-    columns_B: Members = (),  # The same for the column below
-    KL_y: Span | None = None,  # Effective length about y (the length if left out)
-    P_u: OrZero[Force] | None = None,
-    inelastic: bool = True,  # Use the stiffness reduction
+    columns_A: Selection[Members] = (),  # The same for the column above
+    base: Selection[Base] | None = None,  # Base, if the column stands on one
+    beams_B: Selection[Members] = (),  # The same for the beams at the bottom
+    columns_B: Selection[Members] = (),  # The same for the column below
+    KL_y: OutOfPlane | None = None,  # Effective length about y (the length if left out)
+    P_u: Demand[Force] | None = None,
+    inelastic: Inelastic = True,  # Use the stiffness reduction
+    KL_z: FrameTwist | None = None,  # Effective length for twisting (that about y if left out)
 ) -> Force:
     """Column of a frame.
 
@@ -274,4 +310,4 @@ def frame_column(
     KL_x: Span = K * L
     if KL_y is None:
         KL_y = L  # Pinned and braced out of the frame's plane
-    return compression(section, steel, KL_x, KL_y, None, P_u)
+    return compression(section, steel, KL_x, KL_y, KL_z, P_u)
