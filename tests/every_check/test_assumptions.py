@@ -16,6 +16,17 @@ from tests.every_check.variations import naming, numeric_inputs, options, scaled
 
 DECLARING = [it for it in st.checks() if it.design or any(item.spec.assumed for item in it.inputs.values())]
 
+# Changes to an example that reach an assumption which the variations miss. They stay stated, even if assumed.
+UNEQUAL = {"section": "I 500x250x20x12x200x16", "M1_over_M2": -0.5}
+REACHING = {
+    "beam_column": {"KL_x": "9 m"},
+    "frame_column": {"KL_y": "2 m"},
+    "laced_column": {"toes": "outwards", "snug": True, "KL_y": "9 m"},
+    "tension_with_bending": {"section": "WT7X45"},
+    "allowable_bending": {"section": "WT7X45", "L_b": "0 m"},
+    **dict.fromkeys(("plastic_bracing", "plastic_design", "moment_redistribution"), UNEQUAL),
+}
+
 
 @pytest.fixture(scope="module", params=DECLARING, ids=lambda check: check.id)
 def check(request):
@@ -39,7 +50,17 @@ def near_the_limit(check):
             loads = [k for k, v in given.items() if check.inputs[k].group is GROUPS[2] and isinstance(v, Quantity)]
             factor = 0.98 / first.ratio if first.ratio else 1
             found.append(given | {name: factor * given[name] for name in loads})
+    if check.scope in ("e090", "lrfd_notes") and (changes := REACHING.get(check.id.partition(".")[2])):
+        found.append(found[0] | {name: value for name, value in changes.items() if name in check.inputs})
     return found
+
+
+def out_of_scope(check, given):
+    try:
+        check.fast()(**plain(check.bind(**given)))
+    except st.InputError as error:
+        return isinstance(error, st.OutOfScope)
+    return False
 
 
 def test_each_optional_input_is_declared(check):
@@ -69,7 +90,11 @@ def test_no_plain_pass_where_an_alternative_fails(check):
             failing = set()
             for name, assumed, changes in alternatives(check, check.bind(**given), given):
                 other = outcome(check, given | changes)
-                if other and (other.ok, other.states) != (base.ok, base.states):
+                if (
+                    (other.ok, other.states) != (base.ok, base.states)
+                    if other
+                    else out_of_scope(check, given | changes)
+                ):
                     idle.discard((name, assumed.that))
                 if other and base.ok and not other.ok:
                     failing.add(name)

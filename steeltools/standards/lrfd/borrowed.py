@@ -85,6 +85,7 @@ def transition(code: Rules, lambda_: float, lambda_p: float, lambda_r: float, M_
     return M_n
 
 
+# Another standard passes ``code``, so that its sheet names E.090 beside these references.
 @step("Appendix 6.1")
 def flange_buckling(
     section: Section,

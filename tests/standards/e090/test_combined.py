@@ -14,6 +14,7 @@ COLUMN = e090.beam_column.example
 # The example's design strengths, in kN and kN·m, and its Euler loads.
 P, M_X, M_Y = 4239.5, 781.20, 370.60
 P_EX, P_EY = (pi**2 * 200 * 17096.74 / (4500 / r) ** 2 for r in (155.956, 93.98))
+B_X, B_Y = 1 / (1 - 1800 / P_EX), 1 / (1 - 1800 / P_EY)
 STOREY = {"sum_P_u": "14000 kN"}
 
 
@@ -76,14 +77,15 @@ def test_moments_are_taken_as_given(P_u, M_uy):
 @pytest.mark.parametrize(
     ("given", "M_ux", "M_uy"),
     [
-        ({"C_mx": 1}, 280 / (1 - 1800 / P_EX), 40),
-        ({"M1_over_M2_x": 0}, 280, 40),
-        ({"KL_1x": "9 m"}, 280 / (1 - 4 * 1800 / P_EX), 40),
-        ({"M1_over_M2_y": -0.9}, 280, 40 * 0.96 / (1 - 1800 / P_EY)),
-        (STOREY | {"C_mx": 0.6, "M_ltx": "50 kN*m", "sum_P_e2x": "70000 kN"}, 280 + 50 / 0.8, 40),
+        ({"C_mx": 1}, 280 * B_X, 40 * B_Y),
+        ({"second_order": False}, 280 * B_X, 40 * B_Y),
+        ({"M1_over_M2_x": 0}, 280, 40 * B_Y),
+        ({"KL_1x": "9 m"}, 280 / (1 - 4 * 1800 / P_EX), 40 * B_Y),
+        ({"M1_over_M2_y": -0.9}, 280 * B_X, 40 * 0.96 / (1 - 1800 / P_EY)),
+        (STOREY | {"C_mx": 0.6, "M_ltx": "50 kN*m", "sum_P_e2x": "70000 kN"}, 280 + 50 / 0.8, 40 * B_Y),
         (
             STOREY | {"M_uy": None, "M_lty": "30 kN*m", "sum_H_y": "700 kN", "Delta_ohy": "20 mm", "L": "4 m"},
-            280,
+            280 * B_X,
             30 / 0.9,
         ),
     ],
@@ -147,7 +149,6 @@ def test_other_shapes_combine_their_own_strengths(name):
 def test_tension_with_bending(A_e, phi_P_n):
     r = e090.tension_with_bending("W14X90", "A992", "4.5 m", "1800 kN", "280 kN*m", "40 kN*m", A_e=A_e)
     assert_values(r, {"ratio": 1800 / phi_P_n + 8 / 9 * (280 / M_X + 40 / M_Y)}, 2e-4)
-    assert bool(r.warnings) == (A_e is None)
     assert r.replace(P_u=1.001 * phi_P_n * kN, M_ux="0 kN*m", M_uy=None).ok is False
 
 

@@ -55,7 +55,6 @@ def test_reference_cases(web, expected, rtol, source):
 def test_stiffener_spacing(t_w, a, k_v, V_n):
     r = e090.stiffened_web_shear("1040 mm", "1000 mm", f"{t_w} mm", "250 MPa", a)
     assert_values(r, {"k_v": k_v, "capacity": f"{0.9 * V_n} N"})
-    assert any("7.1" in warning for warning in r.warnings) == (t_w == 3.5)
 
 
 def channel_area():

@@ -237,7 +237,7 @@ BEAM = {"steel": STEEL, "L_b": "1 m"}
 @pytest.mark.parametrize(
     ("check", "given", "error", "words"),
     [
-        ("flexure", BEAM | {"section": "W14X90"}, OutOfScope, "Flange.*e090.flexure"),
+        ("flexure", BEAM | {"section": "HSS8X8X3/16"}, OutOfScope, "Flange.*e090.flexure"),
         ("flexure", BEAM | {"section": "I 1000x300x25x8"}, OutOfScope, "Web"),
         ("flexure", BEAM | {"section": sections.round_tube("20 in", "0.25 in")}, OutOfScope, "Wall"),
         ("flexure", BEAM | {"section": "WT7X34"}, OutOfScope, "equal flanges"),
@@ -269,7 +269,8 @@ def test_a_purlin_also_deflects_along_the_slope(n_r, coefficient):
     r = notes.purlin(**PURLIN | {"L": "240 in", "n_r": n_r})
     w = (78 + 120 * cos(radians(20))) * sin(radians(20)) / 12_000
     assert_values(r, {"Delta_t": coefficient * w * (240 / (n_r + 1)) ** 4 / (29_000 * 7.97) * inch}, 5e-3)
-    assert any("along the slope" in warning for warning in r.warnings) == (n_r == 0)
+    free = {state.name: state for state in r.replace(held=False).limit_states}
+    assert free["Deflection along the slope"].ok == (n_r > 0)
 
 
 def test_the_numbers_of_the_blank_equations_are_said_to_be_inferred():

@@ -127,7 +127,9 @@ def flexural_strength(
             BENDING, unbraced, M_p, F_y, F_L, Lateral(section.A, S, section.I_y, r_y, section.J, section.C_w), M_u
         )
         if not _compact:
-            phi_M_nf = borrowed.flange_buckling(section, section.b_f, section.t_f, F_y, F_L, M_p, axis, _zone, M_u)
+            phi_M_nf = borrowed.flange_buckling(
+                section, section.b_f, section.t_f, F_y, F_L, M_p, axis, _zone, M_u, code=borrowed.E090
+            )
             phi_M_n = min(phi_M_p, phi_M_nb, phi_M_nf)
             return phi_M_n
     elif _compact:
@@ -136,7 +138,7 @@ def flexural_strength(
     else:
         F_L = bending.limiting_stress(BENDING, F_y, section.welded)
         phi_M_nf = borrowed.flange_buckling(
-            section, section.b_f, section.t_f, F_y, F_L, M_p, axis, "Local buckling", M_u
+            section, section.b_f, section.t_f, F_y, F_L, M_p, axis, "Local buckling", M_u, code=borrowed.E090
         )
         phi_M_n = min(phi_M_p, phi_M_nf)
         return phi_M_n

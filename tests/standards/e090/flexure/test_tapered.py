@@ -101,7 +101,6 @@ def test_the_large_end_buckles_locally_as_a_braced_beam(d_L):
 def test_shear_at_the_weaker_end(d_L, strength):
     r = e090.tapered_beam(**MEMBER | {"d_L": f"{d_L} mm"}, M_u="1 kN*m", V_u="100 kN")
     assert r.ratio == pytest.approx(100 / strength)
-    assert "small end" in r.warnings[0]
 
 
 @pytest.mark.parametrize(

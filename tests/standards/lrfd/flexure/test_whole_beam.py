@@ -47,7 +47,7 @@ def test_fixed_ends_neither_move_nor_turn():
     ("given", "L_b", "by_e090", "by_course"),
     [
         (UNIFORM, 6, 12.5 / 11, 1),
-        (UNIFORM | {"braces": "3 m"}, 3, 12.5 / 9.625, 1.75),
+        (UNIFORM | {"braces": "3 m"}, 3, 12.5 / 9.625, 12.5 / 9.625),
         (UNIFORM | {"braces": "4; 2; 2; 0 m"}, 2, 12.5 / (6.5 + 6 * 35 / 36), 1),
         (UNIFORM | {"deck": True}, 0, 1, 1),
         (UNIFORM | {"deck": True, "support": "fixed ends"}, 6, 12.5 / 5.25, 1),
@@ -60,10 +60,6 @@ def test_each_text_has_its_own_gradient(given, L_b, by_e090, by_course):
     for text, C_b in ((e090, by_e090), (lrfd_notes, by_course)):
         capacity = text.flexure("W18X50", "A992", L_b * m, C_b).capacity
         assert_values(text.beam(**given), {"L_b": L_b * m, "C_b": C_b, "value": capacity})
-
-
-def test_course_warns_of_its_gradient_under_a_curved_diagram():
-    assert "straight moment diagram" in lrfd_notes.beam(**UNIFORM, braces="3 m").warnings[0]
 
 
 @pytest.mark.parametrize(

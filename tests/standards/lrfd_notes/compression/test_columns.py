@@ -122,7 +122,9 @@ def test_single_angle(name):
     F_e = first_mode(section, 30, I_xy, (t / 2 - x_bar, t / 2 - y_bar))
     r = notes.compression(section, STEEL, "30 in", "20 in")
     assert_values(r, {"capacity": 0.85 * A * curve(F_e) * kip}, 3e-3)
-    assert "one leg" in r.warnings[0]
+    loaded = r.replace(P_u="1 kip")
+    assert [it.input for it in loaded.conditions] == ["concentric"]
+    assert loaded.replace(concentric=False).status == "incomplete"
 
 
 def test_tee_differs_from_e090():
@@ -268,7 +270,7 @@ UNEQUAL = sections.welded_i("600 mm", "150 mm", "12 mm", "8 mm", b_fb="300 mm", 
 @pytest.mark.parametrize(
     ("check", "given", "error", "words"),
     [
-        ("beam_column", COLUMN | {"section": "W14X90"}, OutOfScope, "e090.beam_column"),
+        ("beam_column", COLUMN | {"section": "HSS8X8X3/16"}, OutOfScope, "e090.beam_column"),
         ("beam_column", COLUMN | {"section": "W24X55", "KL_y": "1 ft", "P_u": "400 kip"}, OutOfScope, "Web"),
         ("classification", {"section": UNEQUAL, "steel": "A36"}, OutOfScope, "smaller flange"),
         ("moment_amplification", MEMBER | {"supports": "fixed-fixed", "C_m": 1}, InputError, "Table 5.1"),
