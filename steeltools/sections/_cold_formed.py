@@ -20,7 +20,7 @@ from steeltools.sections._thin_walled import (
 )
 from steeltools.units import Angle, Area, Inertia, Length, MassPerLength, Modulus, Stress, Warping, quantity
 
-ColdShape = Literal["C", "Z", "hat", "L", "I", "box", "tube"]
+ColdShape = Literal["C", "Z", "hat", "L", "I", "box", "tube", "RHS"]
 
 _LISTED = "H B D t R theta A I_x I_y I_xy S_x S_y r_x r_y r_2 J C_w x_o y_o r_o j mass".split()
 _LABELS = {
@@ -49,7 +49,8 @@ class ColdFormed(Subject):
 
     A "C" has its web on the left, with or without lips, and a "Z" its top flange on the right. "I" and "box" are two
     channels, back to back and toe to toe, each ``B`` wide. A "hat" has its crown, ``B`` wide, on top. An equal angle
-    "L" has its heel on the left and x on its bisector. ``H`` is a tube's diameter.
+    "L" has its heel on the left and x on its bisector. ``H`` is the diameter of a round "tube", and an "RHS" is
+    a rectangular one.
 
     Area, inertias and J have round corners. C_w, j and the shear centre have square ones, as in published tables,
     except in a hat.
@@ -93,6 +94,11 @@ class ColdFormed(Subject):
     def __hash__(self) -> int:
         return hash(self.name)
 
+    @property
+    def closed(self) -> bool:
+        """Whether it is a box or a tube, which do not buckle by twisting."""
+        return self.shape in ("box", "tube", "RHS")
+
     def properties(self) -> Mapping[str, Any]:
         """The sizes and properties that matter for this shape."""
         hidden = {"Z": "", "L": "H r_2", "tube": "I_y S_y r_y r_2 r_o"}.get(self.shape, "r_2").split()
@@ -106,7 +112,7 @@ class ColdFormed(Subject):
 
 
 def profile_of(s: ColdFormed) -> Profile:
-    """The centre line of a plain section that is not a tube."""
+    """The centre line of a plain section that is not a round tube."""
     return profile(s.shape, s.H, s.B, s.D, s.t, s.R, s.theta)
 
 
@@ -134,9 +140,9 @@ def _bent(shape: ColdShape, H: float, B: float, D: float, t: float, R: float, th
             raise InputError("", "The lips are so long that they meet each other or the web.")
     found = bending_properties(line, t) | {"h": h, "w": w, "d": d}
     found["J"] = found["A"] * t**2 / 3
-    if shape == "box":
-        # The closed cell, without the lips inside it.
-        r, across, up = R + t / 2, 2 * B - t, H - t
+    if shape in ("box", "RHS"):
+        # The closed cell, without any lips inside it.
+        r, across, up = R + t / 2, (2 * B if shape == "box" else B) - t, H - t
         found["J"] = 4 * (across * up - (4 - pi) * r**2) ** 2 * t / (2 * (across + up) - (8 - 2 * pi) * r)
         return found
     if shape == "hat":

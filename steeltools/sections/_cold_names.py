@@ -22,6 +22,8 @@ _SHAPES: dict[str, tuple[ColdShape, tuple[int, ...], str]] = {
     "BOX C": ("box", (3, 4), "BOX C 150x50x15x2 R2"),
     "BOX U": ("box", (3,), "BOX U 150x50x3 R3"),
     "CHS": ("tube", (2,), "CHS 100x2"),
+    "RHS": ("RHS", (3,), "RHS 100x50x2 R2"),
+    "SHS": ("RHS", (2, 3), "SHS 100x2 R2"),
 }
 _SYNONYMS = {
     word: prefix
@@ -72,7 +74,7 @@ def _read(text: str) -> ColdFormed:
         return _stud(text, stud)
     if parts := _PREFIX.fullmatch(clean):
         prefix = parts[1].replace(" ", "")
-        prefix = _SYNONYMS.get(prefix, prefix)
+        prefix = "RHS" if prefix in ("TUBE", "TUBO") and parts[2].count("X") == 2 else _SYNONYMS.get(prefix, prefix)
         if prefix in _SHAPES and (name := split(f"C {parts[2]}")):
             return _from_sizes(text, prefix, name, float(angle[1].replace(",", ".")) if angle else 90.0)
     raise InputError(
@@ -99,6 +101,9 @@ def _from_sizes(text: str, prefix: str, name: Name, theta: float) -> ColdFormed:
         sizes = [sizes[0], sizes[-1]]
         if sizes[0] != sizes[1]:
             raise InputError("", "“{text}” has unequal legs. A cold-formed angle must have equal ones.", text=text)
+    elif prefix == "SHS":
+        sizes = [sizes[0], sizes[-1]]
+        prefix = "SHS" if sizes[0] == sizes[1] else "RHS"
     unit = _INCH if name.in_inches else 1.0
     written = f"{prefix} " + "x".join(f"{size / unit:.10g}" for size in (*sizes, t))
     written += "" if name.radius is None else f" R{numbers[-1] / unit:.10g}"
@@ -141,6 +146,10 @@ def usual_names() -> tuple[str, ...]:
     plain = ("80x40", "100x50", "150x50", "200x50")
     families = {"C": lipped, "Z": lipped, "U": plain, "2C": lipped[::2], "BOX C": lipped[::2]}
     families |= {"HAT": ("50x50x20", "80x120x25"), "L": ("40x40", "50x50", "75x75")}
+    families |= {
+        "RHS": ("60x40", "80x40", "100x50", "150x50", "150x100"),
+        "SHS": ("40x40", "50x50", "75x75", "100x100"),
+    }
     names = [f"{key} {size}x{t} R{t}" for key, sizes in families.items() for size in sizes for t in (1.5, 2, 2.5, 3)]
     names += ["Z 200x60x20x1.5 R3 50°", "Z 8x2.25x0.91x0.059 R0.1875 in 50°", "CHS 50x1.5", "CHS 100x2", "CHS 150x2"]
     for style in ("S137", "S162", "S200", "S250", "T125", "T200"):

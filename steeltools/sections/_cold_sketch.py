@@ -25,7 +25,7 @@ def _sizes(s: "ColdFormed", margin: float) -> Iterator[Shape]:
         yield Dimension((-s.B / 2, top), (s.B / 2, top), margin + s.y_o - top, "B")
         yield Dimension((s.c_right - s.D, bottom), (s.c_right, bottom), -margin, "D")
     else:
-        back = {"C": left, "Z": -s.t / 2, "I": 0, "box": left}[s.shape]
+        back = {"C": left, "Z": -s.t / 2, "I": 0, "box": left, "RHS": left}[s.shape]
         tip = back + s.B
         yield Dimension((back, top), (tip, top), margin, "B")
         yield Dimension((back, 0.45 * bottom), (back + s.t, 0.45 * bottom), 0, "t")
@@ -40,6 +40,8 @@ def sketch(s: "ColdFormed", outlines: Sequence[Sequence[Point]]) -> Drawing:
     margin = 0.11 * max(s.c_top + s.c_bottom, s.c_left + s.c_right)
     if s.shape == "tube":
         shapes: list[Shape] = [Polygon(_disc(s.H / 2, 0), holes=[_disc(s.H / 2 - s.t, 0)])]
+    elif s.shape == "RHS":
+        shapes = [Polygon(outlines[0], holes=outlines[1:])]
     else:
         shapes = [Polygon(outline) for outline in outlines]
     shapes += [

@@ -42,6 +42,8 @@ class Profile(NamedTuple):
 def flats(shape: str, H: float, B: float, D: float, t: float, R: float, theta: float) -> tuple[float, float, float]:
     """The flat widths of the web, a flange and a lip. For a hat: of the crown, a side and a brim."""
     e = R + t
+    if shape == "RHS":
+        return H - 2 * e, B - 2 * e, 0.0
     if shape == "hat":
         H, B = B, H
     at_lip = e * tan(radians(theta / 2)) if D else 0.0
@@ -72,6 +74,20 @@ def _piece(shape: str, h: float, w: float, d: float, t: float, r: float, theta: 
     return Profile(upper.walls + web + lower.walls, upper.bends + lower.bends, (outline,))
 
 
+def _ring(h: float, w: float, t: float, r: float) -> Profile:
+    """A rectangular tube, whose outlines are its outside and its hollow."""
+
+    def corners(radius: float) -> list[tuple[Point, ...]]:
+        centres = ((w / 2, h / 2), (-w / 2, h / 2), (-w / 2, -h / 2), (w / 2, -h / 2))
+        turns = [[radians(90 * (corner + i / _CHORDS)) for i in range(_CHORDS + 1)] for corner in range(4)]
+        arcs = zip(centres, turns, strict=True)
+        return [tuple((x + radius * cos(a), y + radius * sin(a)) for a in angles) for (x, y), angles in arcs]
+
+    bends = corners(r)
+    walls = tuple(Wall("web" if i % 2 == 0 else "flange", bends[i - 1][-1], bends[i][0]) for i in range(4))
+    return Profile(walls, tuple(bends), tuple(sum(corners(r + side), ()) for side in (t / 2, -t / 2)))
+
+
 def _integral(pieces: Sequence[tuple[Point, Point]], u: Sequence[Point], v: Sequence[Point]) -> float:
     """The integral along the line of the product of two quantities, each given at the ends of every piece."""
     terms = zip(pieces, u, v, strict=True)
@@ -91,6 +107,8 @@ def _centroid(pieces: Sequence[tuple[Point, Point]]) -> Point:
 @lru_cache(maxsize=256)
 def profile(shape: str, H: float, B: float, D: float, t: float, R: float, theta: float) -> Profile:
     """The centre line with round corners."""
+    if shape == "RHS":
+        return _ring(*flats(shape, H, B, D, t, R, theta)[:2], t, R + t / 2)
     whole = _piece(shape, *flats(shape, H, B, D, t, R, theta), t, R + t / 2, theta)
     if shape in ("I", "box"):
         shift = t / 2 if shape == "I" else t / 2 - B

@@ -156,3 +156,19 @@ def test_sketch_is_to_scale(name):
     assert sizes
     for size in sizes:
         assert abs(complex(*size.end) - complex(*size.start)) == pytest.approx(getattr(s, size.symbol))
+
+
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        ("RHS 100x50x2 R2", "RHS 100x50x2 R2"),
+        ("Tubo 100x50x2 R2", "RHS 100x50x2 R2"),
+        ("SHS 100x50x2 R2", "RHS 100x50x2 R2"),
+        ("SHS 80x1.5 R3", "SHS 80x80x1.5 R3"),
+    ],
+)
+def test_a_rectangular_tube_matches_its_solid_outline(text, name):
+    tube, solid = plain(cold_formed(text)), plain(section(name))
+    assert tube.name == name and tube.closed and cold_formed(text).sketch()
+    for symbol in ("A", "I_x", "I_y", "S_x", "S_y", "J"):
+        assert getattr(tube, symbol) == pytest.approx(getattr(solid, symbol), rel=0.002), symbol

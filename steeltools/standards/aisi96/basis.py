@@ -43,7 +43,7 @@ def member_notices(section: ColdFormed, steel: Steel, compressed: bool = True) -
     _weaker = bool(section.F_y_named) and steel.F_y > 1.02 * section.F_y_named
     if unshown(section.t > 1 * inch):
         raise OutOfScope("A1.1", "The specification covers steel up to 1 in (25.4 mm) thick, not {t}.", t=section.t)
-    if compressed and section.shape != "tube":
+    if compressed and not section.closed:
         warn("This edition has no check of distortional buckling, which later editions require and which can govern.")
     if compressed and section.shape == "L":
         warn(

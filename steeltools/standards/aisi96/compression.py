@@ -50,10 +50,7 @@ ANGLES_ONLY = Reading(
     "The text asks for an extra moment in concentrically loaded “sections”, but C5.2 defines it for angles alone.",
 )
 HAT_SIDES = Reading(
-    "B4.2",
-    "interpreted",
-    "In a column, the sides of a hat are taken as stiffened by its brims as lips. Brims wider than 0.8 of the side's "
-    "flat are outside B4.2, and are taken as full support.",
+    "B4.2", "interpreted", "In a column, the sides of a hat are taken as stiffened by its brims as lips."
 )
 _FLEXURAL, _TORSIONAL = Text("Flexural buckling"), Text("Torsional buckling")
 _COUPLED = Text("Torsional-flexural buckling")
@@ -100,7 +97,7 @@ def elastic_stress(section: ColdFormed, KL_x: Span, KL_y: Span, KL_t: Span) -> t
     _slenderness = max(KL_x / section.r_x, KL_y / (section.r_2 if section.shape == "Z" else section.r_y))
     if _slenderness > 200:
         warn("KL/r = {value} is above the preferred limit of 200, or 300 during erection (C4).", value=_slenderness)
-    if section.shape in ("box", "tube"):
+    if section.closed:
         F_e = min(sigma_ex, sigma_ey)  # A closed section does not twist
         return F_e, _FLEXURAL
     sigma_t = torsional_stress(section, KL_t)
@@ -179,7 +176,7 @@ def compression(
 ) -> Force:
     """Column.
 
-    Flexural, torsional and torsional-flexural buckling on the effective area, for a cold-formed section or a round
+    Flexural, torsional and torsional-flexural buckling on the effective area, for a cold-formed section or a
     tube. The load acts at the centroid of the effective section. In ASD, give the service load.
     """
     member_notices(section, steel)

@@ -41,7 +41,9 @@ def corner_share(section: ColdFormed, side: Side | None) -> float:
     square, at_lip = radians(90) * r, radians(s.theta) * r if s.D else 0.0
     counted = square + (at_lip if s.theta >= 60 else 0.0)
     if side is None:
-        return {"L": 1, "I": 4, "box": 4}.get(s.shape, 2) * counted * s.t / s.A
+        return {"L": 1, "I": 4, "box": 4, "RHS": 4}.get(s.shape, 2) * counted * s.t / s.A
+    if s.shape == "RHS":
+        return 2 * square / (s.w + 2 * square)
     if s.shape == "hat":
         return min(2 * square / (s.h + 2 * square), square / (s.d + square))
     return counted / (s.w + square + at_lip)

@@ -92,6 +92,34 @@ def test_a_pair_does_not_buckle_about_its_weak_axis():
     assert near(run("flexure", {"section": name, "side": "left"}).capacity, 0.9 * gross(name).S_y * 345)
 
 
+def test_a_z_bends_about_y_with_nothing_to_hold_it():
+    s = gross("Z 100x50x18x3 R0.01")
+    # The lip's tip and the web's corner, from the centroid, under σ = M (Ix x − Ixy y) / (Ix Iy − Ixy²).
+    worst = max(abs(s.I_x * x - s.I_xy * y) for x, y in ((48.5, 32), (-1.5, 47))) / (s.I_x * s.I_y - s.I_xy**2)
+    for side in ("left", "right"):
+        assert near(aisi96.flexure(s.name, "A36", "3 m", side=side).value, 0.9 * 250 / worst)
+    pulled = aisi96.tension(s.name, "A36", T_u="0 kN", M_uy="1 kN*m", L_b="3 m")
+    assert near(pulled["eta_1"], 1e6 * worst / (0.9 * 250))
+
+
+@pytest.mark.parametrize(("name", "changes"), [("compression", {}), ("flexure", {"side": "left"})])
+def test_a_hat_gains_nothing_as_its_brim_passes_the_limit_of_a_lip(name, changes):
+    # The side's flat is 45.6 mm, so D/w = 0.8 at 36.5 mm.
+    narrow, wide = (run(name, changes | {"section": f"HAT 50x60x{D}x1 R1.2"}) for D in (36, 37))
+    assert near(wide.value, plain(narrow.value), 0.03)
+
+
+def test_a_rectangular_tube():
+    found = aisi96.compression("RHS 150x100x1.5 R3", "A653-50", "2 m", "2 m", "9 m")
+    s, f = gross("RHS 150x100x1.5 R3"), plain(found["F_n"])
+    slenderness = [0.526 * w / 1.5 * sqrt(f / E) for w in (141, 91)]
+    b = sum(w * (1 - 0.22 / it) / it for w, it in zip((141, 91), slenderness, strict=True))
+    assert near(found["F_e"], euler(2000, s.r_y)) and near(found["A_e"], 1.5 * (2 * b + 2 * pi * 3.75), 1e-4)
+    assert near(aisi96.flexure("SHS 60x3 R3", "A36", "9 m").value, 0.95 * 250 * gross("SHS 60x3 R3").S_x)
+    solid = aisi96.compression("RHS 80x40x3 R3", "A36", "1 m", "1 m", "1 m")
+    assert near(solid["A_e"] - solid.replace(d_h="20 mm", s_h="0.3 m")["A_e"], 2 * 20 * 3)
+
+
 def test_strength_falls_with_the_unbraced_length():
     result = run("flexure", {})
     assert_monotonic(result, "L_b", "0.1 m", "9 m", rising=False, jump=0.004)
@@ -259,6 +287,7 @@ def states(result):
         ("U 200x50x2 R3", 190, 1, "single web, unstiffened flanges"),
         ("2C 200x70x20x2 R3", 190, 2, "I-section"),
         ("BOX C 200x70x20x2 R3", 190, 2, "single web, stiffened flanges"),
+        ("RHS 200x100x2 R3", 190, 2, "single web, stiffened flanges"),
         ("HAT 150x100x30x2 R3", 140, 2, "single web, unstiffened flanges"),
     ],
 )
@@ -344,7 +373,7 @@ def test_warnings(name, changes, words):
         ("flexure", {"section": "C 150x40x30x1.5 R2"}, "B4.2"),
         ("flexure", {"section": "Z 200x60x20x1.5 R3 30°"}, "B4.2"),
         ("flexure", {"section": "U 600x300x26 R40"}, "A1.1"),
-        ("flexure", {"section": ZED, "side": "left"}, "C3.1"),
+        ("flexure", {"section": "Z 60x70x20x2 R2", "side": "left"}, "C3.1.2"),
         ("flexure", {"route": "simplified"}, "C3.1.2"),
         ("flexure", {"section": BOX, "L_b": "5 m"}, "D3.3"),
         ("flexure", {"section": "CHS 300x1"}, "C6"),

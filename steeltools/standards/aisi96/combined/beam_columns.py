@@ -25,7 +25,7 @@ from steeltools.standards.aisi96 import basis
 from steeltools.standards.aisi96.basis import E, Factors, Method, factored_load, factored_moment, factored_tension
 from steeltools.standards.aisi96.compression import ANGLES_ONLY, COLUMN, Lengths, axial_strength
 from steeltools.standards.aisi96.elements.effective import effective_area
-from steeltools.standards.aisi96.elements.flats import layout
+from steeltools.standards.aisi96.elements.flats import free_bending, layout
 from steeltools.standards.aisi96.flexure import beams
 from steeltools.standards.aisi96.flexure.beams import STIFFENED_FLANGE, UNSTIFFENED_FLANGE
 from steeltools.standards.aisi96.flexure.tubes import tube_area
@@ -177,7 +177,8 @@ def tension_modulus(section: ColdFormed, side: Any) -> Modulus:
     if section.shape == "tube":
         return section.S_x
     gross = layout(section, side)
-    return gross.I / (gross.H - gross.y_g)
+    skew = free_bending(section) if section.shape == "Z" and side in _SIDES["y"] else 1
+    return skew * gross.I / (gross.H - gross.y_g)
 
 
 @routine

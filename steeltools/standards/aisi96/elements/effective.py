@@ -18,6 +18,12 @@ FLANGE_UNDER_GRADIENT = Reading(
     "The text has no rule for an edge-stiffened flange under a stress gradient. With its lip compressed, it is taken "
     "as uniformly compressed at its greatest stress, which is on the safe side.",
 )
+WIDE_BRIM = Reading(
+    "B4.2-8",
+    "interpreted",
+    "The equation ends at D/w = 0.8. A hat's wider brim counts as D = 0.8 w, so the side keeps the buckling "
+    "coefficient that it has at that limit.",
+)
 FREE_EDGE_IN_TENSION = Reading(
     "B3.2",
     "interpreted",
@@ -66,6 +72,8 @@ def lipped_losses(flat: Flat, lip: Flat, gross: Layout, f_c: Stress, y_c: Length
     _sloping = flat.y_1 != flat.y_2
     with part(flat.name):  # [B4.2]
         w, d, D, t = flat.w, lip.w, gross.D, gross.t  # Flats of the flange and the lip, and outside sizes
+        if unshown(gross.wide_brim):
+            note(WIDE_BRIM)
         f = stress_at(flat, f_c, y_c)
         if _sloping:
             note(FLANGE_UNDER_GRADIENT)
@@ -122,7 +130,7 @@ def one_pass(
             _losses += pair
         elif _compressed:
             with part(_flat.name):
-                if d_h is not None and s_h is not None and _flat.rule == "stiffened":
+                if d_h is not None and s_h is not None and _flat.is_web:
                     w = _flat.w  # Flat width
                     b = widths.perforated_width(w, t, f_c, d_h, s_h)
                     _losses += ((_flat, w - b, b / 2),)

@@ -38,6 +38,7 @@ class Flat(Record):
     y_2: Length
     y_f: Length
     places: Any
+    is_web: bool
     lip: "Flat | None" = None
 
 
@@ -54,6 +55,7 @@ class Layout(Record):
     A: Area
     I: Inertia
     stiffened: bool  # Whether the compression flange is.
+    wide_brim: bool  # Whether D stands for a hat's brim that is beyond B4.2.
 
 
 # A flat, its ineffective width, and the distance to that from its first edge.
@@ -80,16 +82,16 @@ def _flats(s: ColdFormed, side: str | None, near: float) -> list[Flat]:
         y_1, y_2 = (round(near - turned(point, side)[1], 9) if side else 0.0 for point in (start, end))
         level = abs(y_1 - y_2) < 1e-6
         rule: Rule = "unstiffened"
-        if kind == "web":
+        if kind == "web" or s.shape == "RHS":
             rule = "stiffened" if level else "web"
         elif kind == "flange" and s.D:
             rule = "lipped" if level or (y_2 < y_1 and s.shape != "hat") else "web"
-            if s.shape == "hat" and level and s.D > 0.8 * s.w:
-                rule = "stiffened"
         if rule == "web" and y_2 < y_1:
             start, end, y_1, y_2 = end, start, y_2, y_1
         y_f = 0.0 if level and y_1 < 0.51 * s.t else min(y_1, y_2)
-        flat = Flat(names[kind], rule, dist(start, end), 1, y_1, y_1 if level else y_2, y_f, ((start, end),))
+        flat = Flat(
+            names[kind], rule, dist(start, end), 1, y_1, y_1 if level else y_2, y_f, ((start, end),), kind == "web"
+        )
         if kind == "lip" and found[-1].rule == "lipped":
             found[-1] = replace(found[-1], lip=flat)
         else:
@@ -111,9 +113,26 @@ def layout_of(s: ColdFormed, side: str | None) -> Layout:
         groups[key] = _merged(groups[key], flat) if key in groups else flat
     flats = sorted((flat for flat in groups.values() if flat.y_f < near + far - s.R - 1.01 * s.t), key=lambda f: f.y_f)
     stiffened = flats[0].rule in ("stiffened", "lipped") and not flats[0].y_f
-    return Layout(tuple(flats), s.t, s.D, s.theta, near + far, near, s.A, I, stiffened)
+    D = min(s.D, 0.8 * s.w) if s.shape == "hat" else s.D
+    return Layout(tuple(flats), s.t, D, s.theta, near + far, near, s.A, I, stiffened, D < s.D)
 
 
 @routine
 def layout(section: ColdFormed, side: Side | None) -> Layout:
     return layout_of(section, side)
+
+
+@routine
+def web_area(section: ColdFormed, side: Side) -> tuple[int, Length]:
+    """Number and flat depth of the webs."""
+    if (side in ("top", "bottom")) == (section.shape == "hat"):
+        return 4 if section.shape in ("I", "box") else 2, section.w
+    return 2 if section.shape in ("I", "box", "RHS") else 1, section.h
+
+
+@routine
+def free_bending(section: ColdFormed) -> float:
+    """Greatest stress in the full section when it is held to bend about y, over that when it is free."""
+    slope = section.I_xy / section.I_x
+    reach = max(abs(x - slope * y) for x, y in profile_of(section).outlines[0])
+    return min(section.c_right / reach * (1 - slope * section.I_xy / section.I_y), 1)

@@ -61,7 +61,7 @@ def section_properties(section: ColdFormed) -> Area:
     if section.shape == "Z":
         I_2 = (I_x + I_y) / 2 - sqrt(((I_x - I_y) / 2) ** 2 + section.I_xy**2)  # Minor principal moment of inertia
         r_2 = sqrt(I_2 / A)  # Least radius of gyration
-    if section.shape in ("box", "tube"):
+    if section.closed:
         J = section.J  # Torsion constant of the closed section
         return A
     J = A * section.t**2 / 3  # Torsion constant

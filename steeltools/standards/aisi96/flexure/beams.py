@@ -1,11 +1,24 @@
 """Members in bending: C3.1."""
 
-from steeltools.calc import OrZero, OutOfScope, Text, check, limit_state, note, part, regime, routine, step, warn
+from steeltools.calc import (
+    OrZero,
+    OutOfScope,
+    Reading,
+    Text,
+    check,
+    limit_state,
+    note,
+    part,
+    regime,
+    routine,
+    step,
+    warn,
+)
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96.basis import E, Factors, Method, factored_moment, member_notices
 from steeltools.standards.aisi96.elements import effective
-from steeltools.standards.aisi96.elements.flats import Side, layout
+from steeltools.standards.aisi96.elements.flats import Side, free_bending, layout
 from steeltools.standards.aisi96.elements.limits import Web, within_limits
 from steeltools.standards.aisi96.flexure.lateral_buckling import EndMoments, Gradient, Route, Unbraced, lateral_moment
 from steeltools.standards.aisi96.flexure.reserve import reserve_moment
@@ -15,6 +28,12 @@ from steeltools.units import Force, Length, Modulus, Moment, Span, Stress
 
 STIFFENED_FLANGE = Factors(Omega=1.67, phi=0.95)
 UNSTIFFENED_FLANGE = Factors(Omega=1.67, phi=0.90)
+Z_ABOUT_Y = Reading(
+    "C3.1.1",
+    "interpreted",
+    "The text has no rule for a Z bent about the axis parallel to its web, which is not a principal axis. Nothing is "
+    "taken to stop it from deflecting along the web, so its modulus is reduced as that of the full section is.",
+)
 _AT_YIELD = Text("Effective section at first yield")
 
 
@@ -22,9 +41,7 @@ _AT_YIELD = Text("Effective section at first yield")
 def effective_modulus(
     section: ColdFormed, F_y: Stress, side: Side, web: Web = "unreinforced", detail: bool = True
 ) -> tuple[Modulus, Length]:
-    if section.shape == "Z":
-        if side in ("left", "right"):
-            raise OutOfScope("C3.1", "A Z has no rule for bending about the axis parallel to its web.")
+    if section.shape == "Z" and side in ("top", "bottom"):
         note("The Z is taken as restrained, so that it bends about x alone.")
     within_limits(section, side, web)
     _found = effective.at_stress(section, side, F_y, True)
@@ -32,6 +49,10 @@ def effective_modulus(
     _gross = layout(section, side)
     H = _gross.H
     S_e = I_e / max(y_c, H - y_c)  # Effective modulus to the face that yields first
+    if section.shape == "Z" and side in ("left", "right"):
+        k_z = free_bending(section)  # Reduction for unsymmetric bending
+        note(Z_ABOUT_Y)
+        S_e = k_z * S_e  # Effective modulus
     return S_e, y_c
 
 
@@ -61,13 +82,14 @@ def section_moment(
 
 @routine
 def can_buckle(section: ColdFormed, side: Side, L_b: Span) -> bool:
-    weak_axis = section.shape == "I" and side in ("left", "right") and section.I_y <= section.I_x
-    return L_b > 0 and section.shape not in ("box", "tube") and not weak_axis
+    weak_axis = section.shape in ("I", "Z") and side in ("left", "right") and section.I_y <= section.I_x
+    return L_b > 0 and not section.closed and not weak_axis
 
 
 @step()
 def reserve_allowed(section: ColdFormed, side: Side, L_b: Span, cold_work: bool) -> bool:
-    _allowed = not (cold_work or section.shape == "L" or can_buckle(section, side, L_b))
+    _skew = section.shape == "L" or (section.shape == "Z" and side in ("left", "right"))
+    _allowed = not (cold_work or _skew or can_buckle(section, side, L_b))
     if not _allowed:
         warn(
             "The inelastic reserve was not used: it needs full lateral bracing (Lb = 0), upright webs "
@@ -89,7 +111,7 @@ def braced_moment(
     L_b = unbraced.L_b
     KL_t = unbraced.KL_t
     _buckles, _about_x = can_buckle(section, side, L_b), side in ("top", "bottom")
-    _strong_box = section.shape == "box" and (_about_x or section.I_y > section.I_x)
+    _strong_box = section.closed and (section.I_x > section.I_y if _about_x else section.I_y > section.I_x)
     if _buckles:
         if KL_t is None:
             KL_t = L_b
@@ -99,7 +121,12 @@ def braced_moment(
         M_d = min(M_do, M_dl)  # [C3.1] Flexural strength of the member
         return M_d
     if _strong_box:
-        b = 2 * section.B - section.t if _about_x else section.H - section.t  # Distance between the webs
+        if not _about_x:
+            b = section.H - section.t  # Distance between the webs
+        elif section.shape == "RHS":
+            b = section.B - section.t  # Distance between the webs
+        else:
+            b = 2 * section.B - section.t  # Distance between the webs
         if L_b / b > 0.086 * E / F_y:
             raise OutOfScope("D3.3", "A box beam must be braced every {L} or less.", L=0.086 * E / F_y * b)
     note("Lateral buckling does not apply.")
@@ -157,7 +184,7 @@ def flexure(
 ) -> Moment:
     """Member in bending.
 
-    Strength of the effective section and lateral buckling, for a cold-formed section or a round tube. The load must
+    Strength of the effective section and lateral buckling, for a cold-formed section or a tube. The load must
     not twist the member. In ASD, give the service moment.
     """
     member_notices(section, steel)

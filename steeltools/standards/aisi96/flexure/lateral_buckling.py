@@ -106,6 +106,8 @@ def elastic_moment(
     section: ColdFormed, side: Side, L_b: Span, KL_t: Span, C_b: float, C_TF: float, route: Route | None
 ) -> Moment:
     _shape, _about_x = section.shape, side in ("top", "bottom")
+    if _shape == "Z" and not _about_x:
+        raise OutOfScope("C3.1.2", "A Z this wide has no rule for lateral buckling about the axis parallel to its web.")
     if route == "simplified" and not (_about_x and _shape in ("Z", "I")):
         raise OutOfScope("C3.1.2(b)", "The simplified route is only for I and Z sections bent about x.")
     if route == "simplified" or (route is None and _shape == "Z"):  # [C3.1.2(b)] Simplified route, for I and Z sections

@@ -9,7 +9,7 @@ from steeltools.sections import ColdFormed
 from steeltools.sections._cold_formed import profile_of
 from steeltools.standards.aisi96.basis import E
 from steeltools.standards.aisi96.elements import effective, flats
-from steeltools.standards.aisi96.elements.flats import Layout, Loss, Side
+from steeltools.standards.aisi96.elements.flats import Layout, Loss, Side, web_area
 from steeltools.standards.aisi96.elements.pictures import gaps
 from steeltools.units import Force, Length, Moment, Stress
 
@@ -58,14 +58,6 @@ def plastic_state(
 @routine
 def _yielded_losses(gross: Layout, F_y: Stress, y_c: Length) -> tuple[Loss, ...]:
     return effective.one_pass(gross, F_y, y_c, None, None)
-
-
-@routine
-def web_area(section: ColdFormed, side: Side) -> tuple[int, Length]:
-    """Number and flat depth of the webs."""
-    if (side in ("top", "bottom")) == (section.shape == "hat"):
-        return 4 if section.shape in ("I", "box") else 2, section.w
-    return 2 if section.shape in ("I", "box") else 1, section.h
 
 
 @step()

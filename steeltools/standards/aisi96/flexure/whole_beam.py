@@ -12,11 +12,10 @@ from steeltools.standards.aisi96.combined import roofs
 from steeltools.standards.aisi96.concentrated import crippling
 from steeltools.standards.aisi96.concentrated.crippling import I_SECTION, SINGLE_WEB, Bearing, Loading, Position
 from steeltools.standards.aisi96.elements import effective
-from steeltools.standards.aisi96.elements.flats import Side
+from steeltools.standards.aisi96.elements.flats import Side, web_area
 from steeltools.standards.aisi96.elements.limits import Web
 from steeltools.standards.aisi96.flexure import beams
 from steeltools.standards.aisi96.flexure.lateral_buckling import Gradient, Route, Unbraced
-from steeltools.standards.aisi96.flexure.reserve import web_area
 from steeltools.standards.aisi96.materials import raised_yield
 from steeltools.standards.inputs import BeamSpan, StiffenerSpacing
 from steeltools.units import Force, Length, LineLoad, Modulus, Moment, Span, Stress
@@ -48,7 +47,7 @@ def beam_crippling(
 ) -> Force:
     """Web crippling."""
     n, h = web_area(section, "top")
-    _lipped = bool(section.D) and section.shape != "hat"
+    _lipped = section.shape == "RHS" or (bool(section.D) and section.shape != "hat")
     _single = "single web, stiffened flanges" if _lipped else "single web, unstiffened flanges"
     _kind, _factors = ("I-section", I_SECTION) if section.shape == "I" else (_single, SINGLE_WEB)
     P_n = crippling.nominal_crippling(h, section.t, section.R, Bearing(N, position, loading), F_y, _kind)
@@ -79,7 +78,7 @@ def beam_deflection(
 
 @step()
 def short_span(section: ColdFormed, L: Span) -> None:
-    _projection = section.B / 2 if section.shape == "hat" else section.B + section.D * (section.shape == "I")
+    _projection = section.B / 2 if section.shape in ("hat", "RHS") else section.B + section.D * (section.shape == "I")
     if unshown(L < 30 * _projection):
         warn("The span is under 30 flange widths. With concentrated loads, check shear lag too (B1.1(c)).")
 

@@ -107,7 +107,7 @@ def test_a_pair_is_twice_one_channel(shape):
 
 @pytest.mark.parametrize("D", [15, 60])
 def test_hat_in_compression(D):
-    b, C_2 = lipped(72, 2, 300, D - 4, D) if D == 15 else (winter(72, 2, 300, 4), 1)
+    b, C_2 = lipped(72, 2, 300, D - 4, min(D, 0.8 * 72))
     expected = 2 * (winter(92, 2, 300, 4) + 2 * b + 2 * C_2 * winter(D - 4, 2, 300, 0.43) + 6 * pi)
     found = aisi96.effective_column("80 mm", "100 mm", f"{D} mm", "2 mm", "2 mm", "300 MPa", "hat")
     assert plain(found.value) == pytest.approx(expected, rel=2e-4)
