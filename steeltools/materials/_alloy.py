@@ -1,4 +1,4 @@
-"""Wrought aluminium alloys, from Tables A.2-1 and A.2-2 of CIRSOC 701."""
+"""Wrought aluminium alloys, from Tables A.2-1 and A.2-2 of CIRSOC 701 or from typed strengths."""
 
 import csv
 import re
@@ -6,26 +6,36 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from functools import cache
-from math import isclose
+from math import isclose, sqrt
 from pathlib import Path
 from typing import Any, Literal
 
 from steeltools._errors import InputError, OutOfScope
 from steeltools._text import Text
 from steeltools.calc import Record, Subject
-from steeltools.units import Length, Stress, quantity
+from steeltools.calc._specs import dress
+from steeltools.units import Length, Stress, magnitude, parse, quantity
+from steeltools.units._parse import split_number
 from steeltools.units._spelling import tidy
 
 Product = Literal["extrusion", "sheet", "plate", "drawn tube", "pipe", "rod and bar"]
 Filler = Literal["4043", "5183", "5356", "5554", "5556", "5654"]
 
-_LONGEST = 100
+_LONGEST = 160
 _STRENGTHS = ("F_ut", "F_yt", "F_yc", "F_uv", "F_yv")
 _COMMON = ("6061-T6", "6063-T5", "6063-T6", "6005-T5", "6351-T6", "5052-H32", "5083-H116", "3003-H14")
 _NAME = re.compile(
     r"(?:(?:ALUMINI?UM|ALUMINIO|ALEACI[OÓ]N|ALLOY|EN ?AW|AW|AA|AL)[ -]*)?(?P<clad>ALCLAD)?[ -]*(?P<number>\d{4})"
     r"[ /_-]*(?P<temper>[O0]|[HT][ -]?\d+)?"
 )
+_LABEL = re.compile(r"(?:(?:AA|EN ?AW)?[ -]?(?P<number>\d{4})[ -]?)?(?P<temper>O|[HT]\d+)[ :,]+", re.IGNORECASE)
+_PAIR = re.compile(
+    r"(?:F_?yt? ?[=:]? ?)?(?P<F_y>[\d.,-].*?) ?(?:[,;/]? ?F_?ut? ?[=:]?|[/;](?= ?[\d.-])) ?(?P<F_u>[\d.-].*)",
+    re.IGNORECASE,
+)
+_EXTRA = re.compile(r"[,; ]+(F_?yc|F_?uv|E|welded|soldad[oa])(?: ?[=:] ?| (?=[\dF]))", re.IGNORECASE)
+# In MPa. A value outside its range was typed in the wrong unit.
+_STRENGTH_RANGE, _MODULUS_RANGE = (15, 700), (60_000, 85_000)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -46,6 +56,8 @@ class Metal(Record):
     fillers: tuple[str, ...] = ()
     doubtful: bool = False  # The printed table leaves its product or thickness range uncertain.
     least: bool = False  # Several rows of the table fitted, and these are their lowest values.
+    typed: bool = False  # From the user's strengths, and not from a table.
+    estimated: tuple[str, ...] = ()  # The values that the user left out.
 
     # Table A.2-2's names for the same values, so that formulas on weld-affected metal print its symbols.
     F_uwt = property(lambda self: self.F_ut)
@@ -65,7 +77,7 @@ class Alloy(Subject):
 
     @classmethod
     def parse(cls, text: str) -> "Alloy":
-        """Read a name such as "6061-T6", "AA 6063 T5" or "Alclad 3003-H14"."""
+        """Read a name such as "6061-T6", "AA 6063 T5" or "Alclad 3003-H14", or strengths, as in "T6 250/290 MPa"."""
         return alloy(text)
 
     @classmethod
@@ -101,12 +113,72 @@ def _alloys() -> dict[str, Alloy]:
     return found
 
 
+def _stress(text: str, low: float, high: float) -> float:
+    value = parse(text, Stress)
+    if not low <= magnitude(value) <= high:
+        raise InputError("", "{value} is not a realistic value for aluminium. Check its unit.", value=value)
+    return magnitude(value)
+
+
+def _strengths(text: str) -> tuple[float, float]:
+    match = _PAIR.fullmatch(text)
+    if not match:
+        raise InputError("", "“{text}” does not give two strengths. Write Fy/Fu, as in 250/290 MPa.", text=text)
+    first, second = match["F_y"], match["F_u"]
+    first = first if split_number(first)[1] else f"{first} {split_number(second)[1]}".strip()
+    F_y, F_u = _stress(first, *_STRENGTH_RANGE), _stress(second, *_STRENGTH_RANGE)
+    if F_u < F_y:
+        raise InputError(
+            "",
+            "Fu = {F_u} is less than Fy = {F_y}. Give Fy first, then Fu.",
+            F_y=quantity(F_y, Stress),
+            F_u=quantity(F_u, Stress),
+        )
+    return F_y, F_u
+
+
+def _typed(text: str) -> Alloy | None:
+    """An alloy from its strengths. What is left out takes the least share that the tables have for such a metal."""
+    label = _LABEL.match(text)
+    pair, *rest = _EXTRA.split(text[label.end() if label else 0 :])
+    if not _PAIR.fullmatch(pair):
+        return None
+    keys = [key.lower().replace("_", "") for key in rest[::2]]
+    extra = {"welded" if key.startswith("soldad") else key: value for key, value in zip(keys, rest[1::2], strict=True)}
+    if len(extra) < len(keys):
+        raise InputError("", "“{text}” gives one value twice.", text=text)
+    F_y, F_u = _strengths(pair)
+    aged, number = bool(label and re.match("[Tt][5-9]", label["temper"])), (label and label["number"]) or ""
+    values: dict[str, Any] = {"F_yc": (0.96 if aged else 0.77) * F_y, "F_uv": 0.53 * F_u, "E": 69_600.0}
+    typed = {name: extra[key] for name in values if (key := name.lower().replace("_", "")) in extra}
+    values |= {name: _stress(it, *(_MODULUS_RANGE if name == "E" else _STRENGTH_RANGE)) for name, it in typed.items()}
+    if values["F_uv"] > F_u or values["F_yc"] > F_u:
+        raise InputError("", "In “{text}”, Fyc and Fuv cannot exceed Fu.", text=text)
+    K_t = 1.25 if number.startswith("2") else 1.1 if number in ("6066", "6070") else 1.0
+    estimated = tuple(name for name in values if name not in typed)
+    row = Metal(F_ut=F_u, F_yt=F_y, F_yv=F_y / sqrt(3), K_t=K_t, aged=aged, typed=True, estimated=estimated, **values)
+    if "welded" not in extra:
+        return Alloy(name=text, rows=(row,))
+    F_yw, F_uw = _strengths(extra["welded"])
+    if F_yw > F_y or F_uw > F_u:
+        raise InputError("", "In “{text}”, the welded strengths cannot exceed the unwelded ones.", text=text)
+    values = {"F_yt": F_yw, "F_ut": F_uw, "F_yc": 0.89 * F_yw, "F_uv": 0.56 * F_uw, "F_yv": F_yw / sqrt(3)}
+    welded = Metal(E=row.E, typed=True, estimated=("F_ywc", "F_uwv"), **values)
+    return Alloy(name=text, rows=(row,), welded_rows=(welded,))
+
+
 def alloy(text: str) -> Alloy:
-    """The aluminium alloy and temper that a text names."""
+    """The aluminium alloy and temper that a text names, or the one whose strengths it gives."""
     if isinstance(text, Alloy):
         return text
     if not isinstance(text, str):
         raise InputError("", "“{value}” cannot be used here. Give its name as text.", value=str(text)[:_LONGEST])
+    if (
+        len(text) <= _LONGEST
+        and not _NAME.fullmatch(tidy(text).upper())
+        and (typed := _typed(" ".join(tidy(text).split())))
+    ):
+        return dress(typed)
     known, text = _alloys(), text.strip()[:_LONGEST]
     clean = " ".join(tidy(text).upper().split())
     if match := _NAME.fullmatch(clean):
@@ -119,8 +191,17 @@ def alloy(text: str) -> Alloy:
                 "", "“{text}” does not name a temper of Table A.2-1. Use one of: {options}.", text=text, options=tempers
             )
     if near := get_close_matches(clean.replace(" ", "-").replace("ALCLAD-", "Alclad "), known, 4):
-        raise InputError("", "Table A.2-1 has no alloy “{text}”. Did you mean {near}?", text=text, near=near)
-    raise InputError("", "Table A.2-1 has no alloy “{text}”. Give an alloy and its temper, as in 6061-T6.", text=text)
+        raise InputError(
+            "",
+            "Table A.2-1 has no alloy “{text}”. Did you mean {near}? For any other, give Fy/Fu, as in T6 250/290 MPa.",
+            text=text,
+            near=near,
+        )
+    raise InputError(
+        "",
+        "Table A.2-1 has no alloy “{text}”. Give an alloy and its temper, as in 6061-T6, or T6 250/290 MPa.",
+        text=text,
+    )
 
 
 def _made_as(rows: Sequence[Metal], product: str) -> list[Metal]:
@@ -191,6 +272,10 @@ def weld_affected(grade: Alloy, product: str | None, thicknesses: Sequence[float
     """The row of Table A.2-2, in plain numbers. With no filler, or one that the table lacks, the weaker row."""
     base = unwelded(grade, product, thicknesses)
     rows = _made_as(grade.welded_rows, base.products[0])
+    if not rows and base.typed:
+        raise OutOfScope(
+            "Table A.2-2", "Add the welded strengths to the alloy, as in T6 250/290 MPa, welded 125/185 MPa."
+        )
     if not rows:
         raise OutOfScope(
             "Table A.2-2", "The table gives no welded properties for this product of {alloy}.", alloy=grade.name

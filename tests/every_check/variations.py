@@ -14,6 +14,7 @@ from steeltools import InputError
 from steeltools._errors import FormulaError
 from steeltools.calc import plain
 from steeltools.units import magnitude, quantity
+from tests.every_check.rare_cases import RARE_CASES
 
 DEPTH = int(os.environ.get("STEELTOOLS_DEPTH", "1"))
 _SHAPES = (
@@ -131,9 +132,10 @@ def trials(check):
     single = [{name: value} for name, item in check.inputs.items() for value in options(item) if value != base[name]]
     single += [{name: value} for name, value in numbers.items() if not base[name]]
     single += [{name: None} for name, item in check.inputs.items() if item.spec.optional and base[name] is not None]
+    rare = RARE_CASES.get(check.id, [])
     count = DEPTH * max(10, min(30, 500 // (1 + len(example.result.sheet().rows))))
     several = [_random_changes(check, numbers, rng) for _ in range(count)]
-    return [example, *(attempt(check, changes) for changes in single + several if changes)]
+    return [example, *(attempt(check, changes) for changes in single + several + rare if changes)]
 
 
 trials_of = lru_cache(maxsize=1)(trials)

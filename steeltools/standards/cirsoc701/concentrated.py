@@ -3,11 +3,15 @@
 from typing import Annotated, Literal
 
 from steeltools.calc import (
+    Assumed,
     Between,
+    Demand,
     InputError,
     OrZero,
     OutOfScope,
     Reading,
+    Safe,
+    Selection,
     Text,
     check,
     cosd,
@@ -27,15 +31,26 @@ from steeltools.calc.figures import Arrow, Dimension, Drawing, Polygon, Role, Sh
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.sections import Section
 from steeltools.sections._aluminium import AluminiumSection
+from steeltools.standards.cirsoc701.assumptions import AnyFiller, AnyProduct, Compressed, EndWelds, LoadHeight, Seams
+from steeltools.standards.cirsoc701.combined.combined_stresses import member_shear
 from steeltools.standards.cirsoc701.elements import members
-from steeltools.standards.cirsoc701.flexure.beams import Side, Unbraced, Welding, flexural_strength, sides_of
-from steeltools.standards.cirsoc701.flexure.lateral import Gradient, Load
+from steeltools.standards.cirsoc701.flexure.beams import Unbraced, Welding, flexural_strength, sides_of
+from steeltools.standards.cirsoc701.flexure.lateral import Gradient
 from steeltools.standards.cirsoc701.materials.factors import phi_w
-from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld, material
-from steeltools.standards.cirsoc701.welds.zones import Longitudinal
+from steeltools.standards.cirsoc701.materials.strengths import Metals, material
+from steeltools.standards.cirsoc701.shear import shear_families
 from steeltools.units import Angle, Force, Length, Moment, Span, cm
 
 Place = Literal["at an end", "interior"]
+ImpliedShear = Annotated[
+    OrZero[Force] | None,
+    Text("Shear beside the load"),
+    Assumed(
+        "the beam's shear is checked apart",
+        "With a shear of {value}",
+        lambda P_u, place: (P_u / 2 if place == "interior" else P_u) if P_u else None,
+    ),
+]
 
 END_LOAD = Reading(
     "D.9-2",
@@ -156,22 +171,28 @@ def webs_crippling(
     return phi_P_n
 
 
-@check("D.10", design=True, covers=["D.10"])
+@check(
+    "D.10",
+    design=True,
+    covers=["D.10"],
+    not_covered=["local bending of the loaded flange", "bending at other sections"],
+)
 def concentrated_force(
     section: AluminiumSection,
     alloy: Alloy,
     N: OrZero[Length],  # Length of bearing
     place: Place,  # Position of the load or reaction
-    P_u: OrZero[Force] | None = None,  # Concentrated load or reaction on the section
-    M_u: OrZero[Moment] | None = None,  # Moment at the load
-    L_b: OrZero[Span] | None = None,
-    C_b: Gradient = 1.0,
-    compressed: Side | None = None,  # Side in compression about x (if left out, the top, or an angle's weaker way)
-    load: Load | None = None,  # Where the load acts, to use the effective radius of gyration
-    product: Product | None = None,
-    transverse_weld: Weld = "none",
-    longitudinal_weld: Longitudinal = "none",
-    filler: Filler | None = None,
+    P_u: Demand[Force] | None = None,  # Concentrated load or reaction on the section
+    M_u: Demand[Moment] | None = None,  # Moment at the load
+    L_b: Selection[OrZero[Span]] | None = None,
+    C_b: Safe[Gradient] = 1.0,
+    compressed: Compressed = None,
+    load: LoadHeight = None,
+    product: AnyProduct = None,
+    transverse_weld: EndWelds = "none",
+    longitudinal_weld: Seams = "none",
+    filler: AnyFiller = None,
+    V_u: ImpliedShear = None,
 ) -> Force:
     """Beam under a concentrated load or reaction.
 
@@ -182,7 +203,7 @@ def concentrated_force(
         raise OutOfScope(
             "D.9", "The clause is for flat webs between two flanges: an I, a channel or a rectangular tube."
         )
-    _families = members.families_of(section, False, M_u is not None)
+    _families = members.families_of(section, False, M_u is not None) + shear_families(section, "x", V_u is not None)
     _metals = members.member_material(section, alloy, product, _families, transverse_weld, longitudinal_weld, filler)
     _welded = transverse_weld != "none" or longitudinal_weld != "none"
     phi_P_n = webs_crippling(section, _metals, _welded, N, place, P_u)
@@ -190,6 +211,7 @@ def concentrated_force(
         if place == "interior":
             unchecked("Web crippling with bending")  # [D.10]
             note("No moment was given. Bending at an interior load lowers this strength (D.10).")
+        member_shear(section, _metals, "x", longitudinal_weld, 0, V_u, 0, 0)
         return phi_P_n
     if L_b is None:
         raise InputError("L_b", "The interaction with bending needs the unbraced length.")
@@ -200,4 +222,6 @@ def concentrated_force(
             section, Welding(_metals, transverse_weld, longitudinal_weld), unbraced, _sides, None, M_u
         )
     crippling_sum(P_u, phi_P_n, M_u, phi_M_n, place)
+    _eta_M = M_u / phi_M_n
+    member_shear(section, _metals, "x", longitudinal_weld, 0, V_u, 0, _eta_M)
     return phi_P_n

@@ -2,11 +2,25 @@
 
 from math import exp, log
 from statistics import stdev
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 from steeltools import InputError, OutOfScope, check, routine, step
-from steeltools.calc import OrZero, Signed, Table, limit_state, lookup, note, requirement, sqrt, unshown, warn
+from steeltools.calc import (
+    Assumed,
+    OrZero,
+    Signed,
+    Table,
+    Text,
+    limit_state,
+    lookup,
+    note,
+    requirement,
+    sqrt,
+    unshown,
+    warn,
+)
 from steeltools.materials._alloy import Alloy
+from steeltools.standards.cirsoc701.assumptions import only_the_user_knows
 from steeltools.standards.inputs import NominalDiameter, Thickness
 from steeltools.units import Duration, Force, Length, Span, Stress, Temperature, degC, hour, magnitude, mm
 
@@ -167,13 +181,25 @@ def tested_fastener(
     return exceeded_value(X)
 
 
+TestedStress = Annotated[
+    Stress | None,
+    Text("Governing stress, yield or rupture, of the tested material"),
+    Assumed(
+        "the tested material was no stronger than specified",
+        "If it was 15 % stronger",
+        lambda: {"F_test": "115 MPa", "F_spec": "100 MPa"},
+        confirm=only_the_user_knows,
+    ),
+]
+
+
 @check("J.3.2", covers=["J.3.2"])
 def tested_strength(
     X: tuple[Force, ...],  # Failure loads of identical specimens
     member: Literal["column or beam", "tension member", "connection", "welded connection"],  # What was tested
     failure: Literal["yielding", "rupture"],  # What governs the failure
     R_u: OrZero[Force] | None = None,
-    F_test: Stress | None = None,  # Governing stress, yield or rupture, of the tested material
+    F_test: TestedStress = None,
     F_spec: Stress | None = None,  # Its specified least value
     k_s: float = 1.0,  # Nominal over tested section property
     alpha: OrZero[float] | None = None,  # Dead over live load (0.2 if left out)
@@ -209,7 +235,6 @@ def tested_strength(
         raise InputError("", "Give each tested stress together with its specified value.")
     else:
         k = min(k_s, 1)  # [J.3.2] Adjustment to the specified material and section
-        warn("The tested material is taken as no stronger than specified. If it was stronger, give both stresses.")
     R_d = phi * k * X_m  # [J.3.2] Design strength
     limit_state("Strength from tests", R_d, R_u)  # [J.3.2]
     return R_d

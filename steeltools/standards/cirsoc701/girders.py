@@ -3,7 +3,20 @@
 from typing import Literal
 
 from steeltools import InputError, check, step
-from steeltools.calc import OrZero, Reading, Text, figure, limit_state, note, pi, requirement, unchecked, unshown, warn
+from steeltools.calc import (
+    OrZero,
+    Reading,
+    Text,
+    figure,
+    limit_state,
+    not_covered,
+    note,
+    pi,
+    requirement,
+    unchecked,
+    unshown,
+    warn,
+)
 from steeltools.calc.figures import Dimension, Drawing, Label, Line, Polygon, Role, Shape
 from steeltools.materials._alloy import Alloy, Product
 from steeltools.standards.cirsoc701.materials.strengths import material
@@ -125,6 +138,7 @@ def shear_stiffener(
     else:
         limit_state("Stiffness of the stiffener", I_s, I_st)  # [D.7.1]
     note("The stiffener runs from flange to flange and is joined to the web. It need not be joined to the flanges.")
+    not_covered("the stiffener's connection to the web")
     return I_s
 
 
@@ -174,4 +188,5 @@ def bearing_stiffener(
         "The stiffener fits tightly against the loaded flange, or is welded to it for the whole load. Its bearing and "
         "its connection to the web are checked apart, by Chapters E and F."
     )
+    not_covered("the stiffener's connection to the web")
     return I_s

@@ -2,7 +2,22 @@
 
 from typing import Any
 
-from steeltools.calc import Effect, OrZero, Reading, Signed, Text, glossary, note, regime, shared, step, warn
+from steeltools.calc import (
+    Demand,
+    Effect,
+    OrZero,
+    Reading,
+    Safe,
+    Selection,
+    Signed,
+    Text,
+    glossary,
+    note,
+    regime,
+    shared,
+    step,
+    warn,
+)
 from steeltools.units import Force, Length, LineLoad, Moment
 
 ROOF_FACTOR = Reading("A.3-2", "corrected", "The roof live load is printed with a factor f. It is f1, as in A.3-4.")
@@ -110,25 +125,32 @@ def in_service(D: Any, F: Any, W: Any, variable: Any) -> Any:
 @shared
 def combinations(
     D: Signed[Effect],  # Dead load
-    L: Signed[Effect] = 0,  # Live load
-    L_r: Signed[Effect] = 0,  # Roof live load
-    S: Signed[Effect] = 0,  # Snow
-    R: Signed[Effect] = 0,  # Rain
-    W: OrZero[Effect] = 0,  # Wind, in either direction
-    E: OrZero[Effect] = 0,  # Earthquake, in either direction
-    F: Signed[Effect] = 0,  # Liquids
-    T: Signed[Effect] = 0,  # Temperature and settlement
-    H: Signed[Effect] = 0,  # Soil pressure
-    F_a: Signed[Effect] = 0,  # Flood
-    heavy_live: bool = False,
-    traps_snow: bool = False,
-    cirsoc_102: bool = False,
+    L: Selection[Signed[Effect]] = 0,  # Live load
+    L_r: Selection[Signed[Effect]] = 0,  # Roof live load
+    S: Selection[Signed[Effect]] = 0,  # Snow
+    R: Selection[Signed[Effect]] = 0,  # Rain
+    W: Demand[Effect] = 0,  # Wind, in either direction
+    E: Demand[Effect] = 0,  # Earthquake, in either direction
+    F: Selection[Signed[Effect]] = 0,  # Liquids
+    T: Selection[Signed[Effect]] = 0,  # Temperature and settlement
+    H: Selection[Signed[Effect]] = 0,  # Soil pressure
+    F_a: Selection[Signed[Effect]] = 0,  # Flood
+    heavy_live: Selection[bool] = False,
+    traps_snow: Selection[bool] = False,
+    cirsoc_102: Safe[bool] = False,
 ) -> Effect:
     """Load combinations for a force."""
     return factored((D, F, W, E, L, L_r, S, R, T, H, F_a), heavy_live, traps_snow, cirsoc_102)
 
 
-load_combinations = combinations.under("A.3.2", name="load_combinations", kind=Force, design=True, covers=["A.3.2"])
+load_combinations = combinations.under(
+    "A.3.2",
+    name="load_combinations",
+    kind=Force,
+    design=True,
+    covers=["A.3.2"],
+    not_covered=["the arrangement of the live load", "service combinations (G.1)"],
+)
 moment_combinations = combinations.under(
     "A.3.2", name="moment_combinations", kind=Moment, title="Load combinations for a moment"
 )

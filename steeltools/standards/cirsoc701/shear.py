@@ -4,10 +4,25 @@ from dataclasses import replace
 from typing import Literal
 
 from steeltools import InputError, check, routine, step
-from steeltools.calc import OrZero, Reading, Text, figure, limit_state, note, sqrt, unchecked, unshown
+from steeltools.calc import (
+    Demand,
+    OrZero,
+    Reading,
+    Safe,
+    Selection,
+    Text,
+    figure,
+    limit_state,
+    not_covered,
+    note,
+    sqrt,
+    unchecked,
+    unshown,
+)
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.sections import Section
 from steeltools.sections._aluminium import AluminiumSection
+from steeltools.standards.cirsoc701.assumptions import AnyFiller, AnyProduct, EndWelds, Seams, Welded
 from steeltools.standards.cirsoc701.elements.chart import curve_chart
 from steeltools.standards.cirsoc701.elements.curves import Curve, curve
 from steeltools.standards.cirsoc701.elements.drawing import section_drawing
@@ -16,9 +31,9 @@ from steeltools.standards.cirsoc701.elements.members import member_material
 from steeltools.standards.cirsoc701.elements.parts import ELASTIC_OUTSTAND, Element, column_elements
 from steeltools.standards.cirsoc701.flexure.angles import leg_shear
 from steeltools.standards.cirsoc701.materials.factors import phi_c
-from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld, material
+from steeltools.standards.cirsoc701.materials.strengths import Metals, material
 from steeltools.standards.cirsoc701.welds.welded import design_stress, welded_stress
-from steeltools.standards.cirsoc701.welds.zones import Longitudinal, affected_areas
+from steeltools.standards.cirsoc701.welds.zones import affected_areas
 from steeltools.standards.inputs import StiffenerSpacing, Thickness, WebDepth
 from steeltools.units import Area, Force, Inertia, Length, Modulus, Span, Stress
 
@@ -73,7 +88,7 @@ def web_strength(metals: Metals, h: Length, t: Length, a: Length | None, A_w: Ar
     a_2 = max(a, h)  # Longer side of the panel
     a_e = a_1 / sqrt(1 + 0.7 * (a_1 / a_2) ** 2)  # [C.6.2] Equivalent width of the panel
     lambda_ = a_e / t  # Slenderness of the panel
-    note("The stiffeners must meet D.7.")
+    not_covered("the stiffeners (D.7)")
     return shear_capacity(PANEL, metals, lambda_, A_w, V_u)
 
 
@@ -198,19 +213,23 @@ def section_strength(
     return V_d
 
 
-@check("C.6", design=True)
+@check(
+    "C.6",
+    design=True,
+    not_covered=["shear with bending (D.5)", "web crippling (D.9)", "torsion (D.4)", "the net section at the ends"],
+)
 def shear(
     section: AluminiumSection,
     alloy: Alloy,
-    a: StiffenerSpacing | None = None,
-    V_u: OrZero[Force] | None = None,
-    axis: Literal["x", "y"] = "x",  # Axis of the bending that goes with the shear
-    L: Span | None = None,  # Length of a round tube, between ring stiffeners if it has them
-    F_cr: Stress | None = None,  # Shear buckling stress of a bar, stem or flange, by analysis
-    product: Product | None = None,
-    transverse_weld: Weld = "none",
-    longitudinal_weld: Longitudinal = "none",
-    filler: Filler | None = None,
+    a: Safe[StiffenerSpacing] | None = None,
+    V_u: Demand[Force] | None = None,
+    axis: Selection[Literal["x", "y"]] = "x",  # Axis of the bending that goes with the shear
+    L: Selection[Span] | None = None,  # Length of a round tube, between ring stiffeners if it has them
+    F_cr: Selection[Stress] | None = None,  # Shear buckling stress of a bar, stem or flange, by analysis
+    product: AnyProduct = None,
+    transverse_weld: EndWelds = "none",
+    longitudinal_weld: Seams = "none",
+    filler: AnyFiller = None,
 ) -> Force:
     """Beam in shear.
 
@@ -240,7 +259,7 @@ def web_shear(
     a: StiffenerSpacing | None = None,
     product: Product | None = None,
     V_u: OrZero[Force] | None = None,
-    weld: Weld = "none",  # Weld (at the supports: on the supported edges, or within 0.05 L of the ends)
+    weld: EndWelds = "none",  # Weld (at the supports: on the supported edges, or within 0.05 L of the ends)
     filler: Filler | None = None,
 ) -> Force:
     """Shear of a flat web.
@@ -262,7 +281,7 @@ def tube_shear(
     A_g: Area,
     V_u: OrZero[Force] | None = None,
     product: Product | None = None,
-    welded: bool = False,  # With a transverse weld
+    welded: Welded = False,  # With a transverse weld
     filler: Filler | None = None,
 ) -> Force:
     """Shear of a round or oval tube.

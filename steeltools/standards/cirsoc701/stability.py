@@ -59,17 +59,6 @@ def storey_amplifier(
 
 
 @step()
-def unamplified(E: Stress, I: Inertia, KL: Span, P_u: OrZero[Force], M_u: OrZero[Moment] | None) -> None:
-    _share = P_u * KL**2 / (pi**2 * E * I)
-    if unshown(bool(M_u) and 1.05 * (1 - _share) < 1 and _share < 1):
-        warn(
-            "The moment was not amplified. If it is of first order, D.3.2 can multiply it by {factor}: give the "
-            "end-moment ratio or the equivalent moment factor.",
-            factor=1 / (1 - _share),
-        )
-
-
-@step()
 def member_amplifier(
     E: Stress,
     I: Inertia,

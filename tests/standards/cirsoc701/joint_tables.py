@@ -23,4 +23,6 @@ def assert_row(name, changes, expected):
         values["value"] = f"{values.pop('N')} N"
     if "warns" in values:
         assert values.pop("warns") in " ".join(map(str, result.warnings))
+    if "leaves" in values:
+        assert values.pop("leaves") in " ".join(result.not_covered)
     assert_values(result, values)

@@ -29,8 +29,10 @@ SWAY_Y = {"M_lty": "0.5 kN*m", "sum_P_u": "400 kN", "sum_H_y": "20 kN", "Delta_o
         ({"M1_over_M2_x": -1, "M_uy": "1 kN*m", "C_my": 0.9}, 50e3, 4e6 / (1 - 50e3 / P_EX), 0.9e6 / (1 - 50e3 / P_EY)),
         ({"KL_1x": "1.25 m"}, 50e3, 4e6 / (1 - 50e3 / (4 * P_EX)), 0),
         (SWAY_X | {"P_lt": "8 kN"}, 60e3, 4e6 / (1 - 58e3 / P_EX) + 1.25e6, 0),
-        (SWAY_Y, 50e3, 4e6, 0.5e6 / (1 - 400 / 4250)),
-        (SWAY_Y | {"frame": "braced"}, 50e3, 4e6, 0.5e6 / (1 - 400 / 5000)),
+        (SWAY_Y, 50e3, 4e6 / (1 - 50e3 / P_EX), 0.5e6 / (1 - 400 / 4250)),
+        (SWAY_Y | {"frame": "braced"}, 50e3, 4e6 / (1 - 50e3 / P_EX), 0.5e6 / (1 - 400 / 5000)),
+        ({"M_uy": "1 kN*m", "second_order": False}, 50e3, 4e6 / (1 - 50e3 / P_EX), 1e6 / (1 - 50e3 / P_EY)),
+        ({"M_uy": "1 kN*m", "M1_over_M2_x": 0.5}, 50e3, 4e6, 1e6 / (1 - 50e3 / P_EY)),
     ],
 )
 def test_beam_column(given, P, M_x, M_y):
@@ -71,7 +73,7 @@ def test_amplification(changes, expected):
 
 
 def test_a_storey_lighter_than_its_column_is_pointed_out():
-    assert "less than that on this member" in c.beam_column(**COLUMN | SWAY_X | {"sum_P_u": "40 kN"}).warnings[0]
+    assert "less than that on this member" in " ".join(c.beam_column(**COLUMN | SWAY_X | {"sum_P_u": "40 kN"}).warnings)
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""What a member check assumes or leaves out must show in its warnings."""
+"""What a member check assumes or leaves out must show in its verdict."""
 
 from math import pi
 
@@ -12,28 +12,71 @@ def run(name, **changes):
     return check(**{key: value for key, value in (check.example | changes).items() if value is not None})
 
 
+def open_at_the_limit(name, load, /, **changes):
+    """The example with one load raised to a ratio of about 0.99."""
+    first = run(name, **changes)
+    return first.replace(**{load: first.inputs[load] * 0.99 / first.ratio})
+
+
+TEE, ANGLE = {"section": "T 80x80x6", "M_u": "1 kN*m", "L_b": "0.3 m"}, {"section": "L 75x50x6"}
+PULLED = {"V_u": None, "P_u": "1 kN", "P_ts": "9 kN", "d_w": "10 mm", "p": "1.8 mm", "t_2": "6 mm"}
+
+
 @pytest.mark.parametrize(
-    ("name", "changes", "words", "warned"),
+    ("name", "load", "changes", "expected"),
     [
-        ("flexure", {"section": "T 80x80x6"}, "top is taken", True),
-        ("flexure", {"section": "T 80x80x6", "compressed": "top"}, "top is taken", False),
-        ("flexure", {}, "top is taken", False),
-        ("tension", {"A_e": None, "A_n": "7 cm2"}, "shear lag", True),
-        ("tension", {}, "shear lag", False),
-        ("beam_column", {}, "not amplified", False),
-        ("beam_column", {"M_uy": "0.5 kN*m"}, "not amplified", True),
-        ("beam_column", {"M1_over_M2_x": None, "P_u": "5 kN"}, "not amplified", False),
-        ("angle_with_axial_force", {"M1_over_M2": None}, "not amplified", True),
+        ("flexure", "M_u", {}, {"load"}),
+        ("flexure", "M_u", {"load": "not on the top flange"}, set()),
+        ("flexure", "M_u", {"L_b": "0 m"}, set()),
+        ("flexure", "M_u", {"section": "RHS 100x50x3"}, set()),
+        ("flexure", "M_u", TEE | {"section": "T 120x60x5x3"}, {"compressed"}),
+        ("flexure", "M_u", {"L_b": "0 m", "transverse_weld": None}, {"transverse_weld"}),
+        ("flexure", "M_u", {"L_b": "0 m", "transverse_weld": None, "alloy": "2014-T6"}, set()),
+        ("compression", "P_u", {"KL_z": None}, {"KL_z"}),
+        ("compression", "P_u", {"KL_z": None, "section": "RHS 100x50x3"}, set()),
+        ("compression", "P_u", ANGLE | {"KL_x": "1.2 m"}, {"one_leg"}),
+        ("tension", "P_u", {"A_e": None, "A_n": "7 cm2"}, {"A_e"}),
+        ("tension", "P_u", {"A_e": None, "A_n": "7 cm2", "section": "PL 100x8", "L": None}, {"L"}),
+        ("angle_shear", "V_u", {"leg": None}, {"leg"}),
+        (
+            "concentrated_force",
+            "P_u",
+            {"section": "I 60x40x5x5", "place": "at an end", "M_u": None, "V_u": None},
+            {"V_u"},
+        ),
+        ("butt_weld", "P_u", {"S": None}, {"S"}),
+        ("fillet_weld", "R_u", {"alloy": "6063-T6", "t": None}, {"t"}),
+        ("fillet_weld", "R_u", {"n_w": 2, "t": "6 mm"}, {"both_faces"}),
+        ("bolt_bearing", "R_u", {"d_b": None}, {"d_b"}),
+        ("slip_resistance", "V_s", {"mu": None}, {"mu"}),
+        ("bolted_joint", "P_u", {"t_2": "2 mm", "alloy_2": None}, {"alloy_2", "b_2"}),
+        ("welded_joint", "P_u", {"t_2": "2 mm", "alloy_2": None}, {"alloy_2"}),
+        ("riveted_joint", "P_u", {}, {"eccentric"}),
+        ("screwed_joint", "P_u", PULLED, {"d_h", "crown"}),
     ],
 )
-def test_warnings(name, changes, words, warned):
-    assert any(words in warning for warning in run(name, **changes).warnings) == warned
+def test_conditions(name, load, changes, expected):
+    result = open_at_the_limit(name, load, **changes)
+    assert result.ok and {condition.input for condition in result.conditions} == expected
 
 
-def test_a_moment_taken_as_given_shows_its_amplifier():
+def test_a_moment_taken_as_given_has_a_condition_where_amplifying_it_fails():
     P_e = pi**2 * 69600 * (80 * 120**3 - 72 * 112**3) / 12 / 2500**2
-    warnings = " ".join(run("beam_column", M1_over_M2_x=None).warnings)
-    assert f"by {1 / (1 - 50e3 / P_e):.3f}" in warnings
+    result = run("beam_column", M1_over_M2_x=None, M_ux="6.2 kN*m")
+    (condition,) = result.conditions
+    amplified = result.replace(M_ux=f"{6.2 / (1 - 50e3 / P_e)} kN*m")
+    assert (condition.input, condition.ratio) == ("second_order", pytest.approx(amplified.ratio))
+
+
+def test_an_angle_loaded_through_one_leg_takes_its_eccentric_moment():
+    angle = {"section": "L 75x75x6", "alloy": "6061-T6", "P_u": "20 kN"}
+    x_bar = (450 * 3 + 414 * 40.5) / 864
+    strut = c.compression(**angle, KL_x="1.5 m", KL_y="1 m", one_leg=True)
+    bent = c.angle_with_axial_force(
+        **angle, L_b="1.5 m", KL="1.5 m", M_u=f"{20 * x_bar:.6f} N*m", angle_tip="in tension", C_m=1
+    )
+    assert strut.ratio == pytest.approx(bent.ratio)
+    assert strut.replace(P_u=None).status != "pass"
 
 
 @pytest.mark.parametrize("name", ["flexure", "beam_column", "tension_with_bending"])

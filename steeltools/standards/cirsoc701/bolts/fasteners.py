@@ -1,11 +1,25 @@
 """One bolt or rivet, and the metal that it bears on: E.1.8, E.1.9, E.2 and E.3."""
 
 from math import isclose
-from typing import Literal
+from typing import Annotated, Literal
 
 from steeltools import InputError, OutOfScope, check, routine, step
-from steeltools.calc import OrZero, Reading, interaction, limit_state, lookup, note, pi, requirement, warn
+from steeltools.calc import (
+    Assumed,
+    OrZero,
+    Reading,
+    Text,
+    interaction,
+    limit_state,
+    lookup,
+    not_covered,
+    note,
+    pi,
+    requirement,
+    warn,
+)
 from steeltools.materials._alloy import Alloy, Metal, Product
+from steeltools.standards.cirsoc701.assumptions import EndDistance
 from steeltools.standards.cirsoc701.bolts.holes import least_distances
 from steeltools.standards.cirsoc701.connections.joint_tables import BOLT_SHEAR, BOLT_TENSION, RIVET_SHEAR, Bolt, Rivet
 from steeltools.standards.cirsoc701.materials.factors import phi_u
@@ -15,6 +29,11 @@ from steeltools.standards.lrfd.bolts.bolt_holes import Hole
 from steeltools.units import Area, Force, Length, MPa, Stress
 
 Threads = Literal["included", "excluded"]
+SlipCoefficient = Annotated[
+    float,
+    Text("Slip coefficient (0.50 for blasted class B surfaces, otherwise by test)"),
+    Assumed("the faying surfaces are blasted to class B", "With a slip coefficient of {value}", 0.2),
+]
 
 LINEAR_SUM = Reading(
     "E.2.4-1",
@@ -60,7 +79,7 @@ def threaded_area(d: Length, p: Length | None) -> Area:
 @step()
 def long_grip(phi_R_nv: Force, d: Length, G_f: Length | None) -> Force:
     if G_f is None:
-        note("No grip was given. Above 4.5 diameters it lowers the shear strength (E.1.8).")
+        not_covered("a grip above 4.5 diameters (E.1.8)")
     elif G_f > 4.5 * d:
         phi_R_nv = phi_R_nv / (1 / 2 + G_f / (9 * d))  # [E.1.8] Reduced for a long grip
     return phi_R_nv
@@ -100,7 +119,8 @@ def slip_of_one(T_m: Force, mu: float, N_s: int, hole: Hole) -> Force:
         phi = 0.85  # [E.2.8.4] Resistance factor
     D = 0.80  # [E.2.8.4] Slip probability factor
     phi_R_ns = phi * D * mu * T_m * N_s  # E.2.8.4-1 Slip resistance of one bolt
-    note("Allow for changes of temperature, since aluminium expands more than the bolts.")
+    not_covered("the effect of temperature on the pretension")
+    not_covered("the washers of E.2.8.5")
     return phi_R_ns
 
 
@@ -215,7 +235,7 @@ def slip_resistance(
     V_s: OrZero[Force] | None = None,  # Service shear
     hole: Hole = "standard",  # Type of hole
     N_s: ShearPlanes = 1,
-    mu: float = 0.5,  # Slip coefficient (0.50 for blasted class B surfaces, otherwise by test)
+    mu: SlipCoefficient = 0.5,
 ) -> Force:
     """Slip resistance of a steel bolt in service.
 
@@ -231,7 +251,7 @@ def bolt_bearing(
     alloy: Alloy,
     d: NominalDiameter,
     t: Thickness,
-    d_b: Length | None = None,  # Edge distance along the force
+    d_b: EndDistance = None,
     R_u: OrZero[Force] | None = None,
     hole: Hole = "standard",  # Type of hole
     h_c: Length | None = None,  # Depth of the countersink
@@ -278,7 +298,7 @@ def rivet_bearing(
     d: NominalDiameter,
     t: Thickness,
     d_h: Length | None = None,  # Size of the hole
-    d_b: Length | None = None,  # Edge distance along the force
+    d_b: EndDistance = None,
     R_u: OrZero[Force] | None = None,
     h_c: Length | None = None,  # Depth of the countersink
     product: Product | None = None,

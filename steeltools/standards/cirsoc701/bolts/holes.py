@@ -131,7 +131,7 @@ def least_fastener_spacing(
     return k_b
 
 
-@check("E.1.6")
+@check("E.1.6", covers=["E.1.6"])
 def tension_fastener_spacing(
     t: Length,  # Thickness of the outer part
     s: Length | None = None,  # Pitch

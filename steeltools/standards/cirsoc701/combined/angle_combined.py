@@ -1,22 +1,49 @@
 """Single angles under axial force and bending, D.2."""
 
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
-from steeltools import InputError, check, routine, step
-from steeltools.calc import OrZero, Reading, Record, Signed, interaction, note, part, unshown
-from steeltools.materials._alloy import Alloy, Filler, Product
+from steeltools import InputError, check, step
+from steeltools.calc import (
+    Assumed,
+    Demand,
+    OrZero,
+    Reading,
+    Record,
+    Safe,
+    Selection,
+    Signed,
+    Text,
+    interaction,
+    note,
+    part,
+    unchecked,
+    unshown,
+)
+from steeltools.materials._alloy import Alloy
 from steeltools.sections import Section
 from steeltools.sections._aluminium import AluminiumSection
-from steeltools.standards.cirsoc701.compression.columns import compressive_strength
+from steeltools.standards.cirsoc701.assumptions import AnyFiller, AnyProduct, EndWelds, SecondOrder, TieArea
+from steeltools.standards.cirsoc701.compression.column_strength import compressive_strength
 from steeltools.standards.cirsoc701.flexure import angles
 from steeltools.standards.cirsoc701.flexure.angle_geometry import angle_axes
 from steeltools.standards.cirsoc701.flexure.angles import AngleAxis, BentAngle, Tip
 from steeltools.standards.cirsoc701.flexure.lateral import Gradient
-from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld, material
-from steeltools.standards.cirsoc701.stability import EndMomentRatio, MomentFactor, member_amplifier, unamplified
+from steeltools.standards.cirsoc701.materials.strengths import Metals, material
+from steeltools.standards.cirsoc701.stability import EndMomentRatio, MomentFactor, member_amplifier
 from steeltools.standards.cirsoc701.tension.ties import member_tension
-from steeltools.units import Area, Force, Inertia, Moment, Span, Stress
+from steeltools.units import Force, Moment, Span, Stress
+
+AngleTwistLength = Annotated[
+    Span | None,
+    Text("Effective length for twisting (KL if left out)"),
+    Assumed(
+        "twist is held within the effective length",
+        "With twist free over {value}",
+        lambda KL, L_b: L_b if KL and L_b > KL else None,
+        confirm=lambda KL: KL,
+    ),
+]
 
 ANGLE_CLAUSE = Reading(
     "D.2.1.1",
@@ -38,8 +65,9 @@ class AngleForces(Record):
 
 @dataclass(frozen=True)
 class Curvature(Record):
-    """The effective length in the plane of bending, with the equivalent moment factor or the end moments."""
+    """Whether to amplify, by the effective length with the equivalent moment factor or the end moments."""
 
+    amplify: bool
     KL: Span | None
     C_m: Any
     M1_over_M2: Any
@@ -56,16 +84,6 @@ def angle_sum(P_u: OrZero[Force], phi_P_n: Force, eta_M: Signed[float]) -> float
         eta = -eta  # Bending outweighs the axial force at this point
     interaction("Axial force with bending", eta)  # [D.2]
     return eta
-
-
-@routine
-def least_inertia(section: Section, axis: str, route: str, biaxial: bool) -> Inertia:
-    # Of the planes in which the angle is bent.
-    axes = angle_axes(section)
-    if biaxial or route == "resolved":
-        return axes.I_z
-    I = {"x": section.I_x, "y": section.I_y, "w": axes.I_w, "z": axes.I_z}[axis]
-    return I / 1.35**2 if route == "free" else I
 
 
 @step()
@@ -102,7 +120,7 @@ def angle_interaction_of(
     M_u = forces.M_u
     M_uz = forces.M_uz
     tip = bent.tip
-    _amplify, _both, _tip_w = not (C_m is M1_over_M2 is None), route == "resolved" or M_uz is not None, tip
+    _amplify, _both, _tip_w = ends.amplify, route == "resolved" or M_uz is not None, tip
     E = metals.base.E
     if not _both:
         if _amplify:
@@ -133,34 +151,49 @@ def angle_interaction_of(
         return angle_sum(P_u, phi_P_n, eta_M)
 
 
-@check("D.2", design=True, covers=["D.2"])
+@step("D.2")
+def loaded_by_one_leg(section: Section, metals: Metals, KL: Span, P_u: OrZero[Force] | None, phi_P_n: Force) -> None:
+    """Eccentricity of the connection."""
+    if P_u is None:
+        unchecked("Axial force with bending")  # [D.2]
+        return
+    e = section.x_bar  # From the connected face to the centroid
+    M_u: Moment = P_u * e  # [E.1.4] Uniform along the member
+    _route, _forces = angles.angle_route(section, "y", KL, False), AngleForces(P_u, M_u, None, "either")
+    _bent, _ends = BentAngle(KL, 1.0, "y", "in tension"), Curvature(True, KL, 1.0, None)
+    _eta = angle_interaction_of(section, metals, _bent, _route, _forces, phi_P_n, _ends)
+
+
+@check("D.2", design=True, covers=["D.2"], not_covered=["shear (C.7.4)", "the sway of the frame", "the connections"])
 def angle_with_axial_force(
     section: AluminiumSection,
     alloy: Alloy,
     L_b: OrZero[Span],  # Unbraced length (zero if restrained all along)
     P_u: OrZero[Force],
     M_u: OrZero[Moment],
-    force: Literal["compression", "tension"] = "compression",  # Axial force
-    KL: Span | None = None,  # Effective length, for compression
-    axis: AngleAxis = "x",  # Bending axis: geometric (x, y), major (w) or minor (z)
-    angle_tip: Tip = "either",
-    M_uz: OrZero[Moment] | None = None,  # Moment about z that goes with one about w
-    tips_z: Tip = "either",  # Tips under that moment about z
-    C_b: Gradient = 1.0,
-    twist_held: bool = False,
-    M1_over_M2: EndMomentRatio | None = None,  # Smaller over larger end moment, positive in reverse curvature
-    C_m: MomentFactor | None = None,  # Equivalent moment factor, from a rational analysis
-    KL_z: Span | None = None,  # Effective length for twisting (KL if left out)
-    A_e: Area | None = None,  # Effective net area
-    product: Product | None = None,
-    transverse_weld: Weld = "none",
-    filler: Filler | None = None,
+    force: Selection[Literal["compression", "tension"]] = "compression",  # Axial force
+    KL: Selection[Span] | None = None,  # Effective length, for compression
+    axis: Selection[AngleAxis] = "x",  # Bending axis: geometric (x, y), major (w) or minor (z)
+    angle_tip: Safe[Tip] = "either",
+    M_uz: Demand[Moment] | None = None,  # Moment about z that goes with one about w
+    tips_z: Safe[Tip] = "either",  # Tips under that moment about z
+    C_b: Safe[Gradient] = 1.0,
+    twist_held: Selection[bool] = False,
+    M1_over_M2: Selection[EndMomentRatio]
+    | None = None,  # Smaller over larger end moment, positive in reverse curvature
+    C_m: Selection[MomentFactor] | None = None,  # Equivalent moment factor, from a rational analysis
+    KL_z: AngleTwistLength = None,
+    A_e: TieArea = None,
+    product: AnyProduct = None,
+    transverse_weld: EndWelds = "none",
+    filler: AnyFiller = None,
+    second_order: SecondOrder = True,
 ) -> float | None:
     """Single angle with axial force and bending.
 
     The greatest term of each action is added. Include the moment of an eccentric connection. With compression, give
-    the end-moment ratio or the equivalent moment factor to amplify first-order moments with no sway; one value serves
-    for both principal axes. Otherwise the moments are taken as given.
+    the end-moment ratio or the equivalent moment factor, or say that the moments are not of second order, to amplify
+    them with no sway; one value serves for both principal axes. Otherwise the moments are taken as given.
     """
     _route, _pushed = angles.angle_route(section, axis, L_b, twist_held), force == "compression"
     if M_uz is not None and axis != "w":
@@ -169,12 +202,10 @@ def angle_with_axial_force(
         raise InputError("KL", "An angle in compression needs its effective length.")
     _families = angles.angle_families(axis, angle_tip, _route) + ("c", "p") * _pushed
     _metals = material(alloy, product, (section.t_w,), _families, transverse_weld, filler)
-    _C_m, _ratio = (C_m, M1_over_M2) if _pushed else (None, None)
+    _amplify = _pushed and not (second_order and C_m is M1_over_M2 is None)
     if _pushed:
-        if C_m is M1_over_M2 is None:
+        if not _amplify:
             note("The moments are taken as given. They must already include second-order effects (D.3).")
-            _I = least_inertia(section, axis, _route, bool(M_uz))
-            unamplified(_metals.base.E, _I, KL, P_u, M_u or M_uz)
         with part("Compression", governs=False):
             phi_P_n = compressive_strength(section, _metals, KL, KL, KL_z, P_u, transverse_weld, "none")
     else:
@@ -183,7 +214,13 @@ def angle_with_axial_force(
             phi_P_n = member_tension(section, _metals, None, A_e, P_u, "none")
     forces = AngleForces(P_u, M_u, M_uz, tips_z)
     eta = angle_interaction_of(
-        section, _metals, BentAngle(L_b, C_b, axis, angle_tip), _route, forces, phi_P_n, Curvature(KL, _C_m, _ratio)
+        section,
+        _metals,
+        BentAngle(L_b, C_b, axis, angle_tip),
+        _route,
+        forces,
+        phi_P_n,
+        Curvature(_amplify, KL, C_m, M1_over_M2),
     )
     return eta
 

@@ -4,26 +4,51 @@ from dataclasses import dataclass
 from typing import Annotated, Literal
 
 from steeltools import InputError, OutOfScope, check, step
-from steeltools.calc import Between, Demand, OrZero, Reading, Record, given, interaction, note, part
-from steeltools.materials._alloy import Alloy, Filler, Product
+from steeltools.calc import (
+    Between,
+    Demand,
+    OrZero,
+    Reading,
+    Record,
+    Safe,
+    Selection,
+    given,
+    interaction,
+    not_covered,
+    note,
+    part,
+)
+from steeltools.materials._alloy import Alloy
 from steeltools.sections._aluminium import AluminiumSection
 from steeltools.standards.cirsoc701 import stability
+from steeltools.standards.cirsoc701.assumptions import (
+    AnyFiller,
+    AnyProduct,
+    BeamTwistLength,
+    Compressed,
+    CompressedY,
+    EndWelds,
+    LoadHeight,
+    Seams,
+    SecondOrder,
+    TieArea,
+    TubeLength,
+)
 from steeltools.standards.cirsoc701.combined.angle_combined import angle_with_axial_force
 from steeltools.standards.cirsoc701.combined.combined_stresses import member_shear
-from steeltools.standards.cirsoc701.compression.columns import compressive_strength
+from steeltools.standards.cirsoc701.compression.column_strength import compressive_strength
 from steeltools.standards.cirsoc701.elements import members
 from steeltools.standards.cirsoc701.flexure import beams
 from steeltools.standards.cirsoc701.flexure.angles import tip_of
-from steeltools.standards.cirsoc701.flexure.beams import ChannelSide, Side, Unbraced, Welding
-from steeltools.standards.cirsoc701.flexure.lateral import Gradient, Load
+from steeltools.standards.cirsoc701.flexure.beams import Unbraced, Welding
+from steeltools.standards.cirsoc701.flexure.lateral import Gradient
 from steeltools.standards.cirsoc701.materials.factors import phi_y
-from steeltools.standards.cirsoc701.materials.strengths import Weld, metals_of
+from steeltools.standards.cirsoc701.materials.strengths import metals_of
 from steeltools.standards.cirsoc701.shear import shear_families
 from steeltools.standards.cirsoc701.stability import AMPLIFICATION, EndMomentRatio, Frame, MomentFactor
 from steeltools.standards.cirsoc701.tension.ties import member_tension
-from steeltools.standards.cirsoc701.welds.zones import Longitudinal
 from steeltools.standards.lrfd.stability import amplified_moment
-from steeltools.units import Area, Force, Inertia, Length, Modulus, Moment, Span, Stress
+from steeltools.units import Force, Inertia, Length, Modulus, Moment, Span, Stress
 
 BendingFactor = Annotated[float, Between(0.85, 0.95)]
 GOVERNING_FACTOR = Reading(
@@ -99,7 +124,12 @@ def second_order_moment(
     return amplified_moment(AMPLIFICATION, B_1, first.M_nt, first.B_2, first.M_lt)
 
 
-@check("D.1.2", design=True, covers=["D.1.2"])
+@check(
+    "D.1.2",
+    design=True,
+    covers=["D.1.2"],
+    not_covered=["torsion (D.4)", "the strength and stiffness of the braces", "the connections", "deflections"],
+)
 def beam_column(
     section: AluminiumSection,
     alloy: Alloy,
@@ -108,42 +138,44 @@ def beam_column(
     L_b: OrZero[Span],
     P_u: OrZero[Force],  # Required strength in compression
     M_ux: OrZero[Moment],
-    M_uy: OrZero[Moment] | None = None,
-    C_b: Gradient = 1.0,
-    compressed: Side | None = None,  # Side in compression about x (if left out, the top, or an angle's weaker way)
-    compressed_y: ChannelSide = "both",  # Side in compression, for a channel about y
-    load: Load | None = None,  # Where the load acts, to use the effective radius of gyration
-    KL_z: Span | None = None,  # Effective length for twisting (that about y if left out)
-    product: Product | None = None,
-    transverse_weld: Weld = "none",
-    longitudinal_weld: Longitudinal = "none",
-    filler: Filler | None = None,
-    C_mx: MomentFactor | None = None,  # Equivalent moment factor about x
-    M1_over_M2_x: EndMomentRatio | None = None,  # End-moment ratio about x, positive in reverse curvature
-    KL_1x: Span | None = None,  # Effective length about x with sway prevented
-    M_ltx: OrZero[Moment] | None = None,  # First-order moment about x from sway
-    sum_P_e2x: Force | None = None,  # Buckling load of the storey, for bending about x
-    sum_H_x: Force | None = None,  # Storey shear, for bending about x
-    Delta_ohx: Length | None = None,  # Storey drift, for bending about x
-    C_my: MomentFactor | None = None,  # Equivalent moment factor about y
-    M1_over_M2_y: EndMomentRatio | None = None,  # End-moment ratio about y, positive in reverse curvature
-    KL_1y: Span | None = None,  # Effective length about y with sway prevented
-    M_lty: OrZero[Moment] | None = None,  # First-order moment about y from sway
-    sum_P_e2y: Force | None = None,  # Buckling load of the storey, for bending about y
-    sum_H_y: Force | None = None,  # Storey shear, for bending about y
-    Delta_ohy: Length | None = None,  # Storey drift, for bending about y
-    P_lt: OrZero[Force] | None = None,  # First-order compression from sway
-    sum_P_u: OrZero[Force] | None = None,  # Total axial force on the storey
-    L: Span | None = None,  # Storey height
-    frame: Frame = "rigid or mixed",  # Kind of frame
+    M_uy: Demand[Moment] | None = None,
+    C_b: Safe[Gradient] = 1.0,
+    compressed: Compressed = None,
+    compressed_y: CompressedY = "both",
+    load: LoadHeight = None,
+    KL_z: BeamTwistLength = None,
+    product: AnyProduct = None,
+    transverse_weld: EndWelds = "none",
+    longitudinal_weld: Seams = "none",
+    filler: AnyFiller = None,
+    C_mx: Selection[MomentFactor] | None = None,  # Equivalent moment factor about x
+    M1_over_M2_x: Selection[EndMomentRatio] | None = None,  # End-moment ratio about x, positive in reverse curvature
+    KL_1x: Selection[Span] | None = None,  # Effective length about x with sway prevented
+    M_ltx: Demand[Moment] | None = None,  # First-order moment about x from sway
+    sum_P_e2x: Selection[Force] | None = None,  # Buckling load of the storey, for bending about x
+    sum_H_x: Selection[Force] | None = None,  # Storey shear, for bending about x
+    Delta_ohx: Selection[Length] | None = None,  # Storey drift, for bending about x
+    C_my: Selection[MomentFactor] | None = None,  # Equivalent moment factor about y
+    M1_over_M2_y: Selection[EndMomentRatio] | None = None,  # End-moment ratio about y, positive in reverse curvature
+    KL_1y: Selection[Span] | None = None,  # Effective length about y with sway prevented
+    M_lty: Demand[Moment] | None = None,  # First-order moment about y from sway
+    sum_P_e2y: Selection[Force] | None = None,  # Buckling load of the storey, for bending about y
+    sum_H_y: Selection[Force] | None = None,  # Storey shear, for bending about y
+    Delta_ohy: Selection[Length] | None = None,  # Storey drift, for bending about y
+    P_lt: Demand[Force] | None = None,  # First-order compression from sway
+    sum_P_u: Selection[OrZero[Force]] | None = None,  # Total axial force on the storey
+    L: Selection[Span] | None = None,  # Storey height
+    frame: Safe[Frame] = "rigid or mixed",  # Kind of frame
     V_u: Demand[Force] | None = None,  # Shear at the same section
-    L_s: Span | None = None,  # Length of a round tube in shear (the unbraced length if left out)
+    L_s: TubeLength = None,
+    second_order: SecondOrder = True,
 ) -> float | None:
     """Beam-column.
 
     Compression with bending about one or both axes. The moments are taken as given, so they must include second-order
-    effects. To amplify a first-order moment by D.3.2, give that axis's end-moment ratio or equivalent moment factor:
-    the force and moment entered are then those with no sway, and those from sway go apart, with the storey's data.
+    effects. If you say that they do not, or give either axis's end-moment ratio, equivalent moment factor or sway,
+    D.3.2 amplifies both: the force and moments entered are then those with no sway, and those from sway go apart,
+    with the storey's data.
     """
     if section.shape == "L":
         _braced = M_ltx is sum_P_e2x is sum_H_x is Delta_ohx is P_lt is sum_P_u is L is KL_1x is None
@@ -165,6 +197,7 @@ def beam_column(
             product=product,
             transverse_weld=transverse_weld,
             filler=filler,
+            second_order=second_order and C_my is M1_over_M2_y is KL_1y is None,
         )
         _metals = metals_of(alloy, product, (section.t_w,), transverse_weld, filler, False)
         member_shear(section, _metals, "x", "none", L_b, V_u, 0, 0)
@@ -180,6 +213,12 @@ def beam_column(
         raise InputError("M_ltx", "The storey's data are given, so give the sway moment too, or zero.")
     _x = _sway_x or not (C_mx is M1_over_M2_x is KL_1x is None)
     _y = _sway_y or not (C_my is M1_over_M2_y is KL_1y is None)
+    if _x or _y or not second_order:
+        _x, _y = _x or bool(M_ux), _y or bool(M_uy)
+        if not (_sway_x or _sway_y):
+            not_covered("the sway of the frame")
+    else:
+        note("The moments are taken as given. They must already include second-order effects (D.3).")
     _P = P_u if P_lt is None else P_u + P_lt
     _B_2x, _B_2y = None, None
     if _x:
@@ -191,9 +230,6 @@ def beam_column(
                     return None
             _KL = KL_1x or KL_x
             M_ux = second_order_moment(E, section.I_x, _KL, _P, FirstOrder(M_ux, C_mx, M1_over_M2_x, _B_2x, M_ltx), "x")
-    else:
-        note("M_ux is taken as given, with no amplification. It must already include second-order effects (D.3).")
-        stability.unamplified(E, section.I_x, KL_x, _P, M_ux)
     if _y:
         with part("Second-order moment about y"):
             if _sway_y:
@@ -205,9 +241,6 @@ def beam_column(
             M_uy = second_order_moment(
                 E, section.I_y, _KL, _P, FirstOrder(_M_nt, C_my, M1_over_M2_y, _B_2y, M_lty), "y"
             )
-    elif M_uy:
-        note("M_uy is taken as given, with no amplification. It must already include second-order effects (D.3).")
-        stability.unamplified(E, section.I_y, KL_y, _P, M_uy)
     if M_ux is None or (_y and M_uy is None):
         return None
     if P_lt is not None:
@@ -250,25 +283,30 @@ def first_yield(S_t: Modulus, phi_F_y: Stress) -> Moment:
     return M_nt
 
 
-@check("D.1.1", design=True, covers=["D.1.1"])
+@check(
+    "D.1.1",
+    design=True,
+    covers=["D.1.1"],
+    not_covered=["shear (C.6)", "the slenderness limit (C.3)", "block shear and the connections", "deflections"],
+)
 def tension_with_bending(
     section: AluminiumSection,
     alloy: Alloy,
     L_b: OrZero[Span],
     P_u: OrZero[Force],  # Required strength in tension
     M_ux: OrZero[Moment],
-    M_uy: OrZero[Moment] | None = None,
-    C_b: Gradient = 1.0,
-    A_e: Area | None = None,  # Effective net area
-    S_nt: Modulus | None = None,  # Net section modulus about x, to the extreme fibre in tension
-    phi_b: BendingFactor = 0.85,  # Resistance factor for bending (0.95 if yielding governs it)
-    compressed: Side | None = None,  # Side in compression about x (if left out, the top, or an angle's weaker way)
-    compressed_y: ChannelSide = "both",  # Side in compression, for a channel about y
-    load: Load | None = None,  # Where the load acts, to use the effective radius of gyration
-    product: Product | None = None,
-    transverse_weld: Weld = "none",
-    longitudinal_weld: Longitudinal = "none",
-    filler: Filler | None = None,
+    M_uy: Demand[Moment] | None = None,
+    C_b: Safe[Gradient] = 1.0,
+    A_e: TieArea = None,
+    S_nt: Selection[Modulus] | None = None,  # Net section modulus about x, to the extreme fibre in tension
+    phi_b: Safe[BendingFactor] = 0.85,  # Resistance factor for bending (0.95 if yielding governs it)
+    compressed: Compressed = None,
+    compressed_y: CompressedY = "both",
+    load: LoadHeight = None,
+    product: AnyProduct = None,
+    transverse_weld: EndWelds = "none",
+    longitudinal_weld: Seams = "none",
+    filler: AnyFiller = None,
 ) -> float:
     """Member in tension and bending.
 
@@ -292,6 +330,8 @@ def tension_with_bending(
             transverse_weld=transverse_weld,
             filler=filler,
         )
+    if S_nt is None:
+        not_covered("holes in the side in tension")
     _families = members.families_of(section, False, True)
     _metals = members.member_material(section, alloy, product, _families, transverse_weld, longitudinal_weld, filler)
     with part("Tension", governs=False):

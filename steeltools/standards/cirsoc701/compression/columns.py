@@ -1,182 +1,61 @@
 """Members in axial compression, C.4."""
 
-from math import atan, cos, sin
-from typing import Any
+from typing import Annotated
 
-from steeltools.calc import OrZero, Reading, Text, check, figure, limit_state, note, part, routine, sqrt, step, unshown
-from steeltools.materials._alloy import Alloy, Filler, Product
-from steeltools.sections import Section
+from steeltools.calc import Assumed, Demand, InputError, Text, check
+from steeltools.materials._alloy import Alloy
 from steeltools.sections._aluminium import AluminiumSection
-from steeltools.standards.cirsoc701.compression import overall_buckling
-from steeltools.standards.cirsoc701.compression.overall_buckling import COLUMN, Properties
+from steeltools.standards.cirsoc701.assumptions import AnyFiller, AnyProduct, EndWelds, Seams, TwistLength
+from steeltools.standards.cirsoc701.combined.angle_combined import loaded_by_one_leg
+from steeltools.standards.cirsoc701.compression.column_strength import compressive_strength
 from steeltools.standards.cirsoc701.elements import members
-from steeltools.standards.cirsoc701.elements.chart import curve_chart
-from steeltools.standards.cirsoc701.elements.curves import Curve
-from steeltools.standards.cirsoc701.elements.parts import Element, column_elements, unequal_flanges
-from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld
-from steeltools.standards.cirsoc701.welds import welded
-from steeltools.standards.cirsoc701.welds.zones import Longitudinal
-from steeltools.units import Force, Length, Span, Stress
+from steeltools.units import Force, Span
 
-BOTH_AXES = Reading(
-    "C.4.5",
-    "interpreted",
-    "Outstands are weaker when the column buckles about an axis that is not one of symmetry. That mode is checked too, "
-    "with its own slenderness, although the other is more slender.",
+OneLeg = Annotated[
+    bool,
+    Text("Angle loaded through its long leg"),
+    Assumed(
+        "the force passes through the angle's centroid",
+        "Loaded through one leg",
+        lambda section: True if section.shape == "L" else None,
+    ),
+]
+
+
+@check(
+    "C.4",
+    design=True,
+    covers=["C.4", "F.2.1", "F.2.3"],
+    not_covered=[
+        "bending from transverse loads or eccentric ends (D.1.2)",
+        "the strength and stiffness of the braces",
+        "the connections",
+    ],
 )
-ABOUT_X, ABOUT_Y = Text("Flexural buckling about x"), Text("Flexural buckling about y")
-TORSIONAL, COUPLED = Text("Torsional buckling"), Text("Flexural-torsional buckling")
-
-
-@routine
-def principal_axes(section: Section) -> tuple[Length, Length, Length, Length]:
-    angle = atan(section.tan_alpha)
-    x_o = section.x_o * cos(angle) + section.y_o * sin(angle)
-    y_o = 0.0 if section.d == section.b_f else abs(section.y_o * cos(angle) - section.x_o * sin(angle))
-    return sqrt(section.r_x**2 + section.r_y**2 - section.r_z**2), section.r_z, x_o, y_o
-
-
-@routine
-def axis_matters(section: Section, metals: Metals) -> bool:
-    pairs = zip(column_elements(section, True), column_elements(section, False), strict=True)
-    return any(
-        welded.welded_stress(a.code, metals, a.b / a.t) != welded.welded_stress(b.code, metals, b.b / b.t)
-        for a, b in pairs
-        if a.code is not b.code
-    )
-
-
-@routine
-def symmetry_of(section: Section) -> str:
-    if section.shape == "L":
-        return "x" if section.d == section.b_f else "none"
-    return "x" if section.shape == "C" else "y" if section.shape == "T" or unequal_flanges(section) else "both"
-
-
-@step()
-def local_stress(code: Curve, element: Element, metals: Metals) -> Stress:
-    t = element.t
-    if code.family == "curved":
-        R_b = element.R_b
-        lambda_ = R_b / t  # @clause Slenderness of the wall
-    else:
-        lambda_ = element.b / t  # @clause Slenderness of the element
-    phi_F_nL = welded.design_stress(code, metals, lambda_)  # Local design stress
-    return phi_F_nL
-
-
-@step()
-def mode_strength(
-    section: Section,
-    metals: Metals,
-    local: Metals,
-    mode: Text,
-    _lambda: float,
-    symmetric: bool,
-    P_u: OrZero[Force] | None,
-) -> tuple[Force, Element | None]:
-    A_g = section.A
-    _found: tuple[Any, ...] = ()
-    _weakest, _least = None, None
-    for _element in column_elements(section, symmetric):
-        with part(_element.name):
-            phi_F_nL = local_stress(_element.code, _element, local)
-            A_i = _element.A_i  # Area
-        _found = (*_found, (A_i, phi_F_nL))
-        if unshown(_least is None or phi_F_nL < _least):
-            _weakest, _least = _element, phi_F_nL
-    lambda_ = _lambda  # Governing slenderness ratio
-    phi_F_ng = overall_buckling.global_stress(metals, lambda_)
-    phi_F_np = overall_buckling.interacting_stress(phi_F_ng, A_g, _found)
-    phi_P_n = phi_F_np * A_g  # C.4-2
-    _name = Text("{mode}, with local buckling", mode=mode) if phi_F_np < phi_F_ng else mode
-    limit_state(_name, phi_P_n, P_u)  # [C.4]
-    return phi_P_n, _weakest
-
-
-@step()
-def slenderness_ratios(
-    section: Section, E: Stress, KL_x: Span, KL_y: Span, KL_z: Span | None
-) -> tuple[float, float, float]:
-    if section.shape == "L":
-        r_x, r_y, x_o, y_o = principal_axes(section)  # About the principal axes, x being the major one
-        KL_x = max(KL_x, KL_y)  # An angle buckles about inclined axes, so the longer length serves for both
-        KL_y = KL_x
-    else:
-        r_x = section.r_x
-        r_y = section.r_y
-        x_o = section.x_o
-        y_o = section.y_o
-    lambda_x = KL_x / r_x  # [C.4.2] Slenderness ratio about x
-    lambda_y = KL_y / r_y  # [C.4.2] Slenderness ratio about y
-    if unshown(section.shape in ("box", "pipe", "bar") or (section.shape == "plate" and section.d == section.t_w)):
-        if KL_z is not None:
-            note("The effective length for twisting does not affect this section.")
-        _none = 0.0
-        return lambda_x, lambda_y, _none
-    if KL_z is None:
-        KL_z = KL_y
-    A_g = section.A
-    lambda_e = overall_buckling.equivalent_slenderness(
-        E, Properties(A_g, r_x, r_y, section.J, section.C_w, x_o, y_o), KL_x, KL_y, KL_z
-    )
-    return lambda_x, lambda_y, lambda_e
-
-
-@step()
-def compressive_strength(
-    section: Section,
-    metals: Metals,
-    KL_x: Span,
-    KL_y: Span,
-    KL_z: Span | None,
-    P_u: OrZero[Force] | None,
-    transverse: str,
-    longitudinal: str,
-) -> Force:
-    _metals = members.welded_section(section, metals, longitudinal, None)
-    _local = members.welded_elements(_metals, longitudinal)
-    _x, _y, _e = slenderness_ratios(section, metals.base.E, KL_x, KL_y, KL_z)
-    _symmetry, _lambda = symmetry_of(section), max(_x, _y, _e)
-    _mode = ABOUT_Y if _y == _lambda else ABOUT_X if _x == _lambda else TORSIONAL if _symmetry == "both" else COUPLED
-    _other, _other_mode = (_y, ABOUT_Y) if _symmetry == "x" else (_x, ABOUT_X)
-    _single = _symmetry in ("x", "y") and _lambda > _other
-    if _single and axis_matters(section, _local):
-        with part("About the axis of symmetry"):
-            phi_P_n, _weakest = mode_strength(section, _metals, _local, _mode, _lambda, True, P_u)
-            phi_P_n1 = phi_P_n
-        with part("About the other axis"):
-            note(BOTH_AXES)
-            phi_P_n, _weakest = mode_strength(section, _metals, _local, _other_mode, _other, False, P_u)
-            phi_P_n2 = phi_P_n
-        phi_P_n = min(phi_P_n1, phi_P_n2)
-    else:
-        _symmetric = _single or _symmetry == "both"
-        phi_P_n, _weakest = mode_strength(section, _metals, _local, _mode, _lambda, _symmetric, P_u)
-    figure(curve_chart, COLUMN, _metals, _lambda)
-    members.draw_elements(section, _local, _weakest, transverse, longitudinal)
-    return phi_P_n
-
-
-@check("C.4", design=True, covers=["C.4", "F.2.1", "F.2.3"])
 def compression(
     section: AluminiumSection,
     alloy: Alloy,
     KL_x: Span,
     KL_y: Span,
-    KL_z: Span | None = None,  # Effective length for twisting (that about y if left out)
-    P_u: OrZero[Force] | None = None,
-    product: Product | None = None,
-    transverse_weld: Weld = "none",
-    longitudinal_weld: Longitudinal = "none",
-    filler: Filler | None = None,
+    KL_z: TwistLength = None,
+    P_u: Demand[Force] | None = None,
+    product: AnyProduct = None,
+    transverse_weld: EndWelds = "none",
+    longitudinal_weld: Seams = "none",
+    filler: AnyFiller = None,
+    one_leg: OneLeg = False,
 ) -> Force:
     """Compression member.
 
     Flexural, torsional and flexural-torsional buckling, local buckling of each element, and their interaction. The
-    force passes through the centroid.
+    force passes through the centroid, unless an angle is loaded through one leg.
     """
-    _families = members.families_of(section, True, False)
+    if one_leg and (section.shape != "L" or longitudinal_weld != "none"):
+        raise InputError("one_leg", "This is only for an angle with no longitudinal weld.")
+    _families = members.families_of(section, True, one_leg)
     _metals = members.member_material(section, alloy, product, _families, transverse_weld, longitudinal_weld, filler)
     phi_P_n = compressive_strength(section, _metals, KL_x, KL_y, KL_z, P_u, transverse_weld, longitudinal_weld)
+    if one_leg:
+        _KL = max(KL_x, KL_y)
+        loaded_by_one_leg(section, _metals, _KL, P_u, phi_P_n)
     return phi_P_n

@@ -3,11 +3,25 @@
 from dataclasses import dataclass
 
 from steeltools import InputError, check, step
-from steeltools.calc import OrZero, Reading, Record, Signed, Text, figure, limit_state, note, pi, requirement, sqrt
+from steeltools.calc import (
+    OrZero,
+    Reading,
+    Record,
+    Signed,
+    Text,
+    figure,
+    limit_state,
+    not_covered,
+    note,
+    pi,
+    requirement,
+    sqrt,
+)
 from steeltools.materials._alloy import Alloy, Filler, Product
+from steeltools.standards.cirsoc701.assumptions import EndWelds, TwistLength
 from steeltools.standards.cirsoc701.elements.chart import curve_chart
 from steeltools.standards.cirsoc701.elements.curves import curve
-from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld, material
+from steeltools.standards.cirsoc701.materials.strengths import Metals, material
 from steeltools.standards.cirsoc701.welds import welded
 from steeltools.standards.inputs import Thickness, TorsionConstant
 from steeltools.standards.lrfd.compression.twisting import lowest_root
@@ -95,6 +109,7 @@ def interacting_stress(phi_F_ng: Stress, A_g: Area, _elements: tuple[tuple[Area,
 
 @step()
 def column_capacity(phi_F_ng: Stress, A_g: Area | None, P_u: OrZero[Force] | None) -> None:
+    not_covered("local buckling (C.4.5 to C.4.9)")
     if A_g is not None:
         phi_P_n = phi_F_ng * A_g  # C.4-2 Design strength, if no element buckles first
         limit_state("Global buckling", phi_P_n, P_u)  # [C.4.1]
@@ -113,7 +128,7 @@ def global_buckling(
     t: Thickness | None = None,
     A_g: Area | None = None,
     P_u: OrZero[Force] | None = None,
-    transverse_weld: Weld = "none",
+    transverse_weld: EndWelds = "none",
     A_w: OrZero[Area] | None = None,  # Area within 25.4 mm of longitudinal welds
     filler: Filler | None = None,
 ) -> Stress:
@@ -145,12 +160,12 @@ def torsional_buckling(
     C_w: OrZero[Warping],
     x_o: Signed[Length] = 0,  # Shear centre from the centroid, along x
     y_o: Signed[Length] = 0,  # Shear centre from the centroid, along y
-    KL_z: Span | None = None,  # Effective length for twisting (that about y if left out)
+    KL_z: TwistLength = None,
     P_u: OrZero[Force] | None = None,
     simplified: bool = False,  # Use the simpler, lower equation C.4.3-4
     product: Product | None = None,
     t: Thickness | None = None,
-    transverse_weld: Weld = "none",
+    transverse_weld: EndWelds = "none",
     filler: Filler | None = None,
 ) -> Stress:
     """Torsional or flexural-torsional buckling of any section.

@@ -1,18 +1,49 @@
 """The bolted or riveted end of a tension member, with every limit state."""
 
 from dataclasses import dataclass, replace
-from typing import Literal
+from math import pi, tan
+from statistics import fmean, pvariance
+from typing import Annotated, Literal
 
 from steeltools import InputError, check, routine, step
-from steeltools.calc import OrZero, Reading, Record, figure, given, limit_state, note, part, unchecked, warn
-from steeltools.materials._alloy import Alloy, Metal, Product
+from steeltools.calc import (
+    Assumed,
+    Demand,
+    OrZero,
+    Reading,
+    Record,
+    Safe,
+    Selection,
+    Text,
+    figure,
+    given,
+    limit_state,
+    not_covered,
+    note,
+    part,
+    plain,
+    unchecked,
+    unshown,
+    warn,
+)
+from steeltools.materials._alloy import Alloy, Metal
+from steeltools.sections import Section
 from steeltools.sections._aluminium import AluminiumSection
+from steeltools.standards.cirsoc701.assumptions import (
+    AnyProduct,
+    Eccentric,
+    OtherAlloy,
+    OtherProduct,
+    ShortLeg,
+    only_the_user_knows,
+)
 from steeltools.standards.cirsoc701.bolts import fasteners, holes
-from steeltools.standards.cirsoc701.bolts.fasteners import Threads
+from steeltools.standards.cirsoc701.bolts.fasteners import SlipCoefficient, Threads
 from steeltools.standards.cirsoc701.connections.block_shear import bolted_block
 from steeltools.standards.cirsoc701.connections.joint_tables import Rivet
-from steeltools.standards.cirsoc701.connections.laps import Lap, drilled, lap_of
+from steeltools.standards.cirsoc701.connections.laps import Lap, drilled, eccentric_factor, lap_of
 from steeltools.standards.cirsoc701.elements.members import member_material
+from steeltools.standards.cirsoc701.materials.strengths import Metals, material
 from steeltools.standards.cirsoc701.tension import net_area
 from steeltools.standards.cirsoc701.tension.ties import axial_tension
 from steeltools.standards.inputs import NominalDiameter
@@ -30,6 +61,38 @@ RIVETED_ROW = Reading(
 _NO_STAGGER = 0 * mm
 
 
+def _spread(section: Section, short_leg: bool, rows: int, s: Length | None, lines: int, g: Length | None) -> Length:
+    """The width that the force reaches at 30° to each side, or that of the member."""
+    reach = (lines - 1) * plain(g or 0) + 2 * tan(pi / 6) * (rows - 1) * plain(s or 0)
+    return max(reach, lap_of.plain(plain(section), short_leg).b) * mm
+
+
+GussetWidth = Annotated[
+    Length | None,
+    Text("Width of the gusset that carries the force"),
+    Assumed(
+        "the gusset's own section is checked apart", "With a gusset {value} wide", _spread, confirm=only_the_user_knows
+    ),
+]
+ToeDistance = Annotated[
+    Length | None,
+    Text("Distance to an angle's toe (centred if left out)"),
+    Assumed(
+        "the holes are centred on the flat of the leg",
+        "With the toe at {value}",
+        lambda section, d: 1.5 * d if section.shape == "L" else None,
+        confirm=only_the_user_knows,
+    ),
+]
+RivetHole = Annotated[
+    Length | None,
+    Text("Size of the hole"),
+    Assumed(
+        "the holes are no larger than the rivets", "With holes of {value}", lambda d: 1.04 * d, confirm=lambda d: d
+    ),
+]
+
+
 @dataclass(frozen=True)
 class Joint(Record):
     """A member's end and its holes. With two shear planes it lies between two gussets, each ``t_2`` thick."""
@@ -41,14 +104,40 @@ class Joint(Record):
     lines: int
     t_2: Length
     N_s: int
+    b_2: Length | None = None
+    k_e: float = 1.0  # The force on the most loaded fastener, over the mean.
 
 
 @routine
-def joint_of(lap: Lap, ply: Ply, hole: Opening, rows: int, lines: int, t_2: Length, double: bool) -> Joint:
+def joint_of(
+    lap: Lap, ply: Ply, hole: Opening, rows: int, lines: int, t_2: Length, double: bool, b_2: Length | None
+) -> Joint:
     if double and lap.shape != "plate":
         raise InputError("double_shear", "Only a plate can lie between two gussets.")
     plies.spacing_of(ply, hole)
-    return Joint(lap, ply, hole, rows, lines, t_2, 1 + double)
+    return Joint(lap, ply, hole, rows, lines, t_2, 1 + double, b_2)
+
+
+@routine
+def group_of(joint: Joint) -> tuple[Length, Length, Length, Length]:
+    along, across = zip(*joint.ply.holes, strict=True)
+    x_c, y_c = fmean(along), fmean(across)
+    x_max, y_max = max(abs(x - x_c) for x in along), max(abs(y - y_c) for y in across)
+    return abs(y_c - joint.lap.y_bar), x_max, y_max, (pvariance(along) + pvariance(across)) ** 0.5
+
+
+@step()
+def with_eccentricity(joint: Joint, eccentric: bool) -> Joint:
+    if eccentric and joint.lap.shape != "L":
+        raise InputError("eccentric", "Only an angle is eccentric in the plane of the joint.")
+    if unshown(joint.lap.shape != "plate"):
+        not_covered("bending of the member from the eccentric joint (E.1.4)")
+    if not eccentric or unshown(joint.rows * joint.lines == 1):
+        return joint
+    e, x_max, y_max, r_p = group_of(joint)  # Eccentricity, reach each way and polar radius of the joint
+    k_e = eccentric_factor(e, x_max, y_max, r_p)
+    _joint = replace(joint, k_e=k_e)
+    return _joint
 
 
 @routine
@@ -89,12 +178,16 @@ def tearing_out(metal: Metal, block: Block, P_u: OrZero[Force] | None) -> Force:
 
 @step()
 def lapped_part(
-    metal: Metal, ply: Ply, hole: Opening, t_a: Length, d_b: Length, P_u: OrZero[Force] | None
+    metal: Metal, ply: Ply, hole: Opening, t_a: Length, d_b: Length, _k_e: float, P_u: OrZero[Force] | None
 ) -> tuple[Force, Block | None]:
     _N_b = len(ply.holes)
     phi_R_nb = fasteners.bearing_of_one(metal, hole.kind, hole.d, hole.h_x, t_a, d_b)
     N_b = _N_b  # Number of fasteners
-    phi_R_b = N_b * phi_R_nb  # Bearing strength, with equal shares
+    if unshown(_k_e > 1):
+        k_e = _k_e
+        phi_R_b = N_b * phi_R_nb / k_e  # Bearing strength, at the most loaded hole
+    else:
+        phi_R_b = N_b * phi_R_nb  # Bearing strength, with equal shares
     limit_state("Bearing", phi_R_b, P_u)  # [E.2.5, E.3.4]
     _block = weakest_block(metal, ply, hole)
     _least = phi_R_b
@@ -129,6 +222,20 @@ def end_area(joint: Joint, A_g: Area, washers: bool) -> Area:
     return A_e
 
 
+@step()
+def gusset_section(joint: Joint, b_2: Length, metals: Metals, washers: bool, P_u: OrZero[Force] | None) -> Force:
+    _hole, _flat = joint.hole, 0 * mm
+    t_g = joint.N_s * joint.t_2  # Thickness of the gussets
+    A_g2 = b_2 * t_g  # Gross area
+    A_n2 = net_area.area_less_holes(A_g2, t_g, _hole.h_y, joint.ply.holes, _flat, _hole.kind.startswith("long"))
+    if joint.rows == 1:
+        _U = net_area.one_row_factor(joint.lines, _hole.d, b_2, washers)
+        U_2 = _U
+        A_e2 = U_2 * A_n2  # B.4.2-8 Effective net area
+        return axial_tension(metals, A_g2, A_e2, P_u)
+    return axial_tension(metals, A_g2, A_n2, P_u)
+
+
 @step("E.1")
 def layout_rules(joint: Joint, g: Length | None) -> None:
     """Spacing and edge distances."""
@@ -161,16 +268,19 @@ def joined_parts(
         phi_P_n = axial_tension(_metals, A_g, A_e, P_u)
         _sunk = h_c if joint.N_s == 1 else None
         _t_a = fasteners.bearing_thickness(joint.lap.t, _sunk)
-        _member, _block = lapped_part(_metals.base, joint.ply, joint.hole, _t_a, L_e, P_u)
+        _member, _block = lapped_part(_metals.base, joint.ply, joint.hole, _t_a, L_e, joint.k_e, P_u)
     with part("Gusset"):
-        _metal = fasteners.bearing_metal(_alloy_2, _product_2, joint.t_2, False)
+        _metals = material(_alloy_2, _product_2, (joint.t_2,))
         _sunk = h_c if joint.N_s == 2 else None
         _t_2 = fasteners.bearing_thickness(joint.t_2, _sunk)
         _t_a, _ply = joint.N_s * _t_2, plies.gusset_of(joint.ply, joint.t_2, joint.N_s)
-        _gusset, _inner = lapped_part(_metal, _ply, joint.hole, _t_a, L_e, P_u)
-        note("The gusset has the member's end distance. Its own section and side edges need a separate check.")
-    if joint.lap.shape == "L":
-        warn("The angle's eccentricity in the plane of the joint is not included (E.1.4).")
+        _gusset, _inner = lapped_part(_metals.base, _ply, joint.hole, _t_a, L_e, joint.k_e, P_u)
+        note("The gusset has the member's end distance.")
+        if joint.b_2 is None:
+            not_covered("the gusset's own section")
+        else:
+            _section = gusset_section(joint, joint.b_2, _metals, washers, P_u)
+            _gusset = min(_gusset, _section)
     phi_R_n = given(min(phi_R_v, phi_P_n, _member, _gusset))  # Design strength of the joint
     _w_y = joint.hole.h_y + 2 * mm
     figure(draw_joint, joint.ply, joint.hole, _w_y, _block)
@@ -180,7 +290,10 @@ def joined_parts(
 @step()
 def all_fasteners(joint: Joint, phi_R_nv: Force, P_u: OrZero[Force] | None) -> Force:
     N_b = given(joint.rows * joint.lines)  # Number of fasteners
-    phi_R_v = N_b * phi_R_nv  # Shear strength of all the fasteners
+    if unshown(joint.k_e > 1):
+        phi_R_v = N_b * phi_R_nv / joint.k_e  # Shear strength of all the fasteners
+    else:
+        phi_R_v = N_b * phi_R_nv  # Shear strength of all the fasteners
     limit_state("Shear of the fasteners", phi_R_v, P_u)  # [E.2, E.3]
     return phi_R_v
 
@@ -201,11 +314,23 @@ def joint_slip(joint: Joint, T_m: Force | None, mu: float, P_s: OrZero[Force] | 
         return
     N_b = given(joint.rows * joint.lines)  # Number of fasteners
     phi_R_ns = fasteners.slip_of_one(T_m, mu, joint.N_s, joint.hole.kind)
-    phi_R_s = N_b * phi_R_ns  # Slip resistance of the joint
+    if unshown(joint.k_e > 1):
+        phi_R_s = N_b * phi_R_ns / joint.k_e  # Slip resistance of the joint
+    else:
+        phi_R_s = N_b * phi_R_ns  # Slip resistance of the joint
     limit_state("Slip in service", phi_R_s, P_s)  # [E.2.8.4]
 
 
-@check("E.2", design=True)
+@check(
+    "E.2",
+    design=True,
+    not_covered=[
+        "the gusset's side edges and its own connection",
+        "the slenderness limit (C.3)",
+        "welds near the joint",
+        "fatigue",
+    ],
+)
 def bolted_joint(
     section: AluminiumSection,
     alloy: Alloy,
@@ -214,27 +339,29 @@ def bolted_joint(
     rows: int,  # Fasteners in each line
     L_e: Length,  # End distance
     t_2: Length,  # Thickness of the gusset
-    P_u: OrZero[Force] | None = None,
-    s: Length | None = None,  # Pitch
-    lines: int = 1,  # Lines along the force
-    g: Length | None = None,  # Gauge
-    stagger: OrZero[Length] = _NO_STAGGER,  # Stagger of every other line
-    L_s: Length | None = None,  # Distance to an angle's toe (centred if left out)
-    short_leg: bool = False,  # Angle connected by its short leg
-    double_shear: bool = False,  # Between two gussets
-    threads: Threads = "included",  # Threads in the shear plane
-    p: Length | None = None,  # Pitch of the thread, 1/n (coarse if left out)
-    hole: Hole = "standard",  # Type of hole
-    d_h: Length | None = None,  # Hole diameter or slot length (the largest allowed if left out)
-    washers: bool = False,  # Washers under head and nut
-    h_c: Length | None = None,  # Depth of the countersink in the member, or in each of two gussets
-    slip_critical: bool = False,  # Slip-critical joint
-    P_s: OrZero[Force] | None = None,  # Service force
-    T_m: Force | None = None,  # Least pretension, from Table J.3.1 of CIRSOC 301
-    mu: float = 0.5,  # Slip coefficient (0.50 for blasted class B surfaces, otherwise by test)
-    product: Product | None = None,
-    alloy_2: Alloy | None = None,  # Alloy of the other part (the same if left out)
-    product_2: Product | None = None,  # Product of the other part
+    P_u: Demand[Force] | None = None,
+    s: Selection[Length] | None = None,  # Pitch
+    lines: Selection[int] = 1,  # Lines along the force
+    g: Selection[Length] | None = None,  # Gauge
+    stagger: Selection[OrZero[Length]] = _NO_STAGGER,  # Stagger of every other line
+    L_s: ToeDistance = None,
+    short_leg: ShortLeg = False,
+    double_shear: Selection[bool] = False,  # Between two gussets
+    threads: Safe[Threads] = "included",  # Threads in the shear plane
+    p: Selection[Length] | None = None,  # Pitch of the thread, 1/n (coarse if left out)
+    hole: Selection[Hole] = "standard",  # Type of hole
+    d_h: Selection[Length] | None = None,  # Hole diameter or slot length (the largest allowed if left out)
+    washers: Safe[bool] = False,  # Washers under head and nut
+    h_c: Selection[Length] | None = None,  # Depth of the countersink in the member, or in each of two gussets
+    slip_critical: Selection[bool] = False,  # Slip-critical joint
+    P_s: Demand[Force] | None = None,  # Service force
+    T_m: Selection[Force] | None = None,  # Least pretension, from Table J.3.1 of CIRSOC 301
+    mu: SlipCoefficient = 0.5,
+    product: AnyProduct = None,
+    alloy_2: OtherAlloy = None,
+    product_2: OtherProduct = None,
+    b_2: GussetWidth = None,
+    eccentric: Eccentric = False,
 ) -> Force:
     """Bolted joint.
 
@@ -248,7 +375,8 @@ def bolted_joint(
     _lap = lap_of(section, short_leg)
     _ply = drilled(_lap, rows, lines, s, g, L_e, L_s, stagger)
     _hole = holes.bolt_opening(d, hole, d_h, slip_critical)
-    _joint = joint_of(_lap, _ply, _hole, rows, lines, t_2, double_shear)
+    _joint = joint_of(_lap, _ply, _hole, rows, lines, t_2, double_shear, b_2)
+    _joint = with_eccentricity(_joint, eccentric)
     layout_rules(_joint, g)
     if bolt == "A325":
         phi_R_nv = fasteners.steel_shear(d, threads, _joint.N_s)
@@ -264,7 +392,16 @@ def bolted_joint(
     return joined_parts(_joint, section, (alloy, alloy_2), (product, product_2), phi_R_v, L_e, washers, h_c, P_u)
 
 
-@check("E.3", design=True)
+@check(
+    "E.3",
+    design=True,
+    not_covered=[
+        "the gusset's side edges and its own connection",
+        "the slenderness limit (C.3)",
+        "welds near the joint",
+        "fatigue",
+    ],
+)
 def riveted_joint(
     section: AluminiumSection,
     alloy: Alloy,
@@ -273,19 +410,21 @@ def riveted_joint(
     rows: int,  # Fasteners in each line
     L_e: Length,  # End distance
     t_2: Length,  # Thickness of the gusset
-    P_u: OrZero[Force] | None = None,
-    d_h: Length | None = None,  # Size of the hole
-    s: Length | None = None,  # Pitch
-    lines: int = 1,  # Lines along the force
-    g: Length | None = None,  # Gauge
-    stagger: OrZero[Length] = _NO_STAGGER,  # Stagger of every other line
-    L_s: Length | None = None,  # Distance to an angle's toe (centred if left out)
-    short_leg: bool = False,  # Angle connected by its short leg
-    double_shear: bool = False,  # Between two gussets
-    h_c: Length | None = None,  # Depth of the countersink in the member, or in each of two gussets
-    product: Product | None = None,
-    alloy_2: Alloy | None = None,  # Alloy of the other part (the same if left out)
-    product_2: Product | None = None,  # Product of the other part
+    P_u: Demand[Force] | None = None,
+    d_h: RivetHole = None,
+    s: Selection[Length] | None = None,  # Pitch
+    lines: Selection[int] = 1,  # Lines along the force
+    g: Selection[Length] | None = None,  # Gauge
+    stagger: Selection[OrZero[Length]] = _NO_STAGGER,  # Stagger of every other line
+    L_s: ToeDistance = None,
+    short_leg: ShortLeg = False,
+    double_shear: Selection[bool] = False,  # Between two gussets
+    h_c: Selection[Length] | None = None,  # Depth of the countersink in the member, or in each of two gussets
+    product: AnyProduct = None,
+    alloy_2: OtherAlloy = None,
+    product_2: OtherProduct = None,
+    b_2: GussetWidth = None,
+    eccentric: Eccentric = False,
 ) -> Force:
     """Riveted joint.
 
@@ -296,7 +435,8 @@ def riveted_joint(
     _ply = drilled(_lap, rows, lines, s, g, L_e, L_s, stagger)
     d_h = fasteners.rivet_hole(d, d_h)
     _hole = rivet_opening(d, d_h)
-    _joint = joint_of(_lap, _ply, _hole, rows, lines, t_2, double_shear)
+    _joint = joint_of(_lap, _ply, _hole, rows, lines, t_2, double_shear, b_2)
+    _joint = with_eccentricity(_joint, eccentric)
     layout_rules(_joint, g)
     G_f = grip(_joint)
     phi_R_nv = fasteners.shear_of_rivet(rivet, d, d_h, _joint.N_s, G_f)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from steeltools.calc import InputError, OrZero, OutOfScope, Record, routine
+from steeltools.calc import InputError, OrZero, OutOfScope, Record, routine, sqrt, step
 from steeltools.sections import Section
 from steeltools.standards.lrfd.connections.plies import Ply, pattern
 from steeltools.units import Length
@@ -17,6 +17,7 @@ class Lap(Record):
     t: Length
     x_bar: OrZero[Length]
     t_o: OrZero[Length]  # Of the outstanding leg or flanges.
+    y_bar: Length  # To the centroid, along the element from its heel.
 
 
 @routine
@@ -25,12 +26,21 @@ def lap_of(section: Section, short_leg: bool) -> Lap:
     if short_leg and s.shape != "L":
         raise InputError("short_leg", "Only an angle has a short leg.")
     if s.shape == "plate":
-        return Lap(s.shape, max(s.d, s.b_f), min(s.d, s.b_f), 0, 0)
+        return Lap(s.shape, max(s.d, s.b_f), min(s.d, s.b_f), 0, 0, max(s.d, s.b_f) / 2)
     if s.shape not in ("L", "C"):
         raise OutOfScope("B.4.1", "This check joins a plate, an angle by one leg, or a channel by its web.")
     if short_leg:
-        return Lap(s.shape, s.b_f, s.t_f, s.y_bar, s.t_w)
-    return Lap(s.shape, s.d, s.t_w, s.x_bar, s.t_f)
+        return Lap(s.shape, s.b_f, s.t_f, s.y_bar, s.t_w, s.x_bar)
+    return Lap(s.shape, s.d, s.t_w, s.x_bar, s.t_f, s.y_bar)
+
+
+@step("E.1.4")
+def eccentric_factor(e: OrZero[Length], x_max: OrZero[Length], y_max: OrZero[Length], r_p: Length) -> float:
+    """Eccentricity in the plane of the joint."""
+    k_e = sqrt(
+        (1 + e * y_max / r_p**2) ** 2 + (e * x_max / r_p**2) ** 2
+    )  # [E.1.1] Greatest over mean force, if elastic
+    return k_e
 
 
 @routine

@@ -1,16 +1,20 @@
 """Tapping screws, E.4. Part 1 is under the head."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
 from steeltools.calc import (
+    Assumed,
+    Demand,
     InputError,
     OrZero,
     OutOfScope,
     Reading,
+    Selection,
     Text,
     check,
     figure,
     limit_state,
+    not_covered,
     note,
     part,
     regime,
@@ -19,9 +23,9 @@ from steeltools.calc import (
     step,
     unchecked,
     unshown,
-    warn,
 )
-from steeltools.materials._alloy import Alloy, Metal, Product
+from steeltools.materials._alloy import Alloy, Metal
+from steeltools.standards.cirsoc701.assumptions import AnyProduct, EndDistance, OtherAlloy, OtherProduct
 from steeltools.standards.cirsoc701.bolts import fasteners, holes
 from steeltools.standards.cirsoc701.connections.joint_sketches import draw_screw
 from steeltools.standards.cirsoc701.materials.factors import phi_u
@@ -29,6 +33,22 @@ from steeltools.standards.inputs import NominalDiameter
 from steeltools.units import AreaPerLength, Force, Length, Stress, mm
 
 Thread = Literal["spaced (AB, B, BP, BF, BT)", "UNC (C, D, F, G, T)"]
+
+ScrewHole = Annotated[
+    Length | None,
+    Text("Size of the hole"),
+    Assumed(
+        "the screw drills its own hole", "With a clearance hole of {value}", lambda d: d + 0.8 * mm, confirm=lambda d: d
+    ),
+]
+Crown = Annotated[
+    bool, Text("On the crown of a corrugation"), Assumed("the screw is in a valley or a flat", "On a crown", True)
+]
+Tie = Annotated[
+    bool,
+    Text("The parts form a tension member, which limits the spacing"),
+    Assumed("the parts do not form a tension member", "In a tension member", lambda V_u: True if V_u else None),
+]
 
 phi_sc = 0.5
 TRANSITION = Reading(
@@ -205,33 +225,38 @@ def sheared_screws(
     return _least
 
 
-@check("E.4", design=True, covers=["E.4.1", "E.4.1.1", "E.4.1.2", "E.4.2"])
+@check(
+    "E.4",
+    design=True,
+    covers=["E.4.1", "E.4.1.1", "E.4.1.2", "E.4.2"],
+    not_covered=["the parts' own sections", "prying", "fatigue"],
+)
 def screwed_joint(
     alloy: Alloy,  # Alloy of the part under the head
     t_1: Length,  # Thickness of the part under the head
     t_2: Length,  # Thickness of the other part
     d: NominalDiameter,
-    V_u: OrZero[Force] | None = None,
-    P_u: OrZero[Force] | None = None,  # Required tensile strength
-    n_s: int = 1,  # Number of fasteners
-    P_vs: Force | None = None,  # Shear strength of one screw, from its maker or from tests
-    P_ts: Force | None = None,  # Tensile strength of one screw, from its maker or from tests
-    d_b: Length | None = None,  # Edge distance along the force
-    L_s: Length | None = None,  # Side distance
-    s: Length | None = None,  # Least distance between centres
-    d_w: Length | None = None,  # Diameter of the head or washer, whichever is larger
-    t_w: Length | None = None,  # Thickness of the washer
-    d_h: Length | None = None,  # Size of the hole
-    crown: bool = False,  # On the crown of a corrugation
-    h_c: Length | None = None,  # Depth of the countersink, for an 82° head
-    thread: Thread = "spaced (AB, B, BP, BF, BT)",  # Type of thread
-    p: Length | None = None,  # Pitch of a spaced thread, 1/n
-    A_sn: AreaPerLength | None = None,  # Stripping area of a UNC internal thread per unit length
-    L_p: Length | None = None,  # Penetration, without the point
-    tension_member: bool = False,  # The parts form a tension member, which limits the spacing
-    product: Product | None = None,
-    alloy_2: Alloy | None = None,  # Alloy of the other part (the same if left out)
-    product_2: Product | None = None,  # Product of the other part
+    V_u: Demand[Force] | None = None,
+    P_u: Demand[Force] | None = None,  # Required tensile strength
+    n_s: Selection[int] = 1,  # Number of fasteners
+    P_vs: Selection[Force] | None = None,  # Shear strength of one screw, from its maker or from tests
+    P_ts: Selection[Force] | None = None,  # Tensile strength of one screw, from its maker or from tests
+    d_b: EndDistance = None,
+    L_s: Selection[Length] | None = None,  # Side distance
+    s: Selection[Length] | None = None,  # Least distance between centres
+    d_w: Selection[Length] | None = None,  # Diameter of the head or washer, whichever is larger
+    t_w: Selection[Length] | None = None,  # Thickness of the washer
+    d_h: ScrewHole = None,
+    crown: Crown = False,
+    h_c: Selection[Length] | None = None,  # Depth of the countersink, for an 82° head
+    thread: Selection[Thread] = "spaced (AB, B, BP, BF, BT)",  # Type of thread
+    p: Selection[Length] | None = None,  # Pitch of a spaced thread, 1/n
+    A_sn: Selection[AreaPerLength] | None = None,  # Stripping area of a UNC internal thread per unit length
+    L_p: Selection[Length] | None = None,  # Penetration, without the point
+    tension_member: Tie = False,
+    product: AnyProduct = None,
+    alloy_2: OtherAlloy = None,
+    product_2: OtherProduct = None,
 ) -> Force:
     """Screwed joint.
 
@@ -248,6 +273,8 @@ def screwed_joint(
     holes.least_distances(d, s, _edge, False)
     if unshown(_edge is None or (n_s > 1 and s is None)):
         unchecked("Least spacing and edge distance")  # [E.1.5, E.4.3]
+    elif L_s is None:
+        not_covered("the side distance")
     if tension_member:
         _outer = min(t_1, t_2)
         holes.spacing_in_tension(_outer, s, None)
@@ -258,6 +285,10 @@ def screwed_joint(
         requirement("Diameter of the head or washer", d_w >= 7.94 * mm)  # [E.4.1]
         if t_w is not None:
             requirement("Thickness of the washer", t_w >= 1.27 * mm)  # [E.4.1]
+        else:
+            not_covered("the thickness of a washer")
+        if L_p is None:
+            not_covered("a screw too short to pass through the other part")
         phi_P_not = pull_out(_second, d, t_2, L_p, thread, p, A_sn)
         phi_P_nov = pull_over(_first, d, t_1, d_w, d_h, crown, h_c is not None)
         _strength = pulled_screws(n_s, phi_P_not, phi_P_nov, P_ts, P_u)
@@ -265,6 +296,6 @@ def screwed_joint(
         _strength = sheared_screws((_first, _second), n_s, d, t_1, t_2, h_c, d_b, P_vs, V_u)
     phi_R_n = _strength  # Design strength of the joint
     if P_u and V_u:
-        warn("The standard gives no interaction of shear with tension for screws. Each is checked alone.")
+        not_covered("the interaction of the two forces, for which the standard has no rule")
     figure(draw_screw, d, t_1, t_2, d_w, h_c, d_b)
     return phi_R_n

@@ -1,14 +1,18 @@
 """Single angles in bending and shear, C.7.2 to C.7.4."""
 
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 from steeltools.calc import (
+    Assumed,
+    Demand,
     InputError,
     OrZero,
     OutOfScope,
     Reading,
     Record,
+    Safe,
+    Selection,
     Text,
     check,
     cosd,
@@ -16,6 +20,7 @@ from steeltools.calc import (
     given,
     glossary,
     limit_state,
+    not_covered,
     note,
     part,
     routine,
@@ -24,13 +29,14 @@ from steeltools.calc import (
     unshown,
     warn,
 )
-from steeltools.materials._alloy import Alloy, Filler, Product
+from steeltools.materials._alloy import Alloy
 from steeltools.sections import Section
 from steeltools.sections._aluminium import AluminiumSection
+from steeltools.standards.cirsoc701.assumptions import AnyFiller, AnyProduct, EndWelds, Welded
 from steeltools.standards.cirsoc701.flexure import angle_geometry, angle_limits
 from steeltools.standards.cirsoc701.flexure.angle_limits import LEG_TIP, UNIFORM_LEG
 from steeltools.standards.cirsoc701.flexure.lateral import Gradient
-from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld, material
+from steeltools.standards.cirsoc701.materials.strengths import Metals, material
 from steeltools.units import Angle, Force, Modulus, Moment, Span
 
 glossary(
@@ -42,6 +48,11 @@ glossary(
 
 AngleAxis = Literal["x", "y", "w", "z"]
 Tip = Literal["in compression", "in tension", "either"]
+Leg = Annotated[
+    Literal["long leg", "short leg"],
+    Text("Leg along which the shear acts"),
+    Assumed("the shear acts along the long leg", "Along the short leg", "short leg"),
+]
 
 ANGLE_YIELD = Reading(
     "C.7.4-2", "interpreted", "The equation prints a plain Fy. The tensile yield stress is used, as in C.6.1."
@@ -258,7 +269,7 @@ def angle_strength(
     route: str,
     M_u: OrZero[Moment] | None,
 ) -> Moment:
-    note("C.7 has no rupture limit state, so holes are not considered. The load acts at the shear centre.")
+    not_covered("holes and the height of the load, which C.7 ignores")
     if route != "resolved":
         return one_axis(section, metals, L_b, C_b, axis, tip, route, M_u)
     theta, _tip_w, M_uw, M_uz = components(section, axis, tip, M_u)
@@ -275,9 +286,9 @@ def tip_of(axis: str, compressed: str | None, compressed_y: str, longitudinal: s
         raise OutOfScope(
             "C.7", "Longitudinal welds are not covered for an angle in bending. A transverse weld in the span is safe."
         )
-    if load is not None or S_nt is not None:
+    if load not in (None, "not on the top flange") or S_nt is not None:
         raise InputError(
-            "S_nt" if load is None else "load", "C.7 takes neither the load's height nor a net section. Leave it out."
+            "load" if S_nt is None else "S_nt", "C.7 takes neither the load's height nor a net section. Leave it out."
         )
     _side = (compressed or "both") if axis == "x" else compressed_y
     _tip = {"both": "either", "top": "in tension", "web": "in tension"}.get(_side, "in compression")
@@ -304,19 +315,24 @@ def bent_angle(
     return angle_strength(section, _metals, bent.L_b, bent.C_b, bent.axis, bent.tip, _route, M_u)
 
 
-@check("C.7", design=True, covers=["C.7.1.2", "C.7.2.1", "C.7.2.2", "C.7.3.1", "C.7.3.2"])
+@check(
+    "C.7",
+    design=True,
+    covers=["C.7.1.2", "C.7.2.1", "C.7.2.2", "C.7.3.1", "C.7.3.2"],
+    not_covered=["shear (C.7.4)", "torsion (D.4)", "deflections"],
+)
 def angle_flexure(
     section: AluminiumSection,
     alloy: Alloy,
     L_b: OrZero[Span],  # Unbraced length (zero if restrained all along)
-    axis: AngleAxis = "x",  # Bending axis: geometric (x, y), major (w) or minor (z)
-    angle_tip: Tip = "either",
-    M_u: OrZero[Moment] | None = None,
-    C_b: Gradient = 1.0,
-    twist_held: bool = False,
-    product: Product | None = None,
-    transverse_weld: Weld = "none",
-    filler: Filler | None = None,
+    axis: Selection[AngleAxis] = "x",  # Bending axis: geometric (x, y), major (w) or minor (z)
+    angle_tip: Safe[Tip] = "either",
+    M_u: Demand[Moment] | None = None,
+    C_b: Safe[Gradient] = 1.0,
+    twist_held: Selection[bool] = False,
+    product: AnyProduct = None,
+    transverse_weld: EndWelds = "none",
+    filler: AnyFiller = None,
 ) -> Moment:
     """Single angle in bending.
 
@@ -340,19 +356,25 @@ def leg_shear(section: Section, metals: Metals, axis: str, welded: bool, V_u: Or
     note(ANGLE_YIELD)
     V_d = phi_F_v * A_w  # C.7.4-1 Design shear strength
     limit_state("Yielding in shear", V_d, V_u)  # [C.7.4]
-    note("The clause checks only the mean stress against yielding. A load off the shear centre adds torsion (D.4).")
+    note("The clause checks only the mean stress against yielding.")
     return V_d
 
 
-@check("C.7.4", design=True, topic="Shear", covers=["C.7.4"])
+@check(
+    "C.7.4",
+    design=True,
+    topic="Shear",
+    covers=["C.7.4"],
+    not_covered=["bending (C.7)", "torsion (D.4)", "the net section at the ends"],
+)
 def angle_shear(
     section: AluminiumSection,
     alloy: Alloy,
-    V_u: OrZero[Force] | None = None,
-    leg: Literal["long leg", "short leg"] = "long leg",  # Leg along which the shear acts
-    product: Product | None = None,
-    welded: bool = False,  # Within 25 mm of a weld
-    filler: Filler | None = None,
+    V_u: Demand[Force] | None = None,
+    leg: Leg = "long leg",
+    product: AnyProduct = None,
+    welded: Welded = False,  # Within 25 mm of a weld
+    filler: AnyFiller = None,
 ) -> Force:
     """Single angle in shear."""
     _axis = "x" if leg == "long leg" else "y"

@@ -3,12 +3,38 @@
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
-from steeltools import InputError, OutOfScope, check, routine, step
-from steeltools.calc import Demand, OrZero, Reading, Record, Text, figure, limit_state, note, part, sqrt, unshown, warn
-from steeltools.materials._alloy import Alloy, Filler, Product
+from steeltools import InputError, check, routine, step
+from steeltools.calc import (
+    Demand,
+    OrZero,
+    Reading,
+    Record,
+    Safe,
+    Selection,
+    Text,
+    figure,
+    limit_state,
+    not_covered,
+    note,
+    part,
+    sqrt,
+    unshown,
+)
+from steeltools.materials._alloy import Alloy
 from steeltools.sections import Section
 from steeltools.sections._aluminium import AluminiumSection, open_torsion, rectangles
 from steeltools.sections._geometry import Rectangle, of_rectangles
+from steeltools.standards.cirsoc701.assumptions import (
+    AnyFiller,
+    AnyProduct,
+    Compressed,
+    CompressedY,
+    EndWelds,
+    LoadHeight,
+    Seams,
+    TubeLength,
+    sides_differ,
+)
 from steeltools.standards.cirsoc701.combined.combined_stresses import member_shear
 from steeltools.standards.cirsoc701.elements import local, members
 from steeltools.standards.cirsoc701.elements.chart import curve_chart
@@ -16,16 +42,13 @@ from steeltools.standards.cirsoc701.elements.curves import Curve, curve
 from steeltools.standards.cirsoc701.elements.parts import Element, beam_elements, unequal_flanges
 from steeltools.standards.cirsoc701.flexure import lateral
 from steeltools.standards.cirsoc701.flexure.angles import BentAngle, bent_angle, tip_of
-from steeltools.standards.cirsoc701.flexure.lateral import BAR, BEAM, BOX, MONOSYMMETRY_SIGN, Gradient, Load, Twisting
-from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld, metals_of
+from steeltools.standards.cirsoc701.flexure.lateral import BAR, BEAM, BOX, MONOSYMMETRY_SIGN, Gradient, Twisting
+from steeltools.standards.cirsoc701.materials.strengths import Metals, metals_of
 from steeltools.standards.cirsoc701.shear import shear_families
 from steeltools.standards.cirsoc701.tension.ties import TENSION_SIDES, tension_side
 from steeltools.standards.cirsoc701.welds.welded import yield_stress
-from steeltools.standards.cirsoc701.welds.zones import OPPOSITE, Longitudinal, extent
+from steeltools.standards.cirsoc701.welds.zones import OPPOSITE, extent, fibre
 from steeltools.units import Force, Inertia, Length, Modulus, Moment, Span, Stress
-
-Side = Literal["top", "bottom", "both"]
-ChannelSide = Literal["web", "flange tips", "both"]
 
 SOLID = curve("C.5.5", Text("Yielding in compression"), "lambda", "bending", shape=1.3)
 FREE_IN_TENSION = Reading(
@@ -61,25 +84,16 @@ class Unbraced(Record):
 
 
 @routine
-def _sides_of(section: Section, axis: str, compressed: str, compressed_y: str, longitudinal: str) -> tuple[str, ...]:
+def sides_of(
+    section: Section, axis: str, compressed: str | None, compressed_y: str, longitudinal: str
+) -> tuple[str, ...]:
     if axis == "y":
         return {"web": ("left",), "flange tips": ("right",), "both": ("left", "right")}[
             compressed_y if section.shape == "C" else "web"
         ]
     if compressed != "both":
-        return (compressed,)
-    differ = section.shape == "T" or unequal_flanges(section) or longitudinal == "top seam"
-    return ("top", "bottom") if differ else ("top",)
-
-
-@step()
-def sides_of(
-    section: Section, axis: str, compressed: str | None, compressed_y: str, longitudinal: str
-) -> tuple[str, ...]:
-    if unshown(axis == "x" and compressed is None and len(_sides_of(section, axis, "both", "both", longitudinal)) > 1):
-        warn("The top is taken in compression. If the moment can reverse, as under uplift, choose both sides.")
-    _sides = _sides_of(section, axis, compressed or "top", compressed_y, longitudinal)
-    return _sides
+        return (compressed or "top",)
+    return ("top", "bottom") if sides_differ(section, longitudinal) else ("top",)
 
 
 @routine
@@ -117,19 +131,25 @@ def monosymmetry_of(section: Section, side: str) -> Length:
     return round(j if side in ("top", "left") else -j, 9) + 0.0
 
 
+@routine
+def load_height(section: Section, side: str) -> Length:
+    if side == "bottom":
+        return -section.t_f / 2
+    return -fibre(section, "right") - abs(section.x_o)
+
+
 @step()
 def general_slenderness(
     section: Section, E: Stress, L_b: Span, C_b: float, side: str, load: str | None, S_c: Modulus
 ) -> float:
-    if load == "on a flange, towards the shear centre":
-        raise OutOfScope(
-            "C.5.2.2.3",
-            "For this section and side, the load's height needs the check of the elastic critical moment.",
-        )
-    note("The load is taken at the shear centre.")
     C_b = min(C_b, 1)  # [C.5.2.3.2] No gain from the moment gradient is taken
     j = monosymmetry_of(section, side)  # C.5.2.2.3-6 Monosymmetry parameter
-    U = -abs(j)  # C.5.2.2.3-5 With the factors of a linear moment diagram
+    if load == "on a flange, towards the shear centre":
+        g_o = load_height(section, side)  # [C.5.2.2.3] From the shear centre to the load
+        U = 0.5 * g_o - abs(j)  # C.5.2.2.3-5
+    else:
+        note("The load is taken at the shear centre.")
+        U = -abs(j)  # C.5.2.2.3-5 With the factors of a linear moment diagram
     note(MONOSYMMETRY_SIGN)
     # C.5.2.2.3-8 Polar radius of gyration about the shear centre
     r_o = sqrt(section.r_x**2 + section.r_y**2 + section.x_o**2 + section.y_o**2)
@@ -177,17 +197,18 @@ def lateral_strength(
     L_b = unbraced.L_b
     C_b = unbraced.C_b
     _code = BOX if case == "box" else BAR if case == "plate" else BEAM
-    if unbraced.load is not None and case in ("box", "plate"):
-        note("The height of the load is not used for this section.")
+    _load = None if unbraced.load == "not on the top flange" else unbraced.load
+    if case in ("box", "plate") and unbraced.load in (None, "on a flange, towards the shear centre"):
+        not_covered("the height of the load, which C.5.2 ignores in this section")
     if case == "box":
         _I = min(section.I_x, section.I_y)
         lambda_ = lateral.box_slenderness(L_b, S_c, _I, section.J, C_b)
     elif case == "plate":
         lambda_ = lateral.bar_slenderness(L_b, section.d, section.t_w, C_b)
     elif case != "general":
-        lambda_ = single_web_slenderness(section, L_b, C_b, side, case, unbraced.load, reversing)
+        lambda_ = single_web_slenderness(section, L_b, C_b, side, case, _load, reversing)
     elif L_b:
-        lambda_ = general_slenderness(section, metals.base.E, L_b, C_b, side, unbraced.load, S_c)
+        lambda_ = general_slenderness(section, metals.base.E, L_b, C_b, side, _load, S_c)
     else:
         lambda_ = 0.0  # Continuously braced
     figure(curve_chart, _code, metals, lambda_)
@@ -291,24 +312,24 @@ def flexural_strength(
     return phi_M_n, _S_t, _phi_F_y
 
 
-@check("C.5", design=True, covers=["C.5", "C.5.5"])
+@check("C.5", design=True, covers=["C.5", "C.5.5"], not_covered=["web crippling (D.9)", "torsion (D.4)", "deflections"])
 def flexure(
     section: AluminiumSection,
     alloy: Alloy,
     L_b: OrZero[Span],
-    C_b: Gradient = 1.0,
-    axis: Literal["x", "y"] = "x",
-    M_u: OrZero[Moment] | None = None,
-    compressed: Side | None = None,  # Side in compression about x (if left out, the top, or an angle's weaker way)
-    compressed_y: ChannelSide = "both",  # Side in compression, for a channel about y
-    load: Load | None = None,  # Where the load acts, to use the effective radius of gyration
-    S_nt: Modulus | None = None,  # Net section modulus to the extreme fibre in tension
-    product: Product | None = None,
-    transverse_weld: Weld = "none",
-    longitudinal_weld: Longitudinal = "none",
-    filler: Filler | None = None,
+    C_b: Safe[Gradient] = 1.0,
+    axis: Selection[Literal["x", "y"]] = "x",
+    M_u: Demand[Moment] | None = None,
+    compressed: Compressed = None,
+    compressed_y: CompressedY = "both",
+    load: LoadHeight = None,
+    S_nt: Selection[Modulus] | None = None,  # Net section modulus to the extreme fibre in tension
+    product: AnyProduct = None,
+    transverse_weld: EndWelds = "none",
+    longitudinal_weld: Seams = "none",
+    filler: AnyFiller = None,
     V_u: Demand[Force] | None = None,  # Shear at the same section
-    L_s: Span | None = None,  # Length of a round tube in shear (the unbraced length if left out)
+    L_s: TubeLength = None,
 ) -> Moment:
     """Beam in bending.
 
@@ -324,6 +345,8 @@ def flexure(
         _metals = metals_of(alloy, product, (section.t_w,), transverse_weld, filler, False)
         member_shear(section, _metals, axis, "none", L_b, V_u, 0, 0)
         return phi_M_n
+    if S_nt is None:
+        not_covered("holes in the side in tension")
     _families = members.families_of(section, False, True) + shear_families(section, axis, V_u is not None)
     _metals = members.member_material(section, alloy, product, _families, transverse_weld, longitudinal_weld, filler)
     _sides = sides_of(section, axis, compressed, compressed_y, longitudinal_weld)

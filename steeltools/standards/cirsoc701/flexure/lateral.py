@@ -1,20 +1,18 @@
 """Lateral-torsional buckling, C.5.2."""
 
 from dataclasses import dataclass
-from typing import Annotated, Literal
+from typing import Annotated
 
 from steeltools import InputError, OutOfScope, check, step
-from steeltools.calc import Between, OrZero, Reading, Record, Signed, Text, note, pi, sqrt, unshown
+from steeltools.calc import Between, OrZero, Reading, Record, Signed, Text, not_covered, note, pi, sqrt, unshown
 from steeltools.materials._alloy import Alloy, Filler, Product
+from steeltools.standards.cirsoc701.assumptions import EndWelds, Load
 from steeltools.standards.cirsoc701.elements.curves import curve
 from steeltools.standards.cirsoc701.elements.local import charted_moment
 from steeltools.standards.cirsoc701.materials.strengths import Weld, material
 from steeltools.standards.inputs import Thickness, TorsionConstant
 from steeltools.units import Area, Inertia, Length, Modulus, Moment, Span, Stress, Warping
 
-Load = Literal[
-    "at the neutral axis", "on a flange, towards the shear centre", "on a flange, away from the shear centre"
-]
 # From the least of C.5.2.3.4 to the most that C.5.2.3.1-1 gives.
 Gradient = Annotated[float, Between(0.5, 5)]
 LengthFactor = Annotated[float, Between(1)]
@@ -141,7 +139,7 @@ def lateral_torsional_buckling(
     S_ce: Modulus | None = None,  # Section modulus with both flanges like the compressed one
     product: Product | None = None,
     t: Thickness | None = None,
-    transverse_weld: Weld = "none",
+    transverse_weld: EndWelds = "none",
     filler: Filler | None = None,
 ) -> Moment:
     """Lateral-torsional buckling of a beam with one web.
@@ -160,6 +158,7 @@ def lateral_torsional_buckling(
         if r_y is None or k_y != 1 or d or I_y or J or S_ce:
             raise InputError("load", "Give r_y alone, or say where the load acts to use d, I_y, J and k_y.")
         lambda_ = beam_slenderness(L_b, r_y, C_b)
+        not_covered("a load on the top flange")
     phi_M_n = charted_moment(BEAM, _metals, lambda_, S_c, M_u)
     return phi_M_n
 
@@ -205,7 +204,7 @@ def elastic_critical_moment(
     M_u: OrZero[Moment] | None = None,
     product: Product | None = None,
     t: Thickness | None = None,
-    transverse_weld: Weld = "none",
+    transverse_weld: EndWelds = "none",
     filler: Filler | None = None,
 ) -> Moment:
     """Lateral-torsional buckling from the elastic critical moment.
@@ -241,7 +240,7 @@ def bar_lateral_buckling(
     C_b: Gradient = 1.0,
     M_u: OrZero[Moment] | None = None,
     product: Product | None = None,
-    transverse_weld: Weld = "none",
+    transverse_weld: EndWelds = "none",
     filler: Filler | None = None,
 ) -> Moment:
     """Lateral-torsional buckling of a solid rectangle."""
@@ -266,7 +265,7 @@ def box_lateral_buckling(
     d_over_b: float | None = None,  # Depth over width
     product: Product | None = None,
     t: Thickness | None = None,
-    transverse_weld: Weld = "none",
+    transverse_weld: EndWelds = "none",
     filler: Filler | None = None,
 ) -> Moment:
     """Lateral-torsional buckling of a rectangular tube or box."""

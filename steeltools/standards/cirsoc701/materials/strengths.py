@@ -74,7 +74,18 @@ def row_in_words(name: str, metal: Metal) -> Text:
 
 
 @step()
+def estimates(metal: Metal) -> None:
+    if metal.estimated:
+        note("Not typed, and estimated from the lowest ratios of the tables: {names}.", names=metal.estimated)
+
+
+@step()
 def parent_properties(name: str, metal: Metal) -> None:
+    if metal.typed:
+        F_ut, F_yt, F_yc, F_uv, E = metal.F_ut, metal.F_yt, metal.F_yc, metal.F_uv, metal.E  # Properties as typed
+        note("Table A.2-1 does not list these strengths. Use the least that the product's specification guarantees.")
+        estimates(metal)
+        return
     note(row_in_words(name, metal))
     # [Table A.2-1] Minimum properties
     F_ut, F_yt, F_yc, F_uv, E = metal.F_ut, metal.F_yt, metal.F_yc, metal.F_uv, metal.E
@@ -86,6 +97,10 @@ def parent_properties(name: str, metal: Metal) -> None:
 
 @step()
 def welded_properties(name: str, metal: Metal) -> None:
+    if metal.typed:
+        F_uwt, F_ywt, F_ywc, F_uwv = metal.F_ut, metal.F_yt, metal.F_yc, metal.F_uv  # Properties as typed
+        estimates(metal)
+        return
     # [Table A.2-2] Minimum properties within 25 mm of a weld
     F_uwt, F_ywt, F_ywc, F_uwv = metal.F_ut, metal.F_yt, metal.F_yc, metal.F_uv
     if metal.doubtful:

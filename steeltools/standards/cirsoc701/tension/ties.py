@@ -1,20 +1,55 @@
 """Axial tension, C.3, and the tension side of beams, C.5.1."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Annotated, Literal
 
 from steeltools import InputError, check, step
-from steeltools.calc import Constant, OrZero, Rules, figure, limit_state, note, part, requirement, warn
+from steeltools.calc import (
+    Assumed,
+    Constant,
+    Demand,
+    OrZero,
+    Rules,
+    Safe,
+    Selection,
+    Text,
+    figure,
+    limit_state,
+    not_covered,
+    note,
+    part,
+    requirement,
+)
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.sections._aluminium import AluminiumSection
+from steeltools.standards.cirsoc701.assumptions import (
+    AnyFiller,
+    AnyProduct,
+    DrilledTieArea,
+    EndWelds,
+    Seams,
+    Welded,
+    only_the_user_knows,
+)
 from steeltools.standards.cirsoc701.elements.drawing import section_drawing
 from steeltools.standards.cirsoc701.elements.members import member_material
 from steeltools.standards.cirsoc701.materials.factors import phi_u, phi_y
-from steeltools.standards.cirsoc701.materials.strengths import Metals, Weld, material
+from steeltools.standards.cirsoc701.materials.strengths import Metals, material
 from steeltools.standards.cirsoc701.welds.welded import blend, with_share
-from steeltools.standards.cirsoc701.welds.zones import Longitudinal, affected_areas
+from steeltools.standards.cirsoc701.welds.zones import affected_areas
 from steeltools.standards.inputs import Thickness
-from steeltools.units import Area, Force, Modulus, Moment, Span, Stress
+from steeltools.units import Area, Force, Modulus, Moment, Span, Stress, m
+
+TieLength = Annotated[
+    Span | None,
+    Text("Length of the member"),
+    Assumed(
+        "the member is no longer than 300 radii of gyration",
+        "With a length of {value}",
+        6 * m,
+        confirm=only_the_user_knows,
+    ),
+]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -81,11 +116,9 @@ def member_tension(
         raise InputError("A_n", "The net area must lie between the effective net area and the gross area.")
     if A_e is None and A_n is None:
         A_e = A_g  # Effective net area
-        warn("No effective net area was given, so neither holes nor shear lag are included.")
         note("Find the areas with net_area (B.3) and effective_net_area (B.4), or check the end with bolted_joint.")
     elif A_e is None:
         A_e = A_n  # [B.4.1] Effective net area, with every element connected
-        warn("No effective net area was given, so shear lag is not included. Find it with effective_net_area (B.4).")
     _metals = metals
     if longitudinal != "none" and not metals.transverse:
         A_w, _A = affected_areas(section, longitudinal, None)  # [F.2.2] Weld-affected area
@@ -109,19 +142,19 @@ def tension_side(
     return _phi_M, phi_F_y
 
 
-@check("C.3", design=True, covers=["C.3"])
+@check("C.3", design=True, covers=["C.3"], not_covered=["block shear and the connections"])
 def tension(
     section: AluminiumSection,
     alloy: Alloy,
-    P_u: OrZero[Force] | None = None,
-    L: Span | None = None,  # Length of the member
-    A_n: Area | None = None,
-    A_e: Area | None = None,  # Effective net area
-    pretensioned: bool = False,  # Pretensioned rod or strap
-    product: Product | None = None,
-    transverse_weld: Weld = "none",
-    longitudinal_weld: Longitudinal = "none",
-    filler: Filler | None = None,
+    P_u: Demand[Force] | None = None,
+    L: TieLength = None,
+    A_n: Selection[Area] | None = None,
+    A_e: DrilledTieArea = None,
+    pretensioned: Safe[bool] = False,  # Pretensioned rod or strap
+    product: AnyProduct = None,
+    transverse_weld: EndWelds = "none",
+    longitudinal_weld: Seams = "none",
+    filler: AnyFiller = None,
 ) -> Force:
     """Tension member.
 
@@ -133,11 +166,9 @@ def tension(
     if pretensioned:
         if section.shape not in ("bar", "plate"):
             raise InputError("pretensioned", "Only rods and straps are exempt from the slenderness limit.")
-        note(
-            "The slenderness limit does not apply. The pretension must keep the member in tension under service loads."
-        )
+        not_covered("the pretension, which must keep the member in tension under service loads")
     elif L is None:
-        note("No length was given, so the slenderness limit of 300 was not checked.")
+        not_covered("the slenderness limit (C.3)")
     else:
         r = section.r_z if section.shape == "L" else min(section.r_x, section.r_y)  # Least radius of gyration
         requirement("Slenderness limit in tension", L / r <= 300)  # [C.3]
@@ -153,7 +184,7 @@ def tensile_strength(
     P_u: OrZero[Force] | None = None,
     product: Product | None = None,
     t: Thickness | None = None,
-    welded: bool = False,  # With a transverse weld
+    welded: Welded = False,  # With a transverse weld
     filler: Filler | None = None,
 ) -> Force:
     """Yielding and rupture in tension."""
@@ -172,7 +203,7 @@ def flexural_tension(
     M_u: OrZero[Moment] | None = None,
     product: Product | None = None,
     t: Thickness | None = None,
-    welded: bool = False,  # With a transverse weld
+    welded: Welded = False,  # With a transverse weld
     filler: Filler | None = None,
 ) -> Moment:
     """Yielding and rupture of a beam's side in tension.

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from steeltools.calc import check, note, requirement, routine, step, unshown, warn
+from steeltools.calc import check, note, requirement, routine, step, warn
 
 # fmt: off
 Base = Literal[
@@ -62,10 +62,19 @@ def fillers_for(first: str, second: str) -> tuple[str, ...] | None:
     return tuple((list(_ROWS.values())[high][low] + _TO_ITSELF.get(first, "") * (first == second)).split())
 
 
+@routine
+def has_welded_strengths(first: str, second: str, filler: str) -> bool:
+    # Table A.2-2 gives strengths with two fillers that Table F.1-1 leaves out.
+    return filler in ("5554", "5654") and {first[:4], second[:4]} <= {"6061", "6351"}
+
+
 @step()
 def advise_filler(first: str, second: str, filler: str) -> None:
     _listed = fillers_for(first, second)
-    if not unshown(_listed is not None and filler in _listed):
+    if _listed is not None and not has_welded_strengths(first, second, filler):
+        _suits = filler in _listed
+        requirement("The table lists the proposed filler", _suits)  # [Table F.1-1]
+    else:
         warn("Table F.1-1 does not list filler {filler} for these alloys. Confirm it with CIRSOC 704.", filler=filler)
 
 

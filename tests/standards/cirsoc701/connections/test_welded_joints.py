@@ -8,10 +8,18 @@ from steeltools import cirsoc701
 from tests.standards.cirsoc701.joint_tables import assert_row
 
 ROOT = sqrt(2)
+E, POLAR = 37.5 - (450 * 3 + 414 * 40.5) / 864, 2 * (130**3 / 12 + 130 * 37.5**2)
+K_E = 260 * sqrt((1 / 260 + E * 37.5 / POLAR) ** 2 + (E * 65 / POLAR) ** 2)  # At the end of the heel's weld.
 ROWS = [
     ("butt_weld", {"S": "5 mm", "alloy_2": "6063-T6"}, {"N": 0.7 * 115 * 750, "phi_V_w": f"{0.7 * 75 * 750} N"}),
-    ("butt_weld", {"filler": "1100", "V_u": "1 kN"}, {"N": 0.7 * 75 * 1200, "warns": "does not list"}),
-    ("butt_weld", {"filler": "4047", "P_u": None}, {"N": 0.7 * 90 * 1200, "warns": "only shear"}),
+    ("butt_weld", {"filler": "1100", "V_u": "1 kN"}, {"N": 0.7 * 75 * 1200, "ok": False}),
+    ("butt_weld", {"filler": "5554"}, {"ok": True, "warns": "does not list"}),
+    ("butt_weld", {"alloy_2": "6063-T6", "filler": "5554", "P_u": "1 kN"}, {"ok": False}),
+    (
+        "butt_weld",
+        {"filler": "4047", "P_u": None},
+        {"N": 0.54 * 105 * 1200, "phi_V_w": f"{0.7 * 90 * 1200} N", "warns": "only shear"},
+    ),
     ("butt_weld", {"filler": "4047"}, "no entry"),
     ("butt_weld", {"S": "9 mm"}, "deeper"),
     ("butt_weld", {"alloy": "2014-T6"}, "no welded properties"),
@@ -20,7 +28,7 @@ ROWS = [
     ("fillet_weld", {"L_w": "1 m", "along": False}, {"N": 0.6 * 80 * 6000 / ROOT}),
     (
         "fillet_weld",
-        {"alloy": "6063-T5", "filler": "5356"},
+        {"alloy": "6063-T5", "filler": "5356", "t": "10 mm"},
         {"N": 0.6 * 75 * 1200, "governing": "Shear of the base metal"},
     ),
     ("fillet_weld", {"L_w": "37 mm", "intermittent": True, "R_u": "1 kN"}, {"ok": False}),
@@ -36,6 +44,21 @@ ROWS = [
     ("welded_joint", {"t_2": "2 mm"}, {"N": 0.7 * (105 * 520 + 105 * 160), "governing": "Gusset: Block shear"}),
     ("welded_joint", {"section": "L 75x50x6", "L_w": "100 mm"}, {"A_e": f"{714 * (1 - 0.12244)} mm2"}),
     ("welded_joint", {"w": "9 mm"}, "cannot exceed"),
+    ("butt_weld", {"alloy": "6063-T6"}, {"N": 0.95 * 55 * 1200, "phi_V_y": f"{0.54 * 55 * 1200} N", "ok": False}),
+    ("butt_weld", {"alloy_2": "6063-T6"}, {"N": 0.95 * 55 * 1200}),
+    ("fillet_weld", {"t": "3 mm"}, {"N": 0.54 * 105 * 600}),
+    ("fillet_weld", {"t": "3 mm", "n_w": 4, "both_faces": True}, {"N": 0.54 * 105 * 1200}),
+    ("fillet_weld", {"t": "2 mm", "along": False}, {"N": 0.95 * 105 * 400}),
+    ("fillet_weld", {"both_faces": True}, "in pairs"),
+    ("welded_joint", {}, {"phi_R_y": f"{0.54 * 105 * 2 * 130 * 8} N"}),
+    ("welded_joint", {"end_weld": True}, {"phi_R_y": f"{0.54 * 105 * 2080 + 0.95 * 105 * 640} N"}),
+    ("welded_joint", {"section": "U 100x50x5x4"}, {"phi_R_y": f"{0.54 * 105 * 2 * 130 * 9} N"}),
+    ("welded_joint", {"t_2": "2 mm", "b_2": "80 mm"}, {"N": 0.95 * 105 * 160}),
+    ("welded_joint", {"b_2": "200 mm"}, {"A_w2": f"{101.6 * 8} mm2"}),
+    ("welded_joint", {"b_2": "200 mm", "end_weld": True}, {"A_w2": f"{130.8 * 8} mm2"}),
+    ("welded_joint", {"b_2": "79 mm"}, "narrower"),
+    ("welded_joint", {"eccentric": True}, "Only an angle"),
+    ("welded_joint", {"section": "L 75x75x6", "eccentric": True}, {"phi_R_w": f"{69 * 1560 / ROOT / K_E} N"}),
     ("aged_pole", {"phi_R_n": "100 kN", "R_u": "90 kN"}, {"value": "11.9 kN*m", "ratio": 90 / 85}),
     ("aged_pole", {"t": "7 mm", "treatment": "6005, welded in T1 and aged to T5"}, "only up to"),
     ("aged_pole", {"R_u": "1 kN"}, "unwelded"),

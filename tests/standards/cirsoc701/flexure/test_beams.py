@@ -13,7 +13,7 @@ from tests.standards.cases import assert_values
 from tests.standards.cirsoc701.by_formula import T6
 
 ALLOY, F_Y, F_U = "6061-T6", 0.95 * 240, 0.85 * 260
-CENTRE, TOWARDS, AWAY = c.flexure.inputs["load"].spec.choices
+CENTRE, TOWARDS, AWAY, NOT_ON_TOP = c.flexure.inputs["load"].spec.choices
 
 
 def sizes(text):
@@ -253,7 +253,6 @@ def test_coefficients(check, changes, expected):
     [
         (c.flexure, {"S_nt": "180 cm3"}, InputError, "cannot exceed the gross"),
         (c.flexure, {"C_b": 5.1}, InputError, "at most 5"),
-        (c.flexure, {"section": "T 120x60x5x4", "compressed": "bottom", "load": TOWARDS}, OutOfScope, "load's height"),
         (c.flexural_tension, {"S_nt": "28 cm3"}, InputError, "cannot exceed the gross"),
         (c.flexural_tension, {"S_gm": "40 cm3"}, InputError, "only for a plate"),
         (c.lateral_torsional_buckling, {"load": CENTRE}, InputError, "needs d, I_y and J"),
