@@ -21,6 +21,11 @@ UNEQUAL = {"section": "I 500x250x20x12x200x16", "M1_over_M2": -0.5}
 REACHING = {
     "beam_column": {"KL_x": "9 m"},
     "frame_column": {"KL_y": "2 m"},
+    "composite_beam": {"a_s": "300 mm", "V_u": "900 kN"},
+    "concentrated_force": UNEQUAL | {"b_st": "80 mm", "t_st": "10 mm"},
+    "stiffener_area": {"F_yw": "345 MPa", "V_u": "1300 kN", "A_st": "24 cm2"},
+    "bearing_plate": {"B_2": "1 m", "N_2": "300 mm"},
+    **dict.fromkeys(("plate_girder", "hybrid_beam"), UNEQUAL),
     "laced_column": {"toes": "outwards", "snug": True, "KL_y": "9 m"},
     "tension_with_bending": {"section": "WT7X45"},
     "allowable_bending": {"section": "WT7X45", "L_b": "0 m"},
@@ -50,7 +55,7 @@ def near_the_limit(check):
             loads = [k for k, v in given.items() if check.inputs[k].group is GROUPS[2] and isinstance(v, Quantity)]
             factor = 0.98 / first.ratio if first.ratio else 1
             found.append(given | {name: factor * given[name] for name in loads})
-    if check.scope in ("e090", "lrfd_notes") and (changes := REACHING.get(check.id.partition(".")[2])):
+    if check.scope in ("e090", "nsr98", "lrfd_notes") and (changes := REACHING.get(check.id.partition(".")[2])):
         found.append(found[0] | {name: value for name, value in changes.items() if name in check.inputs})
     return found
 

@@ -1,6 +1,20 @@
 """Bearing on steel and on concrete: 10.8 and 10.9."""
 
-from steeltools.calc import OrZero, OutOfScope, Reading, Rules, check, figure, limit_state, note, sqrt, step, warn
+from steeltools.calc import (
+    Demand,
+    OrZero,
+    OutOfScope,
+    Reading,
+    Rules,
+    Safe,
+    check,
+    figure,
+    limit_state,
+    note,
+    sqrt,
+    step,
+    warn,
+)
 from steeltools.standards.inputs import MemberOneThird
 from steeltools.standards.lrfd import bases
 from steeltools.standards.lrfd.basis import Method, design_basis
@@ -91,15 +105,20 @@ def roller_bearing(
     return phi_R_n
 
 
-@check("10.9", design=True, covers=["10.9"])
+@check(
+    "10.9",
+    design=True,
+    covers=["10.9"],
+    not_covered=["bending of the plate", "moment and shear at the base", "the anchors", "the footing"],
+)
 def concrete_bearing(
     B: Length,  # Width of the plate
     N: Length,  # Length of the plate
     f_c_prime: Stress,
-    P_u: OrZero[Force] | None = None,
-    B_2: Length | None = None,  # Width of the support
-    N_2: Length | None = None,  # Length of the support
-    A_2: Area | None = None,  # Or the area of the support similar to the plate and concentric with it
+    P_u: Demand[Force] | None = None,
+    B_2: Safe[Length] | None = None,  # Width of the support
+    N_2: Safe[Length] | None = None,  # Length of the support
+    A_2: Safe[Area] | None = None,  # Or the area of the support similar to the plate and concentric with it
     method: Method = "LRFD",
     one_third: MemberOneThird = False,
 ) -> Force:

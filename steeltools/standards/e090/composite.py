@@ -1,12 +1,13 @@
 """Composite columns, beams and shear connectors: Chapter 9."""
 
-from steeltools.calc import OrZero, OutOfScope, Reading, check, part, requirement, sqrt, step, unchecked, warn
+from steeltools.calc import OrZero, OutOfScope, Reading, check, part, requirement, sqrt, step, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.combined.beam_columns import INTERACTION
 from steeltools.standards.e090.compression.column_curve import CURVE
 from steeltools.standards.e090.flexure.beams import flexure
 from steeltools.standards.e090.flexure.bending import BENDING
+from steeltools.standards.e090.girders.rules import PANEL
 from steeltools.standards.e090.rules import LIMITS, E
 from steeltools.standards.e090.shear.webs import shear
 from steeltools.standards.e090.stability import AMPLIFICATION
@@ -19,10 +20,12 @@ from steeltools.standards.lrfd.composite import (
     slab_flexure,
     studded_beam,
 )
+from steeltools.standards.lrfd.composite.assumptions import BarConnectors, BarGrade
 from steeltools.standards.lrfd.composite.columns import ColumnRules
 from steeltools.standards.lrfd.composite.shear_connectors import CompositeRules
 from steeltools.standards.lrfd.composite.studded_beam import Bare, Stages
-from steeltools.units import Area, Force, Length, Moment, MPa, Span, Stress, kg_m3, mm
+from steeltools.standards.lrfd.girders.girder_stiffeners import counted_stiffeners
+from steeltools.units import Area, Length, Moment, MPa, Span, Stress, kg_m3, mm
 
 DECK_FACTOR = Reading(
     "9.5-1",
@@ -90,6 +93,7 @@ COMPOSITE = CompositeRules(
         "plastic": "9.3.2a",
         "elastic": "9.3.2b",
         "encased": "9.3.3",
+        "construction": "9.3.4",
     },
 )
 COLUMN = ColumnRules(
@@ -141,10 +145,9 @@ def bare_steel(
     section: Section, steel: Steel, L: Span, stages: Stages, bare: Bare, method: Method, use_e090: bool
 ) -> None:
     refuse_asd(method)
-    if stages.M_u is None and (bare.V_u is not None or stages.M_1 is not None):
-        unchecked("Bending: give the required moment")
     with part("Shear in the steel web"):  # 9.3.6
         shear(section, steel, a=bare.a_s, V_u=bare.V_u)
+        counted_stiffeners(PANEL, section.d, section.h, section.t_w, steel.F_y, bare.a_s, bare.V_u, bare.I_st)
     if not stages.shored:
         with part("Construction stage"):  # 9.3.4
             L_b = studded_beam.construction_length(L, bare.L_b, stages.M_1)
@@ -195,8 +198,8 @@ def composite_negative_moment(
     L_b: OrZero[Span],  # Unbraced length of the bottom flange
     A_r: Area | None = None,  # Area of the developed slab bars
     y_r: Length | None = None,  # Height of the bars above the steel
-    F_yr: Stress = 420 * MPa,
-    sum_Q_n: Force | None = None,
+    F_yr: BarGrade = 420 * MPa,
+    sum_Q_n: BarConnectors | None = None,
     C_b: float = 1.0,
     M_u: OrZero[Moment] | None = None,
 ) -> Moment:
@@ -204,7 +207,7 @@ def composite_negative_moment(
 
     The steel alone or, if slab bars are given and the beam is compact and braced, the plastic composite section.
     """
-    slab_flexure.refuse_other_shapes(section)
+    slab_flexure.moment_alone(section, steel)
     F_y = steel.F_y
     if A_r is not None and compact_and_braced(section, F_y, L_b):
         return slab_flexure.hogging_by_blocks(COMPOSITE, section, F_y, A_r, F_yr, y_r, sum_Q_n, M_u)
@@ -216,7 +219,14 @@ def bond(c_s: Length, c_b: Length, y_t: Length, t_c: Length, mesh: bool, use_e09
     natural_bond(c_s, c_b, y_t, t_c, mesh)
 
 
-encased_beam = slab_flexure.encased_beam.under("9.3.3", COMPOSITE, bond, without="use_e090", covers=["9.3.3"])
+@step()
+def bare_bending(section: Section, steel: Steel, L_b: OrZero[Span], C_b: float, M_1: Moment, use_e090: bool) -> None:
+    flexure(section, steel, L_b, C_b=C_b, M_u=M_1)
+
+
+encased_beam = slab_flexure.encased_beam.under(
+    "9.3.3", COMPOSITE, bond, bare_bending, without="use_e090", covers=["9.3.3"]
+)
 
 
 @step()

@@ -1,12 +1,14 @@
 """Flanges and webs under a concentrated force, at a distance x from the end of the member."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Annotated, Literal
 
 from steeltools.calc import (
+    Assumed,
     Constant,
     InputError,
     OrZero,
+    Reading,
     Record,
     Rules,
     Text,
@@ -18,6 +20,7 @@ from steeltools.calc import (
     sqrt,
     step,
     unchecked,
+    unshown,
     warn,
 )
 from steeltools.calc.figures import Arrow, Dimension, Drawing, Label, Polygon
@@ -28,6 +31,19 @@ from steeltools.units import Force, Length, Moment, Span, Stress, quantity
 
 Flange = Literal["top", "bottom"]
 Restraint = Literal["not held against rotation", "held against rotation", "both flanges braced"]
+LoadedFlange = Annotated[
+    Flange,
+    Assumed(
+        "a reaction is on the bottom flange, and any other force on the top one",
+        "On the other flange",
+        lambda section, force: ("top" if force == "end reaction" else "bottom") if section.y_o else None,
+        confirm=lambda force: "bottom" if force == "end reaction" else "top",
+    ),
+]
+# A flange that is held can sway over a wider range than one that is free, so neither is always the safe side.
+FlangeRestraint = Annotated[
+    Restraint, Assumed("the loaded flange is free to rotate", "With it held against rotation", "held against rotation")
+]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -35,7 +51,7 @@ class LocalRules(Rules):
     """The constants are in the unit ``stress``.
 
     Keys: bending, bending_R_n, halved, yielding, yielding_inside, yielding_end, crippling, crippling_inside,
-    crippling_short, crippling_long, sidesway, held, free.
+    crippling_short, crippling_long, long_bearing, sidesway, held, free.
     """
 
     stress: Stress
@@ -53,6 +69,25 @@ class Plates(Record):
     t_w: Length
     b_f: Length
     t_f: Length
+
+
+def long_bearing(clause: str) -> Reading:
+    """How the distance to the end is read for a bearing that is longer than half the depth."""
+    return Reading(
+        clause,
+        "interpreted",
+        "The text does not say from where on the bearing the distance to the end is measured. It is taken from the "
+        "middle, but the equation for an interior force needs web on both sides of the bearing, so one that comes "
+        "within d/4 of the end is taken to be at the end.",
+    )
+
+
+@step()
+def runs_past(code: LocalRules, d: Length, N: OrZero[Length], x: OrZero[Length]) -> bool:
+    if unshown(x - N / 2 >= d / 4):
+        return True
+    x_e: Length = max(x - N / 2, 0)  # @long_bearing Web beyond the bearing, which is less than a quarter of the depth
+    return False
 
 
 @step("@bending")
@@ -92,7 +127,8 @@ def yielding_strength(
     """Local yielding of the web."""
     if 2 * k >= d:
         raise InputError("k", "k must be less than half the depth.")
-    if x > d:
+    _inside = x > d and runs_past(code, d, N, x)
+    if x > d and _inside:
         R_n = (5 * k + N) * F_yw * t_w  # @yielding_inside Away from the end
     else:
         R_n = (2.5 * k + N) * F_yw * t_w  # @yielding_end Near the end
@@ -117,7 +153,8 @@ def crippling_strength(
         raise InputError("t_f", "The flange must be thinner than half the depth.")
     u = (t_w / t_f) ** 1.5  # Thickness term
     F_w = sqrt(F_yw / code.stress * t_f / t_w) * code.stress  # Stress term
-    if x >= d / 2:
+    _inside = x >= d / 2 and runs_past(code, d, N, x)
+    if x >= d / 2 and _inside:
         R_n = code.inside * t_w**2 * (1 + 3 * (N / d) * u) * F_w  # @crippling_inside Away from the end
     elif N / d <= 0.2:
         R_n = code.end * t_w**2 * (1 + 3 * (N / d) * u) * F_w  # @crippling_short Near the end, short bearing

@@ -11,7 +11,9 @@ from steeltools.standards.lrfd.basis import Method
 from steeltools.standards.lrfd.composite import detailing, shear_connectors, slab_flexure, studded_beam
 from steeltools.standards.lrfd.composite.shear_connectors import CompositeRules
 from steeltools.standards.lrfd.composite.studded_beam import Bare, Stages
+from steeltools.standards.lrfd.girders.girder_stiffeners import counted_stiffeners
 from steeltools.standards.lrfd_notes.flexure.beams import flexure
+from steeltools.standards.lrfd_notes.girders.rules import PANEL
 from steeltools.standards.lrfd_notes.rules import E
 from steeltools.standards.lrfd_notes.shear import shear
 from steeltools.units import (
@@ -198,6 +200,7 @@ def bare_steel(
 ) -> None:
     with part("Shear in the steel web"):  # 4.11
         shear(section, steel, a=bare.a_s, V_u=bare.V_u)
+        counted_stiffeners(PANEL, section.d, section.h, section.t_w, steel.F_y, bare.a_s, bare.V_u, bare.I_st)
     if not stages.shored:
         with part("Construction stage"):  # 4.10
             L_b = studded_beam.construction_length(L, bare.L_b, stages.M_1)
@@ -211,7 +214,7 @@ composite_beam = studded_beam.composite_beam.under(
     "4.10",
     COMPOSITE,
     bare_steel,
-    without="method, use_e090",
+    without="method, use_e090, s_a",
     defaults={"d_s": 0.75 * inch, "w_c": 145 * lb_ft3, "F_us": 60 * ksi},
     design=True,
     covers=["composite-flexure"],

@@ -2,11 +2,11 @@
 
 from typing import Literal
 
-from steeltools.calc import OrZero, Reading, check, figure
+from steeltools.calc import Demand, OrZero, Reading, Safe, Selection, check, figure, not_covered
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd import concentrated
-from steeltools.standards.lrfd.concentrated import Flange, LocalRules, Restraint
+from steeltools.standards.lrfd.concentrated import FlangeRestraint, LoadedFlange, LocalRules
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.units import Force, Length, Moment, Span, ksi
 
@@ -41,6 +41,7 @@ LOCAL = LocalRules(
         "crippling_inside": CRIPPLING_FACTOR,
         "crippling_short": END_CRIPPLING,
         "crippling_long": END_CRIPPLING,
+        "long_bearing": concentrated.long_bearing("4.6"),
         "held": HELD_SIDESWAY,
         "free": FREE_SIDESWAY,
     },
@@ -59,18 +60,18 @@ web_crippling = concentrated.web_crippling.under("4.6", LOCAL, covers=["web-crip
 web_sidesway = concentrated.web_sidesway.under("4.6", LOCAL, covers=["web-sidesway"])
 
 
-@check("4.6", design=True)
+@check("4.6", design=True, not_covered=["bending and shear of the member", "forces on both flanges"])
 def concentrated_force(
     section: Section,
     steel: Steel,
     N: OrZero[Length],  # Bearing length
     x: OrZero[Length],  # Distance from the force to the end of the member
-    R_u: OrZero[Force] | None = None,
-    force: Literal["compression", "end reaction", "tension"] = "compression",  # Kind of force
-    L_b: Span | None = None,  # Longest unbraced length of either flange at the force
-    restraint: Restraint = "not held against rotation",  # Restraint of the loaded flange
-    M_u: OrZero[Moment] | None = None,  # Moment at the force
-    flange: Flange | None = None,  # Loaded flange (the bottom one for a reaction, otherwise the top one)
+    R_u: Demand[Force] | None = None,
+    force: Selection[Literal["compression", "end reaction", "tension"]] = "compression",  # Kind of force
+    L_b: Selection[Span] | None = None,  # Longest unbraced length of either flange at the force
+    restraint: FlangeRestraint = "not held against rotation",  # Restraint of the loaded flange
+    M_u: Safe[OrZero[Moment]] | None = None,  # Moment at the force
+    flange: LoadedFlange | None = None,  # Loaded flange (the bottom one for a reaction, otherwise the top one)
 ) -> Force:
     """Concentrated force on a beam.
 
@@ -80,6 +81,8 @@ def concentrated_force(
     b_f, t_f, k = concentrated.loaded_flange(section, _side)
     warn_if_too_thick(section, steel)
     F_y = steel.F_y
+    if force == "end reaction":
+        not_covered("twisting of the beam at its support")
     _pull = force == "tension"
     figure(concentrated.draw_force, section, _side, N, x, k, R_u, _pull)
     phi_R_nf = None

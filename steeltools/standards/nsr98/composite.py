@@ -6,6 +6,7 @@ from steeltools.sections import Section
 from steeltools.standards.e090.composite import COLUMN as E090
 from steeltools.standards.e090.composite import compact_and_braced, natural_bond
 from steeltools.standards.e090.flexure.beams import flexure
+from steeltools.standards.e090.girders.rules import PANEL
 from steeltools.standards.e090.shear.webs import shear
 from steeltools.standards.inputs import UseE090
 from steeltools.standards.lrfd.basis import Method
@@ -18,11 +19,13 @@ from steeltools.standards.lrfd.composite import (
     slab_flexure,
     studded_beam,
 )
+from steeltools.standards.lrfd.composite.assumptions import BarConnectors, BarGrade
 from steeltools.standards.lrfd.composite.columns import ColumnRules
 from steeltools.standards.lrfd.composite.shear_connectors import CompositeRules
 from steeltools.standards.lrfd.composite.studded_beam import Bare, Stages
+from steeltools.standards.lrfd.girders.girder_stiffeners import counted_stiffeners
 from steeltools.standards.lrfd.stability import AmplificationRules
-from steeltools.units import Area, Force, Length, Moment, MPa, Span, Stress, kg_m3, mm
+from steeltools.units import Area, Length, Moment, MPa, Span, kg_m3, mm
 
 E = 200_000 * MPa
 
@@ -117,6 +120,7 @@ COMPOSITE = CompositeRules(
         "plastic": "F.2.9.3.2(a)",
         "elastic": "F.2.9.3.2(b)",
         "encased": "F.2.9.3.3",
+        "construction": "F.2.9.3.4",
     },
 )
 COLUMN = ColumnRules(
@@ -176,6 +180,7 @@ def bare_steel(
     warn("The excerpt lacks F.2.6, so the bare steel beam is checked by Chapter 6 of E.090.")
     with part("Shear in the steel web"):  # F.2.9.3.6
         shear(section, steel, a=bare.a_s, V_u=bare.V_u)
+        counted_stiffeners(PANEL, section.d, section.h, section.t_w, steel.F_y, bare.a_s, bare.V_u, bare.I_st)
     if not stages.shored:
         with part("Construction stage"):  # F.2.9.3.4
             L_b = studded_beam.construction_length(L, bare.L_b, stages.M_1)
@@ -212,8 +217,8 @@ def composite_negative_moment(
     L_b: OrZero[Span],  # Unbraced length of the bottom flange
     A_r: Area | None = None,  # Area of the developed slab bars
     y_r: Length | None = None,  # Height of the bars above the steel
-    F_yr: Stress = 420 * MPa,
-    sum_Q_n: Force | None = None,
+    F_yr: BarGrade = 420 * MPa,
+    sum_Q_n: BarConnectors | None = None,
     C_b: float = 1.0,
     M_u: OrZero[Moment] | None = None,
     use_e090: UseE090 = False,
@@ -222,7 +227,7 @@ def composite_negative_moment(
 
     The steel alone or, if slab bars are given and the beam is compact and braced, the plastic composite section.
     """
-    slab_flexure.refuse_other_shapes(section)
+    slab_flexure.moment_alone(section, steel)
     F_y = steel.F_y
     if not use_e090:
         if A_r is None:
@@ -244,7 +249,16 @@ def bond(c_s: Length, c_b: Length, y_t: Length, t_c: Length, mesh: bool, use_e09
         unchecked("Conditions for natural bond, by F.2.9.1, which the excerpt lacks")
 
 
-encased_beam = slab_flexure.encased_beam.under("F.2.9.3.3", COMPOSITE, bond, covers=["encased-beam"])
+@step()
+def bare_bending(section: Section, steel: Steel, L_b: OrZero[Span], C_b: float, M_1: Moment, use_e090: bool) -> None:
+    if use_e090:
+        warn("The excerpt lacks F.2.6, so the bare steel beam is checked by Chapter 6 of E.090.")
+        flexure(section, steel, L_b, C_b=C_b, M_u=M_1)
+    else:
+        unchecked("Construction stage, by F.2.6.1, which the excerpt lacks")
+
+
+encased_beam = slab_flexure.encased_beam.under("F.2.9.3.3", COMPOSITE, bond, bare_bending, covers=["encased-beam"])
 
 
 @step()

@@ -75,6 +75,7 @@ def test_a_squashed_column_has_no_sound_panel():
 
 
 JOINT = {"section": "I 400x300x20x10", "steel": STEEL, "beam": "I 515x200x15x8", "P_u": "1000 kN"}
+JOINT |= {"plate_steel": None}
 
 
 @pytest.mark.parametrize(

@@ -240,7 +240,10 @@ NO_SIZE = {"b_st": None, "t_st": None}
         ({"M_u": "500 kN*m"}, {"ratio": 900 / 1139, "governing": "Web shear", "ok": True}),
         ({"tension_field": False}, {"phi_V_n": "486.12 kN", "ok": False}),
         ({"stiffeners": "single plate"}, {"I_st": "2666667 mm4", "A_st_min": "1261.2 mm2", "ok": False}),
-        ({"stiffeners": "single plate", "stiffener_steel": "450/550 MPa"}, {"A_st_min": "700.67 mm2", "ok": True}),
+        (
+            {"stiffeners": "single plate", "stiffener_steel": "450/550 MPa", "t_st": "9 mm"},
+            {"A_st_min": "700.67 mm2", "ok": True},
+        ),
         ({"b_st": "35 mm"}, {"I_st": "316027 mm4", "ok": False}),
         (NO_SIZE, {"I_st_min": "460800 mm4", "ok": None}),
         (NO_SIZE | {"a": None, "V_u": "250 kN"}, {"ratio": 250 / 286.89, "ok": True}),
@@ -257,8 +260,9 @@ def test_stiffeners_that_only_admit_the_web_are_checked():
     assert_values(changed(e090.plate_girder, **PANEL | changes), {"k_v": 5, "I_st_min": "125000 mm4", "ok": None})
 
 
-def test_a_thin_stiffener_is_pointed_out():
-    assert "buckle locally" in changed(e090.plate_girder, t_st="5 mm").warnings[0]
+@pytest.mark.parametrize(("t_st", "ok"), [(6.3, False), (6.4, True)])
+def test_a_stiffener_may_not_buckle_locally(t_st, ok):
+    assert_values(changed(e090.plate_girder, t_st=t_st * mm), {"t_min": 100 * sqrt(250) / 250 * mm, "ok": ok})
 
 
 @pytest.mark.parametrize("field", [True, False])

@@ -53,8 +53,10 @@ def test_the_thickness_needed_carries_exactly_the_load(side):
     assert r.replace(t=r["t_p"]).ratio == pytest.approx(1)
 
 
-def test_a_plate_too_thick_for_its_grade_warns():
-    assert "thickness" in lrfd_notes.base_plate(**PLATE | {"steel": "S355", "t": "60 mm"}).warnings[0]
+def test_a_plate_too_thick_for_its_grade_cannot_pass():
+    r = lrfd_notes.base_plate(**PLATE | {"steel": "S355", "t": "60 mm", "P_u": "100 kN"})
+    assert r.status == "incomplete" and "thickness" in r.warnings[0]
+    assert r.replace(t=r.inputs["steel"].t_max).ok
 
 
 @pytest.mark.parametrize(
@@ -149,3 +151,9 @@ def test_refusals(name, changes, error, cause):
 
 def test_a_moment_base_gives_the_strength_of_a_plate_that_governs():
     assert_values(lrfd_notes.moment_base(**MOMENT | BASE, M_u="60 kN*m", t="40 mm"), {"value": "7.2562 MPa"})
+
+
+def test_a_bearing_plate_may_be_at_the_edge_of_its_wall():
+    r = lrfd_notes.bearing_plate(**SEAT, t="40 mm", R_u="490 kN", B_2="1 m", N_2="300 mm")
+    assert [(it.input, it.ratio) for it in r.conditions] == [("centred", pytest.approx(490 / 473.28))]
+    assert not r.replace(centred=True).conditions

@@ -30,6 +30,7 @@ LOCAL = LocalRules(
         "crippling_inside": "11.1-4",
         "crippling_short": "11.1-5a",
         "crippling_long": LONG_BEARING,
+        "long_bearing": concentrated.long_bearing("11.1.4"),
         "sidesway": "11.1.5",
         "held": "11.1-6",
         "free": "11.1-7",

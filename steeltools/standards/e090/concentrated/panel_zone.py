@@ -1,13 +1,17 @@
 """Shear in the web of a column inside a rigid joint, 11.1.7."""
 
 from steeltools import InputError, check, step
-from steeltools.calc import OrZero, Text, figure, limit_state, note, part, sqrt
+from steeltools.calc import Demand, OrZero, Safe, Selection, Text, figure, limit_state, part, sqrt, unshown
 from steeltools.calc.figures import Arrow, Dimension, Drawing, Label, Shape
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.e090.concentrated import reinforcement_welds as welds
+from steeltools.standards.e090.concentrated.assumptions import DoublerFillet, DoublerSteel, Grooves
 from steeltools.standards.e090.shear.webs import SHEAR
 from steeltools.standards.lrfd.borrowed import E090, PanelFlanges, panel_strength
+from steeltools.standards.lrfd.girders.assumptions import E60, Filler
 from steeltools.standards.lrfd.girders.panels import rectangle
+from steeltools.standards.lrfd.girders.plate_welds import Seam, plate_within_grade
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.shear import nominal_shear
 from steeltools.units import Area, Force, Length, Moment, MPa, Stress, quantity
@@ -38,7 +42,7 @@ def draw_joint(column: Section, beam: Section, M_u1: float, M_u2: float | None, 
     return Drawing(Text("Panel zone"), shapes)
 
 
-@check("11.1.7", covers=["11.1.7"])
+@check("11.1.7", covers=["11.1.7"], not_covered=["shear buckling of a slender web"])
 def panel_zone_shear(
     F_y: Stress,
     A: Area,  # Area of the column
@@ -70,18 +74,39 @@ def doubler_shear(h: Length, t_d: Length, F_yd: Stress) -> Force:
     return phi_V_d
 
 
-@check("11.1.7", design=True)
+@step("6.2")
+def buckled_panel(d_c: Length, h: Length, t_w: Length, F_y: Stress, phi_R_v: Force) -> Force:
+    """Shear buckling of the web."""
+    A_w = d_c * t_w  # 6.2.1 Web area
+    h_over_t_w = h / t_w  # Web slenderness
+    V_n = nominal_shear(SHEAR, h_over_t_w, 5.0, A_w, F_y)
+    phi_R_v = min(phi_R_v, SHEAR.phi_v * V_n)  # Design strength
+    return phi_R_v
+
+
+@check(
+    "11.1.7",
+    design=True,
+    not_covered=[
+        "the forces of the beam flanges on the column",
+        "the column as a beam-column",
+        "the connections of the beams",
+    ],
+)
 def panel_zone(
     section: Section,  # Section of the column
     steel: Steel,
     beam: Section,  # Section of the beams (the shallower, if they differ)
     P_u: OrZero[Force],  # Axial force in the column
     M_u1: OrZero[Moment],  # Moment of one beam at the face of the column
-    M_u2: OrZero[Moment] | None = None,  # Moment of the other beam, turning the joint the same way
-    V_c: OrZero[Force] | None = None,  # Shear in the column, which relieves the panel
-    deformation: bool = False,  # The frame's analysis includes the plastic deformation of the panel
-    t_d: Length | None = None,  # Thickness of the doubler plate
-    plate_steel: Steel | None = None,  # Steel of the doubler (that of the column if left out)
+    M_u2: Demand[Moment] | None = None,  # Moment of the other beam, turning the joint the same way
+    V_c: Safe[OrZero[Force]] | None = None,  # Shear in the column, which relieves the panel
+    deformation: Safe[bool] = False,  # The frame's analysis includes the plastic deformation of the panel
+    t_d: Selection[Length] | None = None,  # Thickness of the doubler plate
+    plate_steel: DoublerSteel | None = None,  # Steel of the doubler (that of the column if left out)
+    w: DoublerFillet | None = None,  # Size of the fillets around the doubler
+    electrode: Filler = E60,
+    groove_welds: Grooves = False,
 ) -> Force:
     """Panel zone of a rigid joint.
 
@@ -103,6 +128,10 @@ def panel_zone(
     phi_R_v = panel_strength(
         E090, F_y, section.A, section.d, section.t_w, P_u, PanelFlanges(deformation, section.b_f, section.t_f, d_b)
     )
+    if unshown(section.h / section.t_w > 1098 / sqrt(F_y / MPa)):
+        phi_R_v = buckled_panel(section.d, section.h, section.t_w, F_y, phi_R_v)
+    welds.refuse_stray_welds(w, t_d)
+    _plate = plate_steel or steel
     F_yd = F_y if plate_steel is None else plate_steel.F_y
     if V_u > phi_R_v:
         with part("Doubler plate needed"):
@@ -112,9 +141,13 @@ def panel_zone(
     if t_d is None:
         limit_state("Panel zone shear", phi_R_v, V_u)
         return phi_R_v
+    plate_within_grade(_plate, t_d)
     phi_V_d = doubler_shear(section.h, t_d, F_yd)
     phi_R_n = phi_R_v + phi_V_d  # Strength of the web with its doubler
     limit_state("Panel zone shear", phi_R_n, V_u)
     R_d = V_u * phi_V_d / phi_R_n  # Force that the doubler takes
-    note("The welds of the doubler must carry {force}. They are not checked here.", force=R_d)
+    if groove_welds:
+        welds.grooved_doubler(w)
+    else:
+        welds.doubler_welds(Seam(w, electrode.F_EXX, _plate.F_u), section.h, t_d, section.t_f, R_d)
     return phi_R_n

@@ -4,13 +4,17 @@ from dataclasses import dataclass
 from typing import Literal
 
 from steeltools.calc import (
+    Demand,
     InputError,
     OrZero,
     Reading,
     Record,
+    Safe,
+    Selection,
     check,
     figure,
     limit_state,
+    not_covered,
     note,
     part,
     requirement,
@@ -24,11 +28,15 @@ from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.bases import milled_bearing
 from steeltools.standards.e090.compression.column_curve import CURVE
+from steeltools.standards.e090.concentrated import reinforcement_welds as welds
+from steeltools.standards.e090.concentrated.assumptions import Clip, EndHeld, Grooves, PlateFillet, PlateSteel
 from steeltools.standards.e090.concentrated.local_forces import LOCAL, web_compression_buckling
 from steeltools.standards.inputs import WebDepth
 from steeltools.standards.lrfd import concentrated
 from steeltools.standards.lrfd.compression.column_curve import flexural_stress
-from steeltools.standards.lrfd.concentrated import Flange, Restraint
+from steeltools.standards.lrfd.concentrated import FlangeRestraint, LoadedFlange
+from steeltools.standards.lrfd.girders.assumptions import E60, Filler
+from steeltools.standards.lrfd.girders.plate_welds import Seam, plate_within_grade
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.units import Area, Force, Length, Moment, MPa, Span, Stress, mm
 
@@ -50,11 +58,15 @@ SEPARATE_DOUBLER = Reading(
 
 @dataclass(frozen=True)
 class Stiffeners(Record):
-    """The width and thickness of a pair of stiffeners, and the clip at their corners."""
+    """The width and thickness of a pair of stiffeners, the clip at their corners, and their welds."""
 
     b_st: Length
     t_st: Length
     c: Length | None
+    w: Length | None
+    F_EXX: Stress
+    F_u: Stress
+    grooves: bool
 
 
 @step("11.1.9")
@@ -69,7 +81,7 @@ def stiffener_proportions(
     if t_p is not None:
         requirement("Thickness of the stiffener", t_st >= t_p / 2)
     if b_p is None or t_p is None:
-        note("Where a flange or a plate delivers the force, its width and thickness also limit those of the stiffener.")
+        not_covered("the size of the stiffeners against a flange or plate that delivers the force")
 
 
 @step("11.1.9")
@@ -108,7 +120,7 @@ def end_bearing(A_pb: Area, F_yst: Stress, F_yf: Stress) -> Force:
     return milled_bearing(F_yb, A_pb)
 
 
-@check("11.1.9")
+@check("11.1.9", not_covered=["the welds of the stiffeners", "shear in the web"])
 def bearing_stiffener(
     h: WebDepth,
     t_w: Length,
@@ -118,7 +130,7 @@ def bearing_stiffener(
     F_y: Stress,
     R_u: OrZero[Force] | None = None,
     at_end: bool = True,  # The stiffeners are at the end of the member
-    c: OrZero[Length] | None = None,  # Corner clip of the stiffener (25 mm if left out)
+    c: Clip | None = None,  # Corner clip of the stiffener (25 mm if left out)
     b_p: Length | None = None,  # Width of the flange or plate that delivers the force
     t_p: Length | None = None,  # Thickness of the flange or plate that delivers the force
 ) -> Force:
@@ -160,6 +172,21 @@ def web_states(
 
 
 @step()
+def stiffener_joints(section: Section, F_yst: Stress, pair: Stiffeners, force: str, R_st: OrZero[Force]) -> None:
+    _c = 25 * mm if pair.c is None else pair.c
+    if force == "compression on both flanges":
+        R_w: Force = 0  # The two forces balance each other
+    elif force == "beam moments on both flanges":
+        R_w = 2 * R_st  # Force on the web, with both moments turning the joint the same way
+    else:
+        R_w = R_st  # Force on the web
+    welds.stiffener_welds(Seam(pair.w, pair.F_EXX, pair.F_u), section.h, _c, pair.t_st, section.t_w, R_w)
+    _pulls = force in ("tension", "beam moment", "beam moments on both flanges")
+    if R_st and _pulls and not pair.grooves:
+        welds.develop_stiffener(pair.w, pair.F_EXX, pair.t_st, F_yst)
+
+
+@step()
 def stiffened(
     section: Section,
     F_y: Stress,
@@ -186,20 +213,20 @@ def stiffened(
         phi_P_n = stiffener_column(section.h, section.t_w, pair.b_st, pair.t_st, F_y, F_yst, _at_end, R_u)
     if R_u is not None:
         R_st: Force = max(R_u - phi_R_0, 0)  # Force that the stiffeners take
-        note("The welds of the stiffeners must carry {force}. They are not checked here.", force=R_st)
+        stiffener_joints(section, F_yst, pair, force, R_st)
     phi_R_st = concentrated.weakest(phi_R_t, phi_R_p, phi_P_n, None)  # Strength with the stiffeners
     return phi_R_st
 
 
 @step()
-def doubled(phi_R_w: Force, phi_R_d: Force, R_u: Force | None) -> Force:
+def doubled(phi_R_w: Force, phi_R_d: Force, R_u: Force | None) -> tuple[Force, OrZero[Force] | None]:
     phi_R_wd = phi_R_w + phi_R_d  # 11.1.10 Strength of the web with its doubler
     note(SEPARATE_DOUBLER)
     limit_state("Web with its doubler", phi_R_wd, R_u)
-    if R_u is not None:
-        R_d = R_u * phi_R_d / phi_R_wd  # Force that the doubler takes
-        note("The welds of the doubler must carry {force}. They are not checked here.", force=R_d)
-    return phi_R_wd
+    if R_u is None:
+        return phi_R_wd, None
+    R_d = R_u * phi_R_d / phi_R_wd  # Force that the doubler takes
+    return phi_R_wd, R_d
 
 
 @step()
@@ -212,37 +239,46 @@ def refuse_mixed(section: Section, force: str, b_st: Length | None, t_st: Length
         warn("The flanges are unequal and both are loaded. Check each of them in turn.")
 
 
-@check("11.1", design=True, covers=["11.1.9"])
+@check("11.1", design=True, covers=["11.1.9"], not_covered=["bending and shear of the member"])
 def concentrated_force(
     section: Section,
     steel: Steel,
     N: OrZero[Length],  # Bearing length
     x: OrZero[Length],  # Distance from the force to the end of the member
-    R_u: OrZero[Force] | None = None,
-    force: Kind = "compression",  # Kind of force
-    L_b: Span | None = None,  # Longest unbraced length of either flange at the force
-    restraint: Restraint = "not held against rotation",  # Restraint of the loaded flange
-    M_u: OrZero[Moment] | None = None,  # Moment at the force
-    flange: Flange | None = None,  # Loaded flange (the bottom one for a reaction, otherwise the top one)
-    b_p: Length | None = None,  # Width of the flange or plate that delivers the force
-    t_p: Length | None = None,  # Thickness of the flange or plate that delivers the force
-    b_st: Length | None = None,  # Width of each stiffener
-    t_st: Length | None = None,  # Thickness of each stiffener
-    c: OrZero[Length] | None = None,  # Corner clip of the stiffener (25 mm if left out)
-    t_d: Length | None = None,  # Thickness of the doubler plate
-    plate_steel: Steel | None = None,  # Steel of the stiffeners or doubler (that of the member if left out)
+    R_u: Demand[Force] | None = None,
+    force: Selection[Kind] = "compression",  # Kind of force
+    L_b: Selection[Span] | None = None,  # Longest unbraced length of either flange at the force
+    restraint: FlangeRestraint = "not held against rotation",  # Restraint of the loaded flange
+    M_u: Safe[OrZero[Moment]] | None = None,  # Moment at the force
+    flange: LoadedFlange | None = None,  # Loaded flange (the bottom one for a reaction, otherwise the top one)
+    b_p: Selection[Length] | None = None,  # Width of the flange or plate that delivers the force
+    t_p: Selection[Length] | None = None,  # Thickness of the flange or plate that delivers the force
+    b_st: Selection[Length] | None = None,  # Width of each stiffener
+    t_st: Selection[Length] | None = None,  # Thickness of each stiffener
+    c: Clip | None = None,  # Corner clip of the stiffener (25 mm if left out)
+    t_d: Selection[Length] | None = None,  # Thickness of the doubler plate
+    plate_steel: PlateSteel | None = None,  # Steel of the stiffeners or doubler (that of the member if left out)
+    w: PlateFillet | None = None,  # Size of the fillets of the stiffeners or the doubler
+    electrode: Filler = E60,
+    groove_welds: Grooves = False,
+    end_held: EndHeld = True,  # At an end reaction, the beam is held against twisting
 ) -> Force:
     """Concentrated force on a beam or a column.
 
     Every local limit state of an I for that kind of force. For a beam moment, enter the force in one flange of the
-    beam, and check the panel zone too. Stiffeners are a pair of plates over the full depth of the web.
+    beam, and check the panel zone too. Stiffeners are a pair of plates over the full depth of the web, with a fillet
+    on each face. A doubler has a fillet along each of its two edges across the web.
     """
     _side = flange or ("bottom" if force == "end reaction" else "top")
     b_f, t_f, k = concentrated.loaded_flange(section, _side)
     refuse_mixed(section, force, b_st, t_st, t_d)
     warn_if_too_thick(section, steel)
     F_y = steel.F_y
-    _F_yst = F_y if plate_steel is None else plate_steel.F_y
+    _plates, _t = plate_steel or steel, t_st or t_d
+    _F_yst, _F_u, _F_EXX = _plates.F_y, _plates.F_u, electrode.F_EXX
+    welds.refuse_stray_welds(w, _t)
+    if _t is not None:
+        plate_within_grade(_plates, _t)
     _pulls = force in ("tension", "beam moment", "beam moments on both flanges")
     _both = force in ("compression on both flanges", "beam moments on both flanges")
     figure(concentrated.draw_force, section, _side, N, x, k, R_u, force == "tension", _both, t_st=t_st)
@@ -250,7 +286,11 @@ def concentrated_force(
         concentrated.least_bearing(LOCAL, N, k)
         if unshown(x >= section.d / 2 and x > N):
             warn("The reaction is {x} from the end, so the web is taken to run on past the support. Check x.", x=x)
-        note("An end that is not held against twisting needs a pair of stiffeners over the full depth (11.1.8).")
+        if not end_held:
+            _stiffened = b_st is not None
+            requirement("Stiffeners at an end that can twist", _stiffened)  # 11.1.8
+    if force in ("beam moment", "beam moments on both flanges"):
+        not_covered("shear in the panel zone")
     phi_R_nf = None
     phi_R_ns = None
     _sways, _curable = force == "compression", restraint == "held against rotation"
@@ -263,14 +303,16 @@ def concentrated_force(
                 phi_R_ns = concentrated.section_sidesway(
                     LOCAL, section, section.t_w, t_f, F_y, L_b, restraint, M_u, R_u
                 )
-        if unshown(phi_R_ns is not None and (R_u is None or R_u > phi_R_ns)):
+        _unknown = _sways and _curable and L_b is None
+        if unshown(_unknown or (phi_R_ns is not None and (R_u is None or R_u > phi_R_ns))):
             phi_R_0: Force = 0  # 11.1.5 The web would sway, so the stiffeners take the whole force
         else:
             phi_R_0 = concentrated.weakest(phi_R_w, phi_R_nf, None, None)  # Strength with no stiffeners
         stiffener_proportions(b_st, t_st, section.t_w, _F_yst, b_p, t_p)
         if _pulls and (b_p is None or t_p is None):
             unchecked("Size of the stiffeners against the loading plate")
-        phi_R_w = stiffened(section, F_y, _F_yst, b_f, Stiffeners(b_st, t_st, c), x, force, phi_R_0, R_u)
+        _pair = Stiffeners(b_st, t_st, c, w, _F_EXX, _F_u, groove_welds)
+        phi_R_w = stiffened(section, F_y, _F_yst, b_f, _pair, x, force, phi_R_0, R_u)
         phi_R_nf = None
         phi_R_ns = None
         _sways = _sways and not _curable
@@ -282,14 +324,19 @@ def concentrated_force(
                 phi_R_w = web_states(section, section.t_w, F_y, t_f, k, N, x, force, None)
             with part("Doubler plate", governs=False):
                 phi_R_d = web_states(section, t_d, _F_yst, t_f, k, N, x, force, None)
-            phi_R_w = doubled(phi_R_w, phi_R_d, R_u)
+            phi_R_w, R_d = doubled(phi_R_w, phi_R_d, R_u)
         if _pulls:
             phi_R_nf = concentrated.flange_strength(LOCAL, t_f, F_y, x, b_p, b_f, R_u)
     if _sways:
         _t_w = section.t_w
         if unshown(t_d is not None and _curable and t_d > section.t_w) and t_d is not None:
-            note("Against sidesway the doubler takes the whole force, and so must its welds (11.1.5).")
+            R_d = R_u  # 11.1.5 Against sidesway the doubler takes the whole force
             _t_w = t_d
         phi_R_ns = concentrated.section_sidesway(LOCAL, section, _t_w, t_f, F_y, L_b, restraint, M_u, R_u)
+    if t_d is not None and R_d is not None:
+        l_w = 2 * section.h  # Length of the two edges
+        welds.doubler_welds(Seam(w, _F_EXX, _F_u), l_w, t_d, section.t_w, R_d)
+        if not groove_welds:
+            not_covered("the joint of the doubler to the loaded flange")
     phi_R_n = concentrated.weakest(phi_R_w, phi_R_nf, phi_R_ns, None)
     return phi_R_n

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from steeltools.calc import OrZero, check, note, part, requirement
+from steeltools.calc import OrZero, check, not_covered, note, part, requirement
 from steeltools.standards.e090.flexure.beams import plausible_gradient
 from steeltools.standards.e090.girders.rules import GIRDER, PANEL
 from steeltools.standards.inputs import OverallDepth, StiffenerSpacing, WebDepth
@@ -62,6 +62,9 @@ def stiffener_detailing(
     with part("With no stiffeners", governs=False):
         girder_stiffeners.unstiffened_strength(APPENDIX, d, h, t_w, F_yw, V_u)
     I_st_min = girder_stiffeners.least_inertia(APPENDIX, a, h, t_w, I_st)
+    not_covered("the shear strength of the stiffened panel")
+    if I_st is None:
+        not_covered("the size of the stiffeners")
     e_min = 4 * t_w  # Least distance from the end of the weld to the flange's weld
     e_max = 6 * t_w  # Greatest distance from the end of the weld to the flange's weld
     if e is not None:

@@ -1,6 +1,6 @@
 """Plate girders and hybrid beams: Chapter 7, or Appendix 6.1 where the web is not slender."""
 
-from steeltools.calc import OrZero, check, limit_state, note, regime, routine, step
+from steeltools.calc import Demand, OrZero, Safe, check, limit_state, note, regime, routine, step
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.flexure import beam_elements, beams
@@ -8,7 +8,7 @@ from steeltools.standards.e090.flexure.beam_table import hybrid_factor, major_ax
 from steeltools.standards.e090.flexure.beams import SMALLER_MODULUS
 from steeltools.standards.e090.flexure.monosymmetric import APPENDIX, UnequalI, unequal_flange_buckling
 from steeltools.standards.e090.girders.rules import GIRDER, PANEL, has_slender_web, slender_web_limit
-from steeltools.standards.lrfd.concentrated import Flange
+from steeltools.standards.e090.welds.rules import WELDS
 from steeltools.standards.lrfd.flexure.bending import Unbraced, limiting_stress
 from steeltools.standards.lrfd.girders import panels, slender_web
 from steeltools.standards.lrfd.materials import warn_if_too_thick
@@ -97,18 +97,23 @@ def panel_moment(
     return built_up_moment(section, F_yf, F_yw, unbraced.L_b, unbraced.C_b, compressed, a, M_u)
 
 
-plate_girder = panels.plate_girder.under("Chapter 7", GIRDER, PANEL, panel_moment, design=True)
+plate_girder = panels.plate_girder.under("Chapter 7", GIRDER, PANEL, WELDS, panel_moment, design=True)
 
 
-@check("Appendix 6.1", design=True, topic="Flexure")
+@check(
+    "Appendix 6.1",
+    design=True,
+    topic="Flexure",
+    not_covered=["shear", "deflection", "concentrated forces", "the flange-to-web welds"],
+)
 def hybrid_beam(
     section: Section,
     steel: Steel,  # Steel of the flanges
     web_steel: Steel,  # Steel of the web
     L_b: OrZero[Span],
-    C_b: float = 1.0,
-    M_u: OrZero[Moment] | None = None,
-    compressed: Flange = "top",  # Flange in compression
+    C_b: Safe[float] = 1.0,
+    M_u: Demand[Moment] | None = None,
+    compressed: panels.CompressedFlange = "top",  # Flange in compression
 ) -> Moment:
     """Hybrid beam in bending.
 

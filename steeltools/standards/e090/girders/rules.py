@@ -30,6 +30,12 @@ HYBRID_RATIO = Reading(
     "The text divides the web's yield stress by F_yf or by F_cr without saying when. Each flange's own stress is used, "
     "and m stops at 1, where the web no longer yields first.",
 )
+PROJECTING = Reading(
+    "11.1.9",
+    "interpreted",
+    "The text limits the slenderness only of stiffeners for concentrated forces. The same limit is applied to "
+    "intermediate ones, since a plate that buckles locally does not have the stiffness counted.",
+)
 
 GIRDER = GirderRules(
     standard="e090",
@@ -91,6 +97,7 @@ PANEL = PanelRules(
         "stiffeners": "7.4",
         "A_st": "7.4-1",
         "needless": "7.4",
+        "projecting": PROJECTING,
         "j": "A-6.2-4",
         "interaction": "7.5",
         "sum": "7.5-1",

@@ -2,17 +2,36 @@
 
 from typing import Annotated
 
-from steeltools.calc import Between, InputError, OrZero, Provision, note, part, shared, step
+from steeltools.calc import (
+    Between,
+    Demand,
+    InputError,
+    OrZero,
+    Provision,
+    Selection,
+    not_covered,
+    note,
+    part,
+    shared,
+    step,
+)
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.inputs import UseE090
 from steeltools.standards.lrfd.basis import Method
 from steeltools.standards.lrfd.combined import interaction_sum
+from steeltools.standards.lrfd.composite.assumptions import (
+    BarGrade,
+    ColumnDensity,
+    GivenSecondOrder,
+    SecondOrder,
+    TieCover,
+)
 from steeltools.standards.lrfd.composite.columns import Bars, ColumnRules, Strengths, whole_column
 from steeltools.standards.lrfd.composite.stress_blocks import Encasement, block_moments
 from steeltools.standards.lrfd.materials import warn_if_too_thick
-from steeltools.standards.lrfd.stability import braced_amplifier
-from steeltools.units import Density, Force, Length, Moment, MPa, Span, Stress, kg_m3, mm
+from steeltools.standards.lrfd.stability import MomentFactor, braced_amplifier
+from steeltools.units import Force, Length, Moment, MPa, Span, Stress, kg_m3, mm
 
 
 @step()
@@ -66,7 +85,6 @@ def bent_column(
         raise InputError("P_u", "This input is required with a moment. It may be zero.")
     if section.y_o:
         raise InputError("section", "Bending of a composite column is computed for doubly symmetric sections only.")
-    note("The moments must already include second-order effects.")
     _encased = section.shape == "I"
     if not _encased:
         b, h = None, None
@@ -102,6 +120,17 @@ def bent_column(
     return interaction_sum(code.interaction, P_u, phi_P_n, _M_ux, phi_M_nx, M_uy, phi_M_ny)
 
 
+@step()
+def amplified(code: ColumnRules, M_nt: Moment, C_m: float | None, P_u: OrZero[Force], P_e1: Force) -> Moment | None:
+    if C_m is None:
+        C_m = 1.0  # The greatest value, since none is given
+    B_1 = braced_amplifier(code.amplification, C_m, P_u, P_e1)
+    if B_1 is None:
+        return None
+    M_u = B_1 * M_nt  # Second-order moment
+    return M_u
+
+
 @shared
 def composite_column(
     code: ColumnRules,
@@ -111,31 +140,51 @@ def composite_column(
     KL_x: Span,
     KL_y: Span,
     f_c_prime: Stress,
-    P_u: OrZero[Force] | None = None,
-    M_ux: OrZero[Moment] | None = None,
-    M_uy: OrZero[Moment] | None = None,
-    b: Length | None = None,  # Width of the encasement, along the flanges
-    h: Length | None = None,  # Depth of the encasement, along the web
-    n_b: Bars = 0,  # Number of longitudinal bars
-    d_b: Length | None = None,  # Diameter of the longitudinal bars
-    d_t: Length | None = None,  # Diameter of the ties
-    s_t: Length | None = None,  # Spacing of the ties
-    c: Length = 40 * mm,  # Clear cover of the ties
-    F_yr: Stress = 420 * MPa,
-    w_c: Density = 2300 * kg_m3,
+    P_u: Demand[Force] | None = None,
+    M_ux: Demand[Moment] | None = None,
+    M_uy: Demand[Moment] | None = None,
+    b: Selection[Length] | None = None,  # Width of the encasement, along the flanges
+    h: Selection[Length] | None = None,  # Depth of the encasement, along the web
+    n_b: Selection[Bars] = 0,  # Number of longitudinal bars
+    d_b: Selection[Length] | None = None,  # Diameter of the longitudinal bars
+    d_t: Selection[Length] | None = None,  # Diameter of the ties
+    s_t: Selection[Length] | None = None,  # Spacing of the ties
+    c: TieCover = 40 * mm,  # Clear cover of the ties
+    F_yr: BarGrade = 420 * MPa,
+    w_c: ColumnDensity = 2300 * kg_m3,
     method: Method = "LRFD",
     use_e090: UseE090 = False,
+    C_mx: Selection[MomentFactor] | None = None,  # Equivalent moment factor about x, for first-order moments
+    C_my: Selection[MomentFactor] | None = None,  # Equivalent moment factor about y, for first-order moments
+    second_order: SecondOrder = True,  # The moments include second-order effects
 ) -> Force:
     """Composite column.
 
     An I-shape encased in reinforced concrete, or a box or pipe filled with concrete: the limits to qualify, buckling
-    about both axes and, with moments that include second-order effects, their interaction. LRFD only.
+    about both axes and, with moments, their interaction. First-order moments are amplified about both axes, as in a
+    braced frame, once either has its C_m. LRFD only.
     """
     _details = qualification(method, use_e090)
     warn_if_too_thick(section, steel)
     F_y = steel.F_y
     casing = Encasement(b, h, n_b, d_b, d_t, c)
-    phi_P_n = whole_column(code, _details, section, Strengths(F_y, F_yr, f_c_prime, w_c), KL_x, KL_y, P_u, casing, s_t)
+    phi_P_n, P_ex, P_ey = whole_column(
+        code, _details, section, Strengths(F_y, F_yr, f_c_prime, w_c), KL_x, KL_y, P_u, casing, s_t
+    )
+    not_covered("the transfer of load to the concrete")
+    not_covered("the steel alone during construction")
+    if M_ux or M_uy:
+        not_covered("shear")
+        if second_order and C_mx is None and C_my is None:
+            note("The moments must already include second-order effects.")
+        elif P_u is not None:
+            not_covered("the amplification of sway moments")
+            if M_ux:
+                with part("Second-order moment about x"):
+                    M_ux = amplified(code, M_ux, C_mx, P_u, P_ex)
+            if M_uy:
+                with part("Second-order moment about y"):
+                    M_uy = amplified(code, M_uy, C_my, P_u, P_ey)
     bent_column(code, section, Strengths(F_y, F_yr, f_c_prime, w_c), P_u, phi_P_n, M_ux, M_uy, casing)
     return phi_P_n
 
@@ -154,14 +203,19 @@ def composite_interaction(
     M_uy: OrZero[Moment] | None = None,  # Moment about y, with second-order effects
     M_n0y: Moment | None = None,  # Nominal moment as a beam, about y
     M_npy: Moment | None = None,  # Plastic moment of the composite section about y
+    second_order: GivenSecondOrder = True,  # The moments include second-order effects
 ) -> float:
     """Composite member in compression and bending.
 
     From strengths found elsewhere. The check of axial strength gives the elastic buckling load.
     """
     if P_e1 is None:
+        if not second_order:
+            raise InputError("P_e1", "This input is required to amplify a first-order moment.")
         note("The moments must already include second-order effects.")
     else:
+        if M_uy:
+            not_covered("the amplification of the moment about y")
         B_1 = braced_amplifier(code.amplification, C_m, P_u, P_e1)
         if B_1 is None:
             eta = P_u / P_e1
@@ -169,7 +223,7 @@ def composite_interaction(
         M_ux = B_1 * M_ux  # Second-order moment
     p = P_u / phi_P_n  # Axial ratio
     if p < 0.3:
-        note("Connectors that the member needs as a beam must also be provided at this axial load.")  # @combined
+        not_covered("the connectors that the member needs as a beam")
     phi_M_nx = moment_under_load(code, p, M_n0, M_np, phi_b)
     phi_M_ny = None
     if M_uy:

@@ -13,6 +13,7 @@ from steeltools.calc import (
     figure,
     floor,
     limit_state,
+    not_covered,
     part,
     pi,
     requirement,
@@ -26,6 +27,7 @@ from steeltools.calc import (
 from steeltools.sections import Section
 from steeltools.standards.inputs import UseE090
 from steeltools.standards.lrfd.combined import InteractionRules
+from steeltools.standards.lrfd.composite.assumptions import LIGHTWEIGHT, BarGrade
 from steeltools.standards.lrfd.composite.figures import draw_column
 from steeltools.standards.lrfd.composite.shear_connectors import CompositeRules, elastic_modulus, refuse_odd_concrete
 from steeltools.standards.lrfd.composite.stress_blocks import Encasement
@@ -33,7 +35,6 @@ from steeltools.standards.lrfd.compression.column_curve import CurveRules, colum
 from steeltools.standards.lrfd.stability import AmplificationRules
 from steeltools.units import Area, AreaPerLength, Density, Force, Length, MPa, Span, Stress, kg_m3, m, mm
 
-LIGHTWEIGHT = 2100 * kg_m3
 Bars = Annotated[int, Between(0, 200)]
 
 
@@ -108,7 +109,7 @@ def buckling_load(code: ColumnRules, A_s: Area, F_my: Stress, lambda_c: float) -
 @step()
 def axial_strength(
     code: ColumnRules, KL: Span, r: Length, h_p: Length | None, A_s: Area, F_my: Stress, E_m: Stress, P_u: Force | None
-) -> Force:
+) -> tuple[Force, Force]:
     if h_p is None:
         r_m = r  # @modified Radius of gyration of the tube
     else:
@@ -116,11 +117,11 @@ def axial_strength(
     if KL / r_m > 200:
         warn("KL/r = {value} is above the preferred limit of 200.", value=KL / r_m)  # @preferred
     lambda_c = KL / (r_m * pi) * sqrt(F_my / E_m)  # @slenderness Slenderness parameter
-    buckling_load(code, A_s, F_my, lambda_c)
+    P_e = buckling_load(code, A_s, F_my, lambda_c)
     F_cr = column_curve(code, lambda_c, F_my)
     phi_P_n = code.phi_c * A_s * F_cr  # @strength Design strength
     limit_state("Flexural buckling", phi_P_n, P_u)
-    return phi_P_n
+    return phi_P_n, P_e
 
 
 @step("@limits")
@@ -209,7 +210,7 @@ def whole_column(
     P_u: Force | None,
     casing: Encasement,
     s_t: Length | None,
-) -> Force:
+) -> tuple[Force, Force, Force]:
     b = casing.b
     h = casing.h
     if section.shape not in ("I", "box", "pipe"):
@@ -228,12 +229,12 @@ def whole_column(
     concrete_limits(code, grades.f_c_prime, grades.w_c)
     F_my, E_m = modified_properties(code, _kind, A_s, A_r, A_c, grades.F_y, grades.F_yr, grades.f_c_prime, grades.w_c)
     with part("About x"):
-        phi_P_nx = axial_strength(code, KL_x, section.r_x, h, A_s, F_my, E_m, P_u)
+        phi_P_nx, P_ex = axial_strength(code, KL_x, section.r_x, h, A_s, F_my, E_m, P_u)
     with part("About y"):
-        phi_P_ny = axial_strength(code, KL_y, section.r_y, b, A_s, F_my, E_m, P_u)
+        phi_P_ny, P_ey = axial_strength(code, KL_y, section.r_y, b, A_s, F_my, E_m, P_u)
     phi_P_n = min(phi_P_nx, phi_P_ny)
     figure(draw_column, section, b, h, casing.n_b, casing.d_b, casing.d_t, casing.c)
-    return phi_P_n
+    return phi_P_n, P_ex, P_ey
 
 
 @shared
@@ -249,7 +250,7 @@ def composite_compression(
     f_c_prime: Stress,
     h_p: Length | None = None,  # Size of the encasement in the plane of buckling
     A_r: OrZero[Area] = 0 * mm**2,  # Area of the longitudinal bars
-    F_yr: Stress = 420 * MPa,
+    F_yr: BarGrade = 420 * MPa,
     w_c: Density = 2300 * kg_m3,
     P_u: OrZero[Force] | None = None,
     use_e090: UseE090 = False,
@@ -264,9 +265,11 @@ def composite_compression(
         raise InputError("h_p", "This input is required for an encased shape.")
     concrete_limits(code, f_c_prime, w_c)
     F_my, E_m = modified_properties(code, kind, A_s, A_r, A_c, F_y, F_yr, f_c_prime, w_c)
-    if kind == "filled":
-        return axial_strength(code, KL, r, None, A_s, F_my, E_m, P_u)
-    return axial_strength(code, KL, r, h_p, A_s, F_my, E_m, P_u)
+    not_covered("buckling about the other axis")
+    not_covered("the limits on walls, bars and ties")
+    _h_p = None if kind == "filled" else h_p
+    phi_P_n, P_e = axial_strength(code, KL, r, _h_p, A_s, F_my, E_m, P_u)
+    return phi_P_n
 
 
 @shared

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from steeltools.calc import InputError, OrZero, Record, requirement, shared, step, unshown, warn
+from steeltools.calc import InputError, OrZero, Record, note, requirement, shared, step, unshown
+from steeltools.standards.lrfd.composite.assumptions import DeckAnchors
 from steeltools.standards.lrfd.composite.shear_connectors import CompositeRules, Ribs, reduction
 from steeltools.units import Length
 
@@ -75,11 +76,7 @@ def deck_anchorage(code: CompositeRules, ribs: str, s_l: Length, s_a: Length | N
     if s_a is not None:
         requirement("Spacing of the deck anchors", min(s_a, s_l) <= code.anchor_pitch * code.length)  # @across
     elif s_l > code.anchor_pitch * code.length:
-        # @across
-        warn(
-            "The studs alone do not anchor the deck. Add spot welds so that anchors are at most {limit} apart.",
-            limit=code.anchor_pitch * code.length,
-        )
+        note("Spot welds must anchor the deck at most {limit} apart.", limit=code.anchor_pitch * code.length)  # @across
 
 
 @shared
@@ -97,7 +94,7 @@ def stud_detailing(
     ribs: Ribs = "solid",
     h_r: Length | None = None,
     w_r: Length | None = None,
-    s_a: Length | None = None,  # Spacing of the deck anchors
+    s_a: DeckAnchors | None = None,  # Spacing of the deck anchors
 ) -> Length:
     """Detailing of studs and deck.
 

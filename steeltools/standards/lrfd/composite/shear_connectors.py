@@ -33,7 +33,7 @@ class CompositeRules(Rules):
 
     Keys: E_c, n, aggregates, stud, Q_n, Q_n_deck, channel, deck, stud_diameter, across, along, R_across, R_along,
     V_h, count, detailing, stud_length, flange, width, web, plastic, blocks, elastic, stresses, encased,
-    encasement, point_load, crowded, partial.
+    encasement, construction, point_load, crowded, partial.
     """
 
     E: Stress

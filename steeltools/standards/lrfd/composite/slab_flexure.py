@@ -9,14 +9,18 @@ from steeltools.calc import (
     OutOfScope,
     Provision,
     Record,
+    Safe,
     figure,
     limit_state,
+    not_covered,
     note,
+    part,
     regime,
     requirement,
     shared,
     sqrt,
     step,
+    unchecked,
     unshown,
     warn,
 )
@@ -24,8 +28,10 @@ from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.inputs import BeamSpan, UseE090
 from steeltools.standards.lrfd.composite import figures, shear_connectors
+from steeltools.standards.lrfd.composite.assumptions import BareBracing, Connectors, SlabDensity
 from steeltools.standards.lrfd.composite.shear_connectors import CompositeRules
-from steeltools.units import Area, Density, Force, Inertia, Length, Modulus, Moment, Span, Stress, kg_m3, mm
+from steeltools.standards.lrfd.materials import warn_if_too_thick
+from steeltools.units import Area, Force, Inertia, Length, Modulus, Moment, Span, Stress, kg_m3, mm
 
 
 @dataclass(frozen=True)
@@ -169,7 +175,7 @@ def hogging_by_blocks(
     """Plastic stress distribution."""
     if y_r is None:
         raise InputError("y_r", "This input is required when the slab bars are counted.")
-    note("The bars must be developed within the effective width, and connectors must join the slab in this region.")
+    not_covered("the development of the bars")
     P_y = section.A * F_y  # Yield force of the steel section
     V_h = shear_connectors.bar_force(code, A_r, F_yr, sum_Q_n)
     if V_h > P_y:
@@ -260,6 +266,14 @@ def encasement(code: CompositeRules, c_s: Length, c_b: Length, y_t: Length, mesh
     requirement("Mesh or bars against spalling", mesh)  # @encasement
 
 
+@step()
+def moment_alone(section: Section, steel: Steel) -> None:
+    refuse_other_shapes(section)
+    warn_if_too_thick(section, steel)
+    not_covered("shear")
+    not_covered("deflection and vibration")
+
+
 @shared
 def effective_slab_width(
     code: CompositeRules,
@@ -281,7 +295,7 @@ def composite_plastic_moment(
     t_c: Length,  # Thickness of the slab above any ribs
     f_c_prime: Stress,
     h_r: OrZero[Length] | None = None,
-    sum_Q_n: Force | None = None,
+    sum_Q_n: Connectors | None = None,
     M_u: OrZero[Moment] | None = None,
 ) -> Moment:
     """Positive moment by plastic stresses.
@@ -290,7 +304,9 @@ def composite_plastic_moment(
     counted.
     """
     F_y = steel.F_y
-    refuse_other_shapes(section)
+    moment_alone(section, steel)
+    not_covered("the steel alone during construction")
+    not_covered("the connectors")
     if not web_is_compact(code, section, F_y):
         raise OutOfScope(code.ref("plastic"), "The web is too slender for plastic stresses. Use elastic stresses.")
     A_c = concrete_area(b_eff, t_c, None, None)
@@ -311,7 +327,7 @@ def composite_elastic_moment(
     f_c_prime: Stress,
     M_1: OrZero[Moment],  # Factored moment on the bare steel (zero if shored)
     h_r: OrZero[Length] = 0 * mm,
-    w_c: Density = 2300 * kg_m3,
+    w_c: SlabDensity = 2300 * kg_m3,
     M_u: OrZero[Moment] | None = None,
 ) -> Moment:
     """Positive moment by elastic stresses.
@@ -319,7 +335,9 @@ def composite_elastic_moment(
     For a slender web, with full composite action. The required moment is the total, with that on the bare steel.
     """
     F_y = steel.F_y
-    refuse_other_shapes(section)
+    moment_alone(section, steel)
+    not_covered("the steel alone during construction")
+    not_covered("the connectors")
     E_c = shear_connectors.elastic_modulus(code, f_c_prime, w_c)
     y_t = h_r + t_c  # Top of the steel below the top of the slab
     return elastic_strength(code, section, F_y, Slab(f_c_prime, b_eff, t_c), E_c, y_t, M_1, M_u)
@@ -329,6 +347,7 @@ def composite_elastic_moment(
 def encased_beam(
     code: CompositeRules,
     bond: Provision,
+    bare_bending: Provision,
     section: Section,
     steel: Steel,
     c_s: Length,  # Cover at the sides
@@ -341,8 +360,10 @@ def encased_beam(
     f_c_prime: Stress | None = None,
     b_eff: Length | None = None,
     M_1: OrZero[Moment] | None = None,  # Factored moment on the bare steel (zero if shored)
-    w_c: Density = 2300 * kg_m3,
+    w_c: SlabDensity = 2300 * kg_m3,
     use_e090: UseE090 = False,
+    L_b: BareBracing | None = None,  # Unbraced length during construction (blank if braced)
+    C_b: Safe[float] = 1.0,
 ) -> Moment:
     """Encased beam.
 
@@ -350,8 +371,18 @@ def encased_beam(
     """
     F_y = steel.F_y
     bond(c_s, c_b, y_t, t_c, mesh, use_e090)
-    refuse_other_shapes(section)
-    note("Without shores, also check the bare steel beam for the loads applied before the concrete hardens.")
+    moment_alone(section, steel)
+    if M_1 and M_u is None:
+        unchecked("Bending: give the required moment")
+    if M_1:
+        with part("Construction stage"):  # @construction
+            if L_b is None:
+                L_b = 0 * mm  # The forms are taken to brace the beam
+            bare_bending(section, steel, L_b, C_b, M_1, use_e090)
+    elif M_1 is None and L_b:
+        unchecked("Moment on the bare steel, which was not given")
+    elif M_1 is None:
+        not_covered("the steel alone during construction")
     if stresses == "plastic":
         phi_M_n = 0.90 * section.Z_x * F_y  # @encased Plastic moment of the steel alone
         limit_state("Positive moment", phi_M_n, M_u)

@@ -3,16 +3,40 @@
 from dataclasses import dataclass
 
 from steeltools import InputError, OutOfScope, step
-from steeltools.calc import OrZero, Provision, Record, ceil, note, part, requirement, shared, unchecked, warn
+from steeltools.calc import (
+    Demand,
+    OrZero,
+    Provision,
+    Record,
+    Safe,
+    Selection,
+    ceil,
+    not_covered,
+    note,
+    part,
+    requirement,
+    shared,
+    unchecked,
+    warn,
+)
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.inputs import BeamSpan, StiffenerSpacing, UseE090
 from steeltools.standards.lrfd.basis import Method
 from steeltools.standards.lrfd.composite import detailing, shear_connectors, slab_flexure
+from steeltools.standards.lrfd.composite.assumptions import (
+    DeckAnchors,
+    EndShear,
+    SlabDensity,
+    SlabEdge,
+    StudCount,
+    StudDiameter,
+)
 from steeltools.standards.lrfd.composite.detailing import Stud
 from steeltools.standards.lrfd.composite.shear_connectors import CompositeRules, Ribs
 from steeltools.standards.lrfd.composite.slab_flexure import Slab
-from steeltools.units import Density, Force, Length, Moment, MPa, Span, Stress, kg_m3, mm
+from steeltools.standards.lrfd.girders.assumptions import StiffenerInertia
+from steeltools.units import Density, Force, Inertia, Length, Moment, MPa, Span, Stress, kg_m3, mm
 
 
 @dataclass(frozen=True)
@@ -21,6 +45,7 @@ class Bare(Record):
 
     V_u: Force | None
     a_s: Length | None
+    I_st: Inertia | None
     L_b: Span | None
     C_b: float
 
@@ -46,12 +71,13 @@ class Topping(Record):
 
 @dataclass(frozen=True)
 class Deck(Record):
-    """The direction of the ribs, and their height, width and spacing."""
+    """The direction of the ribs, and their height, width and spacing, and the spacing of the anchors."""
 
     ribs: str
     h_r: Length | None
     w_r: Length | None
     s_r: Length | None
+    s_a: Length | None
 
 
 @dataclass(frozen=True)
@@ -200,7 +226,9 @@ def beam_with_studs(
         phi_M_n = slab_flexure.elastic_strength(
             code, section, F_y, Slab(f_c_prime, b_eff, t_c), E_c, t_s, M_1, stages.M_u
         )
-    if n_p is not None:
+    if n_p is None:
+        not_covered("the studs up to a concentrated load")
+    else:
         if n_p > n_s:
             raise InputError("n_p", "These studs are some of the {count} up to the maximum moment.", count=n_s)
         with part("At the concentrated load"):  # @point_load
@@ -215,7 +243,7 @@ def beam_with_studs(
     detailing.stud_details(
         code, ribs, Stud(d_s, studs.H_s, section.t_f, studs.over_web), t_c, t_s, s_l, s_max, None, c_s
     )
-    detailing.deck_anchorage(code, ribs, s_l, None)
+    detailing.deck_anchorage(code, ribs, s_l, deck.s_a)
     return phi_M_n
 
 
@@ -240,41 +268,48 @@ def composite_beam(
     t_c: Length,  # Thickness of the slab above any ribs
     f_c_prime: Stress,
     H_s: Length,
-    M_u: OrZero[Moment] | None = None,
-    V_u: OrZero[Force] | None = None,
-    n_s: int | None = None,  # Studs between maximum and zero moment (blank for full action)
-    d_s: Length = 19 * mm,
-    N_r: int = 1,
-    ribs: Ribs = "solid",
-    h_r: Length | None = None,
-    w_r: Length | None = None,
-    s_r: Length | None = None,  # Spacing of the ribs
-    shored: bool = False,  # Shored until the concrete hardens
-    M_1: OrZero[Moment] | None = None,  # Factored moment on the bare steel
-    L_b: OrZero[Span] | None = None,  # Unbraced length during construction (blank for the span)
-    C_b: float = 1.0,
-    L_e: OrZero[Span] | None = None,  # Distance to the slab edge, for an edge beam
-    L_v: Span | None = None,  # From maximum to zero moment (blank for half the span)
-    M_up: OrZero[Moment] | None = None,  # Factored moment under a concentrated load
-    n_p: int | None = None,  # Studs between that load and zero moment
-    a_s: StiffenerSpacing | None = None,
-    over_web: bool = False,
-    w_c: Density = 2300 * kg_m3,
-    F_us: Stress = 415 * MPa,  # Tensile strength of the stud
+    M_u: Demand[Moment] | None = None,
+    V_u: EndShear | None = None,
+    n_s: StudCount | None = None,  # Studs between maximum and zero moment (blank for full action)
+    d_s: StudDiameter = 19 * mm,
+    N_r: Selection[int] = 1,
+    ribs: Selection[Ribs] = "solid",
+    h_r: Selection[Length] | None = None,
+    w_r: Selection[Length] | None = None,
+    s_r: Selection[Length] | None = None,  # Spacing of the ribs
+    shored: Safe[bool] = False,  # Shored until the concrete hardens
+    M_1: Demand[Moment] | None = None,  # Factored moment on the bare steel
+    L_b: Safe[OrZero[Span]] | None = None,  # Unbraced length during construction (blank for the span)
+    C_b: Safe[float] = 1.0,
+    L_e: SlabEdge | None = None,  # Distance to the slab edge, for an edge beam
+    L_v: Selection[Span] | None = None,  # From maximum to zero moment (blank for half the span)
+    M_up: Demand[Moment] | None = None,  # Factored moment under a concentrated load
+    n_p: Selection[int] | None = None,  # Studs between that load and zero moment
+    a_s: Selection[StiffenerSpacing] | None = None,
+    over_web: Safe[bool] = False,
+    w_c: SlabDensity = 2300 * kg_m3,
+    F_us: Selection[Stress] = 415 * MPa,  # Tensile strength of the stud
     method: Method = "LRFD",
     use_e090: UseE090 = False,
+    I_st: StiffenerInertia | None = None,
+    s_a: DeckAnchors | None = None,  # Spacing of the deck anchors
 ) -> Moment:
     """Composite beam.
 
     An I-shape joined by studs to a solid slab or a slab on steel deck, under positive moment: full or partial action,
     shear, the construction stage and detailing. The required moment is the total, with that on the bare steel. LRFD
-    only. Deflection is not checked.
+    only.
     """
     bay = Bay(L, s, L_e, L_v)
     topping = Topping(t_c, f_c_prime, w_c)
-    deck = Deck(ribs, h_r, w_r, s_r)
+    deck = Deck(ribs, h_r, w_r, s_r, s_a)
     studs = Studs(d_s, H_s, N_r, n_s, over_web, F_us)
     stages = Stages(M_u, M_1, shored, M_up, n_p)
     phi_M_n = beam_with_studs(code, section, steel, bay, topping, studs, stages, deck)
-    bare_steel(section, steel, L, stages, Bare(V_u, a_s, L_b, C_b), method, use_e090)
+    if M_u is None and (V_u is not None or M_1 is not None or M_up is not None):
+        unchecked("Bending: give the required moment")
+    bare_steel(section, steel, L, stages, Bare(V_u, a_s, I_st, L_b, C_b), method, use_e090)
+    not_covered("deflection and vibration")
+    not_covered("concentrated forces")
+    not_covered("longitudinal shear in the slab")
     return phi_M_n

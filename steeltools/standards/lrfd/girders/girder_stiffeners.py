@@ -1,15 +1,40 @@
 """Intermediate transverse stiffeners, and moment with shear in a panel that has a tension field."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
 from steeltools import InputError, step
-from steeltools.calc import OrZero, interaction, limit_state, note, part, regime, requirement, shared, sqrt, unshown
+from steeltools.calc import (
+    Assumed,
+    OrZero,
+    interaction,
+    limit_state,
+    not_covered,
+    note,
+    part,
+    regime,
+    requirement,
+    routine,
+    shared,
+    sqrt,
+    unshown,
+)
 from steeltools.standards.inputs import OverallDepth, StiffenerSpacing, WebDepth
+from steeltools.standards.lrfd.girders.assumptions import A36, StiffenerInertia
 from steeltools.standards.lrfd.girders.web_panel import PanelRules, panel_shear, shear_coefficient
+from steeltools.standards.lrfd.shear import nominal_shear
 from steeltools.units import Area, Force, Inertia, Length, Moment, Stress
 
 Arrangement = Literal["pair", "single plate", "single angle"]
 Panel = Literal["end", "interior", "hybrid or tapered"]
+StiffenerYield = Annotated[
+    Stress,
+    Assumed(
+        "the plates are of the member's steel",
+        "With plates of {value}",
+        lambda F_yw: A36.F_y if F_yw > A36.F_y else None,
+        confirm=lambda F_yw: F_yw,
+    ),
+]
 
 
 @step()
@@ -55,12 +80,37 @@ def unstiffened_strength(code: PanelRules, d: Length, h: Length, t_w: Length, F_
 
 
 @step()
-def least_inertia(code: PanelRules, a: Length, h: Length, t_w: Length, I_st: Inertia | None) -> Inertia:
+def least_inertia(code: PanelRules, a: Length, h: Length, t_w: Length, I_st: OrZero[Inertia] | None) -> Inertia:
     j = max(2.5 / (a / h) ** 2 - 2, 0.5)  # @j Stiffness factor
     I_st_min = a * t_w**3 * j  # Least moment of inertia of the stiffener
     if I_st is not None:
         requirement("Moment of inertia of the stiffener", I_st >= I_st_min)
     return I_st_min
+
+
+@routine
+def needs_stiffeners(code: PanelRules, d: Length, h: Length, t_w: Length, F_yw: Stress, V_u: Force | None) -> bool:
+    # With no shear given, any web that buckles before it yields may need them.
+    phi_V_n0 = code.phi_v * nominal_shear(code, h / t_w, 5.0, d * t_w, F_yw)
+    return h / t_w > 260 or (h / t_w > code.c_need / sqrt(F_yw / code.stress) if V_u is None else V_u > phi_V_n0)
+
+
+@step()
+def counted_stiffeners(
+    code: PanelRules,
+    d: Length,
+    h: Length,
+    t_w: Length,
+    F_yw: Stress,
+    a: Length | None,
+    V_u: Force | None,
+    I_st: OrZero[Inertia] | None,
+) -> None:
+    if a is not None and needs_stiffeners(code, d, h, t_w, F_yw, V_u):
+        if I_st is None:
+            not_covered("the size of the stiffeners")
+        else:
+            least_inertia(code, a, h, t_w, I_st)
 
 
 @step()
@@ -139,13 +189,18 @@ def tension_field(
     a: StiffenerSpacing,
     panel: Panel = "end",  # Kind of panel
     V_u: OrZero[Force] | None = None,
+    I_st: StiffenerInertia | None = None,
 ) -> Force:
     """Shear with tension field action.
 
-    Only an interior panel of a girder of one steel and constant depth may count the field. Its stiffeners and the
-    interaction with the moment have checks of their own.
+    Only an interior panel of a girder of one steel and constant depth may count the field. The area of its stiffeners
+    and the interaction with the moment have checks of their own.
     """
     phi_V_n, _, _field = given_panel(code, d, h, t_w, F_yw, a, panel, V_u)
+    counted_stiffeners(code, d, h, t_w, F_yw, a, V_u, I_st)
+    if _field:
+        not_covered("the area of the stiffeners")
+        not_covered("moment with shear")
     return phi_V_n
 
 
@@ -193,7 +248,7 @@ def stiffener_area(
     a: StiffenerSpacing,
     V_u: OrZero[Force],
     arrangement: Arrangement = "single plate",  # Arrangement of the stiffeners
-    F_yst: Stress | None = None,  # Yield stress of the stiffener (that of the web if left out)
+    F_yst: StiffenerYield | None = None,  # Yield stress of the stiffener (that of the web if left out)
     A_st: Area | None = None,  # Area of the stiffener, or of the pair
 ) -> Area:
     """Area of a stiffener that anchors a tension field.
@@ -204,6 +259,7 @@ def stiffener_area(
         phi_V_n, C_v, _field = given_panel(code, d, h, t_w, F_yw, a, "interior", V_u)
     if unshown(V_u > phi_V_n):
         requirement("Web shear", V_u <= phi_V_n)
+    not_covered("the moment of inertia of the stiffeners")
     if not _field:
         A_st_min: Area = 0  # With no tension field, no least area applies
         return A_st_min

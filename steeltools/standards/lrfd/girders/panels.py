@@ -2,23 +2,76 @@
 
 from dataclasses import dataclass
 from math import atan, tan
-from typing import Literal
+from typing import Annotated, Literal
 
 from steeltools import InputError, routine, step
-from steeltools.calc import OrZero, Provision, Record, Text, figure, note, shared, sqrt, unchecked, unshown, warn
+from steeltools.calc import (
+    Assumed,
+    OrZero,
+    Provision,
+    Record,
+    Safe,
+    Selection,
+    Text,
+    figure,
+    not_covered,
+    note,
+    part,
+    requirement,
+    shared,
+    sqrt,
+    unchecked,
+    warn,
+)
 from steeltools.calc.figures import Arrow, Dimension, Drawing, Label, Line, Polygon, Role, Shape
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.inputs import StiffenerSpacing
 from steeltools.standards.lrfd.flexure.bending import Unbraced
 from steeltools.standards.lrfd.girders import girder_stiffeners
+from steeltools.standards.lrfd.girders.assumptions import E60, Filler, left_to_the_user, weaker_plates
+from steeltools.standards.lrfd.girders.plate_welds import Seam, flange_welds, least_fillet
 from steeltools.standards.lrfd.girders.slender_web import GirderRules, greatest_web_slenderness
 from steeltools.standards.lrfd.girders.web_panel import PanelRules, panel_shear
 from steeltools.standards.lrfd.shear import buckling_coefficient
-from steeltools.units import Area, Force, Inertia, Length, Moment, Span, Stress, quantity
+from steeltools.standards.lrfd.welds.fillet import WeldRules
+from steeltools.units import Area, Force, Inertia, Length, Moment, Span, Stress, mm, quantity
 
 Flange = Literal["top", "bottom"]
 Plates = Literal["pair", "single plate"]
+
+
+def _light_fillet(welds: WeldRules, section: Section) -> Length | None:
+    if not section.welded:
+        return None
+    return 5 * mm if welds.web_waiver else least_fillet(welds, max(section.t_f, section.t_fb, section.t_w))
+
+
+CompressedFlange = Annotated[
+    Flange,
+    Assumed(
+        "the top is the side in compression",
+        "With the bottom compressed",
+        lambda section: "bottom" if section.y_o else None,
+    ),
+]
+StiffenerPlates = Annotated[
+    Plates,
+    Assumed("the stiffeners are in pairs", "With single plates", lambda t_st: "single plate" if t_st else None),
+]
+StiffenerSteel = Annotated[
+    Steel,
+    Assumed(
+        "the plates are of the member's steel",
+        "With plates of {value}",
+        lambda steel, web_steel, t_st: weaker_plates(web_steel or steel, t_st),
+        confirm=lambda steel, web_steel: web_steel or steel,
+    ),
+]
+FlangeFillet = Annotated[
+    Length,
+    Assumed("the welds are sized for their forces", "With fillets of {value}", _light_fillet, confirm=left_to_the_user),
+]
 
 
 @dataclass(frozen=True)
@@ -86,13 +139,8 @@ def plate_properties(
     else:
         A_st = b_st * t_st  # Area of the plate
         I_st = t_st * b_st**3 / 3  # Moment of inertia about the face of the web
-    _limit = code.c_plate / sqrt(F_yst / code.stress)
-    if unshown(b_st / t_st > _limit):
-        warn(
-            "The stiffener's width-thickness ratio, {value}, is above {limit}, so it may buckle locally. Thicken it.",
-            value=b_st / t_st,
-            limit=_limit,
-        )
+    t_min = b_st * sqrt(F_yst / code.stress) / code.c_plate  # @projecting Least thickness against local buckling
+    requirement("Slenderness of the stiffener", t_st >= t_min)
     return A_st, I_st
 
 
@@ -117,6 +165,7 @@ def panel_stiffeners(
         A_st_min = girder_stiffeners.least_area(
             code, section.h, section.t_w, C_v, V_u, phi_V_n, F_yw, pair.F_yst, pair.plates, A_st=A_st
         )
+    not_covered("the welds of the stiffeners")
     if I_st is None:
         unchecked("Transverse stiffeners")
         warn("The result rests on the stiffeners. Give their width and thickness to check them.")
@@ -156,33 +205,35 @@ def girder_panel(
             note("The stiffeners add nothing at this spacing, so their size is not checked.")
     if _field:
         girder_stiffeners.moment_with_shear(code, M_u, phi_M_n, V_u, phi_V_n)
-    note("Supports and concentrated loads need the check for concentrated forces.")
 
 
 @shared
 def plate_girder(
     girder: GirderRules,
     code: PanelRules,
+    welds: WeldRules,
     panel_moment: Provision,
     section: Section,
     steel: Steel,
     L_b: OrZero[Span],
     M_u: OrZero[Moment],
     V_u: OrZero[Force],
-    a: StiffenerSpacing | None = None,
-    tension_field: bool = False,  # Count a tension field (interior panel of a girder of constant depth)
-    b_st: Length | None = None,  # Width of each stiffener
-    t_st: Length | None = None,  # Thickness of each stiffener
-    stiffeners: Plates = "pair",  # Arrangement of the stiffeners
-    C_b: float = 1.0,
-    compressed: Flange = "top",  # Flange in compression
-    web_steel: Steel | None = None,  # Steel of the web, if the girder is hybrid
-    stiffener_steel: Steel | None = None,  # Steel of the stiffeners (that of the web if left out)
+    a: Selection[StiffenerSpacing] | None = None,
+    tension_field: Selection[bool] = False,  # Count a tension field (interior panel of a girder of constant depth)
+    b_st: Selection[Length] | None = None,  # Width of each stiffener
+    t_st: Selection[Length] | None = None,  # Thickness of each stiffener
+    stiffeners: StiffenerPlates = "pair",  # Arrangement of the stiffeners
+    C_b: Safe[float] = 1.0,
+    compressed: CompressedFlange = "top",  # Flange in compression
+    web_steel: Selection[Steel] | None = None,  # Steel of the web, if the girder is hybrid
+    stiffener_steel: StiffenerSteel | None = None,  # Steel of the stiffeners (that of the web if left out)
+    w: FlangeFillet | None = None,  # Size of the continuous fillets between flange and web, one on each side
+    electrode: Filler = E60,
 ) -> Moment:
     """Plate girder.
 
-    One panel of a welded I: the slenderness of its web, bending, shear, its stiffeners, and moment with shear. Give the
-    greatest moment and shear in the panel.
+    One panel of a welded I: the slenderness of its web, bending, shear, its stiffeners, moment with shear, and the
+    welds of its flanges. Give the greatest moment and shear in the panel.
     """
     F_yf = steel.F_y
     F_yw = F_yf if web_steel is None else web_steel.F_y
@@ -200,4 +251,11 @@ def plate_girder(
         phi_M_n,
         V_u=V_u,
     )
+    if section.welded or w is not None:
+        _F_u = steel.F_u if web_steel is None else web_steel.F_u
+        with part("Flange-to-web welds"):
+            flange_welds(welds, section, Seam(w, electrode.F_EXX, _F_u), V_u)
+    not_covered("supports and concentrated forces")
+    not_covered("deflection")
+    not_covered("fatigue")
     return phi_M_n

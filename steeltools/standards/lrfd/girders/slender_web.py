@@ -13,6 +13,7 @@ from steeltools.calc import (
     Rules,
     interaction,
     limit_state,
+    not_covered,
     plain,
     regime,
     routine,
@@ -301,6 +302,8 @@ def girder_web_limit(
 
     The limit keeps the compression flange from buckling into the web.
     """
+    if a is not None:
+        not_covered("the size of the stiffeners")
     return web_within_limit(code, h, t_w, F_yf, a)
 
 
@@ -326,6 +329,8 @@ def girder_flexure(
 
     Yielding of the tension flange and buckling of the compression flange, for an I with a slender web.
     """
+    not_covered("the greatest slenderness of the web")
+    not_covered("shear")
     C_b = gradient(C_b)
     if S_xt is None:
         S_xt = S_xc  # Equal flanges

@@ -12,7 +12,7 @@ class PanelRules(ShearRules):
     """The rules of a web in shear, and those of its stiffeners.
 
     Further keys: panel, C_v_inelastic, C_v_elastic, stocky, field, no_field, need, needless, stiffeners, j, A_st,
-    interaction, sum.
+    projecting, interaction, sum.
     """
 
     c_v: Constant  # In the elastic C_v.

@@ -3,11 +3,26 @@
 from dataclasses import dataclass
 
 from steeltools import InputError, OutOfScope, check, step
-from steeltools.calc import OrZero, Reading, Record, Rules, ceil, figure, limit_state, note, sqrt, unshown, warn
+from steeltools.calc import (
+    Demand,
+    Reading,
+    Record,
+    Rules,
+    Safe,
+    Selection,
+    ceil,
+    figure,
+    limit_state,
+    note,
+    sqrt,
+    unshown,
+    warn,
+)
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.inputs import PlateThickness
 from steeltools.standards.lrfd import bases
+from steeltools.standards.lrfd.girders.plate_welds import plate_within_grade
 from steeltools.standards.lrfd_notes.bases.base_sketches import draw_base
 from steeltools.units import Area, Force, Length, Stress, inch
 
@@ -18,6 +33,13 @@ H_AREA = Reading(
     "The notes omit the factor 0.85 and print the limit as an upper one. The pressure of equation 3.34 is used, so "
     "the limit is a least area.",
 )
+BEYOND_THE_PLATE = [
+    "moment and shear at the base",
+    "the anchors",
+    "the weld to the column",
+    "a plate off the centre of its support",
+    "the footing",
+]
 
 
 @dataclass(frozen=True)
@@ -40,8 +62,7 @@ def column_outline(section: Section) -> tuple[Length, Length, Length]:
 
 @step()
 def plate_yield_stress(steel: Steel, t: Length) -> Stress:
-    if unshown(t > steel.t_max > 0):
-        warn("The strengths of the plate's steel hold up to a thickness of {limit}.", limit=steel.t_max)
+    plate_within_grade(steel, t)
     F_y = steel.F_y
     return F_y
 
@@ -129,7 +150,12 @@ def plate_bending(
     return plate_strength(Footprint(d, b_f, t_f, B, N), t, m, n, f_H, F_y, P_u)
 
 
-@check("3.8", design=True, covers=["concrete-bearing", "base-plate-light"])
+@check(
+    "3.8",
+    design=True,
+    covers=["concrete-bearing", "base-plate-light"],
+    not_covered=BEYOND_THE_PLATE,
+)
 def base_plate(
     section: Section,  # Column
     steel: Steel,  # Steel of the plate
@@ -137,15 +163,15 @@ def base_plate(
     N: Length,  # Length of the plate, along the depth of the column
     t: PlateThickness,
     f_c_prime: Stress,
-    P_u: OrZero[Force] | None = None,
-    B_2: Length | None = None,  # Width of the support
-    N_2: Length | None = None,  # Length of the support
-    A_2: Area | None = None,  # Or the area of the support similar to the plate and concentric with it
+    P_u: Demand[Force] | None = None,
+    B_2: Safe[Length] | None = None,  # Width of the support
+    N_2: Safe[Length] | None = None,  # Length of the support
+    A_2: Safe[Area] | None = None,  # Or the area of the support similar to the plate and concentric with it
 ) -> Force:
     """Column base plate.
 
     Under a concentric compression. A lightly loaded plate follows the H-shaped area of AISC LRFD 1986, which later
-    editions replaced. Anchors, shear and the weld to the column are separate checks.
+    editions replaced.
     """
     A_1 = B * N  # Area of the plate
     A_2 = bases.supporting_area(B, N, B_2, N_2, A_2)
@@ -207,16 +233,21 @@ def plan_size(
     return B, N
 
 
-@check("3.8", design=True, covers=["base-plate"])
+@check(
+    "3.8",
+    design=True,
+    covers=["base-plate"],
+    not_covered=BEYOND_THE_PLATE,
+)
 def base_plate_sizing(
     section: Section,  # Column
     steel: Steel,  # Steel of the plate
     P_u: Force,
     f_c_prime: Stress,
-    B_2: Length | None = None,  # Width of the support
-    N_2: Length | None = None,  # Length of the support
-    s_p: Length = 2 * inch,  # The sides are multiples of
-    s_t: Length = 0.125 * inch,  # The thickness is a multiple of
+    B_2: Selection[Length] | None = None,  # Width of the support
+    N_2: Selection[Length] | None = None,  # Length of the support
+    s_p: Selection[Length] = 2 * inch,  # The sides are multiples of
+    s_t: Selection[Length] = 0.125 * inch,  # The thickness is a multiple of
 ) -> Length:
     """Size of a column base plate.
 

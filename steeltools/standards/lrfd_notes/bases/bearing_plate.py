@@ -1,11 +1,14 @@
 """Bearing plates under the end of a beam, 4.6."""
 
+from typing import Annotated
+
 from steeltools import InputError, check, step
-from steeltools.calc import OrZero, Reading, Rules, figure, limit_state, note, requirement, sqrt
+from steeltools.calc import Assumed, Demand, Reading, Rules, Safe, figure, limit_state, note, requirement, sqrt
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.inputs import PlateThickness
 from steeltools.standards.lrfd import bases, concentrated
+from steeltools.standards.lrfd.girders.assumptions import A36
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd_notes.bases import base_plate
 from steeltools.standards.lrfd_notes.bases.base_sketches import draw_seat
@@ -19,7 +22,10 @@ AREA_CAP = Reading(
 )
 SEAT_FACTOR = Reading("4.36", "interpreted", "The printed factor, 2.23, is 2/0.9 rounded up. The fraction is used.")
 BEAM_SEAT = Rules(standard="lrfd_notes", refs={"clause": "4.6", "whole": "4.37", "part": AREA_CAP})
-_A36 = Steel.parse("A36")
+Centred = Annotated[
+    bool,
+    Assumed("the plate is centred on its support", "With it at an edge", lambda N_2: None if N_2 is None else False),
+]
 
 
 @step()
@@ -38,7 +44,7 @@ def seat_thickness(n: Length, A_1: Area, F_y: Stress, R_u: Force) -> Length:
     return t_p
 
 
-@check("4.6")
+@check("4.6", not_covered=["the web of the beam"])
 def bearing_plate_thickness(
     R_u: Force,
     B: Length,  # Width of the plate, across the beam
@@ -79,7 +85,12 @@ def seat_strength(steel: Steel, B: Length, N: Length, t: Length, k: Length, A_1:
     return phi_R_b
 
 
-@check("4.6", design=True, covers=["bearing-plate"])
+@check(
+    "4.6",
+    design=True,
+    covers=["bearing-plate"],
+    not_covered=["shear in the beam", "twisting of the beam at its support", "the wall or pier"],
+)
 def bearing_plate(
     section: Section,  # Beam
     steel: Steel,  # Steel of the beam
@@ -87,11 +98,12 @@ def bearing_plate(
     N: Length,  # Length of the plate, along the beam
     t: PlateThickness,
     f_c_prime: Stress,  # Compressive strength of the concrete or masonry
-    R_u: OrZero[Force] | None = None,
-    plate_steel: Steel = _A36,  # Steel of the plate
-    B_2: Length | None = None,  # Width of the support
-    N_2: Length | None = None,  # Length of the support
-    A_2: Area | None = None,  # Or the area of the support similar to the plate and concentric with it
+    R_u: Demand[Force] | None = None,
+    plate_steel: Safe[Steel] = A36,  # Steel of the plate
+    B_2: Safe[Length] | None = None,  # Width of the support
+    N_2: Safe[Length] | None = None,  # Length of the support
+    A_2: Safe[Area] | None = None,  # Or the area of the support similar to the plate and concentric with it
+    centred: Centred = True,  # The plate is centred on its support
 ) -> Force:
     """Beam bearing plate.
 
@@ -102,6 +114,8 @@ def bearing_plate(
     warn_if_too_thick(section, steel)
     A_1 = B * N  # Area of the plate
     A_2 = bases.supporting_area(B, N, B_2, N_2, A_2)
+    if not centred and N_2 is not None:
+        A_2 = A_1  # At an edge, no more of the support is concentric with the plate
     phi_P_p = support_strength(f_c_prime, A_1, A_2, R_u)
     phi_R_b = seat_strength(plate_steel, B, N, t, k, A_1, R_u)
     x: Length = 0  # The reaction is at the end of the beam

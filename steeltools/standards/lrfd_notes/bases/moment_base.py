@@ -1,7 +1,21 @@
 """Column bases with a moment, 5.4."""
 
 from steeltools import OutOfScope, check, step
-from steeltools.calc import OrZero, Reading, Rules, figure, limit_state, note, part, regime, unchecked, unshown, warn
+from steeltools.calc import (
+    OrZero,
+    Reading,
+    Rules,
+    Safe,
+    Selection,
+    figure,
+    limit_state,
+    note,
+    part,
+    regime,
+    unchecked,
+    unshown,
+    warn,
+)
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.inputs import PlateThickness
@@ -47,19 +61,31 @@ def edge_pressure(B: Length, N: Length, P_u: Force, M_u: Moment) -> Stress:
     return f_max
 
 
-@check("5.4", design=True, covers=["moment-base"])
+@check(
+    "5.4",
+    design=True,
+    covers=["moment-base"],
+    not_covered=[
+        "shear at the base",
+        "a moment about the other axis",
+        "the anchors",
+        "the weld to the column",
+        "a plate off the centre of its support",
+        "the footing",
+    ],
+)
 def moment_base(
     B: Length,  # Width of the plate, along the flanges
     N: Length,  # Length of the plate, in the plane of the moment
     f_c_prime: Stress,
     P_u: Force,  # Compression that acts with the moment
     M_u: OrZero[Moment],
-    B_2: Length | None = None,  # Width of the support
-    N_2: Length | None = None,  # Length of the support
-    A_2: Area | None = None,  # Or the area of the support similar to the plate and concentric with it
-    section: Section | None = None,  # Column, bent about its major axis
-    steel: Steel | None = None,  # Steel of the plate
-    t: PlateThickness | None = None,
+    B_2: Safe[Length] | None = None,  # Width of the support
+    N_2: Safe[Length] | None = None,  # Length of the support
+    A_2: Safe[Area] | None = None,  # Or the area of the support similar to the plate and concentric with it
+    section: Selection[Section] | None = None,  # Column, bent about its major axis
+    steel: Selection[Steel] | None = None,  # Steel of the plate
+    t: Selection[PlateThickness] | None = None,
 ) -> Stress:
     """Column base with a moment.
 

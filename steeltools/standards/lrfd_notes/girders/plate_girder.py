@@ -1,7 +1,7 @@
 """Plate girders: the check of a panel, and sizes from the span and the forces."""
 
 from steeltools import InputError, OutOfScope, check, routine, step
-from steeltools.calc import OrZero, ceil, figure, note, part, sqrt, unshown, warn
+from steeltools.calc import OrZero, Selection, ceil, figure, note, part, sqrt, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.inputs import BeamSpan
@@ -12,6 +12,7 @@ from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd_notes.flexure.bending import capped_gradient
 from steeltools.standards.lrfd_notes.girders.proportions import stiffener_spacing, trial_flange_area
 from steeltools.standards.lrfd_notes.girders.rules import GIRDER, PANEL
+from steeltools.standards.lrfd_notes.welds import WELDS
 from steeltools.units import Force, Length, Moment, Span, Stress, ksi, mm
 
 
@@ -52,7 +53,7 @@ def panel_moment(
     return girder_bending(section, F_yf, F_yw, unbraced.L_b, C_b, compressed, a, M_u)
 
 
-plate_girder = panels.plate_girder.under("4.19", GIRDER, PANEL, panel_moment, design=True)
+plate_girder = panels.plate_girder.under("4.19", GIRDER, PANEL, WELDS, panel_moment, design=True)
 
 
 @routine
@@ -80,17 +81,27 @@ def thinnest_flange(
     raise InputError("", "No plate up to 100 mm thick is enough. Try a deeper girder or wider flanges.")
 
 
-@check("4.21", design=True)
+@check(
+    "4.21",
+    design=True,
+    not_covered=[
+        "the interior panels",
+        "the size of the stiffeners",
+        "the flange-to-web welds",
+        "supports and concentrated forces",
+        "deflection",
+    ],
+)
 def girder_proportions(
     steel: Steel,
     L: BeamSpan,
     M_u: Moment,
     V_u: Force,
     L_b: OrZero[Span],
-    C_b: float = 1.0,
-    h: Length | None = None,  # Clear depth of the web (an eleventh of the span if left out)
-    t_w: Length | None = None,  # Web thickness (chosen if left out)
-    b_f: Length | None = None,  # Flange width (chosen if left out)
+    C_b: Selection[float] = 1.0,
+    h: Selection[Length] | None = None,  # Clear depth of the web (an eleventh of the span if left out)
+    t_w: Selection[Length] | None = None,  # Web thickness (chosen if left out)
+    b_f: Selection[Length] | None = None,  # Flange width (chosen if left out)
 ) -> Moment:
     """Proportioning of a plate girder.
 

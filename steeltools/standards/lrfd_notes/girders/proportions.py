@@ -185,7 +185,7 @@ def buckling_spacing(v: Stress, h_over_t_w: float, t_w: Length, F_yw: Stress) ->
     return None
 
 
-@check("4.27", covers=["stiffener-spacing"])
+@check("4.27", covers=["stiffener-spacing"], not_covered=["the size of the stiffeners"])
 def stiffener_spacing(
     V_u: Force,
     d: OverallDepth,

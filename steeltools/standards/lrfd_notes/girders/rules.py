@@ -31,6 +31,9 @@ STIFFENER_NEED = Reading(
     "The notes ask for stiffeners if either the slenderness or the shear passes its limit, and give only the inelastic "
     "C_v, which is unsafe for a slender web. Both limits must be passed, and C_v is that of the range that applies.",
 )
+PROJECTING = Reading(
+    "4.28", "restored", "The notes omit the limit on a stiffener's slenderness. That of AISC LRFD is applied."
+)
 
 GIRDER = GirderRules(
     standard="lrfd_notes",
@@ -84,6 +87,7 @@ PANEL = PanelRules(
         "C_v_inelastic": "4.96",
         "C_v_elastic": "4.97",
         "needless": STIFFENER_NEED,
+        "projecting": PROJECTING,
         "j": "4.93",
         "A_st": "4.98",
         "interaction": "4.29",

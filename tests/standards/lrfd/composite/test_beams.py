@@ -332,9 +332,9 @@ def test_picture_of_the_stress_blocks(check, inputs, level, forces):
 
 
 def test_design_checks_share_their_inputs():
-    names = list(lrfd_notes.composite_beam.inputs)
-    assert list(e090.composite_beam.inputs) == [*names, "method"]
-    assert list(nsr98.composite_beam.inputs) == [*names, "use_e090"]
+    names = list(lrfd_notes.composite_beam.inputs)[:-1]
+    assert list(e090.composite_beam.inputs) == [*names, "method", "I_st", "s_a"]
+    assert list(nsr98.composite_beam.inputs) == [*names, "use_e090", "I_st", "s_a"]
 
 
 WIDTH = {"L": "8 m", "s": "2 m"}

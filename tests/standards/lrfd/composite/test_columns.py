@@ -113,7 +113,7 @@ def test_the_texts_part():
     light = BOX | {"f_c_prime": "28 MPa", "w_c": "1800 kg/m3"}
     assert (e090.composite_column(**light).ok, nsr98.composite_column(**light, use_e090=True).ok) == (True, False)
     assert (nsr98.composite_column(**ENCASED).ok, nsr98.composite_column(**ENCASED, use_e090=True).ok) == (None, True)
-    assert list(nsr98.composite_column.inputs) == [*list(e090.composite_column.inputs)[:-1], "use_e090"]
+    assert nsr98.composite_column.inputs.keys() ^ e090.composite_column.inputs.keys() == {"method", "use_e090"}
 
 
 @pytest.mark.parametrize("text", [e090, nsr98])
