@@ -18,6 +18,7 @@ DECLARING = [it for it in st.checks() if it.design or any(item.spec.assumed for 
 
 # Changes to an example that reach an assumption which the variations miss. They stay stated, even if assumed.
 UNEQUAL = {"section": "I 500x250x20x12x200x16", "M1_over_M2": -0.5}
+STIFFENED = {"b_st": "4 in", "t_st": "1/2 in", "w_st": "5/16 in"}
 REACHING = {
     "beam_column": {"KL_x": "9 m"},
     "frame_column": {"KL_y": "2 m"},
@@ -28,6 +29,9 @@ REACHING = {
     **dict.fromkeys(("plate_girder", "hybrid_beam"), UNEQUAL),
     "laced_column": {"toes": "outwards", "snug": True, "KL_y": "9 m"},
     "tension_with_bending": {"section": "WT7X45"},
+    "groove_weld": {"groove": "flare V", "R": "26 mm", "D": None, "t": "80 mm"},
+    "single_plate": {"d_c": "2 in", "c": "4 in"},
+    **dict.fromkeys(("column_stiffeners", "bolted_flange_plate", "welded_flange_plate"), STIFFENED),
     "allowable_bending": {"section": "WT7X45", "L_b": "0 m"},
     **dict.fromkeys(("plastic_bracing", "plastic_design", "moment_redistribution"), UNEQUAL),
 }

@@ -1,15 +1,31 @@
 """Fillet and groove welds, and eccentric groups of them: 6.5 to 6.10."""
 
 from math import exp, inf
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 from steeltools import InputError, check, routine, step
-from steeltools.calc import OrZero, Reading, Signed, Table, figure, limit_state, lookup, note
+from steeltools.calc import (
+    Assumed,
+    Demand,
+    OrZero,
+    Reading,
+    Safe,
+    Selection,
+    Signed,
+    Table,
+    figure,
+    limit_state,
+    lookup,
+    note,
+)
 from steeltools.materials import Electrode, Steel
 from steeltools.standards.inputs import FilletSize
-from steeltools.standards.lrfd.welds import fillet, fillet_joint, grooves, groups
+from steeltools.standards.lrfd.connections import applied_moment
+from steeltools.standards.lrfd.connections.applied_moment import AppliedMoment
+from steeltools.standards.lrfd.welds import assumptions, fillet, fillet_joint, grooves, groups
+from steeltools.standards.lrfd.welds.assumptions import BESIDE_THE_WELDS, Slant
 from steeltools.standards.lrfd.welds.fillet import Process, WeldRules
-from steeltools.standards.lrfd.welds.fillet_joint import Detailing, Fillets, Joint, Slant
+from steeltools.standards.lrfd.welds.fillet_joint import Detailing, Fillets
 from steeltools.standards.lrfd.welds.grooves import TableAction, Weld
 from steeltools.standards.lrfd.welds.groups import Analysis, Direction, Group
 from steeltools.standards.lrfd.welds.weld_base import BaseRules
@@ -39,6 +55,7 @@ WELDS = WeldRules(
     least_lap=1,
     root_loss=0.125,
     wide_flare=1,
+    least_force=10 * kip,
     widest=8,
     web_waiver=False,
     least_leg=Table(
@@ -59,6 +76,7 @@ WELDS = WeldRules(
         "area": "6.5",
         "limits": "6.9",
         "inch_sizes": "6.9",
+        "least": "6.3",
         "longest": "6.9",
         "strength": "6.9",
         "groove": "6.7",
@@ -85,6 +103,9 @@ CAPPED = Reading(
     "is found again. Scaling down the whole solution until no element passes the limit gives less, and is shown too.",
 )
 ELECTRODES = Table("6.11", "Electrode coefficient", {"E60": 0.857, "E70": 1.0, "E80": 1.03, "E90": 1.16})
+TabledElectrode = Annotated[
+    Literal["E60", "E70", "E80", "E90"], Assumed("the electrode is an E70", "With an E60", "E60")
+]
 
 
 def _fracture(theta: Any) -> Any:
@@ -134,11 +155,11 @@ def turning_group(
     _found, _free = _solved(_group, _scale)
     theta = groups.centre_found(_found)
     R_max = critical_element(theta, t_e, F_EXX)
-    P_n = groups.group_equilibrium(_found)
+    P_n = groups.group_equilibrium(_found, _group.couple)
     note(WITH_LENGTH)
     phi_R_nw = 0.75 * P_n  # [6.10] Design strength of the weld metal
     limit_state("Weld metal", phi_R_nw, P_u)  # [6.10]
-    _load, _peak = _free.sum_R_p, _free.f_max
+    _load, _peak = _free.P, _free.f_max
     P_ult = _load  # Ultimate load with no limit on the stress, not for design
     f_ult = _peak  # Greatest force per unit length under that load
     phi_P_s = 0.75 * P_ult * R_max / f_ult  # That solution scaled down to the limit, for comparison
@@ -147,38 +168,50 @@ def turning_group(
     return phi_R_nw, L_e
 
 
-@check("6.10", design=True, covers=["weld-group-elastic", "weld-group-ic"])
+@check("6.10", design=True, covers=["weld-group-elastic", "weld-group-ic"], not_covered=groups.NOT_IN_A_GROUP)
 def weld_group(
     w: FilletSize,
     electrode: Electrode,
     shape: Shape,  # Layout of the welds
     e: Signed[Length],  # Eccentricity: horizontal distance from the centroid to the load
-    h: Length | None = None,  # Height of the group, or diameter of the circle
-    b: Length | None = None,  # Width of the group
-    P_u: OrZero[Force] | None = None,  # Load on the group
-    angle: Direction = 0,  # Angle of the load from the downward vertical, positive to the right
-    e_y: Signed[Length] = 0,  # Height of the point of the load above the centroid
-    segments: Segments | None = None,  # Ends of each segment: x1, y1, x2, y2
-    analysis: Analysis = "instantaneous centre",  # Method of analysis
-    steel: Steel | None = None,  # Steel (the weaker, if the parts differ)
-    t: Length | None = None,  # Thickness of the part whose edge is welded
-    t_2: Length | None = None,  # Thickness of the other part
-    process: Process = "SMAW",
+    h: Selection[Length] | None = None,  # Height of the group, or diameter of the circle
+    b: Selection[Length] | None = None,  # Width of the group
+    P_u: Demand[Force] | None = None,  # Load on the group
+    angle: Selection[Direction] = 0,  # Angle of the load from the downward vertical, positive to the right
+    e_y: Selection[Signed[Length]] = 0,  # Height of the point of the load above the centroid
+    segments: Selection[Segments] | None = None,  # Ends of each segment: x1, y1, x2, y2
+    analysis: Selection[Analysis] = "instantaneous centre",  # Method of analysis
+    steel: Safe[Steel] | None = None,  # Steel (the weaker, if the parts differ)
+    t: Safe[Length] | None = None,  # Thickness of the part whose edge is welded
+    t_2: Safe[Length] | None = None,  # Thickness of the other part
+    process: Safe[Process] = "SMAW",
+    M_u: AppliedMoment = None,
+    built_out: assumptions.BuiltOut = False,
+    whole: assumptions.WholeConnection = False,
 ) -> Force:
     """Eccentric weld group.
 
     Fillets on a lap joint, under a load in their plane. The origin is the lower left corner of a shape, or the centre
-    of a circle. A C opens to the right, and an L has its horizontal weld on top.
+    of a circle. A C opens to the right, and an L has its horizontal weld on top. For a moment alone, give M_u and no
+    load.
     """
-    _group = groups.described(shape, h, b, segments, e, e_y, angle)
+    e, e_y = applied_moment.moved_load(e, e_y, angle, P_u, M_u)
+    _sense = applied_moment.couple_sense(P_u, M_u)
+    _group = groups.described(shape, h, b, segments, e, e_y, angle, _sense)
+    if _group.couple and M_u is not None:
+        P_u = applied_moment.couple_force(_group.e, M_u)
     t_e, e_n = groups.group_geometry(WELDS, _group, w, process, e, e_y, angle)
     if analysis == "elastic":
         _weld, L_e = groups.elastic_group(WELDS, _group, w, t_e, e_n, electrode.F_EXX, P_u)
     else:
         _weld, L_e = turning_group(_group, w, t_e, electrode.F_EXX, P_u)
-    _least = groups.group_parts(WELDS, BASE, _weld, L_e, w, steel, t, t_2, P_u)
+    _least = groups.group_base(BASE, _weld, L_e, steel, t, t_2, P_u)
+    groups.group_size(WELDS, w, t, t_2, built_out)
     if t is not None and t_2 is not None:
         note(LEAST_LEG)
+    if _group.couple:
+        applied_moment.couple_strength(_least, _group.e)
+    fillet.least_strength(WELDS, _least, whole)
     return _least
 
 
@@ -187,7 +220,7 @@ def weld_group_table(
     C: float,  # Coefficient from the AISC LRFD Manual, with the resistance factor included
     w: FilletSize,
     L: Length,  # Characteristic length of the group
-    electrode: Literal["E60", "E70", "E80", "E90"] = "E70",  # Electrode
+    electrode: TabledElectrode = "E70",  # Electrode
     P_u: OrZero[Force] | None = None,  # Load on the group
 ) -> Force:
     """Weld group by a tabulated coefficient.
@@ -201,7 +234,7 @@ def weld_group_table(
     return phi_R_nw
 
 
-@check("6.9", design=True, covers=["fillet-limits"])
+@check("6.9", design=True, covers=["fillet-limits"], not_covered=BESIDE_THE_WELDS)
 def fillet_weld(
     w: FilletSize,
     l: Length,  # Length of each weld, with its returns
@@ -209,20 +242,21 @@ def fillet_weld(
     steel: Steel,  # Steel (the weaker, if the parts differ)
     t: Length,  # Thickness of the part whose edge is welded, or of the stem of a tee
     t_2: Length,  # Thickness of the other part
-    R_u: OrZero[Force] | None = None,
-    n: int = 1,  # Number of equal welds
-    joint: Joint = "lap",  # Kind of joint
-    process: Process = "SMAW",
-    s: Length | None = None,  # Distance between the side welds of a flat bar that has no end weld
-    l_lap: Length | None = None,  # Length of the lap
-    l_r: Length | None = None,  # Length of the end return
-    built_out: bool = False,  # The drawings ask for the full throat at the edge
-    deduct_ends: bool = False,  # Deduct twice the size from a weld that has no returns
+    R_u: Demand[Force] | None = None,
+    n: Safe[int] = 1,  # Number of equal welds
+    joint: assumptions.KindOfJoint = "lap",
+    process: Safe[Process] = "SMAW",
+    s: Selection[Length] | None = None,  # Distance between the side welds of a flat bar that has no end weld
+    l_lap: assumptions.Lap = None,
+    l_r: Selection[Length] | None = None,  # Length of the end return
+    built_out: assumptions.BuiltOut = False,
+    deduct_ends: assumptions.EndsDeducted = False,
+    whole: assumptions.WholeConnection = False,
 ) -> Force:
     """Fillet-welded joint.
 
     Equal welds loaded through their centroid: weld metal, the base metal beside the welds, and the limits on size and
-    length. The member itself, block shear and the least force on a connection are separate checks.
+    length.
     """
     fillet_joint.loaded_along(joint, n, 0)
     if deduct_ends:
@@ -236,11 +270,12 @@ def fillet_weld(
             note("Without end returns, the notes advise deducting twice the size from each weld.")
     _weld = fillet.weld_metal(WELDS, A_w, electrode.F_EXX, R_u)
     fillets = Fillets(joint, l, n, t, t_2)
-    _least = fillet_joint.joint_base(BASE, _weld, fillets, steel, False, False, R_u)
+    _least = fillet_joint.joint_base(BASE, _weld, fillets, steel, 0, False, R_u)
     fillet_joint.joint_detailing(
         WELDS, fillets, w, A_w, electrode.F_EXX, steel.F_y, Detailing(s, l_lap, l_r, False, built_out)
     )
     note(LEAST_LEG)
+    fillet.least_strength(WELDS, _least, whole)
     return _least
 
 
@@ -256,7 +291,14 @@ def matched(
 
 
 groove_weld = grooves.groove_weld.under(
-    "6.9", WELDS, matched, STRENGTHS, without="method, one_third, F_v, use_e090", design=True, covers=["groove-weld"]
+    "6.9",
+    WELDS,
+    matched,
+    STRENGTHS,
+    without="method, one_third, F_v, use_e090",
+    design=True,
+    covers=["groove-weld"],
+    not_covered=grooves.NOT_IN_A_GROOVE,
 )
 
 

@@ -2,16 +2,17 @@
 
 from math import inf
 
-from steeltools.calc import OrZero, Reading, Table, check, note, step, warn
+from steeltools.calc import Demand, OrZero, Reading, Safe, Selection, Table, check, note, step, warn
 from steeltools.materials import Electrode, Steel
 from steeltools.standards.e090.welds.rules import BASE as E090_BASE
 from steeltools.standards.inputs import FilletSize
-from steeltools.standards.lrfd.welds import fillet, fillet_joint, grooves, plug
+from steeltools.standards.lrfd.welds import assumptions, fillet, fillet_joint, grooves, plug
+from steeltools.standards.lrfd.welds.assumptions import BESIDE_THE_WELDS, Slant
 from steeltools.standards.lrfd.welds.fillet import Process, WeldRules
-from steeltools.standards.lrfd.welds.fillet_joint import Detailing, Fillets, Joint, Slant
+from steeltools.standards.lrfd.welds.fillet_joint import Detailing, Fillets
 from steeltools.standards.lrfd.welds.grooves import TableAction, Weld
 from steeltools.standards.lrfd.welds.weld_base import BaseRules
-from steeltools.units import Force, Length, mm
+from steeltools.units import Force, Length, kN, mm
 
 WELDS = WeldRules(
     standard="nsr98",
@@ -23,6 +24,7 @@ WELDS = WeldRules(
     least_lap=25,
     root_loss=3,
     wide_flare=25,
+    least_force=45 * kN,
     longest=70,
     least_piece=38,
     least_leg=Table(
@@ -38,6 +40,7 @@ WELDS = WeldRules(
         "area": "F.2.10.2.2",
         "limits": "F.2.10.2.2",
         "inch_sizes": fillet.inch_sizes("F.2.10.2.2"),
+        "least": "F.2.10.1.7",
         "longest": "F.2.10.2.2",
         "strength": "Table F.2-6",
         "groove": "F.2.10.2.1",
@@ -59,6 +62,7 @@ WELDS = WeldRules(
     },
 )
 BASE = BaseRules(standard="nsr98", given=False)
+_FILLER = ["a filler more than one level above the matching one"]
 
 FIRST_STEP = Reading(
     "Table F.2-5",
@@ -84,7 +88,7 @@ def matched(
     return base_rules(use_e090 and action == "shear" and weld != "complete penetration")
 
 
-@check("F.2.10.2.2", design=True, covers=["fillet-limits"])
+@check("F.2.10.2.2", design=True, covers=["fillet-limits"], not_covered=[*BESIDE_THE_WELDS, *_FILLER])
 def fillet_weld(
     w: FilletSize,
     l: Length,  # Length of each weld, with its returns
@@ -92,31 +96,33 @@ def fillet_weld(
     steel: Steel,  # Steel (the weaker, if the parts differ)
     t: Length,  # Thickness of the part whose edge is welded, or of the stem of a tee
     t_2: Length,  # Thickness of the other part
-    R_u: OrZero[Force] | None = None,
-    n: int = 1,  # Number of equal welds
-    joint: Joint = "lap",  # Kind of joint
-    theta: Slant = 0,  # Angle between the load and the axis of the welds
-    process: Process = "SMAW",
-    s: Length | None = None,  # Distance between the side welds of a flat bar that has no end weld
-    l_lap: Length | None = None,  # Length of the lap
-    l_r: Length | None = None,  # Length of the end return
-    flexible: bool = False,  # The connection relies on the flexibility of an angle or an end plate
-    built_out: bool = False,  # The drawings ask for the full throat at the edge
-    intermittent: bool = False,  # The welds are the pieces of an intermittent fillet
-    reinforcing: bool = False,  # The fillets reinforce a groove weld
-    use_e090: bool = False,  # Take the missing rules for the base metal from E.090
+    R_u: Demand[Force] | None = None,
+    n: Safe[int] = 1,  # Number of equal welds
+    joint: assumptions.KindOfJoint = "lap",
+    theta: assumptions.LoadAngle = 0,
+    process: Safe[Process] = "SMAW",
+    s: Selection[Length] | None = None,  # Distance between the side welds of a flat bar that has no end weld
+    l_lap: assumptions.Lap = None,
+    l_r: Selection[Length] | None = None,  # Length of the end return
+    flexible: assumptions.Flexible = False,
+    built_out: assumptions.BuiltOut = False,
+    intermittent: assumptions.Intermittent = False,
+    reinforcing: Safe[bool] = False,  # The fillets reinforce a groove weld
+    use_e090: Selection[bool] = False,  # Take the missing rules for the base metal from E.090
+    restrained: assumptions.Restrained = False,
+    whole: assumptions.WholeConnection = False,
 ) -> Force:
     """Fillet-welded joint.
 
     Equal welds loaded through their centroid: weld metal, the base metal beside the welds, and the limits on size and
-    length. The member itself, block shear and the least force on a connection are separate checks.
+    length.
     """
     _along = fillet_joint.loaded_along(joint, n, theta)
     A_w = fillet.fillet_area(WELDS, w, l, n, process, _along)
     _weld = fillet.weld_metal(WELDS, A_w, electrode.F_EXX, R_u)
     _base = base_rules(use_e090)
     fillets = Fillets(joint, l, n, t, t_2)
-    _least = fillet_joint.joint_base(_base, _weld, fillets, steel, theta == 90, intermittent, R_u)
+    _least = fillet_joint.joint_base(_base, _weld, fillets, steel, theta, intermittent, R_u)
     fillet_joint.joint_detailing(
         WELDS,
         fillets,
@@ -128,16 +134,31 @@ def fillet_weld(
     )
     if 6 * mm < max(t, t_2) <= 7 * mm:
         note(FIRST_STEP)
+    fillet_joint.opening(WELDS, fillets, theta, restrained)
+    fillet.least_strength(WELDS, _least, whole)
     return _least
 
 
 groove_weld = grooves.groove_weld.under(
-    "F.2.10.2.1", WELDS, matched, None, without="method, one_third, F_v", design=True, covers=["groove-throat"]
+    "F.2.10.2.1",
+    WELDS,
+    matched,
+    None,
+    without="method, one_third, F_v",
+    design=True,
+    covers=["groove-throat"],
+    not_covered=[*grooves.NOT_IN_A_GROOVE, *_FILLER],
 )
 
 
 plug_weld = plug.plug_weld.under(
-    "F.2.10.2.3", WELDS, matched, without="method, one_third, F_v", design=True, covers=["plug-slot"]
+    "F.2.10.2.3",
+    WELDS,
+    matched,
+    without="method, one_third, F_v",
+    design=True,
+    covers=["plug-slot"],
+    not_covered=[*BESIDE_THE_WELDS, *_FILLER],
 )
 
 

@@ -7,7 +7,7 @@ from steeltools.standards.lrfd.welds.fillet import WeldRules, by_thickness, inch
 from steeltools.standards.lrfd.welds.grooves import on_the_throat
 from steeltools.standards.lrfd.welds.plug import plug_refs
 from steeltools.standards.lrfd.welds.weld_base import BaseRules
-from steeltools.units import mm
+from steeltools.units import kN, mm
 
 WELDS = WeldRules(
     standard="e090",
@@ -19,6 +19,7 @@ WELDS = WeldRules(
     least_lap=25,
     root_loss=3,
     wide_flare=25,
+    least_force=45 * kN,
     longest=70,
     least_piece=40,
     least_leg=Table("Table 10.2.4", "Minimum fillet size", by_thickness(mm, {6: 3, 13: 5, 19: 6, inf: 8}), "up_to"),
@@ -32,6 +33,7 @@ WELDS = WeldRules(
         "area": "10.2.2a",
         "limits": "10.2.2b",
         "inch_sizes": inch_sizes("10.2.2b"),
+        "least": "10.1.6",
         "longest": "10.2.2b",
         "strength": "Table 10.2.5.1",
         "allowable": "Table 10.2.5.2",

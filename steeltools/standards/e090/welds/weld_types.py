@@ -1,14 +1,15 @@
 """Fillet, groove, plug and slot welds: 10.2 and Appendix 10.2.4(a)."""
 
-from steeltools.calc import OrZero, OutOfScope, check, limit_state, note, sind, step, warn
+from steeltools.calc import Demand, OrZero, OutOfScope, Safe, Selection, check, limit_state, note, sind, step, warn
 from steeltools.materials import Electrode, Steel
 from steeltools.standards.e090.welds import weld_filler
 from steeltools.standards.e090.welds.rules import BASE, FILLET_BASE, WELDS
 from steeltools.standards.inputs import FilletSize, OneThird
 from steeltools.standards.lrfd.basis import Basis, Method, design_basis
-from steeltools.standards.lrfd.welds import fillet, fillet_joint, grooves, plug
+from steeltools.standards.lrfd.welds import assumptions, fillet, fillet_joint, grooves, plug
+from steeltools.standards.lrfd.welds.assumptions import BESIDE_THE_WELDS, Slant
 from steeltools.standards.lrfd.welds.fillet import Process
-from steeltools.standards.lrfd.welds.fillet_joint import Detailing, Fillets, Joint, Slant
+from steeltools.standards.lrfd.welds.fillet_joint import Detailing, Fillets
 from steeltools.units import Area, Force, Length, Stress
 
 
@@ -32,7 +33,7 @@ def fillet_metal(
     return phi_R_nw
 
 
-@check("10.2.2", design=True, covers=["10.2.2b"])
+@check("10.2.2", design=True, covers=["10.2.2b"], not_covered=BESIDE_THE_WELDS)
 def fillet_weld(
     w: FilletSize,
     l: Length,  # Length of each weld, with its returns
@@ -40,26 +41,28 @@ def fillet_weld(
     steel: Steel,  # Steel (the weaker, if the parts differ)
     t: Length,  # Thickness of the part whose edge is welded, or of the stem of a tee
     t_2: Length,  # Thickness of the other part
-    R_u: OrZero[Force] | None = None,
-    n: int = 1,  # Number of equal welds
-    joint: Joint = "lap",  # Kind of joint
-    theta: Slant = 0,  # Angle between the load and the axis of the welds
-    process: Process = "SMAW",
-    s: Length | None = None,  # Distance between the side welds of a flat bar that has no end weld
-    l_lap: Length | None = None,  # Length of the lap
-    l_r: Length | None = None,  # Length of the end return
-    flexible: bool = False,  # The connection relies on the flexibility of an angle or an end plate
-    built_out: bool = False,  # The drawings ask for the full throat at the edge
-    intermittent: bool = False,  # The welds are the pieces of an intermittent fillet
-    directional: bool = False,  # Use the increase of Appendix 10.2.4 for a load in the plane of the welds
+    R_u: Demand[Force] | None = None,
+    n: Safe[int] = 1,  # Number of equal welds
+    joint: assumptions.KindOfJoint = "lap",
+    theta: assumptions.LoadAngle = 0,
+    process: Safe[Process] = "SMAW",
+    s: Selection[Length] | None = None,  # Distance between the side welds of a flat bar that has no end weld
+    l_lap: assumptions.Lap = None,
+    l_r: Selection[Length] | None = None,  # Length of the end return
+    flexible: assumptions.Flexible = False,
+    built_out: assumptions.BuiltOut = False,
+    intermittent: assumptions.Intermittent = False,
+    directional: Safe[bool] = False,  # Use the increase of Appendix 10.2.4 for a load in the plane of the welds
     method: Method = "LRFD",
     one_third: OneThird = False,
-    F_v: Stress | None = None,  # Allowable shear stress of the base metal, for ASD
+    F_v: Safe[Stress] | None = None,  # Allowable shear stress of the base metal, for ASD
+    restrained: assumptions.Restrained = False,
+    whole: assumptions.WholeConnection = False,
 ) -> Force:
     """Fillet-welded joint.
 
     Equal welds loaded through their centroid: weld metal, the base metal beside the welds, and the limits on size and
-    length. The member itself, block shear and the least force on a connection are separate checks.
+    length.
     """
     basis = design_basis(method, one_third, F_v)
     _along = fillet_joint.loaded_along(joint, n, theta)
@@ -68,22 +71,37 @@ def fillet_weld(
     if directional and joint == "tee on one side":
         warn("A tee welded on one side can open at its root. Use the increase only if it cannot rotate.")
     fillets = Fillets(joint, l, n, t, t_2)
-    _least = fillet_joint.joint_base(BASE, _weld, fillets, steel, theta == 90, intermittent, R_u, basis)
+    _least = fillet_joint.joint_base(BASE, _weld, fillets, steel, theta, intermittent, R_u, basis)
     note(FILLET_BASE)
     fillet_joint.joint_detailing(
         WELDS, fillets, w, A_w, electrode.F_EXX, steel.F_y, Detailing(s, l_lap, l_r, flexible, built_out, intermittent)
     )
     weld_filler.not_overmatched(steel, electrode)
+    fillet_joint.opening(WELDS, fillets, theta, restrained)
+    fillet.least_strength(WELDS, _least, whole, basis)
     return _least
 
 
 groove_weld = grooves.groove_weld.under(
-    "10.2.1", WELDS, weld_filler.matched, None, without="use_e090", design=True, covers=["10.2.1"]
+    "10.2.1",
+    WELDS,
+    weld_filler.matched,
+    None,
+    without="use_e090",
+    design=True,
+    covers=["10.2.1"],
+    not_covered=grooves.NOT_IN_A_GROOVE,
 )
 
 
 plug_weld = plug.plug_weld.under(
-    "10.2.3", WELDS, weld_filler.matched, without="use_e090", design=True, covers=["10.2.3"]
+    "10.2.3",
+    WELDS,
+    weld_filler.matched,
+    without="use_e090",
+    design=True,
+    covers=["10.2.3"],
+    not_covered=BESIDE_THE_WELDS,
 )
 
 

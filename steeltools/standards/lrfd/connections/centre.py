@@ -44,7 +44,12 @@ class Equilibrium(NamedTuple):
 
 
 def equilibrium(
-    resist: Resistance, direction: tuple[float, float], arm: float, radius: float, softens: bool = False
+    resist: Resistance,
+    direction: tuple[float, float],
+    arm: float,
+    radius: float,
+    softens: bool = False,
+    couple: bool = False,
 ) -> Equilibrium:
     """Find the load along a unit ``direction`` whose anticlockwise moment about the origin is ``arm`` times itself.
 
@@ -52,10 +57,12 @@ def equilibrium(
     elastic solution. It raises ``InputError`` unless forces and moment balance to one part in a million.
     A force law that ``softens``, or falls past its peak, can have several equilibria under a nearly concentric load.
     The search is then repeated from other motions, and the lowest load found is returned.
+    The load of a ``couple`` has the same moment and no resultant.
     """
     c, s = direction
-    size = hypot(arm, radius)
-    pull, turn = radius / size, arm / size
+    size = abs(arm) if couple else hypot(arm, radius)
+    share, turn = radius / size, arm / size
+    pull = 0.0 if couple else share
     load = 0.0
 
     # With moments divided by the radius, the load is a unit vector in three dimensions. A motion is that vector
@@ -68,19 +75,19 @@ def equilibrium(
         nonlocal load
         F_x, F_y, M = resist(*motion(a, b))
         along, across, M = F_x * c + F_y * s, F_y * c - F_x * s, M / radius
-        load = (along * pull + M * turn) * pull
+        load = (along * pull + M * turn) * share
         total = sqrt(along * along + across * across + M * M)
         return across / total, (M * pull - along * turn) / total
 
-    a, b, error = _newton(residual, max(_TOLERANCE * pull, _NOISE))
-    if error > _ACCEPTED * pull:
+    a, b, error = _newton(residual, max(_TOLERANCE * share, _NOISE))
+    if error > _ACCEPTED * share:
         a, b = _bracketed(residual)
-    if not hypot(*residual(a, b)) <= _ACCEPTED * pull or not load > 0:
+    if not hypot(*residual(a, b)) <= _ACCEPTED * share or not load > 0:
         raise InputError("", "The search for the instantaneous centre did not converge. Use the elastic method.")
     least = load
     for start in _STARTS if softens and abs(arm) < _NEARLY_CONCENTRIC * radius else ():
-        other_a, other_b, _ = _newton(residual, _TOLERANCE * pull, *start)
-        if hypot(*residual(other_a, other_b)) <= _ACCEPTED * pull and 0 < load < _DISTINCT * least:
+        other_a, other_b, _ = _newton(residual, _TOLERANCE * share, *start)
+        if hypot(*residual(other_a, other_b)) <= _ACCEPTED * share and 0 < load < _DISTINCT * least:
             a, b, least = other_a, other_b, load
     u, v, omega = motion(a, b)
     return Equilibrium(least, u, v, omega if abs(omega) * radius > 1e-7 * hypot(u, v) else 0.0)

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from math import remainder
-from typing import Annotated, Literal
 
 from steeltools.calc import (
     Constant,
@@ -11,9 +10,10 @@ from steeltools.calc import (
     Reading,
     Rules,
     Table,
-    Text,
+    given,
     limit_state,
     lookup,
+    not_covered,
     note,
     pi,
     requirement,
@@ -27,9 +27,8 @@ from steeltools.calc import (
 from steeltools.materials import Electrode
 from steeltools.standards.inputs import FilletSize, OneThird
 from steeltools.standards.lrfd.basis import LRFD, Basis, Method, design_basis
-from steeltools.units import Area, Force, Length, Stress
-
-Process = Annotated[Literal["SMAW", "GMAW", "GMAW-S", "FCAW", "SAW"], Text("Welding process")]
+from steeltools.standards.lrfd.welds.assumptions import Process as Process
+from steeltools.units import Area, Force, Length, Stress, kN
 
 _SIXTEENTH = 25.4 / 16
 
@@ -38,8 +37,8 @@ _SIXTEENTH = 25.4 / 16
 class WeldRules(Rules):
     """One text's rules for welds. Lengths are multiples of ``unit``, and zero means that the text has no such rule.
 
-    Keys: area, limits, longest, strength, allowable, groove, groove_throat, flare, groove_strength, groove_tension,
-    inch_sizes, on_throat, plug, plug_diameter, plug_base.
+    Keys: area, limits, least, longest, strength, allowable, groove, groove_throat, flare, groove_strength,
+    groove_tension, inch_sizes, on_throat, plug, plug_diameter, plug_base.
     """
 
     unit: Length
@@ -50,6 +49,7 @@ class WeldRules(Rules):
     least_lap: Constant
     root_loss: Constant  # What a narrow groove loses from its depth.
     wide_flare: Constant  # The radius from which a gas metal arc flare V has a smaller throat.
+    least_force: Force  # The least factored force on a connection.
     least_leg: Table
     least_throat: Table
     longest: Constant = 0  # The greatest effective length of a fillet loaded along its axis, in legs.
@@ -237,6 +237,8 @@ def lap_length(code: WeldRules, t: Length, t_2: Length, l_lap: Length | None) ->
     l_lap_min = max(5 * min(t, t_2), code.least_lap * code.unit)  # @limits Shortest lap
     if l_lap is not None:
         requirement("Length of the lap", l_lap >= l_lap_min)  # @limits
+    else:
+        not_covered("the length of the lap")
 
 
 @step()
@@ -247,6 +249,22 @@ def end_returns(code: WeldRules, w: Length, l_r: Length | None, _flexible: bool)
         requirement("Minimum end return", l_r >= 2 * w)  # @limits
         if _flexible:
             requirement("Maximum end return on a flexible part", l_r <= 4 * w)  # @limits
+
+
+@step()
+def both_ends(code: WeldRules, _held: bool) -> None:
+    requirement("Lap welded at both ends, or held against opening", _held)  # @limits
+
+
+@step()
+def least_strength(code: WeldRules, _strength: Force, _whole: bool, basis: Basis = LRFD) -> None:
+    if _whole:
+        R_c = _strength  # Strength of the connection
+        if basis.asd:
+            R_min: Force = 27 * kN  # @least Least force on a connection
+        else:
+            R_min = given(code.least_force)  # @least Least force on a connection
+        requirement("Least strength of a connection", R_c >= R_min)  # @least
 
 
 @shared

@@ -1,19 +1,16 @@
 """A joint of equal fillet welds loaded through their centroid: the parts beside the welds, and the detailing."""
 
 from dataclasses import dataclass
-from typing import Annotated, Literal
 
-from steeltools.calc import Between, InputError, OrZero, Record, figure, note, step, unshown
+from steeltools.calc import InputError, OrZero, Record, figure, not_covered, note, sind, step, unshown
 from steeltools.materials import Steel
 from steeltools.standards.lrfd.basis import LRFD, Basis
 from steeltools.standards.lrfd.welds import fillet
+from steeltools.standards.lrfd.welds.assumptions import Joint, Slant
 from steeltools.standards.lrfd.welds.fillet import WeldRules
-from steeltools.standards.lrfd.welds.weld_base import BaseRules, base_shear, base_tension
+from steeltools.standards.lrfd.welds.weld_base import BaseRules, base_shear, base_tension, within_grade
 from steeltools.standards.lrfd.welds.weld_sketches import draw_fillet
-from steeltools.units import Angle, Area, Force, Length, Stress
-
-Joint = Literal["lap", "lap on both faces", "tee on one side", "tee on both sides", "web to flange"]
-Slant = Annotated[Angle, Between(0, 90)]
+from steeltools.units import Area, Force, Length, Stress
 
 
 @dataclass(frozen=True)
@@ -54,7 +51,7 @@ def joint_base(
     _least: Force,
     fillets: Fillets,
     steel: Steel,
-    _across: bool,
+    theta: Slant,
     _intermittent: bool,
     R_u: OrZero[Force] | None,
     basis: Basis = LRFD,
@@ -65,7 +62,9 @@ def joint_base(
     n = fillets.n
     t = fillets.t
     t_2 = fillets.t_2
-    if _across and base.given and not base.rupture_only:
+    within_grade(max(t, t_2), steel)
+    _lap = joint in ("lap", "lap on both faces")
+    if unshown(theta > 0) and base.given and not base.rupture_only:
         if _intermittent and joint in ("lap", "tee on one side"):
             l_t = n * l  # Width in tension
         elif _intermittent:
@@ -78,8 +77,11 @@ def joint_base(
             A_t = min(2 * t, t_2) * l_t  # Area in tension
         else:
             A_t = t * l_t  # Area in tension
+        if unshown(theta < 90):
+            A_t = A_t / sind(theta)  # Equivalent area, for the part of the load that is across the welds
         _least = base_tension(base, _least, steel, A_t, R_u, basis)
-        if joint in ("lap", "lap on both faces"):
+    if unshown(theta == 90) and base.given and not base.rupture_only:
+        if _lap:
             return _least
         A_v = n * t_2 * l  # Area in shear beside the welds
     elif joint in ("lap", "tee on one side"):
@@ -89,6 +91,14 @@ def joint_base(
     else:
         A_v = n * min(t / 2, t_2) * l  # Area in shear, with two welds sharing the stem
     return base_shear(base, _least, steel, A_v, R_u, basis)
+
+
+@step()
+def opening(code: WeldRules, fillets: Fillets, theta: Slant, _restrained: bool) -> None:
+    if unshown(theta > 0 and fillets.joint == "lap" and fillets.n == 1):
+        fillet.both_ends(code, _restrained)
+    elif unshown(theta > 0 and fillets.joint == "tee on one side"):
+        not_covered("bending about the root of a weld on one side")
 
 
 @step()
@@ -124,6 +134,8 @@ def joint_detailing(
         fillet.side_welds(code, l - l_r, s)
     elif s is not None:
         fillet.side_welds(code, l, s)
+    elif _lap:
+        not_covered("the distance between the side welds of a flat bar")
     if _lap:
         fillet.lap_length(code, t, fillets.t_2, details.l_lap)
     fillet.end_returns(code, w, l_r, details._flexible)

@@ -4,11 +4,14 @@ from typing import Annotated, Literal
 
 from steeltools.calc import (
     Between,
+    Demand,
     InputError,
     OrZero,
     OutOfScope,
     Provision,
     Reading,
+    Safe,
+    Selection,
     figure,
     limit_state,
     lookup,
@@ -23,8 +26,16 @@ from steeltools.calc import (
 from steeltools.materials import Electrode, Steel
 from steeltools.standards.inputs import OneThird
 from steeltools.standards.lrfd.basis import LRFD, Basis, Method, design_basis
-from steeltools.standards.lrfd.welds.fillet import Process, WeldRules, in_millimetres, tabled_thickness, weld_metal
-from steeltools.standards.lrfd.welds.weld_base import BaseRules, allowable_base, base_shear
+from steeltools.standards.lrfd.welds import assumptions
+from steeltools.standards.lrfd.welds.fillet import (
+    Process,
+    WeldRules,
+    in_millimetres,
+    least_strength,
+    tabled_thickness,
+    weld_metal,
+)
+from steeltools.standards.lrfd.welds.weld_base import BaseRules, allowable_base, base_shear, within_grade
 from steeltools.standards.lrfd.welds.weld_sketches import draw_groove
 from steeltools.units import Angle, Area, Force, Length, Stress
 
@@ -33,6 +44,8 @@ Action = Literal["tension", "compression", "shear"]
 Weld = Literal["complete penetration", "partial penetration", "fillet", "plug or slot"]
 TableAction = Literal["tension", "compression", "shear", "parallel to the axis"]
 Opening = Annotated[Angle, Between(1, 135)]
+
+NOT_IN_A_GROOVE = ["the members themselves", "bending of a joint welded from one side", "fatigue"]
 
 _ROUNDING = 0.98  # Allows for the rounding of ksi to MPa: E70 matches a steel of 485 MPa.
 
@@ -72,12 +85,18 @@ def groove_area(
     if groove == "complete":
         if D is not None:
             raise InputError("groove", "A depth is given, so choose the groove of a partial penetration weld.")
+        if R is not None:
+            raise InputError("groove", "A radius is given, so choose a flare groove.")
         t_e = t  # @groove Effective throat
     else:
         if groove in ("flare bevel", "flare V"):
             t_e = flare_throat(code, groove, R, process)
+            if D is not None:
+                warn("The depth was not used: a flare groove is taken as filled flush.")
         else:
             t_e = partial_throat(code, groove, t, D, alpha)
+            if R is not None:
+                warn("The radius was not used: it belongs to a flare groove.")
         _thicker = tabled_thickness(code, _thicker)
         t_e_min = lookup(code.least_throat, _thicker)
         _t_e = in_millimetres(code, t_e)
@@ -199,23 +218,24 @@ def groove_weld(
     code: WeldRules,
     matched: Provision,
     reading: Reading | None,
-    t: Length,  # Thickness of one part
+    t: Length,  # Thickness of the thinner part
     l: Length,  # Length of the weld: the width of the part joined
     electrode: Electrode,
     steel: Steel,  # Steel (the weaker, if the parts differ)
-    R_u: OrZero[Force] | None = None,
-    action: Action = "tension",  # Force on the weld
-    groove: Groove = "complete",  # Complete penetration, or the groove of a partial one
-    D: Length | None = None,  # Depth of the groove, adding both sides
-    alpha: Opening | None = None,  # Included angle at the root of a bevel or V
-    R: Length | None = None,  # Radius of the bar or bend of a flare groove
-    t_2: Length | None = None,  # Thickness of the other part, if it differs
-    process: Process = "SMAW",
-    matching: bool = False,  # The filler is confirmed as matching by the welding code
+    R_u: Demand[Force] | None = None,
+    action: Selection[Action] = "tension",  # Force on the weld
+    groove: Selection[Groove] = "complete",  # Complete penetration, or the groove of a partial one
+    D: Selection[Length] | None = None,  # Depth of the groove, adding both sides
+    alpha: Selection[Opening] | None = None,  # Included angle at the root of a bevel or V
+    R: Selection[Length] | None = None,  # Radius of the bar or bend of a flare groove
+    t_2: assumptions.OtherPart = None,
+    process: assumptions.GrooveProcess = "SMAW",
+    matching: Safe[bool] = False,  # The filler is confirmed as matching by the welding code
     method: Method = "LRFD",
     one_third: OneThird = False,
-    F_v: Stress | None = None,  # Allowable shear stress of the base metal, for ASD
-    use_e090: bool = False,  # Take the missing rules for the base metal from E.090
+    F_v: Safe[Stress] | None = None,  # Allowable shear stress of the base metal, for ASD
+    use_e090: Selection[bool] = False,  # Take the missing rules for the base metal from E.090
+    whole: assumptions.WholeConnection = False,
 ) -> Force:
     """Groove-welded joint.
 
@@ -223,11 +243,13 @@ def groove_weld(
     and base metal.
     """
     basis = design_basis(method, one_third, F_v)
+    within_grade(max(t, t_2 or t), steel)
     A_w, A_BM = groove_area(code, groove, t, t_2, l, D, alpha, R, process)
     _weld: Weld = "complete penetration" if groove == "complete" else "partial penetration"
     _base = matched(_weld, action, steel, electrode, matching, use_e090)
     _least = tabled_strength(code, _base, _weld, action, A_w, A_BM, electrode.F_EXX, steel, R_u, basis=basis)
     note(reading)
+    least_strength(code, _least, whole, basis)
     return _least
 
 

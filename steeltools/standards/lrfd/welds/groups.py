@@ -1,6 +1,7 @@
 """Fillet weld groups under an eccentric load in their plane."""
 
 from dataclasses import dataclass
+from math import hypot
 from typing import Annotated, Any, Literal
 
 from steeltools.calc import (
@@ -13,6 +14,7 @@ from steeltools.calc import (
     balance,
     cosd,
     figure,
+    given,
     note,
     requirement,
     routine,
@@ -28,8 +30,9 @@ from steeltools.calc.figures import Drawing
 from steeltools.materials import Steel
 from steeltools.standards.lrfd.basis import LRFD, Basis
 from steeltools.standards.lrfd.welds import fillet, weld_lines
+from steeltools.standards.lrfd.welds.assumptions import BESIDE_THE_WELDS
 from steeltools.standards.lrfd.welds.fillet import Process, WeldRules
-from steeltools.standards.lrfd.welds.weld_base import BaseRules, base_shear
+from steeltools.standards.lrfd.welds.weld_base import BaseRules, base_shear, within_grade
 from steeltools.standards.lrfd.welds.weld_elements import Converged, Curve, converged
 from steeltools.standards.lrfd.welds.weld_lines import Layout, Load, Segments, Shape
 from steeltools.standards.lrfd.welds.weld_sketches import MOST_LISTED, draw_group
@@ -37,6 +40,7 @@ from steeltools.units import Angle, Flow, Force, Length, Modulus, Moment, Stress
 
 Analysis = Literal["instantaneous centre", "elastic"]
 Direction = Annotated[Angle, Between(-360, 360)]
+NOT_IN_A_GROUP = [*BESIDE_THE_WELDS, "loads out of the plane of the welds", "the length of the lap"]
 
 LONG_LINES = Reading(
     "10.2.2b",
@@ -58,19 +62,30 @@ class Group(Record):
     e: Length
     e_y: Length
     angle: Angle
+    couple: bool
 
     def placed(self) -> tuple[Layout, Load]:
         """The lines and the load, from the centroid. It is called on the plain form."""
         return weld_lines.layout(self.shape, self.h, self.b, self.segments), weld_lines.load_at(
-            self.e, self.e_y, self.angle
+            self.e, self.e_y, self.angle, self.couple
         )
 
 
 @routine
 def described(
-    shape: Shape, h: Length | None, b: Length | None, segments: Segments | None, e: Length, e_y: Length, angle: Angle
+    shape: Shape,
+    h: Length | None,
+    b: Length | None,
+    segments: Segments | None,
+    e: Length,
+    e_y: Length,
+    angle: Angle,
+    sense: Signed[float] = 0,
 ) -> Group:
-    return Group(shape=shape, h=h, b=b, segments=segments or (), e=e, e_y=e_y, angle=angle)
+    if sense:
+        lines = weld_lines.layout(shape, h, b, segments or ()).lines
+        e, e_y, angle = sense * max(hypot(*end) for line in lines for end in (line[:2], line[2:])), 0, 0
+    return Group(shape=shape, h=h, b=b, segments=segments or (), e=e, e_y=e_y, angle=angle, couple=bool(sense))
 
 
 @routine
@@ -114,7 +129,9 @@ def group_geometry(
     L = _L  # Total length of weld
     x_bar = _x  # Centroid G, to the right of the origin
     y_bar = _y  # Centroid G, above the origin
-    if unshown(alpha != 0):
+    if _group.couple:
+        e_n = given(_group.e)  # Arm of the couple, positive clockwise
+    elif unshown(alpha != 0):
         e_n = e * cosd(alpha) + e_y * sind(alpha)  # Arm of the load about the centroid, positive clockwise
     else:
         e_n = e  # Arm of the load about the centroid, positive clockwise
@@ -152,10 +169,14 @@ def elastic_length(
         P = 1 * kN  # Reference load
     T: Moment = P * e_n  # Torsion
     x, y = _worst_point(_group)  # Most stressed point, from the centroid
-    P_x = P * sind(alpha)  # Horizontal component
-    P_y = P * cosd(alpha)  # Vertical component
-    f_h: Flow = P_x / L + T * y / J  # Horizontal force per unit length
-    f_v: Flow = P_y / L + T * x / J  # Vertical force per unit length
+    if _group.couple:
+        f_h: Flow = T * y / J  # Horizontal force per unit length
+        f_v: Flow = T * x / J  # Vertical force per unit length
+    else:
+        P_x = P * sind(alpha)  # Horizontal component
+        P_y = P * cosd(alpha)  # Vertical component
+        f_h = P_x / L + T * y / J  # Horizontal force per unit length
+        f_v = P_y / L + T * x / J  # Vertical force per unit length
     f_r: Flow = sqrt(f_h**2 + f_v**2)  # Resultant force per unit length
     L_e = P / f_r  # Length of concentric weld that would be as stressed
     return L_e, f_r
@@ -197,7 +218,7 @@ def centre_found(_found: Converged) -> Angle:
 
 
 @step()
-def group_equilibrium(_found: Converged) -> Force:
+def group_equilibrium(_found: Converged, _couple: bool) -> Force:
     _turns = _found.turns
     if unshown(_turns and len(_found.rows) <= MOST_LISTED):
         tabulate("Forces on each line", (Text("Weld line"), "l", "sum_R_p", "sum_R_n", "M_0"), _found.rows)
@@ -207,19 +228,18 @@ def group_equilibrium(_found: Converged) -> Force:
         M_0 = _found.M_0  # Sum of their moments about the centre
         d = _found.d  # Arm of the load about the centre
         P_n = M_0 / d  # Load that balances the moments
-        balance("Forces and moments give the same load", sum_R_p, P_n)
+        if not _couple:
+            balance("Forces and moments give the same load", sum_R_p, P_n)
     else:
         P_n = sum_R_p  # Load that balances the forces
     return P_n
 
 
 @step()
-def group_parts(
-    code: WeldRules,
+def group_base(
     base: BaseRules,
     _weld: Force,
     L_e: Length,
-    w: Length,
     steel: Steel | None,
     t: Length | None,
     t_2: Length | None,
@@ -231,10 +251,15 @@ def group_parts(
         warn("Give the steel and both thicknesses to check the base metal.")
         unchecked("Base metal in shear")
     else:
+        within_grade(max(t, t_2), steel)
         A_v = min(t, t_2) * L_e  # Equivalent area of the thinner part beside the welds
         _least = base_shear(base, _weld, steel, A_v, P_u, basis)
+    return _least
+
+
+@step()
+def group_size(code: WeldRules, w: Length, t: Length | None, t_2: Length | None, _built_out: bool) -> None:
     if t is None or t_2 is None:
         unchecked("Fillet size limits")  # @limits
     else:
-        fillet.fillet_size(code, w, t, t_2)
-    return _least
+        fillet.fillet_size(code, w, t, t_2, True, True, _built_out)

@@ -3,13 +3,27 @@
 from dataclasses import dataclass
 
 from steeltools import InputError, step
-from steeltools.calc import OrZero, Provision, Reading, Record, pi, requirement, shared, unchecked, unshown, warn
+from steeltools.calc import (
+    Demand,
+    Provision,
+    Reading,
+    Record,
+    Safe,
+    Selection,
+    pi,
+    requirement,
+    shared,
+    unchecked,
+    unshown,
+    warn,
+)
 from steeltools.materials import Electrode, Steel
 from steeltools.standards.inputs import OneThird
 from steeltools.standards.lrfd.basis import Method, design_basis
-from steeltools.standards.lrfd.welds.fillet import WeldRules, weld_metal
-from steeltools.standards.lrfd.welds.weld_base import base_shear
-from steeltools.units import Area, Force, Length, Stress, mm
+from steeltools.standards.lrfd.welds import assumptions
+from steeltools.standards.lrfd.welds.fillet import WeldRules, in_millimetres, least_strength, weld_metal
+from steeltools.standards.lrfd.welds.weld_base import base_shear, within_grade
+from steeltools.units import Area, Force, Length, Stress, inch, mm
 
 
 @dataclass(frozen=True)
@@ -55,9 +69,18 @@ def plug_depth(code: WeldRules, t: Length, t_p: Length | None) -> Length:
 
 
 @step()
+def least_in_inches(code: WeldRules, d_min: Length, d: Length, t: Length) -> Length:
+    _t = in_millimetres(code, t)
+    if unshown(_t != t and d < d_min):
+        d_min = t + 5 / 16 * inch  # @inch_sizes The same limit for a part in inches
+    return d_min
+
+
+@step()
 def plug_hole(code: WeldRules, d: Length, t: Length, t_p: Length, s: Length | None) -> tuple[Area, Length]:
     d_min = t + 8 * mm  # @plug Smallest hole
     d_max = max(d_min + 3 * mm, 2.25 * t_p)  # @plug_diameter Largest hole
+    d_min = least_in_inches(code, d_min, d, t)
     requirement("Diameter of the hole", d_min <= d <= d_max)  # @plug
     if s is not None:
         requirement("Spacing of the plugs", s >= 4 * d)  # @plug
@@ -76,6 +99,7 @@ def slot_hole(
         raise InputError("r", "It cannot exceed half the width of the slot.")
     d_min = t + 8 * mm  # @plug Narrowest slot
     d_max = 2.25 * t_p  # @plug Widest slot
+    d_min = least_in_inches(code, d_min, d, t)
     if d_min > d_max:
         warn("No width meets both limits for this thickness.")
     requirement("Width of the slot", d_min <= d <= d_max)  # @plug
@@ -132,25 +156,28 @@ def plug_weld(
     steel: Steel,  # Steel (the weaker, if the parts differ)
     t: Length,  # Thickness of the part with the hole
     t_2: Length,  # Thickness of the other part
-    R_u: OrZero[Force] | None = None,
-    n: int = 1,  # Number of equal welds
-    l: Length | None = None,  # Overall length of the slot (leave out for a round hole)
-    r: Length | None = None,  # Radius of the corners of the slot (semicircular ends if left out)
-    t_p: Length | None = None,  # Thickness of the weld (the least allowed if left out)
-    s: Length | None = None,  # Spacing between centres along a line
-    g: Length | None = None,  # Spacing between lines
+    R_u: Demand[Force] | None = None,
+    n: Safe[int] = 1,  # Number of equal welds
+    l: Selection[Length] | None = None,  # Overall length of the slot (leave out for a round hole)
+    r: Selection[Length] | None = None,  # Radius of the corners of the slot (semicircular ends if left out)
+    t_p: Safe[Length] | None = None,  # Thickness of the weld (the least allowed if left out)
+    s: Safe[Length] | None = None,  # Spacing between centres along a line
+    g: Safe[Length] | None = None,  # Spacing between lines
     method: Method = "LRFD",
     one_third: OneThird = False,
-    F_v: Stress | None = None,  # Allowable shear stress of the base metal, for ASD
-    use_e090: bool = False,  # Take the missing rules for the base metal from E.090
+    F_v: Safe[Stress] | None = None,  # Allowable shear stress of the base metal, for ASD
+    use_e090: Selection[bool] = False,  # Take the missing rules for the base metal from E.090
+    whole: assumptions.WholeConnection = False,
 ) -> Force:
     """Plug or slot welds.
 
-    Shear on the faying surface, with the limits on size and spacing. The parts themselves and block shear are separate
-    checks.
+    Shear on the faying surface, with the limits on size and spacing.
     """
     basis = design_basis(method, one_third, F_v)
     A_w, A_v = plug_areas(code, d, t, t_2, n, l, r, t_p, Spacing(s, g))
     _weld = weld_metal(code, A_w, electrode.F_EXX, R_u, basis)
     _base = matched("plug or slot", "shear", steel, electrode, False, use_e090)
-    return base_shear(_base, _weld, steel, A_v, R_u, basis, _yielding=False)
+    within_grade(max(t, t_2), steel)
+    _least = base_shear(_base, _weld, steel, A_v, R_u, basis, _yielding=False)
+    least_strength(code, _least, whole, basis)
+    return _least

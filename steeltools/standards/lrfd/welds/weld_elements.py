@@ -48,6 +48,7 @@ class Converged(Record):
     r_c: Length  # From the centre to the critical element.
     theta: Angle
     f_max: Flow
+    P: Force
     sum_R_p: Force  # Along the load.
     sum_R_n: Force  # Across it.
     M_0: Moment
@@ -87,7 +88,8 @@ def turned(curve: Curve, group: Layout, load: Load) -> Turned:
         f_x, f_y = state(u, v, omega)[2:]
         return float(size @ f_x), float(size @ f_y), float(size @ (x * f_y - y * f_x))
 
-    found = equilibrium(resist, load.direction, load.arm, sqrt((group.I_x + group.I_y) / group.L), softens=True)
+    radius = sqrt((group.I_x + group.I_y) / group.L)
+    found = equilibrium(resist, load.direction, load.arm, radius, softens=True, couple=load.couple)
     reserve, theta, f_x, f_y = state(found.u, found.v, found.omega)
     critical = int(np.argmax(reserve <= reserve.min() * (1 + 1e-9)))
     return Turned(found.load, found.centre, critical, line, x, y, size, theta, f_x, f_y=f_y)
@@ -111,11 +113,12 @@ def converged(curve: Curve, group: Layout, load: Load, scale: float) -> Converge
         turns=found.centre is not None,
         x_0=x_0,
         y_0=y_0,
-        d=abs(load.arm - x_0 * s + y_0 * c),
+        d=abs(load.arm - x_0 * load.resultant[1] + y_0 * load.resultant[0]),
         r_c=hypot(found.x[found.critical] - x_0, found.y[found.critical] - y_0),
         theta=round(float(found.theta[found.critical]), 6),
         f_max=float(force.max()),
-        sum_R_p=sum(along),
+        sum_R_p=without_noise(sum(along), P, 1e-5),
+        P=P,
         sum_R_n=without_noise(sum(across), P, 1e-5),
         M_0=sum(moment),
         rows=tuple(

@@ -31,10 +31,21 @@ class Layout(NamedTuple):
 
 
 class Load(NamedTuple):
-    """A load's direction, and its point from the centroid."""
+    """A load's direction, and its point from the centroid. A ``couple`` adds the opposite force at the centroid."""
 
     direction: Point
     point: Point
+    couple: bool = False
+
+    @property
+    def resultant(self) -> Point:
+        """The net force, per unit of load."""
+        return (0.0, 0.0) if self.couple else self.direction
+
+    @property
+    def arm_name(self) -> str:
+        """The symbol of its arm in a picture."""
+        return "r_max" if self.couple else "e"
 
     @property
     def arm(self) -> float:
@@ -42,9 +53,9 @@ class Load(NamedTuple):
         return self.point[0] * self.direction[1] - self.point[1] * self.direction[0]
 
 
-def load_at(e: float, e_y: float, angle: float) -> Load:
+def load_at(e: float, e_y: float, angle: float, couple: bool = False) -> Load:
     """The load that points down when ``angle`` is zero, and to the right at 90 degrees."""
-    return Load((sind(angle), -cosd(angle)), (e, e_y))
+    return Load((sind(angle), -cosd(angle)), (e, e_y), couple)
 
 
 def length(line: Sequence[float]) -> float:
@@ -131,7 +142,7 @@ def without_noise(value: float, size: float, share: float = 1e-12) -> float:
 def elastic_force(group: Layout, load: Load, x: float, y: float) -> Point:
     """The force per unit length at a point, for a unit load."""
     twist = load.arm / (group.I_x + group.I_y)
-    return load.direction[0] / group.L - twist * y, load.direction[1] / group.L + twist * x
+    return load.resultant[0] / group.L - twist * y, load.resultant[1] / group.L + twist * x
 
 
 def most_stressed(group: Layout, load: Load) -> Point:
@@ -147,5 +158,6 @@ def counted_length(group: Layout, load: Load, longest: float) -> float:
     total = 0.0
     for line in group.lines:
         along = (line[2] - line[0]) * load.direction[0] + (line[3] - line[1]) * load.direction[1]
-        total += min(length(line), longest) if without_noise(along, length(line), 1e-9) else length(line)
+        capped = load.couple or without_noise(along, length(line), 1e-9)
+        total += min(length(line), longest) if capped else length(line)
     return total

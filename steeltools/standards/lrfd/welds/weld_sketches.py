@@ -29,7 +29,7 @@ def _resisting(group: Layout, load: Load, curve: Curve | None) -> tuple[list[tup
     """The force at each station, the centre, and the critical point."""
     if curve is None:
         reach = weld_lines.without_noise(load.arm, group.L, 1e-9) and (group.I_x + group.I_y) / group.L / load.arm
-        centre = (-load.direction[1] * reach, load.direction[0] * reach) if reach else None
+        centre = (-load.resultant[1] * reach, load.resultant[0] * reach) if reach else None
         return (
             [(at, weld_lines.elastic_force(group, load, *at)) for at in _stations(group)],
             centre,
@@ -65,8 +65,10 @@ def draw_group(group: Layout, load: Load, w: float, curve: Curve | None = None) 
     x, y = (shrink * value for value in load.point)
     tail = (x - 0.4 * size * load.direction[0], y - 0.4 * size * load.direction[1])
     shapes.append(Arrow(tail, (x, y), "P" if shrink == 1 else Text("P, farther than drawn"), "tension"))
+    if load.couple:
+        shapes.append(Arrow((0, -0.4 * size), (0, 0), "P", "tension"))
     if shrink == 1:
-        shapes.append(Dimension((0, 0), (x, 0), (1 if x > 0 else -1) * (max(high, y) + 0.3 * size), "e"))
+        shapes.append(Dimension((0, 0), (x, 0), (1 if x > 0 else -1) * (max(high, y) + 0.3 * size), load.arm_name))
     shapes += [
         Dimension(
             (left, low),

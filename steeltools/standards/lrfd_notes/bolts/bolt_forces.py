@@ -32,11 +32,12 @@ class Bolts(Record):
     e_y: Signed[Length]
     angle: Signed[Angle]
     concentric: bool
+    couple: bool
 
     @property
     def load(self) -> Load:
         """The load, from the plain form."""
-        return load_at(self.e, self.e_y, self.angle)
+        return load_at(self.e, self.e_y, self.angle, self.couple)
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,9 @@ def grid(rows: int, columns: int, pitch: Length, gauge: Length | None) -> Holes:
 
 
 @routine
-def placed(bolts: Holes, e: Signed[Length], e_y: Signed[Length], angle: Signed[Angle]) -> Bolts:
+def placed(
+    bolts: Holes, e: Signed[Length], e_y: Signed[Length], angle: Signed[Angle], sense: Signed[float] = 0
+) -> Bolts:
     n = len(bolts)
     if not 0 < n <= MOST_HOLES:
         raise InputError("bolts", "Give from 1 to {n} bolts.", n=MOST_HOLES)
@@ -73,11 +76,25 @@ def placed(bolts: Holes, e: Signed[Length], e_y: Signed[Length], angle: Signed[A
         raise InputError("", "Two bolts are at the same point.")
     x_bar, y_bar = (without_noise(sum(values) / n, size) for values in zip(*bolts, strict=True))
     points = tuple((without_noise(x - x_bar, size), without_noise(y - y_bar, size)) for x, y in bolts)
+    if sense:
+        if n == 1:
+            raise InputError("M_u", "A single bolt resists no moment. The load must pass through it.")
+        e, e_y, angle = sense * max(hypot(*point) for point in points), 0, 0
     concentric = not without_noise(load_at(e, e_y, angle).arm, hypot(e, e_y))
     if n == 1 and not concentric:
         raise InputError("e", "A single bolt resists no moment. The load must pass through it.")
     return Bolts(
-        points, n, x_bar, y_bar, sum(x * x + y * y for x, y in points), s_min, e, e_y, angle, concentric=concentric
+        points,
+        n,
+        x_bar,
+        y_bar,
+        sum(x * x + y * y for x, y in points),
+        s_min,
+        e,
+        e_y,
+        angle,
+        concentric=concentric,
+        couple=bool(sense),
     )
 
 
@@ -99,7 +116,7 @@ def _converged(group: Bolts) -> tuple[Equilibrium, list[Point]]:
             F_x, F_y, M = F_x + f_x, F_y + f_y, M + x * f_y - y * f_x
         return F_x, F_y, M
 
-    found = equilibrium(resist, load.direction, load.arm, sqrt(group.I / group.n))
+    found = equilibrium(resist, load.direction, load.arm, sqrt(group.I / group.n), couple=load.couple)
     return found, _ultimate_forces(points, found.u, found.v, found.omega)
 
 
@@ -111,19 +128,21 @@ def turning(group: Bolts) -> Turning:
     across = without_noise(sum(f_y * c - f_x * s for f_x, f_y in forces), found.load, 2e-6)
     if found.centre is None:
         return Turning(False, 0, 0, 0, found.load, across, 0, ())
-    x_0, y_0 = (without_noise(value, hypot(*found.centre), 1e-6) for value in found.centre)
+    x_0, y_0 = (without_noise(value, max(hypot(*found.centre), group.s_min), 1e-6) for value in found.centre)
     radii = [dist(point, found.centre) for point in group.points]
     scale = DELTA_MAX * _INCH / max(radii)
     rows = tuple(
         (i, x, y, r, r * scale, hypot(*force), R_p, hypot(*force) * r)
         for i, ((x, y), r, force, R_p) in enumerate(zip(group.points, radii, forces, along, strict=True), 1)
     )
-    e_0 = abs(arm - (found.centre[0] * s - found.centre[1] * c))
-    return Turning(True, x_0, y_0, e_0, sum(along), across, sum(row[-1] for row in rows), rows)
+    e_0 = abs(arm if group.couple else arm - (found.centre[0] * s - found.centre[1] * c))
+    return Turning(
+        True, x_0, y_0, e_0, without_noise(sum(along), found.load, 2e-6), across, sum(row[-1] for row in rows), rows
+    )
 
 
 def _elastic_forces(group: Bolts) -> list[Point]:
-    (c, s), twist = group.load.direction, 0 if group.concentric else group.load.arm / group.I
+    (c, s), twist = group.load.resultant, 0 if group.concentric else group.load.arm / group.I
     return [(c / group.n - twist * y, s / group.n + twist * x) for x, y in group.points]
 
 
@@ -138,7 +157,7 @@ def _resisting(group: Bolts, elastic: bool) -> tuple[list[Point], Point | None]:
     if group.concentric:
         return _elastic_forces(group), None
     if elastic:
-        (c, s), reach = group.load.direction, group.I / (group.n * group.load.arm)
+        (c, s), reach = group.load.resultant, group.I / (group.n * group.load.arm)
         return _elastic_forces(group), (-s * reach, c * reach)
     found, forces = _converged(group)
     return forces, found.centre
@@ -175,8 +194,12 @@ def draw_bolts(group: Bolts, elastic: bool) -> Drawing:
     x, y = (shrink * value for value in load.point)
     tail = (x - 0.4 * size * load.direction[0], y - 0.4 * size * load.direction[1])
     shapes.append(Arrow(tail, (x, y), "P" if shrink == 1 else Text("P, farther than drawn"), "tension"))
+    if load.couple:
+        shapes.append(Arrow((0, -0.4 * size), (0, 0), "P", "tension"))
     if shrink == 1 and x:
-        shapes.append(Dimension((0, 0), (x, 0), (1 if x > 0 else -1) * (max(high, y, tail[1]) + 0.8 * step), "e"))
+        shapes.append(
+            Dimension((0, 0), (x, 0), (1 if x > 0 else -1) * (max(high, y, tail[1]) + 0.8 * step), load.arm_name)
+        )
     if high > low:
         clear = left - centre[0] if centre and 0 < left - centre[0] < size else 0
         shapes.append(Dimension((left, low), (left, high), 1.1 * step + clear))

@@ -4,11 +4,14 @@ from dataclasses import dataclass
 from math import exp
 
 from steeltools.calc import (
+    Demand,
     InputError,
     OrZero,
     OutOfScope,
     Reading,
     Record,
+    Safe,
+    Selection,
     Signed,
     Text,
     balance,
@@ -17,6 +20,7 @@ from steeltools.calc import (
     figure,
     given,
     limit_state,
+    not_covered,
     note,
     plain,
     requirement,
@@ -32,15 +36,20 @@ from steeltools.calc import (
 from steeltools.materials import Steel
 from steeltools.standards.inputs import BoltDiameter, ShearPlanes
 from steeltools.standards.lrfd.bolts import bolt_holes, bolt_strength, hole_bearing
-from steeltools.standards.lrfd.bolts.bolt_holes import Opening
+from steeltools.standards.lrfd.bolts.bolt_holes import Edge, Opening
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads
+from steeltools.standards.lrfd.connections import applied_moment
+from steeltools.standards.lrfd.connections.applied_moment import AppliedMoment
 from steeltools.standards.lrfd.tension.net_path import Holes
+from steeltools.standards.lrfd.welds.assumptions import WholeConnection
+from steeltools.standards.lrfd.welds.fillet import least_strength
 from steeltools.standards.lrfd.welds.groups import Analysis, Direction
 from steeltools.standards.lrfd_notes.bolts import bolt_forces
 from steeltools.standards.lrfd_notes.bolts.bolt_forces import DELTA_MAX, MOST_LISTED, Bolts
 from steeltools.standards.lrfd_notes.bolts.bolt_strength import hole_of
 from steeltools.standards.lrfd_notes.bolts.rules import BEARING, BEARING_FACTOR, BOLTS, HOLES
-from steeltools.units import Area, Force, Length, Stress, inch
+from steeltools.standards.lrfd_notes.welds import WELDS
+from steeltools.units import Area, Force, Length, Moment, Stress, inch
 
 FACTOR_ONCE = Reading(
     "6.5",
@@ -68,14 +77,19 @@ class Fastener(Record):
     steel: Steel | None
     t: Length | None
     L_e: Length | None
+    edge: Edge
 
 
 @step()
 def elastic_coefficient(_group: Bolts, n: int, I: Area, e_n: Signed[Length], theta: Direction) -> float:
     """Elastic method."""
     x, y = bolt_forces.most_loaded(_group)  # Most loaded bolt, from the centroid
-    f_x = sind(theta) / n + e_n * y / I  # Its horizontal force, per unit of load
-    f_y = cosd(theta) / n + e_n * x / I  # Its vertical force, per unit of load
+    if _group.couple:
+        f_x = e_n * y / I  # Its horizontal force, per unit of load
+        f_y = e_n * x / I  # Its vertical force, per unit of load
+    else:
+        f_x = sind(theta) / n + e_n * y / I  # Its horizontal force, per unit of load
+        f_y = cosd(theta) / n + e_n * x / I  # Its vertical force, per unit of load
     C_e = 1 / sqrt(f_x**2 + f_y**2)  # Elastic coefficient
     return C_e
 
@@ -105,7 +119,8 @@ def centre_coefficient(_group: Bolts) -> float:
     sum_M_0 = _found.sum_M_0  # Sum of their moments R·r about the centre
     e_0 = _found.e_0  # Arm of the load about the centre
     C = sum_M_0 / e_0  # 6.4 Coefficient of the group
-    balance("Forces and moments give the same load", sum_R_p, C)
+    if not _group.couple:
+        balance("Forces and moments give the same load", sum_R_p, C)
     return C
 
 
@@ -119,7 +134,9 @@ def group_coefficient(_group: Bolts, analysis: Analysis) -> tuple[float, Area]:
         return C, _group.I
     I = _group.I  # Sum of x² + y², from the centroid
     e, e_y, theta = _group.e, _group.e_y, _group.angle
-    if unshown(theta != 0):
+    if _group.couple:
+        e_n = given(_group.e)  # Arm of the couple, positive clockwise
+    elif unshown(theta != 0):
         e_n = e * cosd(theta) + e_y * sind(theta)  # Arm of the load about the centroid, positive clockwise
     else:
         e_n = e  # Arm of the load about the centroid, positive clockwise
@@ -209,33 +226,58 @@ def strength_of_group(C: float, _group: Bolts, bolt: Fastener, P_u: OrZero[Force
         phi_P_n = phi_R_nv  # Design strength
         return phi_P_n
     phi_R_np = eccentric_bearing(C, _hole, bolt.t, bolt.steel.F_u, bolt.L_e, _pitch, P_u)
-    L_min = bolt_holes.least_edge(HOLES, _hole, "sheared", False, False)
+    L_min = bolt_holes.least_edge(HOLES, _hole, bolt.edge, False, False)
     requirement("Least edge distance", bolt.L_e >= L_min)  # [6.2]
     phi_P_n = min(phi_R_nv, phi_R_np)  # Design strength
-    note("The holes are standard and the edges sheared. Check the connected plates themselves apart.")
     return phi_P_n
 
 
 @step()
-def group_verdict(C: float, _group: Bolts, bolt: Fastener, phi_r_n: Force | None, P_u: OrZero[Force] | None) -> None:
+def group_verdict(
+    C: float, _group: Bolts, bolt: Fastener, phi_r_n: Force | None, P_u: OrZero[Force] | None, _whole: bool
+) -> None:
+    not_covered("the connected plates")
+    not_covered("holes that are not standard")
+    not_covered("slip")
+    not_covered("loads out of the plane of the group")
+    _strength = None
     if bolt.d is not None and phi_r_n is not None:
         raise InputError("phi_r_n", "Give either the diameter of the bolts or the strength of one, not both.")
     if bolt.d is None and not (bolt.steel is bolt.t is bolt.L_e is None):
         warn("The steel, the thickness and the edge distance were not used: hole bearing needs the bolts' diameter.")
     if bolt.d is not None:
-        strength_of_group(C, _group, bolt, P_u)
+        _strength = strength_of_group(C, _group, bolt, P_u)
     elif phi_r_n is not None:
         phi_P_n = C * phi_r_n  # 6.5 Design strength
         note("The strength entered must be the lesser of bolt shear and hole bearing. Neither is computed here.")
         limit_state("Bolt group", phi_P_n, P_u)  # 6.5
+        _strength = phi_P_n
     elif P_u is not None:
         warn("Give the diameter of the bolts, or the strength of one, to check the load.")
         unchecked("Bolt group")
     if P_u is not None:
         r_u = P_u / C  # Strength that each bolt needs
+    if _strength is not None:
+        if _group.couple:
+            applied_moment.couple_strength(_strength, _group.e)
+        least_strength(WELDS, _strength, _whole)
 
 
-_LOADED = {"d": "3/4 in", "steel": "A36", "t": "1/2 in", "L_e": "1.5 in"}
+@step()
+def loaded_group(
+    _points: Holes,
+    _e: Signed[Length],
+    _e_y: Signed[Length],
+    _angle: Direction,
+    P_u: OrZero[Force] | None,
+    M_u: Signed[Moment] | None,
+) -> tuple[Bolts, Force | None]:
+    _e, _e_y = applied_moment.moved_load(_e, _e_y, _angle, P_u, M_u)
+    _sense = applied_moment.couple_sense(P_u, M_u)
+    _group = bolt_forces.placed(_points, _e, _e_y, _angle, _sense)
+    if _group.couple and M_u is not None:
+        P_u = applied_moment.couple_force(_group.e, M_u)
+    return _group, P_u
 
 
 @check("6.4", design=True, covers=["bolt-group-ic", "bolt-group-elastic"])
@@ -244,30 +286,33 @@ def bolt_group(
     columns: int,  # Vertical lines of bolts
     pitch: Length,  # Vertical distance between the rows
     e: Signed[Length],  # Eccentricity: horizontal distance from the centroid to the load
-    gauge: Length | None = None,  # Gauge, between the lines
-    angle: Direction = 0,  # Angle of the load from the downward vertical, positive to the right
-    P_u: OrZero[Force] | None = None,  # Load on the group
-    d: BoltDiameter | None = None,
-    grade: Bolt = "A325",  # Grade
-    threads: Threads = "included",
-    shear_planes: ShearPlanes = 1,
-    steel: Steel | None = None,
-    t: Length | None = None,  # Least total thickness that bears in one direction
-    L_e: Length | None = None,  # Least distance from a bolt to an edge
-    phi_r_n: Force | None = None,  # Design strength of one bolt, in place of its diameter
-    analysis: Analysis = "instantaneous centre",  # Method of analysis
+    gauge: Selection[Length] | None = None,  # Gauge, between the lines
+    angle: Selection[Direction] = 0,  # Angle of the load from the downward vertical, positive to the right
+    P_u: Demand[Force] | None = None,  # Load on the group
+    d: Selection[BoltDiameter] | None = None,
+    grade: Selection[Bolt] = "A325",  # Grade
+    threads: Safe[Threads] = "included",
+    shear_planes: Safe[ShearPlanes] = 1,
+    steel: Safe[Steel] | None = None,
+    t: Safe[Length] | None = None,  # Least total thickness that bears in one direction
+    L_e: Safe[Length] | None = None,  # Least distance from a bolt to an edge
+    phi_r_n: Selection[Force] | None = None,  # Design strength of one bolt, in place of its diameter
+    analysis: Selection[Analysis] = "instantaneous centre",  # Method of analysis
+    M_u: AppliedMoment = None,
+    edge: Safe[Edge] = "sheared",
+    whole: WholeConnection = False,
 ) -> float:
     """Eccentric bolt group.
 
     A rectangular group is as strong as C bolts. The load crosses the horizontal through the centroid at e. Add the
-    bolt, the plate and the load for a verdict.
+    bolt, the plate and the load for a verdict. For a moment alone, give M_u and no load.
     """
     _points = bolt_forces.grid(rows, columns, pitch, gauge)
-    _group = bolt_forces.placed(_points, e, 0 * inch, angle)
+    _group, P_u = loaded_group(_points, e, 0 * inch, angle, P_u, M_u)
     C, I = group_coefficient(_group, analysis)
-    if analysis != "elastic" and fit_holds(rows, columns, pitch, gauge, e, angle):
+    if analysis != "elastic" and not M_u and fit_holds(rows, columns, pitch, gauge, e, angle):
         fitted_coefficient(columns, I, e, C)
-    group_verdict(C, _group, Fastener(d, grade, threads, shear_planes, steel, t, L_e), phi_r_n, P_u)
+    group_verdict(C, _group, Fastener(d, grade, threads, shear_planes, steel, t, L_e, edge), phi_r_n, P_u, whole)
     return C
 
 
@@ -275,28 +320,32 @@ def bolt_group(
 def bolt_pattern(
     bolts: Holes,  # Position of each bolt: x, y
     e: Signed[Length],  # Eccentricity: horizontal distance from the centroid to the load
-    P_u: OrZero[Force] | None = None,  # Load on the group
-    angle: Direction = 0,  # Angle of the load from the downward vertical, positive to the right
-    e_y: Signed[Length] = 0 * inch,  # Height of the point of the load above the centroid
-    d: BoltDiameter | None = None,
-    grade: Bolt = "A325",  # Grade
-    threads: Threads = "included",
-    shear_planes: ShearPlanes = 1,
-    steel: Steel | None = None,
-    t: Length | None = None,  # Least total thickness that bears in one direction
-    L_e: Length | None = None,  # Least distance from a bolt to an edge
-    phi_r_n: Force | None = None,  # Design strength of one bolt, in place of its diameter
-    analysis: Analysis = "instantaneous centre",  # Method of analysis
+    P_u: Demand[Force] | None = None,  # Load on the group
+    angle: Selection[Direction] = 0,  # Angle of the load from the downward vertical, positive to the right
+    e_y: Selection[Signed[Length]] = 0 * inch,  # Height of the point of the load above the centroid
+    d: Selection[BoltDiameter] | None = None,
+    grade: Selection[Bolt] = "A325",  # Grade
+    threads: Safe[Threads] = "included",
+    shear_planes: Safe[ShearPlanes] = 1,
+    steel: Safe[Steel] | None = None,
+    t: Safe[Length] | None = None,  # Least total thickness that bears in one direction
+    L_e: Safe[Length] | None = None,  # Least distance from a bolt to an edge
+    phi_r_n: Selection[Force] | None = None,  # Design strength of one bolt, in place of its diameter
+    analysis: Selection[Analysis] = "instantaneous centre",  # Method of analysis
+    M_u: AppliedMoment = None,
+    edge: Safe[Edge] = "sheared",
+    whole: WholeConnection = False,
 ) -> float:
     """Eccentric bolt group of any layout.
 
-    Give the bolts from any origin, with y upwards. The load is placed from their centroid.
+    Give the bolts from any origin, with y upwards. The load is placed from their centroid. For a moment alone, give
+    M_u and no load.
     """
-    _group = bolt_forces.placed(bolts, e, e_y, angle)
+    _group, P_u = loaded_group(bolts, e, e_y, angle, P_u, M_u)
     x_bar = _group.x_bar  # Centroid G, to the right of the origin
     y_bar = _group.y_bar  # Centroid G, above the origin
     C, I = group_coefficient(_group, analysis)
-    group_verdict(C, _group, Fastener(d, grade, threads, shear_planes, steel, t, L_e), phi_r_n, P_u)
+    group_verdict(C, _group, Fastener(d, grade, threads, shear_planes, steel, t, L_e, edge), phi_r_n, P_u, whole)
     return C
 
 

@@ -1,12 +1,15 @@
 """The bolts that join a cover plate to a beam: 6.2."""
 
-from steeltools.calc import InputError, check, figure, limit_state, note, requirement, step
+from typing import Annotated
+
+from steeltools.calc import Assumed, InputError, check, figure, limit_state, requirement, step
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.inputs import BoltDiameter, PlateThickness
 from steeltools.standards.lrfd.bolts import bolt_strength
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads
 from steeltools.standards.lrfd.compression.laces import stitch_spacing
+from steeltools.standards.lrfd.welds.weld_base import within_grade
 from steeltools.standards.lrfd_notes.bolts.bolt_group import weakest_hole
 from steeltools.standards.lrfd_notes.bolts.bolt_strength import hole_of
 from steeltools.standards.lrfd_notes.bolts.rules import BEARING, BOLTS
@@ -14,6 +17,8 @@ from steeltools.standards.lrfd_notes.compression.laced_column import LACING
 from steeltools.standards.lrfd_notes.connections.column_stiffeners import require_symmetric_i
 from steeltools.standards.lrfd_notes.connections.joint_sketches import draw_cover_plates
 from steeltools.units import Flow, Force, Inertia, Length, Modulus
+
+BothFlanges = Annotated[bool, Assumed("each flange has a plate", "With one plate", False)]
 
 
 @step()
@@ -31,7 +36,11 @@ def plated_section(section: Section, b_p: Length, t_p: Length, both: bool) -> tu
     return Q, I
 
 
-@check("6.2", covers=["cover-plate-bolts"])
+@check(
+    "6.2",
+    covers=["cover-plate-bolts"],
+    not_covered=["edge distances", "the bolts that develop the plate past its cut-off"],
+)
 def cover_plate_bolts(
     section: Section,
     steel: Steel,  # Steel (the weaker, if the parts differ)
@@ -41,7 +50,7 @@ def cover_plate_bolts(
     V_u: Force,
     s: Length | None = None,  # Pitch, along the beam
     n: int = 2,  # Bolts in each row across a plate
-    both: bool = True,  # There is a plate on each flange
+    both: BothFlanges = True,  # There is a plate on each flange
     grade: Bolt = "A325",  # Grade
     threads: Threads = "included",
 ) -> Length:
@@ -51,6 +60,7 @@ def cover_plate_bolts(
     """
     require_symmetric_i("section", section)
     F_y, F_u, t_f = steel.F_y, steel.F_u, section.t_f
+    within_grade(max(t_p, t_f), steel)
     _hole = hole_of("standard", d_b, None)
     if n * _hole.d_s >= min(b_p, section.b_f - section.t_w):
         raise InputError("n", "The holes do not fit across the plate and the flange.")
@@ -73,5 +83,4 @@ def cover_plate_bolts(
         requirement("Least pitch", s_req >= 3 * d_b)
     else:
         requirement("Least pitch", s >= 3 * d_b)
-    note("Not checked here: the edge distances, and the bolts that develop the plate past its cut-off.")
     return s_req

@@ -1,9 +1,25 @@
 """Prying of bolted tees and angles: 6.11 and 6.12."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
 from steeltools import InputError, check, step
-from steeltools.calc import OrZero, Reading, figure, given, limit_state, note, pi, regime, requirement, sqrt, unshown
+from steeltools.calc import (
+    Assumed,
+    Demand,
+    OrZero,
+    Reading,
+    Selection,
+    Text,
+    figure,
+    given,
+    limit_state,
+    note,
+    pi,
+    regime,
+    requirement,
+    sqrt,
+    unshown,
+)
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.inputs import BoltDiameter
@@ -11,12 +27,38 @@ from steeltools.standards.lrfd.bolts import bolt_strength
 from steeltools.standards.lrfd.bolts.bolt_holes import Opening, check_fit, least_edge
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, HighStrength
 from steeltools.standards.lrfd.materials import warn_if_too_thick
+from steeltools.standards.lrfd.welds.assumptions import WholeConnection
+from steeltools.standards.lrfd.welds.fillet import least_strength
 from steeltools.standards.lrfd_notes.bolts.bolt_strength import hole_of
 from steeltools.standards.lrfd_notes.bolts.rules import BOLTS, HOLES, STANDARD_HOLE
 from steeltools.standards.lrfd_notes.connections.joint_sketches import draw_tee
+from steeltools.standards.lrfd_notes.welds import WELDS
 from steeltools.units import Force, Length, Moment, Stress, inch, kip, ksi
 
 Formula = Literal["tests by grade (6.13)", "tests (6.12)", "plastic hinge (d)"]
+
+_GAUGE = Text("Gauge, between the lines, which limits the length that works with one bolt")
+# A tee's stem is about 0.6 times as thick as its flange.
+GaugeForP = Annotated[
+    Length | None,
+    _GAUGE,
+    Assumed(
+        "the gauge is no less than the length for each bolt",
+        "With the gauge that b suggests, {value}",
+        lambda b, t_f: 2 * b + 0.6 * t_f,
+        confirm=lambda p: p,
+    ),
+]
+GaugeForW = Annotated[
+    Length | None,
+    _GAUGE,
+    Assumed(
+        "the gauge is no less than the length for each bolt",
+        "With the gauge that b suggests, {value}",
+        lambda b, t: 2 * b + 0.6 * t,
+        confirm=lambda w: w,
+    ),
+]
 
 PRIMES = Reading("6.12", "corrected", "The notes print b′/a. They define a′ for this ratio alone, so b′/a′ is used.")
 GREEK = Reading("6.12", "corrected", "The notes print “Bdap”, which is B δ α ρ with its Greek letters lost.")
@@ -92,7 +134,7 @@ def manual_prying(
     return phi_T_b, phi_T_f, _pried
 
 
-@check("6.12", covers=["prying-aisc"])
+@check("6.12", covers=["prying-aisc"], not_covered=["shear on the bolts", "the stem"])
 def prying_force(
     B: Force,  # Design tensile strength of one bolt
     d_b: BoltDiameter,
@@ -103,11 +145,15 @@ def prying_force(
     t_f: Length,
     F_y: Stress,
     T: OrZero[Force] | None = None,  # Tension on one bolt, without prying
+    g: GaugeForP = None,
 ) -> Force:
     """Prying by the AISC method.
 
     The tension that one bolt and its share of the flange of a tee or an angle can take.
     """
+    if g is not None:
+        p = min(p, g)  # Length of flange for each bolt
+        note(TRIBUTARY)
     phi_T_b, phi_T_f, _pried = manual_prying(B, d_b, d_h, a, b, p, t_f, F_y, T)
     limit_state("Bolt tension with prying", phi_T_b, T)
     limit_state("Bending of the flange", phi_T_f, T)
@@ -148,7 +194,7 @@ def flange_moments(P: OrZero[Force], Q: OrZero[Force], a_e: Length, b: Length, d
     limit_state("Bending of the flange at the bolts", phi_M_pn, M_2)
 
 
-@check("6.11", covers=["prying-empirical"])
+@check("6.11", covers=["prying-empirical"], not_covered=["shear on the bolts", "the stem"])
 def prying_ratio(
     P: OrZero[Force],  # Tension on one bolt, without prying
     d_b: BoltDiameter,
@@ -159,11 +205,15 @@ def prying_ratio(
     F_y: Stress,
     grade: HighStrength = "A325",  # Grade
     formula: Formula = "tests by grade (6.13)",  # Formula that decides
+    g: GaugeForW = None,
 ) -> Force:
     """Prying by the empirical formulas.
 
     Three estimates of Q/P side by side. The one chosen gives the force in the bolt and the moments in the flange.
     """
+    if g is not None:
+        w = min(w, g)  # Length of flange for each bolt
+        note(TRIBUTARY)
     d_h = d_b + inch / 16  # Standard hole
     note(STANDARD_HOLE)
     delta = net_share(d_b, d_h, a, b, w)
@@ -200,7 +250,12 @@ def hanger_spacing(hole: Opening, rows: int, s: Length, g: Length, a: Length) ->
     requirement("Least end distance", s / 2 >= L_min)
 
 
-@check("6.12", design=True, topic="Connections")
+@check(
+    "6.12",
+    design=True,
+    topic="Connections",
+    not_covered=["the joint to the stem", "bending of the support", "room for the wrench", "fatigue"],
+)
 def tee_hanger(
     section: Section,
     steel: Steel,
@@ -208,8 +263,9 @@ def tee_hanger(
     rows: int,  # Bolts on each side of the stem
     s: Length,  # Pitch: the length of the tee for each pair of bolts
     g: Length,  # Gauge, between the lines
-    P_u: OrZero[Force] | None = None,  # Pull on the stem
-    grade: Bolt = "A325",  # Grade
+    P_u: Demand[Force] | None = None,  # Pull on the stem
+    grade: Selection[Bolt] = "A325",  # Grade
+    whole: WholeConnection = False,
 ) -> Force:
     """Tee hanger with prying.
 
@@ -241,6 +297,6 @@ def tee_hanger(
     phi_P_w = 0.90 * F_y * t_w * N_b * s / 2  # 2.1 Strength of the stem
     limit_state("Yielding of the stem", phi_P_w, P_u)  # 2.1
     hanger_spacing(_hole, rows, s, g, a)
-    note("Not checked here: the joint to the stem, the bending of the support, and room for the wrench.")
     phi_P_n = min(phi_P_b, phi_P_f, phi_P_w)
+    least_strength(WELDS, phi_P_n, whole)
     return phi_P_n

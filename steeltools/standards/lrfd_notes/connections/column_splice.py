@@ -3,7 +3,24 @@
 from typing import Annotated
 
 from steeltools import InputError, OutOfScope, check, step
-from steeltools.calc import Between, OrZero, Reading, Signed, figure, given, note, part, unchecked, unshown, warn
+from steeltools.calc import (
+    Between,
+    Demand,
+    OrZero,
+    Reading,
+    Safe,
+    Selection,
+    Signed,
+    figure,
+    given,
+    not_covered,
+    note,
+    part,
+    requirement,
+    unchecked,
+    unshown,
+    warn,
+)
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.inputs import BoltDiameter, Pitch, PlateThickness
@@ -11,12 +28,12 @@ from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.tension.ties import yield_and_rupture
 from steeltools.standards.lrfd_notes.bolts.bolt_strength import hole_of
-from steeltools.standards.lrfd_notes.connections import flange_bolts
+from steeltools.standards.lrfd_notes.connections import assumptions, flange_bolts
 from steeltools.standards.lrfd_notes.connections.column_stiffeners import require_symmetric_i
 from steeltools.standards.lrfd_notes.connections.flange_bolts import FlangeBolts, FlangePlate
 from steeltools.standards.lrfd_notes.connections.joint_sketches import draw_splice
 from steeltools.standards.lrfd_notes.tension import TENSION, hole_width
-from steeltools.units import Force, Length, Moment, Span, ft, kip
+from steeltools.units import Force, Length, Moment, Span, Stress, ft, kip
 
 Share = Annotated[float, Between(0.25, 1)]
 
@@ -90,7 +107,23 @@ def plate_forces(
     return C_p, T_p, V_b
 
 
-@check("6.13.4", design=True)
+@step()
+def column_section(section: Section, F_y: Stress, P_u: OrZero[Force], M_u: OrZero[Moment]) -> None:
+    A, Z_x = section.A, section.Z_x
+    p = P_u / (0.85 * F_y * A)  # Share of the axial strength, with no buckling
+    m = M_u / (0.90 * F_y * Z_x)  # Share of the flexural strength
+    if p >= 0.2:
+        eta = p + 8 / 9 * m  # [5.3] Interaction
+    else:
+        eta = p / 2 + m  # [5.3] Interaction
+    requirement("Strength of the section", eta <= 1)
+
+
+@check(
+    "6.13.4",
+    design=True,
+    not_covered=["buckling of the column", "bending about the weak axis", "fillers", "slip (see pretension_required)"],
+)
 def column_splice(
     section: Section,  # Section of the lighter column
     steel: Steel,
@@ -102,16 +135,16 @@ def column_splice(
     g: Length,  # Gauge, between the lines
     L_e: Length,  # End distance, in the plate and in the flange
     P_u: OrZero[Force],
-    M_u: OrZero[Moment] = 0 * kip * ft,  # Moment at the splice, about the strong axis
-    milled: bool = False,  # The ends are milled to bear on each other
-    share: Share | None = None,  # Share of the load that the splice takes (the top of its range if left out)
-    P_D: OrZero[Force] = 0 * kip,  # Service compression from dead load
-    P_W: OrZero[Force] = 0 * kip,  # Service uplift from wind
-    P_E: OrZero[Force] = 0 * kip,  # Service uplift from earthquake
-    V_u: OrZero[Force] | None = None,
-    plate_steel: Steel | None = None,  # Steel of the plates (that of the members if left out)
-    grade: Bolt = "A325",  # Grade
-    threads: Threads = "included",
+    M_u: Demand[Moment] = 0 * kip * ft,  # Moment at the splice, about the strong axis
+    milled: Safe[bool] = False,  # The ends are milled to bear on each other
+    share: Selection[Share] | None = None,  # Share of the load that the splice takes (the top of its range if left out)
+    P_D: Safe[OrZero[Force]] = 0 * kip,  # Service compression from dead load
+    P_W: Demand[Force] = 0 * kip,  # Service uplift from wind
+    P_E: Demand[Force] = 0 * kip,  # Service uplift from earthquake
+    V_u: assumptions.SpliceShear = None,
+    plate_steel: assumptions.PlateSteel = None,
+    grade: Selection[Bolt] = "A325",  # Grade
+    threads: Safe[Threads] = "included",
 ) -> Force:
     """Bolted column splice.
 
@@ -150,8 +183,9 @@ def column_splice(
         warn("The shear needs plates on the web, which this check does not have.")
         unchecked("Shear across the splice")
     if not milled:
-        note("Check the column beside the splice: here its flanges alone pass on the load.")
-    note("See pretension_required for the height from which the bolts must be slip-critical.")
+        not_covered("the spread of the load from the flanges into the web")
+    with part("Column"):
+        column_section(section, steel.F_y, P_u, M_u)
     phi_R_n = given(min(_face, _pull, _push, _flange))  # Design strength: the least of the above
     flange_bolts.require_least_strength(phi_R_n)
     return phi_R_n

@@ -1,17 +1,23 @@
 """A column under the flange forces of a moment connection, and its stiffeners: 6.13.3."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Annotated, Literal
 
 from steeltools.calc import (
+    Assumed,
+    Demand,
     InputError,
     OrZero,
     Reading,
     Record,
+    Safe,
+    Selection,
     Signed,
+    Text,
     check,
     figure,
     limit_state,
+    not_covered,
     note,
     part,
     requirement,
@@ -29,12 +35,19 @@ from steeltools.standards.lrfd.borrowed import E090, PanelFlanges, panel_strengt
 from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.welds import fillet
+from steeltools.standards.lrfd.welds.weld_base import within_grade
 from steeltools.standards.lrfd_notes.concentrated import LOCAL
+from steeltools.standards.lrfd_notes.connections import assumptions
 from steeltools.standards.lrfd_notes.connections.joint_sketches import draw_stiffeners
 from steeltools.standards.lrfd_notes.welds import BASE, WELDS
 from steeltools.units import Force, Length, Stress, ksi
 
 Depth = Literal["full depth", "half depth"]
+StiffenerDepth = Annotated[
+    Depth,
+    Text("Length of the stiffeners"),
+    Assumed("the stiffeners are full depth", "At half depth", lambda t_st: t_st and "half depth"),
+]
 E70 = Electrode.parse("E70XX")
 
 ONE_FACTOR = Reading(
@@ -156,6 +169,7 @@ def stiffened_column(
     w_st = pair.w_st
     d, t_f = column.d, column.t_f
     F_yst = pair.plate_steel.F_y
+    within_grade(t_st, pair.plate_steel)
     with part("Stiffeners"):
         c = stiffener_sizes(column, b_bf, t_bf, pair.b_st, t_st, F_yst)
         A_st = 2 * (pair.b_st - c) * t_st  # Area of the pair against the flange
@@ -214,6 +228,9 @@ def column_side(
         warn("The size of the stiffeners' fillets was not used: give the width and the thickness of the stiffeners.")
     if unshown(b_bf > column.b_f):
         warn("The flange or plate is wider than the column's flange, so it cannot be welded across its whole width.")
+    not_covered("the column as a member")
+    not_covered("doubler plates and their welds")
+    not_covered("seismic detailing")
     F_y = steel.F_y
     P_un = None
     if P_bf is not None and P_2 is not None:
@@ -256,22 +273,25 @@ def column_side(
     return _least
 
 
-@check("6.13.3", design=True, covers=["column-stiffeners"])
+@check(
+    "6.13.3", design=True, covers=["column-stiffeners"], not_covered=["the weld of the flange or plate to the column"]
+)
 def column_stiffeners(
     column: Section,  # Section of the column
     steel: Steel,
     b_bf: Length,  # Width of the flange or plate that delivers the force
     t_bf: Length,  # Thickness of that flange or plate
-    P_bf: OrZero[Force] | None = None,  # Force of the beam's flange
-    P_c: OrZero[Force] | None = None,  # Axial force in the column
-    P_2: Signed[Force] | None = None,  # Force from a beam on the other flange: positive if it balances, as in gravity
-    x: OrZero[Length] | None = None,  # Distance to the end of the column, if it is near
-    b_st: Length | None = None,  # Width of each stiffener
-    t_st: Length | None = None,  # Thickness of the stiffeners
-    w_st: Length | None = None,  # Size of the fillets on the stiffeners
-    depth: Depth = "full depth",  # Length of the stiffeners
-    plate_steel: Steel | None = None,  # Steel of the plates (that of the members if left out)
-    electrode: Electrode = E70,
+    P_bf: Demand[Force] | None = None,  # Force of the beam's flange
+    P_c: Demand[Force] | None = None,  # Axial force in the column
+    P_2: Selection[Signed[Force]]
+    | None = None,  # Force from a beam on the other flange: positive if it balances, as in gravity
+    x: assumptions.ColumnEnd = None,
+    b_st: Selection[Length] | None = None,  # Width of each stiffener
+    t_st: Selection[Length] | None = None,  # Thickness of the stiffeners
+    w_st: Safe[Length] | None = None,  # Size of the fillets on the stiffeners
+    depth: StiffenerDepth = "full depth",
+    plate_steel: assumptions.PlateSteel = None,
+    electrode: assumptions.Filler = E70,
 ) -> Force:
     """Column stiffeners at a moment connection.
 

@@ -1,6 +1,6 @@
 """Classes of beam connections: 6.13.1."""
 
-from steeltools.calc import InputError, OrZero, check, note, regime, requirement
+from steeltools.calc import InputError, OrZero, check, not_covered, note, regime, requirement
 from steeltools.units import Force, Moment, kip
 
 
@@ -28,8 +28,8 @@ def connection_class(
         regime("Rigid")
         note("The connection is rigid (type FR).")
     if R_u is not None and stiffened:
-        note("Check the beam's web over the seat for yielding and crippling (4.6).")
+        not_covered("the seat, and the beam's web over it (4.6)")
     elif R_u is not None:
         requirement("Reaction on an unstiffened seat", R_u <= 100 * kip)
-        note("The strength of the seat is not checked here.")
+        not_covered("the seat, and the beam's web over it (4.6)")
     return r

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from steeltools import InputError, routine, step
-from steeltools.calc import OrZero, Reading, Record, given, note, part, requirement, sqrt, unshown, warn
+from steeltools.calc import OrZero, Reading, Record, given, note, part, requirement, sqrt, unshown
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd.bolts import bolt_holes
@@ -11,6 +11,7 @@ from steeltools.standards.lrfd.bolts.bolt_holes import Opening
 from steeltools.standards.lrfd.compression.laces import stitch_spacing
 from steeltools.standards.lrfd.connections.joints import ply_block_shear
 from steeltools.standards.lrfd.connections.plies import Ply, pattern, spacing_of
+from steeltools.standards.lrfd.welds.weld_base import within_grade
 from steeltools.standards.lrfd_notes.bolts.rules import BLOCK, HOLES
 from steeltools.standards.lrfd_notes.compression.column_curve import flexural_buckling
 from steeltools.standards.lrfd_notes.compression.laced_column import LACING
@@ -46,12 +47,6 @@ class FlangeBolts(Record):
     L_e: Length
     grade: str
     threads: str
-
-
-@step()
-def warn_if_plate_too_thick(t: Length, steel: Steel) -> None:
-    if unshown(t > steel.t_max > 0):
-        warn("The strengths of this steel hold up to a thickness of {limit}.", limit=steel.t_max)
 
 
 @step()
@@ -97,7 +92,7 @@ def bolted_to_flange(
     bolt_holes.check_fit(hole, s, bolts.L_e, None)
     if g <= section.t_w + hole.d_s or g >= min(plate.b_p, section.b_f) - hole.d_s:
         raise InputError("g", "A hole cuts the web, or the edge of the plate or the flange.")
-    warn_if_plate_too_thick(t_p, plate.plate_steel)
+    within_grade(t_p, plate.plate_steel)
     _plate = centred(plate.b_p, t_p, 0 * inch, rows, s, g, bolts.L_e)
     _flange = centred(section.b_f, section.t_f, section.t_w, rows, s, g, bolts.L_e)
     _found = spacing_of(_plate, hole)

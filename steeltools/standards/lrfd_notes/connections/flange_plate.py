@@ -1,24 +1,44 @@
 """Moment connections with a plate on each flange of the beam: 6.13.2."""
 
 from steeltools import InputError, check, routine, step
-from steeltools.calc import OrZero, Reading, Signed, figure, limit_state, note, part, requirement, unchecked, unshown
+from steeltools.calc import (
+    Demand,
+    OrZero,
+    Reading,
+    Safe,
+    Selection,
+    Signed,
+    figure,
+    limit_state,
+    not_covered,
+    note,
+    part,
+    requirement,
+    sqrt,
+    unchecked,
+    unshown,
+    warn,
+)
 from steeltools.materials import Electrode, Steel
 from steeltools.sections import Section
 from steeltools.standards.inputs import BoltDiameter, FilletSize, Pitch, PlateThickness
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads
 from steeltools.standards.lrfd.borrowed import E090, holed_flange
 from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear
+from steeltools.standards.lrfd.elements import limits
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.tension import ties
 from steeltools.standards.lrfd.welds import fillet
+from steeltools.standards.lrfd.welds.weld_base import within_grade
 from steeltools.standards.lrfd_notes.bolts.bolt_strength import hole_of
-from steeltools.standards.lrfd_notes.connections import column_stiffeners, flange_bolts
-from steeltools.standards.lrfd_notes.connections.column_stiffeners import E70, Depth, Stiffeners
+from steeltools.standards.lrfd_notes.connections import assumptions, column_stiffeners, flange_bolts
+from steeltools.standards.lrfd_notes.connections.column_stiffeners import E70, StiffenerDepth, Stiffeners
 from steeltools.standards.lrfd_notes.connections.flange_bolts import FlangeBolts, FlangePlate
 from steeltools.standards.lrfd_notes.connections.joint_sketches import draw_flange_plates
+from steeltools.standards.lrfd_notes.rules import LIMITS
 from steeltools.standards.lrfd_notes.tension import TENSION, hole_width
 from steeltools.standards.lrfd_notes.welds import BASE, WELDS
-from steeltools.units import Force, Length, Moment, inch
+from steeltools.units import Force, Length, Moment, Stress, inch, ksi
 
 COUPLE = Reading(
     "6.13.2",
@@ -42,8 +62,36 @@ def flange_forces(
     V_f = None if M_u is None else M_u / d_b  # Force between a plate and its flange
     P_2 = None if M_2 is None else M_2 / h_o  # Force from the other beam
     note("Both plates are alike, and join the column by complete-penetration groove welds of matching metal.")
-    note("The shear needs its own connection on the web. This joint is not detailed for seismic ductility.")
+    not_covered("the filler of the groove welds")
+    not_covered("the shear connection of the web")
+    not_covered("axial force in the beam")
+    not_covered("lateral-torsional buckling of the beam")
     return h_o, P_bf, V_f, P_2
+
+
+@step()
+def beam_strength(beam: Section, F_y: Stress, h_o: Length, P_bf: OrZero[Force] | None) -> Force:
+    Z_x, S_x, b_f, t_f = beam.Z_x, beam.S_x, beam.b_f, beam.t_f
+    M_b = F_y * Z_x  # Nominal strength of the beam
+    _slender = beam.h / beam.t_w > LIMITS.web_p / sqrt(F_y / ksi)
+    if unshown(b_f / (2 * t_f) > LIMITS.flange_p / sqrt(F_y / ksi)):
+        lambda_ = b_f / (2 * t_f)  # Flange slenderness
+        if beam.welded:
+            k_c = limits.flange_coefficient(LIMITS, beam.h / beam.t_w)
+            lambda_p, lambda_r = limits.welded_flange_limits(LIMITS, F_y, k_c)
+            M_r = (F_y - LIMITS.welded_residual * ksi) * S_x  # Limiting buckling moment
+        else:
+            lambda_p, lambda_r = limits.rolled_flange_limits(LIMITS, F_y)
+            M_r = (F_y - LIMITS.rolled_residual * ksi) * S_x  # Limiting buckling moment
+        M_b = M_b - (M_b - M_r) * min((lambda_ - lambda_p) / (lambda_r - lambda_p), 1)  # Nominal strength of the beam
+        note("The notes have no rule for a noncompact flange. That of E.090 is used.")
+        _slender = _slender or lambda_ > lambda_r
+    phi_P_b = 0.90 * M_b / h_o  # Force in each plate when the beam reaches its strength
+    limit_state("Flexure", phi_P_b, P_bf)
+    if _slender:
+        warn("The beam has a slender flange or a noncompact web, for which the notes have no rule.")
+        unchecked("Local buckling")
+    return phi_P_b
 
 
 @step()
@@ -69,6 +117,7 @@ def joint_strength(_face: Force, _plate: Force, d_b: Length, h_o: Length) -> For
     phi_P_bf = _plate  # Least strength of the other parts, as a force in each plate
     phi_M_n = min(phi_V_f * d_b, phi_P_bf * h_o)  # Design strength of the connection
     _weakest = _face if _face * d_b <= _plate * h_o else _plate
+    flange_bolts.require_least_strength(_weakest)
     return _weakest
 
 
@@ -83,14 +132,11 @@ def bolt_positions(first: Length, rows: int, s: Length) -> tuple[Length, ...]:
     return tuple(first + row * s for row in range(rows))
 
 
-_JOINT = {"beam": "W18X50", "column": "W14X99", "steel": "A992", "plate_steel": "A36", "P_c": "300 kip"}
-
-
 @check("6.13.2", design=True)
 def bolted_flange_plate(
     beam: Section,  # Section of the beam
     column: Section,  # Section of the column
-    steel: Steel,
+    steel: Steel,  # Steel (the weaker, if the parts differ)
     b_p: Length,  # Width of the plate
     t_p: PlateThickness,
     d: BoltDiameter,
@@ -98,24 +144,24 @@ def bolted_flange_plate(
     s: Pitch,
     g: Length,  # Gauge, between the lines
     L_e: Length,  # End distance, in the plate and in the flange
-    M_u: OrZero[Moment] | None = None,
-    P_c: OrZero[Force] | None = None,  # Axial force in the column
-    plate_steel: Steel | None = None,  # Steel of the plates (that of the members if left out)
-    grade: Bolt = "A325",  # Grade
-    threads: Threads = "included",
-    L_g: OrZero[Length] = 0.5 * inch,  # From the support to the end of the beam
-    M_2: Signed[Moment] | None = None,  # Moment of a like beam on the other flange: positive if it balances
-    x: OrZero[Length] | None = None,  # Distance to the end of the column, if it is near
-    b_st: Length | None = None,  # Width of each stiffener
-    t_st: Length | None = None,  # Thickness of the stiffeners
-    w_st: Length | None = None,  # Size of the fillets on the stiffeners
-    depth: Depth = "full depth",  # Length of the stiffeners
-    electrode: Electrode = E70,
+    M_u: Demand[Moment] | None = None,
+    P_c: Demand[Force] | None = None,  # Axial force in the column
+    plate_steel: assumptions.PlateSteel = None,
+    grade: Selection[Bolt] = "A325",  # Grade
+    threads: Safe[Threads] = "included",
+    L_g: Selection[OrZero[Length]] = 0.5 * inch,  # From the support to the end of the beam
+    M_2: Selection[Signed[Moment]] | None = None,  # Moment of a like beam on the other flange: positive if it balances
+    x: assumptions.ColumnEnd = None,
+    b_st: Selection[Length] | None = None,  # Width of each stiffener
+    t_st: Selection[Length] | None = None,  # Thickness of the stiffeners
+    w_st: Safe[Length] | None = None,  # Size of the fillets on the stiffeners
+    depth: StiffenerDepth = "full depth",
+    electrode: assumptions.Filler = E70,
 ) -> Force:
     """Bolted flange-plate moment connection.
 
     Plates welded to a column's flange and bolted to the beam, in bearing, with standard holes: the bolts, the plates,
-    the beam's flanges, and the column with any stiffeners. Strengths are flange forces; the last line gives the moment.
+    the beam, and the column with any stiffeners. Strengths are flange forces; the last line gives the moment.
     """
     _plates = plate_steel or steel
     _hole = hole_of("standard", d, None)
@@ -135,12 +181,13 @@ def bolted_flange_plate(
         P_bf,
     )
     with part("Beam"):
+        _whole = beam_strength(beam, steel.F_y, h_o, P_bf)
         _beam = holed_beam(beam, steel, d, h_o, P_bf)
     groove_to_column(column, b_p)
     _column = column_stiffeners.column_side(
         column, steel, Stiffeners(_plates, b_st, t_st, w_st, depth, electrode.F_EXX), b_p, t_p, P_bf, P_2, P_c, x
     )
-    _least = min(_pull, _push, _column, _beam or _pull)
+    _least = min(_pull, _push, _column, _whole, _beam or _whole)
     return joint_strength(_face, _least, beam.d, h_o)
 
 
@@ -196,32 +243,32 @@ def plate_welds(
 def welded_flange_plate(
     beam: Section,  # Section of the beam
     column: Section,  # Section of the column
-    steel: Steel,
+    steel: Steel,  # Steel (the weaker, if the parts differ)
     b_p: Length,  # Width of the plate
     t_p: PlateThickness,
     w: FilletSize,
     l: Length,  # Length of each side weld
-    M_u: OrZero[Moment] | None = None,
-    P_c: OrZero[Force] | None = None,  # Axial force in the column
-    plate_steel: Steel | None = None,  # Steel of the plates (that of the members if left out)
-    end_weld: bool = False,  # The end of the plate is welded too
-    electrode: Electrode = E70,
-    L_g: Length = 1 * inch,  # From the column to the start of the side welds
-    M_2: Signed[Moment] | None = None,  # Moment of a like beam on the other flange: positive if it balances
-    x: OrZero[Length] | None = None,  # Distance to the end of the column, if it is near
-    b_st: Length | None = None,  # Width of each stiffener
-    t_st: Length | None = None,  # Thickness of the stiffeners
-    w_st: Length | None = None,  # Size of the fillets on the stiffeners
-    depth: Depth = "full depth",  # Length of the stiffeners
+    M_u: Demand[Moment] | None = None,
+    P_c: Demand[Force] | None = None,  # Axial force in the column
+    plate_steel: assumptions.PlateSteel = None,
+    end_weld: Safe[bool] = False,  # The end of the plate is welded too
+    electrode: assumptions.Filler = E70,
+    L_g: assumptions.WeldSetback = 1 * inch,
+    M_2: Selection[Signed[Moment]] | None = None,  # Moment of a like beam on the other flange: positive if it balances
+    x: assumptions.ColumnEnd = None,
+    b_st: Selection[Length] | None = None,  # Width of each stiffener
+    t_st: Selection[Length] | None = None,  # Thickness of the stiffeners
+    w_st: Safe[Length] | None = None,  # Size of the fillets on the stiffeners
+    depth: StiffenerDepth = "full depth",
 ) -> Force:
     """Welded flange-plate moment connection.
 
-    Plates welded to a column's flange and fillet-welded to the beam: the welds, the plates, and the column with any
-    stiffeners. If the two plates differ, check each in turn. Strengths are flange forces; the last line gives the
-    moment.
+    Plates welded to a column's flange and fillet-welded to the beam: the welds, the plates, the beam, and the column
+    with any stiffeners. If the two plates differ, check each in turn. Strengths are flange forces; the last line gives
+    the moment.
     """
     _plates = plate_steel or steel
-    flange_bolts.warn_if_plate_too_thick(t_p, _plates)
+    within_grade(t_p, _plates)
     h_o, P_bf, V_f, P_2 = flange_forces(beam, steel, t_p, M_u, M_2)
     figure(draw_flange_plates, beam, column, t_p, L_g, L_g + l, (), w, t_st, full=depth == "full depth")
     with part("Fillets to the beam"):
@@ -233,9 +280,11 @@ def welded_flange_plate(
         _pull = ties.yield_and_rupture(TENSION, A_g, A_e, F_y, F_u, P_bf)
     with part("Plate in compression"):
         _push = flange_bolts.plate_strut(b_p, t_p, F_y, L_g, P_bf)
+    with part("Beam"):
+        _beam = beam_strength(beam, steel.F_y, h_o, P_bf)
     groove_to_column(column, b_p)
     _column = column_stiffeners.column_side(
         column, steel, Stiffeners(_plates, b_st, t_st, w_st, depth, electrode.F_EXX), b_p, t_p, P_bf, P_2, P_c, x
     )
-    _least = min(_pull, _push, _column)
+    _least = min(_pull, _push, _column, _beam)
     return joint_strength(_face, _least, beam.d, h_o)

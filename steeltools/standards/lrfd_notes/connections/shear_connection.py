@@ -3,20 +3,38 @@
 from typing import Literal
 
 from steeltools import InputError, check, step
-from steeltools.calc import OrZero, Text, figure, given, limit_state, note, part, sqrt, unchecked, unshown, warn
-from steeltools.materials import Electrode, Steel
+from steeltools.calc import (
+    Demand,
+    OrZero,
+    Safe,
+    Selection,
+    Text,
+    figure,
+    given,
+    limit_state,
+    not_covered,
+    note,
+    part,
+    requirement,
+    sqrt,
+    unchecked,
+    unshown,
+    warn,
+)
+from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.inputs import BoltDiameter, Pitch, PlateThickness
-from steeltools.standards.lrfd.bolts.bolt_holes import Opening, increments
+from steeltools.standards.lrfd.bolts.bolt_holes import Opening, greatest_edges, increments
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads, shank_area
 from steeltools.standards.lrfd.bolts.hole_bearing import line_bearing
 from steeltools.standards.lrfd.connections import joints
 from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear
 from steeltools.standards.lrfd.welds import fillet
+from steeltools.standards.lrfd.welds.weld_base import within_grade
 from steeltools.standards.lrfd_notes.bolts.bolt_group import eccentric_shear
 from steeltools.standards.lrfd_notes.bolts.bolt_strength import hole_of
 from steeltools.standards.lrfd_notes.bolts.rules import BEARING, BOLTS, HOLES
-from steeltools.standards.lrfd_notes.connections import flange_bolts, shear_parts
+from steeltools.standards.lrfd_notes.connections import assumptions, flange_bolts, shear_parts
 from steeltools.standards.lrfd_notes.connections.column_stiffeners import E70
 from steeltools.standards.lrfd_notes.connections.joint_sketches import draw_web_joint
 from steeltools.standards.lrfd_notes.connections.shear_parts import ASSEMBLED, PRACTICE, Cope, WebBolts
@@ -39,11 +57,18 @@ def welds_to_support(
 
 
 @step()
+def support_share(t_s: Length, steel: Steel, _both_faces: bool) -> Length:
+    within_grade(t_s, steel)
+    if _both_faces:
+        t_s = t_s / 2  # Thickness of the support that works for each beam
+    return t_s
+
+
+@step()
 def closing(_strengths: tuple[Force | None, ...]) -> Force:
-    note(
-        "The support is of the beam's steel and has no beam on its other face. Not checked here: its bending and "
-        "twisting, and any axial force in the beam."
-    )
+    not_covered("bending and twisting of the support")
+    not_covered("axial force in the beam")
+    not_covered("room for the wrench")
     phi_R_n = joints.least_strength(_strengths)
     flange_bolts.require_least_strength(phi_R_n)
     return phi_R_n
@@ -52,25 +77,26 @@ def closing(_strengths: tuple[Force | None, ...]) -> Force:
 @check("6.13.1", design=True)
 def single_plate(
     beam: Section,  # Section of the beam
-    steel: Steel,
+    steel: Steel,  # Steel of the beam and its support (the weaker, if they differ)
     t_p: PlateThickness,
     d: BoltDiameter,
     rows: int,  # Bolts through the web
     w: Length,  # Size of the fillet on each face of the plate
     t_s: Length,  # Thickness of the supporting flange or web
-    V_u: OrZero[Force] | None = None,
-    plate_steel: Steel | None = None,  # Steel of the plates (that of the members if left out)
-    s: Pitch = 3 * inch,
-    e: Length = 3 * inch,  # From the support to the bolts on the web
-    L_ev: Length = 1.5 * inch,  # From the outer bolts to the top and bottom edges
-    L_eh: Length = 1.5 * inch,  # From the bolts to the free edge of the plate
-    L_g: OrZero[Length] = 0.5 * inch,  # From the support to the end of the beam
-    grade: Bolt = "A325",  # Grade
-    threads: Threads = "included",
-    electrode: Electrode = E70,
-    d_c: Length | None = None,  # Depth of a cope in the top flange
-    c: Length | None = None,  # Length of the cope
-    F_cr: Stress | None = None,  # Buckling stress of the coped web, from another source
+    V_u: Demand[Force] | None = None,
+    plate_steel: assumptions.PlateSteel = None,
+    s: Selection[Pitch] = 3 * inch,
+    e: assumptions.Reach = 3 * inch,
+    L_ev: assumptions.EndDistance = 1.5 * inch,
+    L_eh: assumptions.SideDistance = 1.5 * inch,
+    L_g: assumptions.Setback = 0.5 * inch,
+    grade: Selection[Bolt] = "A325",  # Grade
+    threads: Safe[Threads] = "included",
+    electrode: assumptions.Filler = E70,
+    d_c: Selection[Length] | None = None,  # Depth of a cope in the top flange
+    c: Selection[Length] | None = None,  # Length of the cope
+    F_cr: Safe[Stress] | None = None,  # Buckling stress of the coped web, from another source
+    both_faces: assumptions.BothFaces = False,
 ) -> Force:
     """Single-plate shear connection.
 
@@ -79,7 +105,8 @@ def single_plate(
     """
     note(ASSEMBLED)
     _plate = plate_steel or steel
-    flange_bolts.warn_if_plate_too_thick(t_p, _plate)
+    within_grade(t_p, _plate)
+    _t_s = support_share(t_s, steel, both_faces)
     _hole = hole_of("standard", d, None)
     n = given(rows)  # Number of bolts
     L, w_h, _first = shear_parts.joint_length(beam, steel, _hole, n, s, L_ev, d_c, c)
@@ -101,7 +128,7 @@ def single_plate(
         _web = shear_parts.beam_web(beam, steel, WebBolts(_hole, n, s, w_h), _first, e, L_g, C, Cope(d_c, c, F_cr), V_u)
     with part("Welds"):
         k_e = 1 / sqrt(1 + (6 * e / L) ** 2)  # [6.10] Share left by the moment, by the elastic method
-        _welds = welds_to_support(w, L, k_e, t_s, steel.F_u, electrode.F_EXX, V_u)
+        _welds = welds_to_support(w, L, k_e, _t_s, steel.F_u, electrode.F_EXX, V_u)
         fillet.fillet_size(WELDS, w, t_p, t_s, False)
     if unshown(min(t_p, beam.t_w) > (d / 2 + inch / 16) * (1 + 1e-9)):
         warn("Both the plate and the web are thicker than d/2 + 1/16 in, so the holes may not let the beam rotate.")
@@ -146,6 +173,7 @@ def bolted_to_support(
         t = 2 * t_a  # Thickness of both angles
         _block = shear_parts.corner_block(angles, t, n, s, bolts.w_h, L_ev, L_eh, V_u)
         shear_parts.web_edge(hole, L_eh)
+        greatest_edges(HOLES, t_a, L_ev, L_eh)
     with part("Support"):
         L_e = s  # The support is taken to run on past the bolts for at least one pitch
         _support = two_lines_bearing(hole, t_s, steel.F_u, n, L_e, s, V_u)
@@ -162,26 +190,27 @@ def leg_clear(_name: str, _leg: Length, _gauge: Length, _t: Length, _width: Leng
 @check("6.13.1", design=True)
 def double_angle(
     beam: Section,  # Section of the beam
-    steel: Steel,
+    steel: Steel,  # Steel of the beam and its support (the weaker, if they differ)
     angle: Section,  # One of the two angles
     d: BoltDiameter,
     rows: int,  # Bolts through the web
     t_s: Length,  # Thickness of the supporting flange or web
-    V_u: OrZero[Force] | None = None,
-    angle_steel: Steel | None = None,  # Steel of the angles (that of the beam if left out)
-    long_leg: Literal["on the support", "on the beam"] = "on the support",  # Long leg
-    s: Pitch = 3 * inch,
-    e: Length = 2.25 * inch,  # From the support to the bolts on the web
-    g: Length = 2.5 * inch,  # From the heel to the bolts on the support
-    w: Length | None = None,  # Size of the fillet at each toe, if the angles are welded to the support
-    L_ev: Length = 1.5 * inch,  # From the outer bolts to the top and bottom edges
-    L_g: OrZero[Length] = 0.5 * inch,  # From the support to the end of the beam
-    grade: Bolt = "A325",  # Grade
-    threads: Threads = "included",
-    electrode: Electrode = E70,
-    d_c: Length | None = None,  # Depth of a cope in the top flange
-    c: Length | None = None,  # Length of the cope
-    F_cr: Stress | None = None,  # Buckling stress of the coped web, from another source
+    V_u: Demand[Force] | None = None,
+    angle_steel: assumptions.AngleSteel = None,
+    long_leg: Selection[Literal["on the support", "on the beam"]] = "on the support",  # Long leg
+    s: Selection[Pitch] = 3 * inch,
+    e: Selection[Length] = 2.25 * inch,  # From the support to the bolts on the web
+    g: Selection[Length] = 2.5 * inch,  # From the heel to the bolts on the support
+    w: Selection[Length] | None = None,  # Size of the fillet at each toe, if the angles are welded to the support
+    L_ev: assumptions.EndDistance = 1.5 * inch,
+    L_g: assumptions.Setback = 0.5 * inch,
+    grade: Selection[Bolt] = "A325",  # Grade
+    threads: Safe[Threads] = "included",
+    electrode: assumptions.Filler = E70,
+    d_c: Selection[Length] | None = None,  # Depth of a cope in the top flange
+    c: Selection[Length] | None = None,  # Length of the cope
+    F_cr: Safe[Stress] | None = None,  # Buckling stress of the coped web, from another source
+    both_faces: assumptions.BothFaces = False,
 ) -> Force:
     """Double-angle shear connection.
 
@@ -192,6 +221,8 @@ def double_angle(
         raise InputError("angle", "Give a single angle.")
     note(ASSEMBLED)
     _angles = angle_steel or steel
+    within_grade(angle.t_w, _angles)
+    _t_s = support_share(t_s, steel, both_faces)
     _hole = hole_of("standard", d, None)
     _long, _short = max(angle.d, angle.b_f), min(angle.d, angle.b_f)
     _on_web, _on_support = (_short, _long) if long_leg == "on the support" else (_long, _short)
@@ -216,15 +247,18 @@ def double_angle(
         _web = shear_parts.beam_web(beam, steel, WebBolts(_hole, n, s, w_h), _first, e, L_g, C, Cope(d_c, c, F_cr), V_u)
     if w is None:
         leg_clear("g", b_2, g, t_a, w_h)
+        t_w = beam.t_w
+        s_g = 2 * g + t_w  # Distance between the two lines on the support
+        requirement("Least spacing of the lines", s_g >= 3 * d)  # [6.2]
         L_eh = b_2 - g  # From the bolts on the support to the toe
         _support = bolted_to_support(
-            _angles, steel, WebBolts(_hole, n, s, w_h), t_a, t_s, L_ev, L_eh, grade, threads, V_u=V_u
+            _angles, steel, WebBolts(_hole, n, s, w_h), t_a, _t_s, L_ev, L_eh, grade, threads, V_u=V_u
         )
     else:
         with part("Welds"):
             note("Each angle turns in the plane of the support, and bears on the web over the top sixth of its length.")
             k_e = 1 / sqrt(1 + (3.6 * b_2 / L) ** 2)  # [6.10] Share left by the moment, by the elastic method
-            _welds = welds_to_support(w, L, k_e, t_s, steel.F_u, electrode.F_EXX, V_u)
+            _welds = welds_to_support(w, L, k_e, _t_s, steel.F_u, electrode.F_EXX, V_u)
             F_u = _angles.F_u
             phi_R_na = 0.75 * 0.6 * F_u * k_e * 2 * L * t_a  # [6.9] Rupture of the angles beside the welds
             limit_state("Angles, shear rupture", phi_R_na, V_u)  # [6.9]

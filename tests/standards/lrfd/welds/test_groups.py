@@ -137,7 +137,7 @@ def test_base_metal_differs():
 
 
 def test_base_metal_follows_the_greatest_force():
-    found = run(**PARTS | {"t": "5 mm"}, w="5 mm", shape="line", e="0 mm", angle=90)
+    found = run(**PARTS | {"t": "5 mm"}, w="5 mm", shape="line", e="0 mm", angle=90, restrained=True)
     assert_values(found, {"capacity": f"{0.54 * 250 * 5 * 250} N", "governing": "Base metal, shear yielding"})
 
 
