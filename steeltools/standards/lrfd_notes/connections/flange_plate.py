@@ -23,9 +23,9 @@ from steeltools.materials import Electrode, Steel
 from steeltools.sections import Section
 from steeltools.standards.inputs import BoltDiameter, FilletSize, Pitch, PlateThickness
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads
-from steeltools.standards.lrfd.borrowed import E090, holed_flange
+from steeltools.standards.lrfd.borrowed import E090, flange_buckling, holed_flange
 from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear
-from steeltools.standards.lrfd.elements import limits
+from steeltools.standards.lrfd.flexure import bending
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.tension import ties
 from steeltools.standards.lrfd.welds import fillet
@@ -35,6 +35,7 @@ from steeltools.standards.lrfd_notes.connections import assumptions, column_stif
 from steeltools.standards.lrfd_notes.connections.column_stiffeners import E70, StiffenerDepth, Stiffeners
 from steeltools.standards.lrfd_notes.connections.flange_bolts import FlangeBolts, FlangePlate
 from steeltools.standards.lrfd_notes.connections.joint_sketches import draw_flange_plates
+from steeltools.standards.lrfd_notes.flexure.bending import BENDING
 from steeltools.standards.lrfd_notes.rules import LIMITS
 from steeltools.standards.lrfd_notes.tension import TENSION, hole_width
 from steeltools.standards.lrfd_notes.welds import BASE, WELDS
@@ -70,26 +71,22 @@ def flange_forces(
 
 
 @step()
-def beam_strength(beam: Section, F_y: Stress, h_o: Length, P_bf: OrZero[Force] | None) -> Force:
-    Z_x, S_x, b_f, t_f = beam.Z_x, beam.S_x, beam.b_f, beam.t_f
-    M_b = F_y * Z_x  # Nominal strength of the beam
-    _slender = beam.h / beam.t_w > LIMITS.web_p / sqrt(F_y / ksi)
+def beam_strength(
+    beam: Section, F_y: Stress, h_o: Length, M_u: OrZero[Moment] | None, P_bf: OrZero[Force] | None
+) -> Force:
+    Z_x, b_f, t_f = beam.Z_x, beam.b_f, beam.t_f
+    M_p = F_y * Z_x  # Plastic moment
     if unshown(b_f / (2 * t_f) > LIMITS.flange_p / sqrt(F_y / ksi)):
-        lambda_ = b_f / (2 * t_f)  # Flange slenderness
-        if beam.welded:
-            k_c = limits.flange_coefficient(LIMITS, beam.h / beam.t_w)
-            lambda_p, lambda_r = limits.welded_flange_limits(LIMITS, F_y, k_c)
-            M_r = (F_y - LIMITS.welded_residual * ksi) * S_x  # Limiting buckling moment
-        else:
-            lambda_p, lambda_r = limits.rolled_flange_limits(LIMITS, F_y)
-            M_r = (F_y - LIMITS.rolled_residual * ksi) * S_x  # Limiting buckling moment
-        M_b = M_b - (M_b - M_r) * min((lambda_ - lambda_p) / (lambda_r - lambda_p), 1)  # Nominal strength of the beam
-        note("The notes have no rule for a noncompact flange. That of E.090 is used.")
-        _slender = _slender or lambda_ > lambda_r
-    phi_P_b = 0.90 * M_b / h_o  # Force in each plate when the beam reaches its strength
+        note("The flange is not compact, and the course has no rule for it. That of E.090 is used.")
+        with part("Flange", governs=False):
+            F_L = bending.limiting_stress(BENDING, F_y, beam.welded)
+            phi_M_nf = flange_buckling(beam, b_f, t_f, F_y, F_L, M_p, "x", "Local buckling", M_u, code=E090)
+        phi_P_b = phi_M_nf / h_o  # Force in each plate when the beam reaches its strength
+    else:
+        phi_P_b = 0.90 * M_p / h_o  # Force in each plate when the beam reaches its strength
     limit_state("Flexure", phi_P_b, P_bf)
-    if _slender:
-        warn("The beam has a slender flange or a noncompact web, for which the notes have no rule.")
+    if unshown(beam.h / beam.t_w > LIMITS.web_p / sqrt(F_y / ksi)):
+        warn("The web of the beam is not compact, and the notes have no rule for it.")
         unchecked("Local buckling")
     return phi_P_b
 
@@ -181,7 +178,7 @@ def bolted_flange_plate(
         P_bf,
     )
     with part("Beam"):
-        _whole = beam_strength(beam, steel.F_y, h_o, P_bf)
+        _whole = beam_strength(beam, steel.F_y, h_o, M_u, P_bf)
         _beam = holed_beam(beam, steel, d, h_o, P_bf)
     groove_to_column(column, b_p)
     _column = column_stiffeners.column_side(
@@ -281,7 +278,7 @@ def welded_flange_plate(
     with part("Plate in compression"):
         _push = flange_bolts.plate_strut(b_p, t_p, F_y, L_g, P_bf)
     with part("Beam"):
-        _beam = beam_strength(beam, steel.F_y, h_o, P_bf)
+        _beam = beam_strength(beam, steel.F_y, h_o, M_u, P_bf)
     groove_to_column(column, b_p)
     _column = column_stiffeners.column_side(
         column, steel, Stiffeners(_plates, b_st, t_st, w_st, depth, electrode.F_EXX), b_p, t_p, P_bf, P_2, P_c, x
