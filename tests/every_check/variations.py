@@ -20,6 +20,7 @@ DEPTH = int(os.environ.get("STEELTOOLS_DEPTH", "1"))
 _SHAPES = (
     *("W14X90", "W21X44", "W6X15", "C10X20", "WT7X24", "L4X4X1/4", "2L4X4X1/4", "HSS8X4X3/16", "HSS6.625X0.280"),
     *("I 900x300x10x6", "I 400x400x8x8", "C 150x50x15x2 R2", "Z 200x60x20x1.5 R2", "U 205x40x1.2 R2"),
+    "HAT 80x120x25x2 R2",
 )
 
 

@@ -1,12 +1,26 @@
 """What all the checks share: elastic constants, design and allowable strengths (A5.1.1, A6.1.1), section notes."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
-from steeltools.calc import Effect, OutOfScope, Record, Selection, shared, step, unshown, warn
+from steeltools.calc import (
+    Effect,
+    OutOfScope,
+    Record,
+    Selection,
+    not_covered,
+    note,
+    part,
+    routine,
+    shared,
+    step,
+    unchecked,
+    unshown,
+    warn,
+)
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
-from steeltools.units import Force, Moment, inch, ksi
+from steeltools.units import Force, Moment, Stress, inch, ksi
 
 E = 29_500 * ksi
 G = 11_300 * ksi
@@ -20,6 +34,9 @@ class Factors(Record):
 
     Omega: float
     phi: float
+
+
+TENSION = Factors(Omega=1.67, phi=0.95)
 
 
 @shared
@@ -38,13 +55,39 @@ factored_shear = by_method.step(Force, R_n="V_n", R_d="V_d")
 factored_moment = by_method.step(Moment, R_n="M_n", R_d="M_d")
 
 
+@routine
+def _with_strengths(steel: Steel, F_y: Stress, F_u: Stress) -> Steel:
+    return replace(steel, F_y=F_y, F_u=F_u)
+
+
 @step()
-def member_notices(section: ColdFormed, steel: Steel, compressed: bool = True) -> None:
+def reduced_strengths(F_sy: Stress, F_su: Stress) -> tuple[Stress, Stress]:
+    F_y = min(0.75 * F_sy, 60 * ksi)  # For chapters B, C and D
+    F_u = min(0.75 * F_su, 62 * ksi)  # For chapter E
+    return F_y, F_u
+
+
+# Every check passes each of its steels through here, once. A reduced steel still has Fu/Fy under 1.08.
+@step()
+def usable(steel: Steel) -> Steel:
+    if unshown(steel.F_u / steel.F_y >= 1.08):
+        return steel
+    with part("Steel of low ductility"):  # [A3.3.2]
+        F_y, F_u = reduced_strengths(steel.F_y, steel.F_u)
+    warn("Fu/Fy is under 1.08, so the steel's strengths are reduced. A3.3.2 allows it only in decks with several webs.")
+    _reduced = _with_strengths(steel, F_y, F_u)
+    return _reduced
+
+
+@step()
+def member_steel(section: ColdFormed, steel: Steel, compressed: bool = True) -> Steel:
     _weaker = bool(section.F_y_named) and steel.F_y > 1.02 * section.F_y_named
     if unshown(section.t > 1 * inch):
         raise OutOfScope("A1.1", "The specification covers steel up to 1 in (25.4 mm) thick, not {t}.", t=section.t)
-    if compressed and not section.closed:
-        warn("This edition has no check of distortional buckling, which later editions require and which can govern.")
+    if unshown(0 < steel.t_max < section.t):
+        raise OutOfScope("A7.1", "This steel's strengths hold up to {most} thick. Give Fy/Fu.", most=steel.t_max)
+    if unshown(compressed and bool(section.D) and not section.closed):
+        not_covered("distortional buckling, which later editions require and which can govern")
     if compressed and section.shape == "L":
         warn(
             "For an angle, x bisects the legs and y is the minor principal axis. Lengths and moments are about these "
@@ -59,4 +102,9 @@ def member_notices(section: ColdFormed, steel: Steel, compressed: bool = True) -
             F_y=steel.F_y,
         )
     if compressed and section.shape in ("I", "box"):
-        warn("The two channels are taken to act as one. Check the spacing of their connectors (D1.1).")
+        not_covered("the connectors that make the two channels act as one (D1.1)")
+    if unshown(steel.F_u / steel.F_y < 1.08):
+        unchecked("Suitability of a steel with Fu/Fy under 1.08")  # [A3.3]
+        note("A member needs load tests (F1) or, if it is a purlin or a girt, the elongations of A3.3.1.")
+    _steel = usable(steel)
+    return _steel

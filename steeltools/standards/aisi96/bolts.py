@@ -3,7 +3,20 @@
 from typing import Literal
 
 from steeltools import OutOfScope, check, routine, step
-from steeltools.calc import OrZero, Reading, Table, Text, limit_state, lookup, note, pi, requirement, unchecked, unshown
+from steeltools.calc import (
+    OrZero,
+    Reading,
+    Table,
+    Text,
+    limit_state,
+    lookup,
+    not_covered,
+    note,
+    pi,
+    requirement,
+    unchecked,
+    unshown,
+)
 from steeltools.standards.aisi96.basis import Factors, Method, factored_tension
 from steeltools.standards.aisi96.connections.joints import carried
 from steeltools.standards.inputs import ShearPlanes
@@ -135,7 +148,7 @@ def bolt_strength(
     """
     P_d, A_b = bolt_shear(grade, threads, d, n_s, method, V_u)
     bolt_tension(grade, threads, d, A_b, 1, n_s, method, V_u, T_u)
-    note("In tension the sheet may pull over the head or the nut. The text gives no equation for it (E6.2).")
+    not_covered("the sheet, which in tension may pull over the head or the nut (E6.2)")
     return P_d
 
 
@@ -156,7 +169,7 @@ def hole_sizes(d: Length, hole: Hole) -> tuple[Length, Length, Length]:
         d_h = d + 1 / 16 * inch  # Standard hole
     if hole == "standard":
         return d_h, d_h, d_h
-    note("Oversized and slotted holes need the designer's approval, and washers or backing plates on an outer sheet.")
+    not_covered("the washers or backing plates that an oversized or slotted hole needs on an outer sheet (E3)")
     if hole == "oversized":
         d_o = d + 1 / 16 * inch if _small else d + 1 / 8 * inch  # Oversized hole
         return d_h, d_o, d_o

@@ -1,14 +1,17 @@
 """Members in concentric compression, C4 and C6.2, and the connectors of built-up members, D1."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Annotated, Literal
 
 from steeltools.calc import (
+    Assumed,
+    Demand,
     InputError,
     OrZero,
     OutOfScope,
     Reading,
     Record,
+    Selection,
     Text,
     check,
     figure,
@@ -26,7 +29,7 @@ from steeltools.calc import (
 )
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
-from steeltools.standards.aisi96.basis import E, Factors, Method, factored_load, member_notices
+from steeltools.standards.aisi96.basis import E, Factors, Method, factored_load, member_steel, usable
 from steeltools.standards.aisi96.elements.effective import effective_area
 from steeltools.standards.aisi96.elements.limits import within_limits
 from steeltools.standards.aisi96.flexure import beams
@@ -35,7 +38,7 @@ from steeltools.standards.aisi96.flexure.tubes import tube_area
 from steeltools.standards.aisi96.materials import raised_yield
 from steeltools.standards.aisi96.stability.assembly_pictures import paired_section
 from steeltools.standards.inputs import BeamSpan
-from steeltools.units import Flow, Force, Length, LineLoad, Span, Stress, inch
+from steeltools.units import Flow, Force, Length, LineLoad, Span, Stress, inch, mm
 
 COLUMN = Factors(Omega=1.80, phi=0.85)
 POINT_SYMMETRY = Reading(
@@ -161,7 +164,12 @@ def angle_strength(
     return P_d
 
 
-@check("C4", design=True, covers=["C4", "C6.2"])
+@check(
+    "C4",
+    design=True,
+    covers=["C4", "C6.2", "D4a"],
+    not_covered=["bending from eccentric connections (C5.2)", "the end connections", "the braces"],
+)
 def compression(
     section: ColdFormed,
     steel: Steel,
@@ -169,17 +177,17 @@ def compression(
     KL_y: Span,
     KL_t: Span,  # Effective length for twisting
     method: Method = "LRFD",
-    P_u: OrZero[Force] | None = None,
-    d_h: Length | None = None,  # Diameter of circular holes in the web
-    s_h: Length | None = None,  # Spacing of the holes, centre to centre
-    cold_work: bool = False,  # Use the cold work of forming
+    P_u: Demand[Force] | None = None,
+    d_h: Selection[Length] | None = None,  # Diameter of circular holes in the web
+    s_h: Selection[Length] | None = None,  # Spacing of the holes, centre to centre
+    cold_work: Selection[bool] = False,  # Use the cold work of forming
 ) -> Force:
     """Column.
 
     Flexural, torsional and torsional-flexural buckling on the effective area, for a cold-formed section or a
     tube. The load acts at the centroid of the effective section. In ASD, give the service load.
     """
-    member_notices(section, steel)
+    steel = member_steel(section, steel)
     if (d_h is None) != (s_h is None):
         raise InputError("", "Give both the diameter d_h and the spacing s_h of the holes, or neither.")
     if d_h is not None and s_h is not None:
@@ -223,12 +231,14 @@ def shear_centre(section: ColdFormed) -> Length:
     return m
 
 
-@check("D1.1(a)", design=True, covers=["D1.1a"])
+@check(
+    "D1.1(a)", design=True, covers=["D1.1a"], not_covered=["the strength of the connectors", "the column itself (C4)"]
+)
 def column_connectors(
     section: ColdFormed,  # One of the two channels
     L: Span,  # Unbraced length
     axis: Literal["x", "y"],  # Axis about which the column would buckle
-    s: Length | None = None,  # Spacing of the connectors
+    s: Selection[Length] | None = None,  # Spacing of the connectors
 ) -> Length:
     """Connectors in a column of two channels."""
     one_channel(section)
@@ -243,16 +253,32 @@ def column_connectors(
     return s_max
 
 
-@check("D1.1(b)", design=True, topic="Flexure", covers=["D1.1b"])
+Reaction = Annotated[
+    OrZero[Force],
+    Assumed(
+        "the connectors next to the supports can carry the reaction",
+        "With a reaction of {value} on a bearing of 75 mm",
+        lambda w_u, L: {"P_s": w_u * L / 2, "N": 75 * mm},
+    ),
+]
+
+
+@check(
+    "D1.1(b)",
+    design=True,
+    topic="Flexure",
+    covers=["D1.1b"],
+    not_covered=["the strength of the connectors", "the beam itself (C3)"],
+)
 def beam_connectors(
     section: ColdFormed,  # One of the two channels
     L: BeamSpan,
     g: Length,  # Distance between the top and bottom rows of connectors
     T_s: Force,  # Design or allowable tensile strength of one connection
-    w_u: LineLoad | None = None,  # Uniform load
-    P_s: Force | None = None,  # Concentrated load or reaction
-    N: Length | None = None,  # Bearing length
-    s: Length | None = None,  # Spacing of the connectors
+    w_u: Selection[LineLoad] | None = None,  # Uniform load
+    P_s: Reaction | None = None,  # Concentrated load or reaction
+    N: Selection[Length] | None = None,  # Bearing length
+    s: Selection[Length] | None = None,  # Spacing of the connectors
 ) -> Length:
     """Connectors in a beam of two channels.
 
@@ -261,7 +287,7 @@ def beam_connectors(
     one_channel(section)
     if g > section.H:
         raise InputError("g", "The rows cannot be further apart than the depth, {H}.", H=section.H)
-    if (w_u is None and P_s is None) or (P_s is None) != (N is None):
+    if (w_u is None and not P_s) or (bool(P_s) and N is None) or (P_s is None and N is not None):
         raise InputError("", "Give a uniform load w_u, or a load P_s with its bearing length N, or both.")
     figure(paired_section, section, g)
     m = shear_centre(section)
@@ -295,6 +321,7 @@ def cover_plate_connectors(
 
     Sheets that only cover and carry no load are exempt.
     """
+    steel = usable(steel)
     F_y = steel.F_y
     s_max = 1.16 * t * sqrt(E / f_c)  # [D1.2(b)] Against buckling of the plate between connectors
     note(LOST_THICKNESS)

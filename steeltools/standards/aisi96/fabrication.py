@@ -5,10 +5,27 @@ from statistics import fmean, stdev
 from typing import Annotated, Literal
 
 from steeltools import InputError, OutOfScope, check, routine, step
-from steeltools.calc import Between, OrZero, Reading, Table, limit_state, lookup, note, requirement, sqrt, unshown, warn
+from steeltools.calc import (
+    Assumed,
+    Between,
+    Demand,
+    OrZero,
+    Reading,
+    Selection,
+    Table,
+    limit_state,
+    lookup,
+    not_covered,
+    note,
+    requirement,
+    sqrt,
+    unchecked,
+    unshown,
+    warn,
+)
 from steeltools.materials import Steel
-from steeltools.standards.aisi96.basis import Method
-from steeltools.units import Area, Force, Length, Stress, ksi
+from steeltools.standards.aisi96.basis import Method, reduced_strengths
+from steeltools.units import Area, Force, Length, MPa, Stress
 
 Percent = Annotated[float, Between(0, 100)]
 Component = Literal[
@@ -22,6 +39,14 @@ Component = Literal[
     "sheet at a fillet weld",
     "bolted connection",
     "screwed connection",
+]
+AsSpecified = Annotated[
+    bool,
+    Assumed(
+        "the specimens were no stronger than specified",
+        "With specimens 20 % stronger",
+        lambda F_t: None if F_t else {"F_t": 420 * MPa, "F_s": 350 * MPa},
+    ),
 ]
 
 STATISTICS = Table(
@@ -91,8 +116,7 @@ def deck_steel(
     """
     if F_su < F_sy:
         raise InputError("F_su", "The tensile strength cannot be less than the yield stress.")
-    F_y = min(0.75 * F_sy, 60 * ksi)  # For chapters B, C and D
-    F_u = min(0.75 * F_su, 62 * ksi)  # For chapter E
+    F_y, F_u = reduced_strengths(F_sy, F_su)
     return F_y
 
 
@@ -142,17 +166,18 @@ def tested_factor(n: int, V: float, component: Component, M_m: float | None, V_M
     return phi
 
 
-@check("F1", design=True, covers=["F1.1"])
+@check("F1", design=True, covers=["F1.1"], not_covered=["a difference between the tested and the design thickness"])
 def tested_strength(
     R: tuple[Force, ...],  # Results of all the tests
     component: Component,  # What was tested
     method: Method = "LRFD",
-    R_u: OrZero[Force] | None = None,
-    F_t: Stress | None = None,  # Measured yield stress of the specimens (tensile strength, if that governs)
-    F_s: Stress | None = None,  # Its specified minimum
-    M_m: float | None = None,  # Mean material factor, for an unlisted steel
-    V_M: float | None = None,  # Variation of the material, for an unlisted steel
-    distortion: bool = False,  # The results are the loads at the acceptable distortion
+    R_u: Demand[Force] | None = None,
+    F_t: Selection[Stress] | None = None,  # Measured yield stress of the specimens (tensile strength, if that governs)
+    F_s: Selection[Stress] | None = None,  # Its specified minimum
+    M_m: Selection[float] | None = None,  # Mean material factor, for an unlisted steel
+    V_M: Selection[float] | None = None,  # Variation of the material, for an unlisted steel
+    distortion: Selection[bool] = False,  # The results are the loads at the acceptable distortion
+    as_specified: AsSpecified = True,  # The specimens were no stronger than specified (without F_t and F_s)
 ) -> Force:
     """Strength and factors from tests.
 
@@ -165,11 +190,13 @@ def tested_strength(
         requirement("Results within 15 % of their mean, or three more tests", delta <= 0.15)
     if F_t is not None and F_s is not None:
         R_n = R_n * min(F_s / F_t, 1)  # [F1.1(c)] Scaled down to the specified steel
-    else:
-        warn("If the specimens were stronger than specified, the results must be scaled down: give F_t and F_s.")
+    elif not as_specified:
+        unchecked("Scaling down to the specified steel")  # [F1.1(c)]
+        note("Give the measured strength F_t and the specified one F_s.")
     if distortion:
         phi = 1.0  # [F1.1(b)] Resistance factor
-        note("Take a factor of 1.0 on the dead load. The strength at failure must be checked as well.")
+        note("Take a factor of 1.0 on the dead load.")
+        not_covered("the strength at failure")
     else:
         phi = tested_factor(n, V, component, M_m, V_M)
     if method == "ASD":

@@ -4,7 +4,21 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from steeltools import InputError, routine, step
-from steeltools.calc import Effect, OrZero, Reading, Record, Signed, Text, note, part, regime, shared, unshown, warn
+from steeltools.calc import (
+    Effect,
+    OrZero,
+    Reading,
+    Record,
+    Selection,
+    Signed,
+    Text,
+    note,
+    part,
+    regime,
+    shared,
+    unshown,
+    warn,
+)
 from steeltools.standards.aisi96.basis import Method
 from steeltools.units import Force, LineLoad, Moment
 
@@ -148,23 +162,23 @@ def combine(
 @shared
 def combinations(
     D: Signed[Effect],  # Dead load
-    L: Signed[Effect] = 0,  # Live load
-    L_r: Signed[Effect] = 0,  # Roof live load
-    S: Signed[Effect] = 0,  # Snow
-    R_r: Signed[Effect] = 0,  # Rain
-    W: OrZero[Effect] = 0,  # Wind, in the positive direction
-    W_n: OrZero[Effect] | None = None,  # Wind in the negative direction, such as uplift (W if left out)
-    E: OrZero[Effect] = 0,  # Earthquake, in either direction
+    L: Selection[Signed[Effect]] = 0,  # Live load
+    L_r: Selection[Signed[Effect]] = 0,  # Roof live load
+    S: Selection[Signed[Effect]] = 0,  # Snow
+    R_r: Selection[Signed[Effect]] = 0,  # Rain
+    W: Selection[OrZero[Effect]] = 0,  # Wind, in the positive direction
+    W_n: Selection[OrZero[Effect]] | None = None,  # Wind in the negative direction, such as uplift (W if left out)
+    E: Selection[OrZero[Effect]] = 0,  # Earthquake, in either direction
     method: Method = "LRFD",
-    member: Member = "other member",  # Kind of member
-    earthquake: Earthquake = "service level",  # Level of the earthquake load
-    heavy: bool = False,  # Garage, place of assembly or live load over 100 psf (4.79 kPa)
-    repair: bool = False,  # The roof live load comes from repair work
-    reduce: bool = False,  # Take 0.75 of combinations with wind or earthquake (ASD)
-    F: Signed[Effect] = 0,  # Fluids
-    H: Signed[Effect] = 0,  # Soil and groundwater
-    P: Signed[Effect] = 0,  # Ponding
-    T: Signed[Effect] = 0,  # Temperature, shrinkage and settlement
+    member: Selection[Member] = "other member",  # Kind of member
+    earthquake: Selection[Earthquake] = "service level",  # Level of the earthquake load
+    heavy: Selection[bool] = False,  # Garage, place of assembly or live load over 100 psf (4.79 kPa)
+    repair: Selection[bool] = False,  # The roof live load comes from repair work
+    reduce: Selection[bool] = False,  # Take 0.75 of combinations with wind or earthquake (ASD)
+    F: Selection[Signed[Effect]] = 0,  # Fluids
+    H: Selection[Signed[Effect]] = 0,  # Soil and groundwater
+    P: Selection[Signed[Effect]] = 0,  # Ponding
+    T: Selection[Signed[Effect]] = 0,  # Temperature, shrinkage and settlement
 ) -> Effect:
     """Load combinations for a force.
 
@@ -176,7 +190,12 @@ def combinations(
 
 
 load_combinations = combinations.under(
-    "A5.1.2, A6.1.2", name="load_combinations", kind=Force, design=True, covers=["A5.1.2", "A6.1.2"]
+    "A5.1.2, A6.1.2",
+    name="load_combinations",
+    kind=Force,
+    design=True,
+    covers=["A5.1.2", "A6.1.2"],
+    not_covered=["the combinations of the building code, which come first", "loads on alternate spans"],
 )
 moment_combinations = combinations.under(
     "A5.1.2, A6.1.2",

@@ -1,8 +1,23 @@
 """Shear in webs, alone and with bending: C3.2 and C3.3."""
 
-from steeltools.calc import OrZero, OutOfScope, Reading, check, interaction, limit_state, note, regime, sqrt, step, warn
+from steeltools.calc import (
+    OrZero,
+    OutOfScope,
+    Reading,
+    check,
+    interaction,
+    limit_state,
+    not_covered,
+    note,
+    regime,
+    sqrt,
+    step,
+    unshown,
+)
 from steeltools.materials import Steel
-from steeltools.standards.aisi96.basis import E, Factors, Method, factored_shear
+from steeltools.sections import ColdFormed
+from steeltools.standards.aisi96.basis import E, Factors, Method, factored_shear, usable
+from steeltools.standards.aisi96.elements.flats import web_area
 from steeltools.standards.inputs import StiffenerSpacing
 from steeltools.units import Force, Length, Moment, Stress
 
@@ -28,7 +43,7 @@ def shear_coefficient(h: Length, a: Length | None) -> float:
 def sheet_shear(h: Length, t: Length, F_y: Stress, a: Length | None, method: Method) -> Force:
     k_v = shear_coefficient(h, a)
     if a is not None:
-        warn("The transverse stiffeners must meet B6.")
+        not_covered("the size of the transverse stiffeners (B6.2)")
         if a / h > min((260 / (h / t)) ** 2, 3):
             raise OutOfScope(
                 "B6.2",
@@ -46,6 +61,17 @@ def sheet_shear(h: Length, t: Length, F_y: Stress, a: Length | None, method: Met
         V_n = 0.905 * E * k_v * t**3 / h  # C3.2-3 Nominal shear of one web
         regime("Elastic")
     return factored_shear(V_n, SHEAR_BUCKLING, method)
+
+
+@step("C3.2")
+def beam_shear(section: ColdFormed, F_y: Stress, a: Length | None, method: Method, V_u: OrZero[Force] | None) -> Force:
+    """Shear."""
+    n, h = web_area(section, "top")
+    V_d = sheet_shear(h, section.t, F_y, a, method)
+    if unshown(n > 1):
+        V_d = n * V_d  # All the webs
+    limit_state("Shear", V_d, V_u)
+    return V_d
 
 
 @step("C3.3")
@@ -77,11 +103,12 @@ def web_shear(
 
     Each sheet of a multiple web carries its own share.
     """
+    steel = usable(steel)
     _limit = 200 if a is None else 300
     if h / t > _limit:
         raise OutOfScope("B1.2", "h/t = {ratio} is above the limit of {limit}.", ratio=h / t, limit=_limit)
     if h / t > 200:
-        warn("With h/t above 200 the web needs bearing stiffeners (B1.2).")
+        not_covered("the bearing stiffeners that a web with h/t above 200 needs (B1.2)")
     F_y = steel.F_y
     V_d = sheet_shear(h, t, F_y, a, method)
     limit_state("Shear", V_d, V_u)

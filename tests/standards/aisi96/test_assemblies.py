@@ -218,7 +218,7 @@ def test_holes_weaken_a_sheathed_stud():
     assert solid.value > drilled.value
     assert solid.value > punched.value
     assert solid["P_no"] > punched["P_no"]
-    assert any("holes in bending" in str(warning) for warning in punched.warnings)
+    assert any("holes in bending" in item for item in punched.not_covered)
 
 
 @pytest.mark.parametrize(

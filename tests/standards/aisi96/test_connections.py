@@ -28,12 +28,16 @@ VALUES = [
     ("groove_weld", {}, 0.9 * 250 * 345),
     ("groove_weld", {"loading": "shear"}, {"value": 0.9 * 250 * 345 / sqrt(3), "Weld metal": 0.8 * 150 * 70 * KSI}),
     ("groove_weld", ASD, 250 * 345 / 2.5),
-    ("arc_spot_weld", {}, {"value": 0.6 * 2.2 * 0.9 * 18.1 * 310, "Weld metal": 0.6 * pi / 4 * 10.45**2 * 45 * KSI}),
-    ("arc_spot_weld", {"t": "0.7 mm"}, 0.5 * 0.28 * (1 + 5.59 * sqrt(E / 310) * 0.7 / 18.3) * 0.7 * 18.3 * 310),
+    (
+        "arc_spot_weld",
+        {"n": 1},
+        {"value": 0.6 * 2.2 * 0.9 * 18.1 * 310, "Weld metal": 0.6 * pi / 4 * 10.45**2 * 45 * KSI},
+    ),
+    ("arc_spot_weld", {"n": 1, "t": "0.7 mm"}, 0.5 * 0.28 * (1 + 5.59 * sqrt(E / 310) * 0.7 / 18.3) * 0.7 * 18.3 * 310),
     ("arc_spot_weld", {"t": "0.45 mm", "n": 3}, 3 * 0.5 * 1.4 * 0.45 * 18.55 * 310),
-    ("arc_spot_weld", {"t": "2.4 mm", "n_s": 2}, {"d_a": 14.2, "d_e": 9.7, TEAR: 0.7 * 1.2 * 40 * 310}),
-    ("arc_spot_weld", {"t": "2.4 mm", "n_s": 2, "t_1": "0.9 mm", "e_w": "30 mm"}, 0.7 * 0.9 * 30 * 310),
-    ("arc_spot_weld", {**BRITTLE, **ASD}, {TEAR: 0.9 * 40 * 420 / 2.22}),
+    ("arc_spot_weld", {"n": 1, "t": "2.4 mm", "n_s": 2}, {"d_a": 14.2, "d_e": 9.7, TEAR: 0.7 * 1.2 * 40 * 310}),
+    ("arc_spot_weld", {"n": 1, "t": "2.4 mm", "n_s": 2, "t_1": "0.9 mm", "e_w": "30 mm"}, 0.7 * 0.9 * 30 * 310),
+    ("arc_spot_weld", {"n": 1, **BRITTLE, **ASD}, {TEAR: 0.9 * 40 * 315 / 2.22}),
     ("arc_spot_weld", {"d": "16 mm"}, {"ok": False}),
     ("arc_spot_weld", {"e_t": "28 mm"}, {"ok": False}),
     ("arc_spot_uplift", {}, UPLIFT),
@@ -86,7 +90,7 @@ VALUES = [
     ("bolt_bearing", {"t": "0.8 mm", **ASD}, 450 * 9.6),
     ("bolt_bearing", {"ply": "double shear, inside sheet"}, 0.65 * 3 * 450 * 24),
     ("bolt_bearing", TWO, 0.60 * 3 * 450 * 24),
-    ("bolt_bearing", {**TWO, **BRITTLE, "ply": "double shear, inside sheet"}, 0.65 * 3 * 420 * 24),
+    ("bolt_bearing", {**TWO, **BRITTLE, "ply": "double shear, inside sheet"}, 0.65 * 3 * 315 * 24),
     ("net_section", {}, 0.65 * 0.8 * 450 * 380),
     ("net_section", {"r": 0.19}, {"value": 0.65 * 450 * 380, "Yielding of the net section": 0.95 * 345 * 380}),
     ("net_section", {**TWO, **ASD, "ply": "double shear, inside sheet"}, 0.91 * 450 * 380 / 2),
@@ -143,8 +147,8 @@ def test_values(name, changes, expected):
     assert_numbers(run(name, **changes), expected)
 
 
-def test_screws_in_shear_and_tension_warn():
-    assert "no interaction" in str(run("screwed_connection", T_u="1 kN", d_w="10 mm").warnings[0])
+def test_screws_in_shear_and_tension_leave_their_interaction_out():
+    assert "interaction" in " ".join(run("screwed_connection", T_u="1 kN", d_w="10 mm").not_covered)
 
 
 @pytest.mark.parametrize(

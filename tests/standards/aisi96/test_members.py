@@ -35,7 +35,7 @@ def near(found, expected, rel=1e-5):
 
 
 def warned(result, words):
-    return any(words in warning for warning in result.warnings)
+    return any(words in warning for warning in (*result.warnings, *result.not_covered))
 
 
 def across(s, r, C_s):
@@ -305,7 +305,7 @@ def test_beam_sums_its_webs(name, h, n, kind):
 def test_crippling_is_never_skipped_in_silence():
     assert run("beam", {"N": None}).status == "incomplete"
     assert run("beam", {"N": None, "P_u": "0 kN"}).ok
-    assert warned(run("beam", {"section": "C 450x75x20x2 R3", "web": "bearing stiffeners"}), "B6.1")
+    assert warned(run("beam", {"section": "C 450x75x20x2 R3", "web": "bearing stiffeners"}), "Bearing stiffeners")
     assert aisi96.beam(STOCKY, "A653-50", "1 m", N="50 mm").status == "not checked"
 
 
@@ -331,7 +331,7 @@ def test_nested_purlins(method, limit, factor, t):
     found = run("nested_purlins", {"method": method, "second": None if second == ZED else second})
     assert near(found.value, (10e6 / M_n + 12e3 / (web(1.5) + web(t))) / limit)
     assert near(found["P_d"], factor * (web(1.5) + web(t)))
-    assert found.replace(M_u="0 kN*m", P_u="0 kN").ratio == 0
+    assert found.replace(M_u="0 kN*m", P_u="0 kN", V_u="0 kN").ratio == 0
 
 
 @pytest.mark.parametrize(("name", "x"), [(ZED, 1 / 3), ("C 200x60x20x1.5 R3", 2 / 3)])

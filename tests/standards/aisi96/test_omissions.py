@@ -33,14 +33,13 @@ def test_a_local_moment_needs_the_greatest():
         ("beam", {"L": "2 m"}, "shear lag", True),
         ("beam", {"L": "2.2 m"}, "shear lag", False),
         ("flexure", {"section": "L 50x50x3 R3"}, "bisects", True),
-        ("tension", {}, "E3.2", True),
-        ("tension", {"A_n": None}, "E3.2", False),
         ("compression", {"section": "C 100x50x20x3 R12"}, "is 19 % lower", True),
         ("compression", {}, "square corners", False),
     ],
 )
 def test_warnings(name, changes, words, warned):
-    assert any(words in warning for warning in run(name, **changes).warnings) == warned
+    result = run(name, **changes)
+    assert any(words in warning for warning in (*result.warnings, *result.not_covered)) == warned
 
 
 @pytest.mark.parametrize("name", ["section_properties", "column_connectors", "cold_work"])

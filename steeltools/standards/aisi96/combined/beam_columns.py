@@ -3,39 +3,66 @@
 from typing import Annotated, Any, Literal
 
 from steeltools.calc import (
+    Assumed,
     Between,
+    Demand,
     InputError,
     OrZero,
+    OutOfScope,
     Reading,
+    Safe,
+    Selection,
     check,
     interaction,
     limit_state,
+    not_covered,
     note,
     part,
     pi,
     requirement,
     routine,
     step,
-    unshown,
-    warn,
+    unchecked,
 )
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
-from steeltools.standards.aisi96 import basis
-from steeltools.standards.aisi96.basis import E, Factors, Method, factored_load, factored_moment, factored_tension
+from steeltools.standards.aisi96 import shear
+from steeltools.standards.aisi96.assumptions import has_web, implied_shear
+from steeltools.standards.aisi96.basis import (
+    TENSION,
+    E,
+    Method,
+    factored_load,
+    factored_moment,
+    factored_tension,
+    member_steel,
+)
 from steeltools.standards.aisi96.compression import ANGLES_ONLY, COLUMN, Lengths, axial_strength
+from steeltools.standards.aisi96.connections import bolted
+from steeltools.standards.aisi96.connections.bolted import FewWashers, Share, Sheet
 from steeltools.standards.aisi96.elements.effective import effective_area
 from steeltools.standards.aisi96.elements.flats import free_bending, layout
 from steeltools.standards.aisi96.flexure import beams
 from steeltools.standards.aisi96.flexure.beams import STIFFENED_FLANGE, UNSTIFFENED_FLANGE
 from steeltools.standards.aisi96.flexure.tubes import tube_area
 from steeltools.standards.aisi96.materials import raised_yield
-from steeltools.units import Area, Force, Inertia, Modulus, Moment, Span, Stress
+from steeltools.units import Area, Force, Inertia, Length, Modulus, Moment, Span, Stress, mm
 
-TENSION = Factors(Omega=1.67, phi=0.95)
 EndFactor = Annotated[float, Between(0.2, 1)]
 SideX = Literal["the weaker", "top", "bottom"]
 SideY = Literal["the weaker", "left", "right"]
+ImpliedShear = Annotated[
+    OrZero[Force], implied_shear(lambda section, M_ux, KL_x: 4 * M_ux / KL_x if M_ux and has_web(section) else None)
+]
+
+
+def _bolted_ends(section: ColdFormed, d: Any) -> Any:
+    return None if d else {"fastened": True, "A_n": 0.85 * section.A, "d": 12 * mm, "s": 50 * mm, "r": 0.5}
+
+
+Fastened = Annotated[
+    bool, Assumed("the ends are not bolted or screwed", "With two rows of 12 mm bolts, 50 mm apart", _bolted_ends)
+]
 TENSION_TERMS = Reading(
     "C5.1",
     "corrected",
@@ -97,7 +124,22 @@ def squash_strength(section: ColdFormed, F_y: Stress, method: Method) -> Force:
     return P_d
 
 
-@check("C5.2", design=True, covers=["C5.2"])
+@routine
+def section_strength(section: ColdFormed, F_y: Stress, side: str, method: Method) -> Moment:
+    """The same effective section, with no lateral buckling."""
+    return beams.plain_moment(section, F_y, _side(section, F_y, "x", side, 0.0, None, method), 0.0, None, method)
+
+
+@step()
+def with_shear(section: ColdFormed, F_y: Stress, M_u: OrZero[Moment], side: str, V_u: Force, method: Method) -> None:
+    if section.shape in ("L", "tube"):
+        raise OutOfScope("C3.2", "The shear strength is for a flat, upright web. Leave V_u out for this section.")
+    V_d = shear.beam_shear(section, F_y, None, method, V_u)
+    M_do = section_strength(section, F_y, side, method)  # Section strength
+    shear.shear_interaction(M_u, M_do, V_u, V_d, False)
+
+
+@check("C5.2", design=True, covers=["C5.2"], not_covered=["web crippling (C3.4)", "the end connections"])
 def beam_column(
     section: ColdFormed,
     steel: Steel,
@@ -106,20 +148,21 @@ def beam_column(
     KL_t: Span,  # Effective length for twisting
     P_u: OrZero[Force],
     M_ux: OrZero[Moment],
-    M_uy: OrZero[Moment] = 0,
+    M_uy: Demand[Moment] = 0,
     method: Method = "LRFD",
-    L_b: OrZero[Span] | None = None,  # Unbraced length for bending about x (KLy if left out)
-    C_mx: EndFactor = 1,  # End moment coefficient about x
-    C_my: EndFactor = 1,  # End moment coefficient about y
-    side_x: SideX = "the weaker",  # Side compressed by the moment about x
-    side_y: SideY = "the weaker",  # Side compressed by the moment about y
+    L_b: Selection[OrZero[Span]] | None = None,  # Unbraced length for bending about x (KLy if left out)
+    C_mx: Safe[EndFactor] = 1,  # End moment coefficient about x
+    C_my: Safe[EndFactor] = 1,  # End moment coefficient about y
+    side_x: Safe[SideX] = "the weaker",  # Side compressed by the moment about x
+    side_y: Safe[SideY] = "the weaker",  # Side compressed by the moment about y
+    V_u: ImpliedShear | None = None,  # Shear that goes with the moment about x
 ) -> float:
     """Beam-column.
 
     Give first-order moments about the centroid of the effective section under the axial load alone. In ASD, give
     service loads.
     """
-    basis.member_notices(section, steel)
+    steel = member_steel(section, steel)
     F_y = steel.F_y
     with part("Compression", governs=False):
         P_d = axial_strength(section, F_y, Lengths(KL_x, KL_y, KL_t), method, P_u, False)
@@ -146,12 +189,14 @@ def beam_column(
         m_y = M_uy / M_dy  # Share of the flexural strength about y
     else:
         m_y = 0.0  # No moment about y
+    if V_u is not None and bool(V_u):
+        with_shear(section, F_y, M_ux, side_x, V_u, method)
     alpha_x = amplifier(P_u, section.I_x, KL_x, method)
     alpha_y = amplifier(P_u, section.I_y, KL_y, method)
     return compression_interaction(p, p_o, m_x, m_y, C_mx, C_my, alpha_x, alpha_y)
 
 
-@check("C5.2, C3.1.2")
+@check("C5.2, C3.1.2", covers=["C3.1.2", "C5.2"])
 def end_moment_coefficient(
     M_1_over_M_2: Annotated[float, Between(-1, 1)],  # Smaller over larger end moment, positive in reverse curvature
     case: Literal[
@@ -215,26 +260,39 @@ def tension_interaction(n: float, m_x: float, m_y: float, m_xt: float, m_yt: flo
     return eta
 
 
-@check("C2, C5.1", design=True, topic="Tension", covers=["C2", "C5.1"])
+@check(
+    "C2, C5.1",
+    design=True,
+    topic="Tension",
+    covers=["C2", "C5.1"],
+    not_covered=["the end connections", "shear lag and block shear, which later editions require"],
+)
 def tension(
     section: ColdFormed,
     steel: Steel,
-    A_n: Area | None = None,  # Net area (the gross area if left out)
+    A_n: Selection[Area] | None = None,  # Net area (the gross area if left out)
     method: Method = "LRFD",
-    T_u: OrZero[Force] | None = None,  # Required tensile strength
-    M_ux: OrZero[Moment] = 0,
-    M_uy: OrZero[Moment] = 0,
-    L_b: OrZero[Span] | None = None,  # Unbraced length, needed with a moment
-    side_x: SideX = "the weaker",  # Side compressed by the moment about x
-    side_y: SideY = "the weaker",  # Side compressed by the moment about y
-    cold_work: bool = False,  # Use the cold work of forming
+    T_u: Demand[Force] | None = None,  # Required tensile strength
+    M_ux: Demand[Moment] = 0,
+    M_uy: Demand[Moment] = 0,
+    L_b: Selection[OrZero[Span]] | None = None,  # Unbraced length, needed with a moment
+    side_x: Safe[SideX] = "the weaker",  # Side compressed by the moment about x
+    side_y: Safe[SideY] = "the weaker",  # Side compressed by the moment about y
+    cold_work: Selection[bool] = False,  # Use the cold work of forming
+    fastened: Fastened = False,  # The ends are bolted or screwed
+    d: Selection[Length] | None = None,  # Diameter of the bolt or screw
+    s: Selection[Length] | None = None,  # Spacing across the force, or the sheet's width with one fastener
+    r: Safe[Share] = 1,  # Share of the member's force passed on at this section
+    washers: FewWashers = "one or none",  # Washers
 ) -> Force:
     """Tension member, with or without bending.
 
-    A bolted or screwed member must also meet E3.2 at its connections. In ASD, give service loads.
+    At bolted or screwed ends in single shear, give A_n, d and s for the rupture of the net section. In ASD, give
+    service loads.
     """
     _bent = bool(M_ux) or bool(M_uy)
-    basis.member_notices(section, steel, _bent)
+    steel = member_steel(section, steel, _bent)
+    _holed, _fastened = A_n is not None, fastened or d is not None or s is not None
     if A_n is None:
         A_n = section.A  # Net area, with no holes
     elif A_n > 1.005 * section.A:
@@ -243,15 +301,20 @@ def tension(
     T_n = A_n * F_y  # C2-1 Nominal tensile strength
     T_d = factored_tension(T_n, TENSION, method)
     limit_state("Yielding of the net section", T_d, T_u)
-    if unshown(A_n < 0.995 * section.A):
-        warn("At bolts or screws, rupture of the net section (E3.2) usually governs. Check it with net_section.")
-    else:
-        note("With bolted or screwed ends, give the net area and check E3.2 with net_section.")
+    T_dy = T_d  # Strength in yielding
+    if _holed and d is not None and s is not None:
+        with part("Net section at the ends"):  # [E3.2]
+            T_dr = bolted.ruptured(A_n, d, s, r, Sheet(steel, "single shear", washers), method, 1, T_u)
+        T_d = min(T_d, T_dr)  # Tensile strength of the member
+    elif _fastened:
+        unchecked("Rupture of the net section")  # [E3.2]
+        note("Give the net area A_n, and the diameter d and spacing s of the fasteners.")
     if not _bent:
         return T_d
+    not_covered("shear, web crippling and deflection (aisi96.beam)")
     if T_u is None or L_b is None:
         raise InputError("", "With a moment, give the tension T_u and the unbraced length L_b too.")
-    n = T_u / T_d  # Share of the tensile strength
+    n = T_u / T_dy  # Share of the tensile strength
     F_y = steel.F_y
     m_x, m_y, m_xt, m_yt = _NO_MOMENTS
     if M_ux:

@@ -1,12 +1,32 @@
 """C and Z sections with one flange on a roof or wall: C3.1.3, C3.1.4, C3.5(c) and C4.4."""
 
-from typing import Literal
+from dataclasses import dataclass
+from typing import Annotated, Literal
 
 from steeltools import InputError, OutOfScope, check, step
-from steeltools.calc import OrZero, Reading, Table, interaction, limit_state, lookup, note, part, pi, warn
+from steeltools.calc import (
+    Assumed,
+    Demand,
+    OrZero,
+    Reading,
+    Record,
+    Selection,
+    Table,
+    interaction,
+    limit_state,
+    lookup,
+    not_covered,
+    note,
+    part,
+    pi,
+    requirement,
+    warn,
+)
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
-from steeltools.standards.aisi96.basis import E, Factors, Method, factored_load, factored_moment, member_notices
+from steeltools.standards.aisi96 import shear
+from steeltools.standards.aisi96.assumptions import implied_shear
+from steeltools.standards.aisi96.basis import E, Factors, Method, factored_load, factored_moment, member_steel
 from steeltools.standards.aisi96.compression import COLUMN, column_stress
 from steeltools.standards.aisi96.concentrated.crippling import NESTED_Z, Bearing, each_alone, nominal_crippling
 from steeltools.standards.aisi96.elements.effective import effective_area
@@ -28,12 +48,52 @@ ACROSS_THE_FLANGE = Reading(
     "a/b for a Z and (b − a)/b for a C.",
 )
 Spans = Literal["simple span", "continuous"]
+Lap = Annotated[
+    OrZero[Length],
+    Assumed(
+        "the purlins are lapped 1.5 depths on each side of a support",
+        "With shorter laps",
+        lambda section: section.H,
+        confirm=lambda section: 1.5 * section.H,
+    ),
+]
+ShortestSpan = Annotated[
+    Span,
+    Assumed("the spans are within 20 % of each other", "With one of {value}", lambda L: L and L * 0.75, lambda L: L),
+]
+SupportShear = Annotated[OrZero[Force], implied_shear(lambda P_u: 0.55 * P_u)]  # As at the first interior support.
+MidFlange = Annotated[
+    Length,
+    Assumed(
+        "the fasteners are at mid-flange",
+        "With them {value} from the web",
+        lambda section: section.B * (0.25 if section.shape == "Z" else 0.75),
+        confirm=lambda section: section.B / 2,
+    ),
+]
+
+
+@dataclass(frozen=True)
+class Continuity(Record):
+    """The laps and the shortest span of a continuous purlin."""
+
+    L_lap: Length | None
+    L_min: Span | None
 
 
 @step()
 def lipped_purlin(section: ColdFormed, clause: str) -> None:
     if section.shape not in ("C", "Z") or not section.D:
         raise OutOfScope(clause, "The clause is for C and Z sections with lips.")
+
+
+@step()
+def continuous_purlin(section: ColdFormed, L: Span, L_lap: OrZero[Length] | None, L_min: Span | None) -> None:
+    not_covered("the length between the inflection points next to a support (C3.1.3)")
+    if L_lap is not None:
+        requirement("Length of the laps", L_lap >= 1.5 * section.H)  # [C3.1.3]
+    if L_min is not None:
+        requirement("Longest over shortest span", max(L / L_min, L_min / L) <= 1.2)  # [C3.1.3]
 
 
 @step("C3.1.3")
@@ -56,12 +116,7 @@ def fastened_moment(
         "25.4 mm deep at up to 305 mm; at most 152 mm of glass-fibre blanket; No. 12 screws or 4.76 mm rivets with "
         "12.7 mm washers, not stand-off, near mid-flange at up to 305 mm. It does not cover cantilevers."
     )
-    if spans == "continuous":
-        warn(
-            "For continuous spans, C3.1.3 needs laps of {lap} each side of a support and no span over 1.2 times the "
-            "shortest. It does not cover the length between the inflection points next to a support.",
-            lap=1.5 * H,
-        )
+    not_covered("the panels and their fasteners (C3.1.3)")
     M_n = R * S_e * F_y  # C3.1.3-1 Nominal moment
     M_d = factored_moment(M_n, SHEATHED, method)
     limit_state("Through-fastened flange", M_d, M_u)
@@ -83,7 +138,7 @@ def seamed_moment(
 
 
 @step()
-def nested_part(section: ColdFormed, F_y: Stress, N: Length) -> tuple[Moment, Force]:
+def nested_part(section: ColdFormed, F_y: Stress, N: Length, method: Method) -> tuple[Moment, Force, Force]:
     h, t, R = section.h, section.t, section.R
     if section.shape != "Z":
         raise OutOfScope("C3.5", "The clause is for two nested Z sections.")
@@ -96,10 +151,20 @@ def nested_part(section: ColdFormed, F_y: Stress, N: Length) -> tuple[Moment, Fo
     S_e, y_c = effective_modulus(section, F_y, "bottom", "unreinforced", False)
     M_n = S_e * F_y  # C3.1.1-1 Nominal moment
     P_n = nominal_crippling(h, t, R, Bearing(N, "interior", "one flange"), F_y, "single web, stiffened flanges")
-    return M_n, P_n
+    V_d = shear.sheet_shear(h, t, F_y, None, method)
+    return M_n, P_n, V_d
 
 
-@check("C3.5(c)", design=True)
+@check(
+    "C3.5(c)",
+    design=True,
+    covers=["C3.5"],
+    not_covered=[
+        "the single purlin at each end of the lap (C3.3)",
+        "lateral buckling of the bottom flange",
+        "the bolts of the lap and of the support (C3.5)",
+    ],
+)
 def nested_purlins(
     section: ColdFormed,
     steel: Steel,
@@ -107,28 +172,31 @@ def nested_purlins(
     M_u: OrZero[Moment],  # Moment at the load or reaction
     P_u: OrZero[Force],  # Concentrated load or reaction
     method: Method = "LRFD",
-    second: ColdFormed | None = None,  # The other Z (the same if left out)
+    second: Selection[ColdFormed] | None = None,  # The other Z (the same if left out)
+    V_u: SupportShear | None = None,  # Greater shear beside the support
 ) -> float:
     """Two nested Z purlins over a support.
 
-    Bending with web crippling at a lap. The webs must touch, with two ½ in (12.7 mm) A307 bolts through them at each
-    end of the lap and two through the flanges at the support.
+    Bending with web crippling and with shear at a lap. The webs must touch, with two ½ in (12.7 mm) A307 bolts
+    through them at each end of the lap and two through the flanges at the support.
     """
-    member_notices(section, steel)
+    steel = member_steel(section, steel)
     F_y = steel.F_y
     with part("First Z"):
-        M_n1, P_n1 = nested_part(section, F_y, N)
+        M_n1, P_n1, V_d1 = nested_part(section, F_y, N, method)
     if second is None:
         M_n = 2 * M_n1  # Sum of the two sections
         P_n = 2 * P_n1  # Sum of the two webs
+        V_d = 2 * V_d1  # Sum of the two webs
     else:
         t_1, t_2 = section.t, second.t
         if max(t_1, t_2) / min(t_1, t_2) > 1.3:
             raise OutOfScope("C3.5", "The thicker Z may be at most 1.3 times as thick as the other.")
         with part("Second Z"):
-            M_n2, P_n2 = nested_part(second, F_y, N)
+            M_n2, P_n2, V_d2 = nested_part(second, F_y, N, method)
         M_n = M_n1 + M_n2  # Sum of the two sections
         P_n = P_n1 + P_n2  # Sum of the two webs
+        V_d = V_d1 + V_d2  # Sum of the two webs
     _factors = STIFFENED_FLANGE if bool(section.D) and (second is None or bool(second.D)) else UNSTIFFENED_FLANGE
     M_d = factored_moment(M_n, _factors, method)
     P_d = factored_load(P_n, NESTED_Z, method)
@@ -138,6 +206,9 @@ def nested_purlins(
     else:
         eta = (M_u / M_n + P_u / P_n) / (1.68 * SHEATHED.phi)  # C3.5.2-3 Interaction
     interaction("Bending with web crippling", eta)
+    if V_u is not None:
+        limit_state("Shear", V_d, V_u)
+        shear.shear_interaction(M_u, M_d, V_u, V_d, False)
     return eta
 
 
@@ -156,21 +227,31 @@ def fastened_strut(section: ColdFormed, a: Length, method: Method, P_u: OrZero[F
     return P_d
 
 
-@check("C4.4", design=True, topic="Compression", covers=["C4.4"])
+@check(
+    "C4.4",
+    design=True,
+    topic="Compression",
+    covers=["C4.4"],
+    not_covered=[
+        "bending from the loads on the roof or wall",
+        "the panels and their fasteners (C4.4)",
+        "the end connections",
+    ],
+)
 def purlin_strut(
     section: ColdFormed,
     steel: Steel,
     L: BeamSpan,
     method: Method = "LRFD",
-    P_u: OrZero[Force] | None = None,
-    a: Length | None = None,  # Fastener from the outer face of the web (mid-flange if left out)
-    KL_x: Span | None = None,  # Effective length about x (the span if left out)
+    P_u: Demand[Force] | None = None,
+    a: MidFlange | None = None,  # Fastener from the outer face of the web (mid-flange if left out)
+    KL_x: Selection[Span] | None = None,  # Effective length about x (the span if left out)
 ) -> Force:
     """Strut with one flange through-fastened to the sheathing.
 
     A C or Z purlin or girt under concentric axial load.
     """
-    member_notices(section, steel)
+    steel = member_steel(section, steel)
     lipped_purlin(section, "C4.4")
     d, b, w, t, F_y = section.H, section.B, section.w, section.t, steel.F_y
     if not (t <= 0.125 * inch and 5.98 * inch <= d <= 12.01 * inch and F_y >= 33 * ksi and L <= 33 * ft):

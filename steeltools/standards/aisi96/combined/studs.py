@@ -1,16 +1,32 @@
 """Wall studs, braced by their sheathing or all-steel with punched webs: D4."""
 
 from dataclasses import replace
-from typing import Literal
+from typing import Annotated, Any, Literal
 
 from steeltools import InputError, OutOfScope, check, routine, step
-from steeltools.calc import OrZero, Reading, Text, figure, limit_state, note, part, warn
+from steeltools.calc import (
+    Assumed,
+    Demand,
+    OrZero,
+    Reading,
+    Safe,
+    Selection,
+    Text,
+    figure,
+    limit_state,
+    not_covered,
+    note,
+    part,
+    unchecked,
+)
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
-from steeltools.standards.aisi96.basis import Method, factored_load, member_notices
+from steeltools.standards.aisi96 import shear
+from steeltools.standards.aisi96.basis import Method, factored_load, member_steel
 from steeltools.standards.aisi96.combined.beam_columns import EndFactor, amplifier, compression_interaction
 from steeltools.standards.aisi96.combined.sheathing import Sheathing, sheathed_stress, sheathing_values, wall_scope
 from steeltools.standards.aisi96.compression import COLUMN, column_stress, elastic_stress
+from steeltools.standards.aisi96.concentrated import crippling
 from steeltools.standards.aisi96.elements import effective
 from steeltools.standards.aisi96.elements.flats import Flat, Layout, layout_of
 from steeltools.standards.aisi96.elements.limits import within_limits
@@ -29,6 +45,26 @@ WEAK_AXIS_LENGTH = Reading(
     "whole length of the stud, which is on the safe side. With no such moment that load is not used.",
 )
 _STRIPS = Text("Strips beside the hole")
+
+
+def _usual_holes(section: ColdFormed) -> Any:
+    b_h = 1.5 * inch if section.H >= 3.5 * inch else 0.3 * section.H
+    return {"web": "other holes", "b_h": b_h, "l_h": 4 * inch, "s_h": 24 * inch, "e_h": 12 * inch}
+
+
+def _reaction(M_ux: Any, L: Any) -> Any:
+    return {"R_u": 4 * M_ux / L, "N": 1.25 * inch} if M_ux else None
+
+
+Solid = Annotated[Punching, Assumed("the web has no holes", "With the usual punchouts", _usual_holes)]
+Reaction = Annotated[
+    OrZero[Force],
+    Assumed(
+        "the web can carry the reaction at the track",
+        "With a reaction of {value}, on a track of 32 mm unless N is given",
+        _reaction,
+    ),
+]
 
 
 @step()
@@ -123,7 +159,24 @@ def stud_bending(section: ColdFormed, F_y: Stress, M_u: OrZero[Moment] | None, a
     return m
 
 
-@check("D4(b)", design=True, covers=["D4.1", "D4.2", "D4.3"])
+@step()
+def stud_ends(section: ColdFormed, F_y: Stress, R_u: Force, N: Length | None, clips: bool, method: Method) -> None:
+    V_d = shear.beam_shear(section, F_y, None, method, R_u)
+    if clips:
+        not_covered("the end connections")
+    elif N is None:
+        unchecked("Web crippling")  # [C3.4]
+        note("Give the bearing length N, or clips if they carry the reaction straight to the web.")
+    else:
+        P_dw = crippling.beam_crippling(section, F_y, N, "end", "one flange", method, R_u)
+
+
+@check(
+    "D4(b)",
+    design=True,
+    covers=["D4.1", "D4.2", "D4.3"],
+    not_covered=["deflection", "the tracks and their fixings", "the bare stud during construction"],
+)
 def wall_stud(
     section: ColdFormed,
     steel: Steel,
@@ -132,42 +185,46 @@ def wall_stud(
     s_w: Length,  # Spacing of the studs
     sheathing: Sheathing,  # Sheathing, the same on both faces
     method: Method = "LRFD",
-    P_u: OrZero[Force] | None = None,
-    M_ux: OrZero[Moment] | None = None,
-    M_uy: OrZero[Moment] | None = None,
-    C_mx: EndFactor = 1,  # End moment coefficient about x
-    C_my: EndFactor = 1,  # End moment coefficient about y
-    web: Punching = "solid",  # Holes in the web
-    b_h: Length | None = None,  # Width or diameter of the holes
-    s_h: Length | None = None,  # Spacing of the holes, centre to centre
-    l_h: Length | None = None,  # Length of the holes
-    e_h: Length | None = None,  # From the end of the stud to the first hole
-    Q_o: Force | None = None,  # Shear rigidity of a tested sheathing
-    gamma_bar: float | None = None,  # Allowed shear strain of a tested sheathing
+    P_u: Demand[Force] | None = None,
+    M_ux: Demand[Moment] | None = None,
+    M_uy: Demand[Moment] | None = None,
+    C_mx: Safe[EndFactor] = 1,  # End moment coefficient about x
+    C_my: Safe[EndFactor] = 1,  # End moment coefficient about y
+    web: Solid = "solid",  # Holes in the web
+    b_h: Selection[Length] | None = None,  # Width or diameter of the holes
+    s_h: Selection[Length] | None = None,  # Spacing of the holes, centre to centre
+    l_h: Selection[Length] | None = None,  # Length of the holes
+    e_h: Selection[Length] | None = None,  # From the end of the stud to the first hole
+    Q_o: Selection[Force] | None = None,  # Shear rigidity of a tested sheathing
+    gamma_bar: Selection[float] | None = None,  # Allowed shear strain of a tested sheathing
+    R_u: Reaction | None = None,  # Reaction at each track, across the wall
+    N: Selection[Length] | None = None,  # Bearing length on the track's flange
+    clips: Selection[bool] = False,  # Clips carry the reaction straight to the web
 ) -> Force:
     """Wall stud braced by its sheathing.
 
-    Compression, bending and both together, with a solid or punched web. Both ends must be held against twisting and
-    sideways movement. In ASD, give service loads.
+    Compression, bending, both together, and the reaction on the tracks, with a solid or punched web. Both ends must be
+    held against twisting and sideways movement. In ASD, give service loads.
     """
     hole_limits(section, web, b_h, l_h, s_h, e_h)
+    steel = member_steel(section, steel)
     F_y = steel.F_y
     wall_scope(section, F_y, L, s, s_w)
-    member_notices(section, steel)
     figure(wall_section, section, s_w)
     Q_o, gamma_bar = sheathing_values(sheathing, Q_o, gamma_bar)
     F_n, _mode = sheathed_stress(section, F_y, L, s, Q_o, gamma_bar)
     _spacing = None if web == "solid" else s_h
     P_d = stud_strength(section, F_n, web, b_h, _spacing, method)
     limit_state(_mode, P_d, P_u)
+    if R_u is not None and bool(R_u):
+        stud_ends(section, F_y, R_u, N, clips, method)
     _bent, _weak, _holed = bool(M_ux) or bool(M_uy), bool(M_uy), web != "solid"
     if not _bent:
         return P_d
     m_x = stud_bending(section, F_y, M_ux, True, method)
     m_y = stud_bending(section, F_y, M_uy, False, method)
-    note("Shear and web crippling at the ends are checked apart (C3.2, C3.4).")
     if _holed:
-        warn("This edition has no rule for holes in bending. The flexural strength is that of the solid web.")
+        not_covered("the effect of the holes in bending and shear, for which this edition has no rule")
     if P_u is None:
         P_u = 0 * P_d  # No axial load
     with part("Axial load with bending"):  # [D4.3]
@@ -183,7 +240,13 @@ def wall_stud(
     return P_d
 
 
-@check("D4(a)", design=True, topic="Compression", covers=["D4a"])
+@check(
+    "D4(a)",
+    design=True,
+    topic="Compression",
+    covers=["D4a"],
+    not_covered=["bending, from wind or an eccentric load (C5.2)", "the tracks and their fixings", "the braces"],
+)
 def punched_stud(
     section: ColdFormed,
     steel: Steel,
@@ -195,14 +258,14 @@ def punched_stud(
     s_h: Length,  # Spacing of the holes, centre to centre
     e_h: Length,  # From the end of the stud to the first hole
     method: Method = "LRFD",
-    P_u: OrZero[Force] | None = None,
+    P_u: Demand[Force] | None = None,
 ) -> Force:
     """Punched stud with no help from its sheathing.
 
     Concentric compression with non-circular holes centred in the web. For circular holes, use the column check.
     """
     hole_limits(section, "other holes", b_h, l_h, s_h, e_h)
-    member_notices(section, steel)
+    steel = member_steel(section, steel)
     F_e, _mode = elastic_stress(section, KL_x, KL_y, KL_t)
     F_n = column_stress(F_e, steel.F_y)
     P_d = stud_strength(section, F_n, "other holes", b_h, s_h, method)

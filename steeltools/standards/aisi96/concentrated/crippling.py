@@ -4,15 +4,22 @@ from dataclasses import dataclass
 from typing import Annotated, Literal
 
 from steeltools import InputError, OutOfScope, check, step
-from steeltools.calc import Between, OrZero, Reading, Record, interaction, limit_state, note, sqrt
+from steeltools.calc import Assumed, Between, OrZero, Reading, Record, interaction, limit_state, note, sqrt, unshown
 from steeltools.materials import Steel
-from steeltools.standards.aisi96.basis import E, Factors, Method, factored_load
+from steeltools.sections import ColdFormed
+from steeltools.standards.aisi96.basis import E, Factors, Method, factored_load, usable
+from steeltools.standards.aisi96.elements.flats import web_area
 from steeltools.standards.inputs import Thickness
 from steeltools.units import Angle, Force, Length, Moment, Stress, inch, ksi
 
 Position = Literal["end", "interior"]
 Loading = Literal["one flange", "two flanges"]
 WebKind = Literal["single web, stiffened flanges", "single web, unstiffened flanges", "I-section"]
+AtAnEnd = Annotated[Position, Assumed("the load acts at an end", "At an interior point", "interior")]
+OneFlange = Annotated[
+    Loading, Assumed("no opposed load acts within 1.5 h of the bearing", "With both flanges loaded", "two flanges")
+]
+Lipped = Annotated[WebKind, Assumed("the flanges have lips", "Without lips", "single web, unstiffened flanges")]
 
 SINGLE_WEB = Factors(Omega=1.85, phi=0.75)
 I_SECTION = Factors(Omega=2.00, phi=0.80)
@@ -145,6 +152,29 @@ def nominal_crippling(
     return P_n
 
 
+@step("C3.4")
+def beam_crippling(
+    section: ColdFormed,
+    F_y: Stress,
+    N: Length,
+    position: Position,
+    loading: Loading,
+    method: Method,
+    P_u: OrZero[Force] | None,
+) -> Force:
+    """Web crippling."""
+    n, h = web_area(section, "top")
+    _lipped = section.shape == "RHS" or (bool(section.D) and section.shape != "hat")
+    _single = "single web, stiffened flanges" if _lipped else "single web, unstiffened flanges"
+    _kind, _factors = ("I-section", I_SECTION) if section.shape == "I" else (_single, SINGLE_WEB)
+    P_n = nominal_crippling(h, section.t, section.R, Bearing(N, position, loading), F_y, _kind)
+    if unshown(n > 1):
+        P_n = n * P_n  # All the webs
+    P_d = factored_load(P_n, _factors, method)
+    limit_state("Web crippling", P_d, P_u)
+    return P_d
+
+
 @step()
 def each_alone(P_u: OrZero[Force], P_d: Force, M_u: OrZero[Moment], M_do: Moment) -> None:
     p = P_u / P_d  # Share of the web crippling strength
@@ -180,9 +210,9 @@ def web_crippling(
     R: Length,  # Inside bend radius
     N: Length,  # Bearing length (the shorter of two opposed loads)
     steel: Steel,
-    kind: WebKind = "single web, stiffened flanges",  # Kind of web
-    position: Position = "end",  # Position (an end is within 1.5 h of the member's end)
-    loading: Loading = "one flange",  # Loading (two flanges if opposed loads are within 1.5 h)
+    kind: Lipped = "single web, stiffened flanges",  # Kind of web
+    position: AtAnEnd = "end",  # Position (an end is within 1.5 h of the member's end)
+    loading: OneFlange = "one flange",  # Loading (two flanges if opposed loads are within 1.5 h)
     method: Method = "LRFD",
     P_u: OrZero[Force] | None = None,  # Concentrated load or reaction on one web
     theta: Angle = 90,  # Angle between the web and the bearing surface
@@ -194,6 +224,7 @@ def web_crippling(
     Add the strengths of several webs. An I-section is two channels back to back, or one whose webs are as well
     restrained.
     """
+    steel = usable(steel)
     if theta < 45 or theta > 90:
         raise OutOfScope("C3.4", "The web must be at 45° to 90° to the bearing surface, not {theta}°.", theta=theta)
     F_y = steel.F_y

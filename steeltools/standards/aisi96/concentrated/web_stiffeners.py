@@ -1,15 +1,33 @@
 """Bearing and shear stiffeners of webs: B6."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
 from steeltools import InputError, OutOfScope, check, step
-from steeltools.calc import OrZero, Reading, Table, Text, limit_state, lookup, note, pi, requirement, sqrt, unchecked
+from steeltools.calc import (
+    Assumed,
+    Demand,
+    Reading,
+    Safe,
+    Selection,
+    Table,
+    Text,
+    limit_state,
+    lookup,
+    note,
+    pi,
+    requirement,
+    sqrt,
+    unchecked,
+)
 from steeltools.materials import Steel
-from steeltools.standards.aisi96.basis import E, Factors, Method
+from steeltools.standards.aisi96.assumptions import SameSteel
+from steeltools.standards.aisi96.basis import E, Factors, Method, usable
 from steeltools.standards.aisi96.compression import column_stress
 from steeltools.standards.aisi96.connections.joints import carried
 from steeltools.standards.aisi96.shear import shear_coefficient
 from steeltools.units import Area, Force, Inertia, Length, Stress
+
+HeldFlanges = Annotated[float, Assumed("both flanges are held sideways", "With one free, so that K = 2", 2)]
 
 STIFFENER = Factors(Omega=2.00, phi=0.85)
 STIFFENER_AREA = Reading("B6.1-3", "corrected", "The text prints Ac = 10t² + Ac. The last term is As, as in B6.1-2.")
@@ -39,28 +57,35 @@ def stiffener_flats(t_s: Length | None, w_s: Length | None, w_u: Length | None, 
         requirement("Unstiffened flat of the stiffener", w_u / t_s <= 0.37 * sqrt(E / F_ys))
 
 
-@check("B6.1", design=True, covers=["B6.1"])
+@check(
+    "B6.1",
+    design=True,
+    covers=["B6.1"],
+    not_covered=["the connection of the stiffener to the web (chapter E)", "its torsional-flexural buckling"],
+)
 def bearing_stiffener(
     A_s: Area,  # Area of the stiffener
     t: Length,  # Thickness of the web
     steel: Steel,
     L_st: Length,  # Length of the stiffener
     r: Length,  # Radius of gyration of the stiffener with its strip of web
-    location: Literal["end support", "interior support or load"] = "end support",  # Position
+    location: Safe[Literal["end support", "interior support or load"]] = "end support",  # Position
     method: Method = "LRFD",
-    P_u: OrZero[Force] | None = None,  # Concentrated load or reaction
-    t_s: Length | None = None,  # Thickness of the stiffener
-    w_s: Length | None = None,  # Its widest stiffened flat
-    w_u: Length | None = None,  # Its widest unstiffened flat
-    K: float = 1,  # Effective length factor
-    steel_s: Steel | None = None,  # Steel of the stiffener (the web's if left out)
+    P_u: Demand[Force] | None = None,  # Concentrated load or reaction
+    t_s: Selection[Length] | None = None,  # Thickness of the stiffener
+    w_s: Selection[Length] | None = None,  # Its widest stiffened flat
+    w_u: Selection[Length] | None = None,  # Its widest unstiffened flat
+    K: HeldFlanges = 1,  # Effective length factor
+    steel_s: SameSteel | None = None,  # Steel of the stiffener (the web's if left out)
 ) -> Force:
     """Bearing stiffener.
 
     The load must bear directly on the stiffener, which is connected to the web by chapter E.
     """
+    steel = usable(steel)
     F_y = steel.F_y
-    F_ys = steel.F_y if steel_s is None else steel_s.F_y
+    _own = steel if steel_s is None else usable(steel_s)
+    F_ys = _own.F_y
     stiffener_flats(t_s, w_s, w_u, F_ys)
     F_wy = min(F_y, F_ys)  # Lower yield stress
     if location == "end support":
@@ -83,25 +108,33 @@ def bearing_stiffener(
     return P_d
 
 
-@check("B6.2", design=True, topic="Shear", covers=["B6.2"])
+@check(
+    "B6.2",
+    design=True,
+    topic="Shear",
+    covers=["B6.2"],
+    not_covered=["the shear strength of the web (C3.2)", "the connection of the stiffener to the web (chapter E)"],
+)
 def shear_stiffener(
     a: Length,  # Distance between the stiffeners
     h: Length,  # Flat depth of the web
     t: Length,  # Thickness of the web
     steel: Steel,
     kind: Literal["pair", "single angle", "single plate"],  # Kind of stiffener
-    I_s: Inertia | None = None,  # Its moment of inertia about the plane of the web
-    A_s: Area | None = None,  # Area of the stiffener
-    steel_s: Steel | None = None,  # Steel of the stiffener (the web's if left out)
+    I_s: Selection[Inertia] | None = None,  # Its moment of inertia about the plane of the web
+    A_s: Selection[Area] | None = None,  # Area of the stiffener
+    steel_s: SameSteel | None = None,  # Steel of the stiffener (the web's if left out)
 ) -> Area:
     """Shear stiffener.
 
     Its greatest spacing, and the inertia and area that it needs.
     """
+    steel = usable(steel)
     if h / t > 300:
         raise OutOfScope("B1.2", "h/t = {ratio} is above the limit of {limit}.", ratio=h / t, limit=300)
     F_y = steel.F_y
-    F_ys = steel.F_y if steel_s is None else steel_s.F_y
+    _own = steel if steel_s is None else usable(steel_s)
+    F_ys = _own.F_y
     requirement("Spacing of the stiffeners", a / h <= min((260 / (h / t)) ** 2, 3.0))
     I_smin = max(5 * h * t**3 * (h / a - 0.7 * a / h), (h / 50) ** 4)  # B6.2-1 Least moment of inertia
     if I_s is not None:

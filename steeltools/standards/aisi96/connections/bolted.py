@@ -4,12 +4,16 @@ from dataclasses import dataclass
 from typing import Annotated, Literal
 
 from steeltools.calc import (
+    Assumed,
     Between,
+    Demand,
     InputError,
     OrZero,
     OutOfScope,
     Reading,
     Record,
+    Safe,
+    Selection,
     Text,
     check,
     figure,
@@ -24,9 +28,8 @@ from steeltools.calc import (
 )
 from steeltools.materials import Steel
 from steeltools.standards.aisi96 import bolts
-from steeltools.standards.aisi96.basis import Factors, Method
+from steeltools.standards.aisi96.basis import TENSION, Factors, Method, usable
 from steeltools.standards.aisi96.bolts import Grade, Hole, Threads
-from steeltools.standards.aisi96.combined.beam_columns import TENSION
 from steeltools.standards.aisi96.connections import joints
 from steeltools.standards.aisi96.connections.joint_pictures import bolt_plan
 from steeltools.standards.inputs import Pitch
@@ -34,6 +37,12 @@ from steeltools.units import Area, Force, Length, inch
 
 Washers = Literal["under head and nut", "one or none"]
 Ply = Literal["single shear", "double shear, inside sheet", "double shear, outside sheet"]
+Share = Annotated[float, Between(0, 1)]
+# Two washers can be the weaker case, since they come with a lower resistance factor.
+FewWashers = Annotated[
+    Washers,
+    Assumed("each bolt has at most one washer", "With washers under the head and the nut", "under head and nut"),
+]
 
 NET_DOUBLE = Factors(Omega=2.0, phi=0.65)
 NET_SINGLE = Factors(Omega=2.22, phi=0.55)
@@ -109,6 +118,21 @@ def _end_row_governs(A_n: Area, d: Length, s: Length, steel: Steel, washers: Was
     return n_r * net_rupture(A_n, d, s, 1.0, steel, washers) < net_rupture(A_n, d, s, 1 / n_r, steel, washers)
 
 
+@step()
+def ruptured(
+    A_n: Area, d: Length, s: Length, r: float, sheet: Sheet, method: Method, n: int, P_u: OrZero[Force] | None
+) -> Force:
+    if unshown(s <= d):
+        raise InputError("s", "The holes run into each other or over an edge. Distances start at their centres.")
+    P_nr = net_rupture(A_n, d, s, r, sheet.steel, sheet.washers)
+    note(TENSILE_STRENGTH)
+    _factors = (
+        NET_NO_WASHERS if sheet.washers == "one or none" else NET_SINGLE if sheet.ply == "single shear" else NET_DOUBLE
+    )
+    P_dr = joints.carried(Text("Rupture of the net section"), P_nr, _factors, method, n, P_u)
+    return P_dr
+
+
 @step("E3.2")
 def net_strength(
     A_n: Area, d: Length, s: Length, r: float, n_r: int, sheet: Sheet, method: Method, n: int, P_u: OrZero[Force] | None
@@ -117,13 +141,8 @@ def net_strength(
     _end = n_r > 1 and _end_row_governs(A_n, d, s, sheet.steel, sheet.washers, n_r)
     if _end:
         r = 1.0  # The row at the end governs, under its own share of the force
-    P_nr = net_rupture(A_n, d, s, r, sheet.steel, sheet.washers)
-    note(TENSILE_STRENGTH)
-    _factors = (
-        NET_NO_WASHERS if sheet.washers == "one or none" else NET_SINGLE if sheet.ply == "single shear" else NET_DOUBLE
-    )
     _shares = n * n_r if _end else n
-    P_dr = joints.carried(Text("Rupture of the net section"), P_nr, _factors, method, _shares, P_u)
+    P_dr = ruptured(A_n, d, s, r, sheet, method, _shares, P_u)
     F_y = sheet.steel.F_y
     P_ny = F_y * A_n  # E3.2-3 Nominal strength in yielding
     P_dy = joints.carried(Text("Yielding of the net section"), P_ny, TENSION, method, n, P_u)
@@ -201,31 +220,37 @@ def bolted_sheet(
     return P_ds
 
 
-@check("E3", design=True, covers=["E3", "E3.1", "E3.2", "E3.3"])
+@check(
+    "E3",
+    design=True,
+    covers=["E3", "E3.1", "E3.2", "E3.3"],
+    not_covered=["block shear and shear lag, which later editions require", "an eccentric load"],
+)
 def bolted_connection(
     t: Length,  # Thinner sheet, or the inside one in double shear
-    steel: Steel,
+    steel: Steel,  # The weaker steel
     d: Length,  # Bolt diameter
     grade: Grade,  # Bolt grade
     e: Length,  # From the centre to the end of the sheet, along the force
     e_t: Length,  # From the centre to the side edge
     method: Method = "LRFD",
-    P_u: OrZero[Force] | None = None,  # Required shear strength of the connection
-    n_r: int = 1,  # Rows of bolts, one behind another
-    n_c: int = 1,  # Bolts in each row
-    p: Pitch | None = None,
-    g: Length | None = None,  # Gauge, across the force
-    washers: Washers = "one or none",  # Washers
-    threads: Threads = "included",  # Threads in the shear plane
-    hole: Hole = "standard",  # Kind of hole
-    t_o: Length | None = None,  # Each outside sheet, for double shear
-    T_u: OrZero[Force] | None = None,  # Required tensile strength, along the bolts
+    P_u: Demand[Force] | None = None,  # Required shear strength of the connection
+    n_r: Selection[int] = 1,  # Rows of bolts, one behind another
+    n_c: Selection[int] = 1,  # Bolts in each row
+    p: Selection[Pitch] | None = None,
+    g: Selection[Length] | None = None,  # Gauge, across the force
+    washers: FewWashers = "one or none",  # Washers
+    threads: Safe[Threads] = "included",  # Threads in the shear plane
+    hole: Selection[Hole] = "standard",  # Kind of hole
+    t_o: Selection[Length] | None = None,  # Each outside sheet, for double shear
+    T_u: Demand[Force] | None = None,  # Required tensile strength, along the bolts
 ) -> Force:
     """Bolted connection.
 
     Spacing, tear-out, bearing, net section and the bolts, for a flat sheet in tension under a concentric load. In ASD,
     give service loads.
     """
+    steel = usable(steel)
     if hole == "long slot":
         raise OutOfScope("Table E3.4-1", "The strength of a connection with long slots must be found by tests.")
     if t >= 3 / 16 * inch and (t_o is None or t_o >= 3 / 16 * inch):
@@ -258,8 +283,8 @@ def net_section(
     steel: Steel,
     d: Length,  # Diameter of the bolt or screw
     s: Length,  # Spacing across the force, or the sheet's width with one fastener
-    r: Annotated[float, Between(0, 1)] = 1,  # Share of the member's force passed on at this section
-    washers: Washers = "one or none",  # Washers
+    r: Share = 1,  # Share of the member's force passed on at this section
+    washers: FewWashers = "one or none",  # Washers
     ply: Ply = "single shear",  # Joint and sheet
     method: Method = "LRFD",
     P_u: OrZero[Force] | None = None,  # Required tensile strength
@@ -268,8 +293,7 @@ def net_section(
 
     This edition has no rule for staggered holes or shear lag.
     """
-    if s <= d:
-        raise InputError("s", "The holes run into each other or over an edge. Distances start at their centres.")
+    steel = usable(steel)
     P_d = net_strength(A_n, d, s, r, 1, Sheet(steel, ply, washers), method, 1, P_u)
     return P_d
 
@@ -279,11 +303,12 @@ def bolt_bearing(
     t: Length,  # Thickness of the sheet
     d: Length,  # Bolt diameter
     steel: Steel,
-    washers: Washers = "one or none",  # Washers
+    washers: FewWashers = "one or none",  # Washers
     ply: Ply = "single shear",  # Joint and sheet
     method: Method = "LRFD",
     P_u: OrZero[Force] | None = None,  # Required strength at one bolt
 ) -> Force:
     """Bearing of one bolt on a sheet."""
+    steel = usable(steel)
     P_d = sheet_bearing(t, d, steel, ply, washers, method, 1, P_u)
     return P_d

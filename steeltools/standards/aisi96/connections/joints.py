@@ -2,7 +2,7 @@
 
 from steeltools.calc import InputError, OrZero, Text, check, limit_state, sqrt, step, unshown
 from steeltools.materials import Steel
-from steeltools.standards.aisi96.basis import Factors, Method, factored_load, factored_shear
+from steeltools.standards.aisi96.basis import Factors, Method, factored_load, factored_shear, usable
 from steeltools.units import Area, Force, Length, Stress
 
 DUCTILE_EDGE = Factors(Omega=2.0, phi=0.70)
@@ -40,6 +40,7 @@ def coped_web_rupture(
     V_u: OrZero[Force] | None = None,
 ) -> Force:
     """Shear rupture of a coped web."""
+    steel = usable(steel)
     if n * d_h >= d_wc:
         raise InputError("d_h", "The holes take the whole depth of the web.")
     F_u = steel.F_u

@@ -3,14 +3,17 @@
 from dataclasses import dataclass
 
 from steeltools.calc import (
+    Demand,
     InputError,
     OrZero,
     OutOfScope,
     Reading,
     Record,
+    Selection,
     Text,
     check,
     figure,
+    not_covered,
     note,
     regime,
     requirement,
@@ -18,10 +21,10 @@ from steeltools.calc import (
     step,
     unchecked,
     unshown,
-    warn,
 )
 from steeltools.materials import Steel
-from steeltools.standards.aisi96.basis import Factors, Method
+from steeltools.standards.aisi96.assumptions import SameSteel
+from steeltools.standards.aisi96.basis import Factors, Method, usable
 from steeltools.standards.aisi96.connections.joint_pictures import screw_section
 from steeltools.standards.aisi96.connections.joints import carried
 from steeltools.units import Force, Length, Stress, inch, mm
@@ -90,7 +93,7 @@ def screw_tension(
     if d_w <= d:
         raise InputError("d_w", "The head or washer must be wider than the screw.")
     requirement("Diameter of the head or washer", d_w >= 5 / 16 * inch)
-    note("A washer must be at least 0.050 in (1.27 mm) thick.")
+    not_covered("the thickness of any washer, which must be at least 0.050 in (1.27 mm)")
     t_c = sheets.t_2 if t_p is None else min(t_p, sheets.t_2)  # Thickness that the thread grips
     P_not = 0.85 * t_c * d * sheets.F_u2  # E4.4.1.1 Nominal pull-out strength
     T_dt = carried(Text("Pull-out"), P_not, SCREW, method, n, T_u)
@@ -117,7 +120,12 @@ def screw_layout(d: Length, e: Length, e_t: Length | None, s: Length | None, n: 
         requirement("Distance to the side edge", e_t >= 1.5 * d)
 
 
-@check("E4", design=True, covers=["E4.1", "E4.3", "E4.4"])
+@check(
+    "E4",
+    design=True,
+    covers=["E4.1", "E4.3", "E4.4"],
+    not_covered=["the net section of each member (C2, E3.2)", "an eccentric load"],
+)
 def screwed_connection(
     t_1: Length,  # Sheet 1, under the head
     t_2: Length,  # Sheet 2, away from the head
@@ -125,21 +133,22 @@ def screwed_connection(
     d: Length,  # Screw diameter
     e: Length,  # From the centre to the nearest edge
     method: Method = "LRFD",
-    P_u: OrZero[Force] | None = None,  # Required shear strength of the connection
-    T_u: OrZero[Force] | None = None,  # Required tensile strength of the connection
-    n: int = 1,  # Number of screws
-    s: Length | None = None,  # Spacing of the screws
-    P_ss: Force | None = None,  # Tested shear strength of one screw
-    d_w: Length | None = None,  # Diameter of the head or washer, for tension
-    P_ts: Force | None = None,  # Tested tensile strength of one screw
-    t_p: Length | None = None,  # Penetration (right through if left out)
-    e_t: Length | None = None,  # To the side edge, if shear acts one way only (e is then to the end)
-    steel_2: Steel | None = None,  # Steel of sheet 2 (the same if left out)
+    P_u: Demand[Force] | None = None,  # Required shear strength of the connection
+    T_u: Demand[Force] | None = None,  # Required tensile strength of the connection
+    n: Selection[int] = 1,  # Number of screws
+    s: Selection[Length] | None = None,  # Spacing of the screws
+    P_ss: Selection[Force] | None = None,  # Tested shear strength of one screw
+    d_w: Selection[Length] | None = None,  # Diameter of the head or washer, for tension
+    P_ts: Selection[Force] | None = None,  # Tested tensile strength of one screw
+    t_p: Selection[Length] | None = None,  # Penetration (right through if left out)
+    e_t: Selection[Length] | None = None,  # To the side edge, if shear acts one way only (e is then to the end)
+    steel_2: SameSteel | None = None,  # Steel of sheet 2 (the same if left out)
 ) -> Force:
     """Screwed connection.
 
     Self-tapping screws in shear, pull-out and pull-over, with their spacing. In ASD, give service loads.
     """
+    steel = usable(steel)
     if d < 2.03 * mm or d > 0.25 * inch:
         raise OutOfScope("E4", "Screws are covered from 0.08 to 0.25 in (2.03 to 6.35 mm), not {d}.", d=d)
     if T_u is not None and d_w is None:
@@ -148,13 +157,13 @@ def screwed_connection(
     figure(screw_section, d, t_1, t_2, e, d_w, _sheared)
     screw_layout(d, e, e_t, s, n)
     F_u1 = steel.F_u
-    F_u2 = steel.F_u if steel_2 is None else steel_2.F_u
+    _other = steel if steel_2 is None else usable(steel_2)
+    F_u2 = _other.F_u
     if d_w is not None:
         T_d = screw_tension(d, Sheets(t_1, t_2, F_u1, F_u2), d_w, t_p, P_ts, method, n, T_u)
         if not _sheared:
             return T_d
     P_d = screw_shear(d, Sheets(t_1, t_2, F_u1, F_u2), P_ss, method, n, P_u)
-    note("The net section of each member must also meet C2 and E3.2.")
     if _both:
-        warn("This edition has no interaction of shear and tension for screws. That of later editions can govern.")
+        not_covered("the interaction of shear and tension, which later editions require and which can govern")
     return P_d

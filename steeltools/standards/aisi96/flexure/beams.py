@@ -1,22 +1,30 @@
 """Members in bending: C3.1."""
 
+from typing import Annotated
+
 from steeltools.calc import (
+    Demand,
     OrZero,
     OutOfScope,
     Reading,
+    Safe,
+    Selection,
     Text,
     check,
     limit_state,
+    not_covered,
     note,
     part,
     regime,
     routine,
     step,
+    unshown,
     warn,
 )
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
-from steeltools.standards.aisi96.basis import E, Factors, Method, factored_moment, member_notices
+from steeltools.standards.aisi96.assumptions import CROWN_COMPRESSED
+from steeltools.standards.aisi96.basis import E, Factors, Method, factored_moment, member_steel
 from steeltools.standards.aisi96.elements import effective
 from steeltools.standards.aisi96.elements.flats import Side, free_bending, layout
 from steeltools.standards.aisi96.elements.limits import Web, within_limits
@@ -112,6 +120,9 @@ def braced_moment(
     KL_t = unbraced.KL_t
     _buckles, _about_x = can_buckle(section, side, L_b), side in ("top", "bottom")
     _strong_box = section.closed and (section.I_x > section.I_y if _about_x else section.I_y > section.I_x)
+    if unshown(not section.closed):
+        not_covered("the braces, which must also prevent twisting (D3)")
+        not_covered("torsion from a load away from the shear centre")
     if _buckles:
         if KL_t is None:
             KL_t = L_b
@@ -167,27 +178,32 @@ def moment_for_interaction(
     return M_d
 
 
-@check("C3.1", design=True, covers=["C3.1.1a", "C3.1.1b", "C3.1.2", "C6.1"])
+@check(
+    "C3.1",
+    design=True,
+    covers=["C3.1.1a", "C3.1.1b", "C3.1.2", "C6.1"],
+    not_covered=["shear, web crippling and deflection (aisi96.beam)"],
+)
 def flexure(
     section: ColdFormed,
     steel: Steel,
     L_b: OrZero[Span],  # Unbraced length (zero if braced all along)
-    C_b: Gradient = 1,
+    C_b: Safe[Gradient] = 1,
     method: Method = "LRFD",
-    M_u: OrZero[Moment] | None = None,
-    side: Side = "top",  # Compressed side of the sketch
-    route: Route | None = None,  # Route for lateral buckling (simplified for a Z if left out)
-    KL_t: Span | None = None,  # Effective length for twisting (the unbraced length if left out)
-    C_TF: EndMoments = 1,  # End moment coefficient, for bending across the axis of symmetry
-    reserve: bool = False,  # Use the inelastic reserve
-    cold_work: bool = False,  # Use the cold work of forming
+    M_u: Demand[Moment] | None = None,
+    side: Annotated[Side, CROWN_COMPRESSED] = "top",  # Compressed side of the sketch
+    route: Selection[Route] | None = None,  # Route for lateral buckling (simplified for a Z if left out)
+    KL_t: Selection[Span] | None = None,  # Effective length for twisting (the unbraced length if left out)
+    C_TF: Safe[EndMoments] = 1,  # End moment coefficient, for bending across the axis of symmetry
+    reserve: Selection[bool] = False,  # Use the inelastic reserve
+    cold_work: Selection[bool] = False,  # Use the cold work of forming
 ) -> Moment:
     """Member in bending.
 
     Strength of the effective section and lateral buckling, for a cold-formed section or a tube. The load must
     not twist the member. In ASD, give the service moment.
     """
-    member_notices(section, steel)
+    steel = member_steel(section, steel)
     F_y = raised_yield(section, steel, side, True) if cold_work else steel.F_y
     if section.shape == "tube":
         M_d = tube_moment(section, F_y, method, M_u)

@@ -150,7 +150,7 @@ def lateral_moment(
     return M_d
 
 
-@check("C3.1.2")
+@check("C3.1.2", covers=["C3.1.2"])
 def moment_gradient(
     M_max: Moment,  # Greatest moment in the unbraced segment, as a magnitude
     M_A: OrZero[Moment],  # Moment at the quarter point, as a magnitude

@@ -4,7 +4,7 @@ from functools import lru_cache
 from itertools import pairwise
 from math import dist
 
-from steeltools.calc import OrZero, balance, note, routine, solve, sqrt, step, warn
+from steeltools.calc import OrZero, balance, not_covered, note, routine, solve, sqrt, step, warn
 from steeltools.sections import ColdFormed
 from steeltools.sections._cold_formed import profile_of
 from steeltools.standards.aisi96.basis import E
@@ -87,7 +87,7 @@ def reserve_moment(
     n, h = web_area(section, side)
     V_max = 0.35 * F_y * n * h * t  # Greatest shear that allows it
     if V_u is None:
-        warn("The inelastic reserve holds only if the shear does not exceed {V} (C3.1.1(b)).", V=V_max)
+        not_covered("the shear, which must not exceed {V} for the inelastic reserve to hold", V=V_max)
     elif V_u > V_max:
         warn("The inelastic reserve was not used: the shear is above 0.35 Fy h t (C3.1.1(b)).")
         return M_n

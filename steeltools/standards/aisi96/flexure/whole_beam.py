@@ -1,18 +1,37 @@
 """A beam or purlin with all its limit states: C3, and deflection on the effective inertia."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from steeltools import InputError, OutOfScope, check, step
-from steeltools.calc import Between, OrZero, Text, limit_state, note, requirement, unchecked, unshown, warn
+from steeltools.calc import (
+    Assumed,
+    Between,
+    Demand,
+    OrZero,
+    Reading,
+    Safe,
+    Selection,
+    Text,
+    interaction,
+    limit_state,
+    not_covered,
+    note,
+    requirement,
+    unchecked,
+    unshown,
+    warn,
+)
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96 import shear
-from steeltools.standards.aisi96.basis import E, Method, factored_load, member_notices
+from steeltools.standards.aisi96.assumptions import CROWN_COMPRESSED, implied_shear
+from steeltools.standards.aisi96.basis import E, Method, member_steel
 from steeltools.standards.aisi96.combined import roofs
+from steeltools.standards.aisi96.combined.roofs import Continuity, Lap, ShortestSpan
 from steeltools.standards.aisi96.concentrated import crippling
-from steeltools.standards.aisi96.concentrated.crippling import I_SECTION, SINGLE_WEB, Bearing, Loading, Position
-from steeltools.standards.aisi96.elements import effective
-from steeltools.standards.aisi96.elements.flats import Side, web_area
+from steeltools.standards.aisi96.concentrated.crippling import AtAnEnd, OneFlange
+from steeltools.standards.aisi96.elements import effective, limits
+from steeltools.standards.aisi96.elements.flats import Side
 from steeltools.standards.aisi96.elements.limits import Web
 from steeltools.standards.aisi96.flexure import beams
 from steeltools.standards.aisi96.flexure.lateral_buckling import Gradient, Route, Unbraced
@@ -22,40 +41,33 @@ from steeltools.units import Force, Length, LineLoad, Modulus, Moment, Span, Str
 
 Bracing = Literal["discrete braces", "through-fastened, simple span", "through-fastened, continuous", "standing seam"]
 _IN_SERVICE = Text("Effective section under service load")
+WHOLE_SECTION = Reading(
+    "B1.1(c)", "interpreted", "The ratio for the flanges is applied to the whole section, which is on the safe side."
+)
 
 
-@step("C3.2")
-def beam_shear(section: ColdFormed, F_y: Stress, a: Length | None, method: Method, V_u: OrZero[Force] | None) -> Force:
-    """Shear."""
-    n, h = web_area(section, "top")
-    V_d = shear.sheet_shear(h, section.t, F_y, a, method)
-    if unshown(n > 1):
-        V_d = n * V_d  # All the webs
-    limit_state("Shear", V_d, V_u)
-    return V_d
+def _moment(V_u: Any, L: Any, q_s: Any, method: str) -> Any:
+    """That of a simple span under a uniform load, with a mean load factor of 1.5."""
+    if q_s:
+        return (1 if method == "ASD" else 1.5) * q_s * L**2 / 8
+    return V_u * L / 4 if V_u and L else None
 
 
-@step("C3.4")
-def beam_crippling(
-    section: ColdFormed,
-    F_y: Stress,
-    N: Length,
-    position: Position,
-    loading: Loading,
-    method: Method,
-    P_u: OrZero[Force] | None,
-) -> Force:
-    """Web crippling."""
-    n, h = web_area(section, "top")
-    _lipped = section.shape == "RHS" or (bool(section.D) and section.shape != "hat")
-    _single = "single web, stiffened flanges" if _lipped else "single web, unstiffened flanges"
-    _kind, _factors = ("I-section", I_SECTION) if section.shape == "I" else (_single, SINGLE_WEB)
-    P_n = crippling.nominal_crippling(h, section.t, section.R, Bearing(N, position, loading), F_y, _kind)
-    if unshown(n > 1):
-        P_n = n * P_n  # All the webs
-    P_d = factored_load(P_n, _factors, method)
-    limit_state("Web crippling", P_d, P_u)
-    return P_d
+def _shear(section: ColdFormed, L_b: Any, M_u: Any, P_u: Any, L: Any, position: str, bracing: str) -> Any:
+    """That of the load P_u or of a uniform one. With no span, the beam is taken as 20 depths long or more."""
+    spread = 4 * M_u / (L or max(L_b, 20 * section.H)) if M_u else None
+    point = P_u if position == "end" or not P_u else P_u / 2
+    if not (found := [V for V in (spread, point) if V]):
+        return None
+    at_a_simple_end = M_u and position == "end" and bracing != "through-fastened, continuous"
+    return {"V_u": max(found), "M_uv": 0 * M_u} if at_a_simple_end else max(found)
+
+
+ImpliedMoment = Annotated[
+    OrZero[Moment], Assumed("the moment is small", "With an estimated moment of {value}", _moment)
+]
+ImpliedShear = Annotated[OrZero[Force], implied_shear(_shear)]
+DeflectionLimit = Annotated[float, Assumed("a deflection of L/240 is acceptable", "With a limit of L/360", 360)]
 
 
 @step("B2.1(b)")
@@ -77,10 +89,30 @@ def beam_deflection(
 
 
 @step()
-def short_span(section: ColdFormed, L: Span) -> None:
+def short_span(section: ColdFormed, L: Span, M_do: Moment, M_u: OrZero[Moment] | None, concentrated: bool) -> None:
     _projection = section.B / 2 if section.shape in ("hat", "RHS") else section.B + section.D * (section.shape == "I")
-    if unshown(L < 30 * _projection):
-        warn("The span is under 30 flange widths. With concentrated loads, check shear lag too (B1.1(c)).")
+    if unshown(L >= 30 * _projection):
+        return
+    if unshown(not concentrated):
+        not_covered("shear lag under concentrated loads, since the span is under 30 flange widths (B1.1(c))")
+        return
+    w_f = _projection  # Flange projection with any lip, or half the distance between webs
+    b_max = limits.shear_lag(L, w_f)
+    M_ds = b_max / w_f * M_do  # Flexural strength with shear lag
+    note(WHOLE_SECTION)
+    limit_state("Shear lag", M_ds, M_u)
+
+
+@step("C5.2")
+def biaxial(
+    section: ColdFormed, F_y: Stress, m_x: float, M_uy: Moment, L: Span, L_t: OrZero[Span], method: Method
+) -> None:
+    """Bending about both axes."""
+    _span = L if L_t else L_t
+    _side = beams.weaker_side(section, F_y, ("left", "right"), _span, L_t, method)
+    M_dy = beams.moment_for_interaction(section, F_y, _side, _span, L_t, method)
+    eta = m_x + M_uy / M_dy  # [C5.2.1-3, C5.2.2-3] Interaction
+    interaction("Bending about both axes", eta)
 
 
 @step()
@@ -91,6 +123,7 @@ def sheathed_moment(
     bracing: Bracing,
     L: Span | None,
     R: float | None,
+    continuity: Continuity,
     method: Method,
     M_u: OrZero[Moment] | None,
 ) -> Moment:
@@ -102,41 +135,58 @@ def sheathed_moment(
         return M_d
     if L is None:
         raise InputError("L", "A through-fastened beam needs its span.")
+    if bracing == "through-fastened, continuous":
+        roofs.continuous_purlin(section, L, continuity.L_lap, continuity.L_min)
     _spans = "continuous" if bracing == "through-fastened, continuous" else "simple span"
     M_d = roofs.fastened_moment(section, F_y, S_e, L, _spans, method, M_u)
     return M_d
 
 
-@check("C3", design=True, covers=["C3.1.3", "C3.1.4"])
+@check(
+    "C3",
+    design=True,
+    covers=["C3.1.3", "C3.1.4"],
+    not_covered=[
+        "web crippling at other loads and supports",
+        "the end connections",
+        "a reversal of the load, as under wind uplift",
+    ],
+)
 def beam(
     section: ColdFormed,
     steel: Steel,
     L_b: OrZero[Span],  # Unbraced length (zero if braced all along)
-    M_u: OrZero[Moment] | None = None,
-    V_u: OrZero[Force] | None = None,
-    P_u: OrZero[Force] | None = None,  # Concentrated load or reaction
-    N: Length | None = None,  # Bearing length
+    M_u: ImpliedMoment | None = None,
+    V_u: ImpliedShear | None = None,
+    P_u: Demand[Force] | None = None,  # Concentrated load or reaction
+    N: Safe[Length] | None = None,  # Bearing length
     method: Method = "LRFD",
-    C_b: Gradient = 1,
-    M_uv: OrZero[Moment] | None = None,  # Moment where the shear and the reaction act (the greatest if left out)
-    position: Position = "end",  # Position (an end is within 1.5 h of the member's end)
-    loading: Loading = "one flange",  # Loading (two flanges if opposed loads are within 1.5 h)
-    bracing: Bracing = "discrete braces",  # Bracing (through-fastened means the tension flange, as under uplift)
-    route: Route | None = None,  # Route for lateral buckling (simplified for a Z if left out)
-    R: Annotated[float, Between(0.05, 1)] | None = None,  # Reduction factor from the base test of a standing seam
-    L: BeamSpan | None = None,
-    q_s: LineLoad | None = None,  # Uniform service load, for the deflection of a simple span
-    n_L: float = 240,  # Span over the greatest deflection allowed
-    web: Web = "unreinforced",  # Stiffeners of the web
-    a: StiffenerSpacing | None = None,
-    side: Literal["top", "bottom"] = "top",  # Compressed side of the sketch
-    reserve: bool = False,  # Use the inelastic reserve
-    cold_work: bool = False,  # Use the cold work of forming
+    C_b: Safe[Gradient] = 1,
+    M_uv: Safe[OrZero[Moment]] | None = None,  # Moment where the shear and the reaction act (the greatest if left out)
+    position: AtAnEnd = "end",  # Position (an end is within 1.5 h of the member's end)
+    loading: OneFlange = "one flange",  # Loading (two flanges if opposed loads are within 1.5 h)
+    bracing: Selection[
+        Bracing
+    ] = "discrete braces",  # Bracing (through-fastened means the tension flange, as under uplift)
+    route: Selection[Route] | None = None,  # Route for lateral buckling (simplified for a Z if left out)
+    R: Selection[Annotated[float, Between(0.05, 1)]]
+    | None = None,  # Reduction factor from the base test of a standing seam
+    L: Selection[BeamSpan] | None = None,
+    q_s: Selection[LineLoad] | None = None,  # Uniform service load, for the deflection of a simple span
+    n_L: DeflectionLimit = 240,  # Span over the greatest deflection allowed
+    web: Selection[Web] = "unreinforced",  # Stiffeners of the web
+    a: Selection[StiffenerSpacing] | None = None,
+    side: Annotated[Literal["top", "bottom"], CROWN_COMPRESSED] = "top",  # Compressed side of the sketch
+    reserve: Selection[bool] = False,  # Use the inelastic reserve
+    cold_work: Selection[bool] = False,  # Use the cold work of forming
+    M_uy: Demand[Moment] | None = None,  # Moment about y, as from the slope of a roof
+    L_lap: Lap | None = None,  # Lap on each side of an interior support, for a continuous through-fastened beam
+    L_min: ShortestSpan | None = None,  # Shortest of its spans (L is the longest)
 ) -> Moment:
     """Beam or purlin.
 
-    Bending about x, shear, web crippling, their interactions and deflection. The load must not twist the member. In
-    ASD, give service loads.
+    Bending about either axis, shear, web crippling, their interactions and deflection. The load must not twist the
+    member. In ASD, give service loads.
     """
     if section.shape in ("L", "tube"):
         raise OutOfScope("C3.2", "Shear and crippling need a flat, upright web. Use aisi96.flexure for this section.")
@@ -144,11 +194,13 @@ def beam(
         raise InputError("a", "Give the distance a when the web has intermediate stiffeners, and only then.")
     if q_s is not None and L is None:
         raise InputError("L", "The deflection needs the span.")
+    if bool(M_uy) and L is None:
+        raise InputError("L", "A moment about y needs the span.")
     if M_uv is not None and M_u is None:
         raise InputError("M_u", "Give the greatest moment too, so that bending alone is checked.")
     if M_uv is not None and M_u is not None and M_uv > M_u:
         raise InputError("M_uv", "It cannot exceed M_u, which is the greatest moment.")
-    member_notices(section, steel)
+    steel = member_steel(section, steel)
     F_y = raised_yield(section, steel, side, True) if cold_work else steel.F_y
     _discrete, _idle = bracing == "discrete braces", R is not None and bracing != "standing seam"
     if _idle:
@@ -158,15 +210,18 @@ def beam(
     if _discrete:
         M_d = beams.braced_moment(section, F_y, side, M_do, Unbraced(L_b, None, C_b, 1.0, route), method, M_u)
     else:
-        M_d = sheathed_moment(section, F_y, S_e, bracing, L, R, method, M_u)
-    V_d = beam_shear(section, steel.F_y, a, method, V_u)
+        M_d = sheathed_moment(section, F_y, S_e, bracing, L, R, Continuity(L_lap, L_min), method, M_u)
+    if M_uy is not None and L is not None and bool(M_uy):
+        m_x = 0.0 if M_u is None else M_u / M_d  # Share of the flexural strength about x
+        biaxial(section, steel.F_y, m_x, M_uy, L, L_b if _discrete else L, method)
+    V_d = shear.beam_shear(section, steel.F_y, a, method, V_u)
     if M_uv is None:
         M_uv = M_u  # Moment taken with the shear and the reaction
     if M_uv is not None and V_u is not None:
         shear.shear_interaction(M_uv, M_do, V_u, V_d, a is not None)
     _loaded = bool(P_u) or (P_u is None and (bool(M_u) or bool(V_u)))
     if web != "unreinforced":
-        warn("Web crippling is left to the bearing stiffeners, which must meet B6.1.")
+        note("Web crippling is left to the bearing stiffeners, which must meet B6.1.")
         if _loaded:
             unchecked("Bearing stiffeners")  # [B6.1]
     elif N is None and P_u is not None and not P_u:
@@ -175,14 +230,16 @@ def beam(
         unchecked("Web crippling")  # [C3.4]
         note("Give the bearing length N. If cleats carry the reaction straight to the web, give P_u = 0.")
     else:
-        P_d = beam_crippling(section, steel.F_y, N, position, loading, method, P_u)
+        P_d = crippling.beam_crippling(section, steel.F_y, N, position, loading, method, P_u)
         if M_uv is not None and P_u is not None:
             crippling.crippling_interaction(P_u, P_d, M_uv, M_do, section.shape != "I", method)
         elif _loaded and P_u is None:
             unchecked("Web crippling")  # [C3.4]
             note("Give the concentrated load or reaction P_u.")
     if L is not None:
-        short_span(section, L)
+        short_span(section, L, M_do, M_u, bool(P_u) and position == "interior")
     if q_s is not None and L is not None:
         beam_deflection(section, F_y, S_e, side, L, q_s, n_L)
+    else:
+        not_covered("deflection")
     return M_d

@@ -3,10 +3,24 @@
 from typing import Annotated, Literal
 
 from steeltools import InputError, OutOfScope, check, routine, step
-from steeltools.calc import Between, OrZero, Reading, Table, figure, limit_state, lookup, note, sind, warn
+from steeltools.calc import (
+    Assumed,
+    Between,
+    OrZero,
+    Reading,
+    Safe,
+    Selection,
+    Table,
+    figure,
+    limit_state,
+    lookup,
+    not_covered,
+    note,
+    sind,
+)
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
-from steeltools.standards.aisi96.basis import E, Method
+from steeltools.standards.aisi96.basis import E, Method, usable
 from steeltools.standards.aisi96.compression import shear_centre
 from steeltools.standards.aisi96.stability import assembly_pictures
 from steeltools.standards.inputs import BeamSpan
@@ -15,6 +29,7 @@ from steeltools.units import Angle, Force, Length, LineLoad, Span, inch
 Restraint = Literal["at the supports", "at the third points", "at midspan"]
 Failure = Literal["buckling", "welds", "mechanical fasteners"]
 Brace = Literal["outermost", "second from the end", "any other"]
+SIMPLE_SPANS = Assumed("the purlins are simple spans", "With continuous spans", True)
 
 IN_INCHES = Reading(
     "D3.2.1",
@@ -110,17 +125,25 @@ def z_anchorage(
     return P_L
 
 
-@check("D3.2.1", design=True, covers=["D3.2.1"])
+@check(
+    "D3.2.1",
+    design=True,
+    covers=["D3.2.1"],
+    not_covered=[
+        "the stiffness of the restraint, which must keep the top flanges within L/360",
+        "the deck that carries the force to the anchorage",
+    ],
+)
 def purlin_anchorage(
     section: ColdFormed,
     W: Force,  # Total load on all the purlin lines in one span
     n_p: int,  # Number of purlin lines
     L: BeamSpan,
     theta: Annotated[Angle, Between(0, 60)],  # Angle of the web from the vertical (the roof's slope)
-    restraint: Restraint = "at the supports",  # Where the braces are
-    continuous: bool = False,  # Several continuous spans
-    brace: Brace | None = None,  # Which brace, in continuous spans (the most loaded if left out)
-    R_d: Force | None = None,  # Design or allowable strength of the brace and its connections
+    restraint: Selection[Restraint] = "at the supports",  # Where the braces are
+    continuous: Annotated[bool, SIMPLE_SPANS] = False,  # Several continuous spans
+    brace: Safe[Brace] | None = None,  # Which brace, in continuous spans (the most loaded if left out)
+    R_d: Selection[Force] | None = None,  # Design or allowable strength of the brace and its connections
 ) -> Force:
     """Anchorage of purlins under a deck.
 
@@ -137,26 +160,34 @@ def purlin_anchorage(
             P_L = 0.05 * W / 2  # [D3.2.1(a)] Force on each of the two braces
         if _shared:
             note(SHARED_SUPPORT)
-        note("For C purlins this is in addition to other loads, such as the load's component down the slope.")
+        not_covered("the load's component down a slope")
     else:
         P_L = z_anchorage(section, W, n_p, L, theta, restraint, continuous, _brace)
     figure(assembly_pictures.roof_section, section, theta, P_L >= 0)
     Delta_max: Length = L / 360  # Sideways movement of the top flange that the restraint must not exceed
-    warn("The stiffness of the restraint is not checked. It must keep the top flanges within L/360 (D3.2.1).")
     if R_d is not None:
         R_u = abs(P_L)  # The brace must resist it in either direction
         limit_state("Brace", R_d, R_u)
     return P_L
 
 
-@check("D3.2.2", design=True, covers=["D3.2.2"])
+@check(
+    "D3.2.2",
+    design=True,
+    covers=["D3.2.2"],
+    not_covered=[
+        "the stiffness of the braces",
+        "local crippling where a brace meets the beam",
+        "the load's component down a slope",
+    ],
+)
 def purlin_bracing(
     section: ColdFormed,
     a: Span,  # Spacing of the braces
     w_u: OrZero[LineLoad],  # Uniform load
-    P: tuple[Force, ...] | None = None,  # Concentrated loads
-    x: tuple[OrZero[Span], ...] | None = None,  # Distance of each load from the brace
-    R_d: Force | None = None,  # Design or allowable strength of the brace and its connections
+    P: Selection[tuple[Force, ...]] | None = None,  # Concentrated loads
+    x: Selection[tuple[OrZero[Span], ...]] | None = None,  # Distance of each load from the brace
+    R_d: Selection[Force] | None = None,  # Design or allowable strength of the brace and its connections
 ) -> Force:
     """Braces of a C or Z with no sheathing.
 
@@ -188,6 +219,7 @@ def box_beam_bracing(
     L_b: Span | None = None,
 ) -> Span:
     """Unbraced length of a box beam."""
+    steel = usable(steel)
     F_y = steel.F_y
     L_max: Span = 0.086 * E / F_y * b  # Greatest unbraced length
     limit_state("Unbraced length", L_max, L_b)

@@ -1,14 +1,29 @@
 """Groove, fillet and flare groove welds: E2.1, E2.4 and E2.5."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
 from steeltools import InputError, OutOfScope, check, step
-from steeltools.calc import OrZero, Reading, Text, figure, note, regime, requirement, sqrt, unchecked
+from steeltools.calc import (
+    Assumed,
+    Demand,
+    OrZero,
+    Reading,
+    Safe,
+    Selection,
+    Text,
+    figure,
+    note,
+    regime,
+    requirement,
+    sqrt,
+    unchecked,
+    unshown,
+)
 from steeltools.materials import Electrode, Steel
-from steeltools.standards.aisi96.basis import Factors, Method
+from steeltools.standards.aisi96.basis import Factors, Method, usable
 from steeltools.standards.aisi96.connections import joint_pictures
 from steeltools.standards.aisi96.connections.joints import carried
-from steeltools.units import Force, Length, Stress, inch
+from steeltools.units import Force, Length, Stress, inch, magnitude
 
 Direction = Literal["longitudinal", "transverse"]
 Flare = Literal["flare bevel", "flare V"]
@@ -22,6 +37,28 @@ SMALL_THROAT = Reading(
     "interpreted",
     "The text checks the throat only in sheet over 0.15 in. It is also checked where it is thinner than the sheet.",
 )
+SMALL_LEG = Reading(
+    "E2.4-4",
+    "interpreted",
+    "The text checks the throat only in sheet over 0.15 in. It is also checked where a leg is thinner than the sheet.",
+)
+IN_SHEAR = Assumed("the force is normal to the weld", "With the weld in shear", "shear")
+ACROSS = Assumed("the force runs along the weld", "With the force across it", lambda h: "transverse" if h else None)
+
+
+def _flush_leg(groove: Flare, R: Length) -> Length:
+    return R * (flare_throat.plain(groove, magnitude(R), None) / magnitude(R) / 0.707)
+
+
+Flush = Annotated[
+    Length,
+    Assumed(
+        "the groove is filled flush",
+        "With a throat only as thick as the sheet",
+        lambda t, groove, R: t / 0.707 if t / 0.707 < _flush_leg(groove, R) else None,
+        confirm=_flush_leg,
+    ),
+]
 
 
 @step()
@@ -38,20 +75,25 @@ def throat_strength(t_w: Length, L: Length, F_xx: Stress, method: Method, n: int
     return P_d
 
 
-@check("E2.1", design=True, covers=["E2.1"])
+@check(
+    "E2.1", design=True, covers=["E2.1"], not_covered=["the connected parts away from the welds", "an eccentric load"]
+)
 def groove_weld(
     L: Length,  # Length of the weld
     t_e: Length,  # Effective throat, at most the thinner sheet
     steel: Steel,  # The weaker steel
     electrode: Electrode,
-    loading: Literal["tension or compression", "shear"] = "tension or compression",  # Loading of the weld
+    loading: Annotated[
+        Literal["tension or compression", "shear"], IN_SHEAR
+    ] = "tension or compression",  # Loading of the weld
     method: Method = "LRFD",
-    P_u: OrZero[Force] | None = None,  # Required strength of the connection
+    P_u: Demand[Force] | None = None,  # Required strength of the connection
 ) -> Force:
     """Groove weld in a butt joint.
 
     For sheet up to 0.18 in (4.57 mm). In ASD, give the service load.
     """
+    steel = usable(steel)
     thin_enough(t_e)
     figure(joint_pictures.line_weld_plan, L, loading == "shear", True)
     F_y, F_xx = steel.F_y, electrode.F_EXX
@@ -67,25 +109,28 @@ def groove_weld(
     return P_d
 
 
-@check("E2.4", design=True, covers=["E2.4"])
+@check(
+    "E2.4", design=True, covers=["E2.4"], not_covered=["the connected parts away from the welds", "an eccentric load"]
+)
 def fillet_weld(
     L: Length,  # Length of one weld
     t_1: Length,  # Thickness of the part whose edge is welded
     t_2: Length,  # Thickness of the other part
     steel: Steel,  # The weaker steel
     electrode: Electrode,
-    loading: Direction = "longitudinal",  # Loading of the weld
+    loading: Safe[Direction] = "longitudinal",  # Loading of the weld
     method: Method = "LRFD",
-    P_u: OrZero[Force] | None = None,  # Required strength of the connection
-    n: int = 1,  # Number of welds
-    w_1: Length | None = None,  # Leg on the welded edge, needed in sheet over 3.81 mm
-    w_2: Length | None = None,  # The other leg (the same if left out)
-    joint: Literal["lap", "tee"] = "lap",  # Joint
+    P_u: Demand[Force] | None = None,  # Required strength of the connection
+    n: Selection[int] = 1,  # Number of welds
+    w_1: Selection[Length] | None = None,  # Leg on the welded edge, needed in sheet over 3.81 mm
+    w_2: Selection[Length] | None = None,  # The other leg (the same if left out)
+    joint: Safe[Literal["lap", "tee"]] = "lap",  # Joint
 ) -> Force:
     """Fillet welds.
 
     In thin sheet the sheet tears first, so the weld's size does not enter. In ASD, give the service load.
     """
+    steel = usable(steel)
     t = min(t_1, t_2)  # Thinner part
     thin_enough(t)
     figure(joint_pictures.line_weld_plan, L, loading == "longitudinal", False)
@@ -103,7 +148,10 @@ def fillet_weld(
     P_d = carried(Text("Tearing of the sheet"), P_n, _factors, method, n, P_u)
     if w_1 is not None and joint == "lap":
         requirement("The leg fits on the edge of the lap", w_1 <= t_1)
-    if t <= 0.15 * inch:  # The throat needs no check
+    _small = (w_1 is not None and w_1 < t) or (w_2 is not None and w_2 < t)
+    if unshown(_small and t <= 0.15 * inch):
+        note(SMALL_LEG)
+    elif t <= 0.15 * inch:  # The throat needs no check
         return P_d
     if w_1 is None:
         unchecked("Weld metal")  # E2.4-4
@@ -128,25 +176,28 @@ def flare_throat(groove: Flare, R: Length, w: Length | None) -> Length:
     return t_w
 
 
-@check("E2.5", design=True, covers=["E2.5"])
+@check(
+    "E2.5", design=True, covers=["E2.5"], not_covered=["the connected parts away from the welds", "an eccentric load"]
+)
 def flare_weld(
     L: Length,  # Length of one weld
     t: Length,  # Thickness of the sheet
     R: Length,  # Outside radius of the bend
     steel: Steel,
     electrode: Electrode,
-    groove: Flare = "flare bevel",  # Groove
-    loading: Direction = "longitudinal",  # Loading of the weld
+    groove: Safe[Flare] = "flare bevel",  # Groove
+    loading: Annotated[Direction, ACROSS] = "longitudinal",  # Loading of the weld
     method: Method = "LRFD",
-    P_u: OrZero[Force] | None = None,  # Required strength of the connection
-    n: int = 1,  # Number of welds
-    h: Length | None = None,  # Height of the lip (shorter than the weld if left out)
-    w: Length | None = None,  # Smaller leg of a weld that is not filled flush
+    P_u: Demand[Force] | None = None,  # Required strength of the connection
+    n: Selection[int] = 1,  # Number of welds
+    h: Safe[Length] | None = None,  # Height of the lip (shorter than the weld if left out)
+    w: Flush | None = None,  # Smaller leg of a weld that is not filled flush
 ) -> Force:
     """Flare groove welds.
 
     Welds against the outside of a bend. In ASD, give the service load.
     """
+    steel = usable(steel)
     thin_enough(t)
     if R < t:
         raise InputError("R", "The outside radius cannot be less than the thickness.")

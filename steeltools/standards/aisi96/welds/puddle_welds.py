@@ -1,14 +1,17 @@
 """Arc spot, arc seam and resistance welds: E2.2, E2.3 and E2.6."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Annotated, Literal
 
 from steeltools.calc import (
+    Assumed,
+    Demand,
     InputError,
     OrZero,
     OutOfScope,
     Reading,
     Record,
+    Selection,
     Table,
     Text,
     check,
@@ -22,10 +25,9 @@ from steeltools.calc import (
     sqrt,
     step,
     unshown,
-    warn,
 )
 from steeltools.materials import Electrode, Steel
-from steeltools.standards.aisi96.basis import E, Factors, Method
+from steeltools.standards.aisi96.basis import E, Factors, Method, usable
 from steeltools.standards.aisi96.connections import joint_pictures, joints
 from steeltools.standards.aisi96.welds.line_welds import WELD, thin_enough
 from steeltools.units import Force, Length, Stress, inch, kip, ksi, mm
@@ -51,6 +53,17 @@ SPOTS = Table(
     "Nominal shear strength of one resistance spot",
     {mils / 1000 * inch: kips * kip for mils, kips in zip(_MILS, _KIPS, strict=True)},
 )
+NextWeld = Annotated[
+    Length,
+    Assumed(
+        "the welds lie in one line across the force",
+        "With another {value} away along the force",
+        lambda n, d: 1.5 * d if n > 1 else None,
+        confirm=lambda e: e,
+    ),
+]
+WeldWashers = Annotated[bool, Assumed("the welds are made through weld washers", "Without them", False)]
+CONCENTRIC = Assumed("the welds are loaded concentrically", "At the edge of a deck", "eccentric")
 
 
 @dataclass(frozen=True)
@@ -80,11 +93,12 @@ def diameters(d: Length, t: Length, n_s: int, spot: bool) -> tuple[Length, Lengt
 
 
 @step()
-def spot_scope(t: Length, n_s: int) -> None:
+def spot_scope(t: Length, n_s: int, washers: bool) -> None:
     if t > 0.15 * inch or n_s > 4:
         raise OutOfScope("E2.2", "An arc spot weld passes through at most four sheets and 0.15 in (3.81 mm) in all.")
     if unshown(t / n_s < 0.711 * mm):
-        warn("Sheet under 0.711 mm needs weld washers, 1.27 to 2.03 mm thick, with a hole of at least 9.53 mm (E2.2).")
+        requirement("Weld washers", washers)  # [E2.2]
+        note("Sheet under 0.711 mm needs weld washers, 1.27 to 2.03 mm thick, with a hole of at least 9.53 mm (E2.2).")
 
 
 @step("E2.2.1")
@@ -139,7 +153,12 @@ def spot_sheet(d_a: Length, t: Length, F_u: Stress, method: Method, n: int, P_u:
     return P_d
 
 
-@check("E2.2.1", design=True, covers=["E2.2.1", "E2.2.1e"])
+@check(
+    "E2.2.1",
+    design=True,
+    covers=["E2.2.1", "E2.2.1e"],
+    not_covered=["the connected parts away from the welds", "an eccentric load", "uplift together with the shear"],
+)
 def arc_spot_weld(
     d: Length,  # Visible diameter of the weld
     t: Length,  # Total thickness of the sheets above the shear plane
@@ -148,17 +167,19 @@ def arc_spot_weld(
     e: Length,  # From the centre to the end of the sheet, along the force
     e_t: Length,  # From the centre to the side edge
     method: Method = "LRFD",
-    P_u: OrZero[Force] | None = None,  # Required shear strength of the connection
-    n: int = 1,  # Number of welds
-    e_w: Length | None = None,  # From the centre to the edge of the next weld along the force
-    n_s: int = 1,  # Number of sheets
-    t_1: Length | None = None,  # Thinnest sheet (all alike if left out)
+    P_u: Demand[Force] | None = None,  # Required shear strength of the connection
+    n: Selection[int] = 1,  # Number of welds
+    e_w: NextWeld | None = None,  # From the centre to the edge of the next weld along the force
+    n_s: Selection[int] = 1,  # Number of sheets
+    t_1: Selection[Length] | None = None,  # Thinnest sheet (all alike if left out)
+    washers: WeldWashers = True,  # Weld washers, in sheet under 0.711 mm
 ) -> Force:
     """Arc spot welds in shear.
 
     Sheet to a thicker support, welded in the flat position. In ASD, give the service load.
     """
-    spot_scope(t, n_s)
+    steel = usable(steel)
+    spot_scope(t, n_s, washers)
     figure(joint_pictures.puddle_plan, d, 0, e, e_t, e_w)
     F_xx = electrode.F_EXX
     d_a, d_e = diameters(d, t, n_s, True)
@@ -170,7 +191,12 @@ def arc_spot_weld(
     return P_d
 
 
-@check("E2.2.2", design=True, covers=["E2.2.2"])
+@check(
+    "E2.2.2",
+    design=True,
+    covers=["E2.2.2"],
+    not_covered=["shear together with the uplift", "the deck between the welds"],
+)
 def arc_spot_uplift(
     d: Length,  # Visible diameter of the weld
     t: Length,  # Total thickness of the sheets
@@ -178,18 +204,20 @@ def arc_spot_uplift(
     electrode: Electrode,
     e: Length,  # From the centre to the nearest edge
     method: Method = "LRFD",
-    P_u: OrZero[Force] | None = None,  # Required tensile strength of the connection
-    n: int = 1,  # Number of welds
-    n_s: int = 1,  # Number of sheets
-    position: Literal[
-        "concentric", "eccentric", "side lap", "eccentric, at a side lap"
+    P_u: Demand[Force] | None = None,  # Required tensile strength of the connection
+    n: Selection[int] = 1,  # Number of welds
+    n_s: Selection[int] = 1,  # Number of sheets
+    position: Annotated[
+        Literal["concentric", "eccentric", "side lap", "eccentric, at a side lap"], CONCENTRIC
     ] = "concentric",  # Loading of the weld
+    washers: WeldWashers = True,  # Weld washers, in sheet under 0.711 mm
 ) -> Force:
     """Arc spot welds in uplift.
 
     A weld at the edge of a deck, pulled from one side, is eccentric. In ASD, give the service load.
     """
-    spot_scope(t, n_s)
+    steel = usable(steel)
+    spot_scope(t, n_s, washers)
     F_u, F_xx = steel.F_u, electrode.F_EXX
     if e < d or F_xx < 60 * ksi or F_u > 82 * ksi or F_xx <= F_u:
         raise OutOfScope("E2.2.2", "Uplift needs e ≥ d, Fxx ≥ 60 ksi (414 MPa), Fu ≤ 82 ksi (565 MPa) and Fxx > Fu.")
@@ -210,7 +238,9 @@ def arc_spot_uplift(
     return P_d
 
 
-@check("E2.3", design=True, covers=["E2.3"])
+@check(
+    "E2.3", design=True, covers=["E2.3"], not_covered=["the connected parts away from the welds", "an eccentric load"]
+)
 def arc_seam_weld(
     L: Length,  # Length of the seam without its round ends
     d: Length,  # Width of the seam
@@ -220,17 +250,18 @@ def arc_seam_weld(
     e: Length,  # From the centre to the end of the sheet, along the force
     e_t: Length,  # From the centre to the side edge
     method: Method = "LRFD",
-    P_u: OrZero[Force] | None = None,  # Required shear strength of the connection
-    n: int = 1,  # Number of welds
-    e_w: Length | None = None,  # From the centre to the edge of the next weld along the force
-    n_s: int = 1,  # Number of sheets
-    t_1: Length | None = None,  # Thinnest sheet (all alike if left out)
+    P_u: Demand[Force] | None = None,  # Required shear strength of the connection
+    n: Selection[int] = 1,  # Number of welds
+    e_w: NextWeld | None = None,  # From the centre to the edge of the next weld along the force
+    n_s: Selection[int] = 1,  # Number of sheets
+    t_1: Selection[Length] | None = None,  # Thinnest sheet (all alike if left out)
 ) -> Force:
     """Arc seam welds in shear.
 
     Sheet to a thicker support in the flat position, or sheet to sheet in the flat or horizontal position. In ASD, give
     the service load.
     """
+    steel = usable(steel)
     if n_s > 2:
         raise OutOfScope("E2.3", "An arc seam weld passes through one or two sheets.")
     thin_enough(t / n_s)
@@ -258,12 +289,21 @@ def listed_thickness(t: Length) -> Length:
     return rows[-1]
 
 
-@check("E2.6", design=True, covers=["E2.6"])
+@check(
+    "E2.6",
+    design=True,
+    covers=["E2.6"],
+    not_covered=[
+        "the connected parts away from the welds",
+        "an eccentric load",
+        "the spacing and edge distance of the welds (AWS C1.1)",
+    ],
+)
 def resistance_weld(
     t: Length,  # Thinnest outside sheet
-    n: int = 1,  # Number of welds
+    n: Selection[int] = 1,  # Number of welds
     method: Method = "LRFD",
-    P_u: OrZero[Force] | None = None,  # Required shear strength of the connection
+    P_u: Demand[Force] | None = None,  # Required shear strength of the connection
 ) -> Force:
     """Resistance spot welds in shear."""
     t_0 = listed_thickness(t)

@@ -88,7 +88,7 @@ VALUES = [
     ("web_crippling", {}, {"P_n": FIRST}),
     ("web_crippling", {"theta": 45}, {"P_n": 0.775 * FIRST}),
     ("web_crippling", {"R": "10 mm", "deck": True}, {"P_n": FIRST * 0.5 / 0.85}),
-    ("web_crippling", {"steel": "550/560 MPa"}, {"P_n": FIRST * 1.34 / (K * (1.33 - 0.33 * K))}),
+    ("web_crippling", {"steel": "550/620 MPa"}, {"P_n": FIRST * 1.34 / (K * (1.33 - 0.33 * K))}),
     ("web_crippling", {"t": "2 mm", "R": "4 mm", "t_s": "6 mm"}, {"P_n": 1.3 * END / 0.5625 * 273.05 * 1.375}),
     ("web_crippling", PLAIN, {"P_n": END * (217 - 0.28 * H_T) * 1.5}),
     ("web_crippling", PLAIN | {"N": "150 mm"}, {"P_n": END * (217 - 0.28 * H_T) * 2.21}),
@@ -155,7 +155,7 @@ def test_weak_stiffeners_fail():
         ("web_crippling", {"N": "320 mm"}, "C3.4"),
         ("web_crippling", {"h": "20 mm"}, "C3.4"),
         ("web_crippling", {"t_s": "6 mm"}, "C3.4"),
-        ("web_crippling", INTERIOR | {"steel": "1400/1500 MPa"}, "C3.4"),
+        ("web_crippling", INTERIOR | {"steel": "1400/1600 MPa"}, "C3.4"),
     ],
 )
 def test_out_of_scope(name, changes, clause):
