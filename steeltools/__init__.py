@@ -20,8 +20,8 @@ if TYPE_CHECKING:
     from steeltools.designs._design import Design, open_design
     from steeltools.explorer._explorer import explore
     from steeltools.forces._batch import batch, members_template
-    from steeltools.forces._reader import read_forces
     from steeltools.forces._widgets import batch_panel
+    from steeltools.forces.reading._reader import read_forces
     from steeltools.reports._report import report
     from steeltools.sizing._search import size
     from steeltools.study._comparison import compare
@@ -39,7 +39,7 @@ else:
             "batch": "forces._batch",
             "batch_panel": "forces._widgets",
             "members_template": "forces._batch",
-            "read_forces": "forces._reader",
+            "read_forces": "forces.reading._reader",
             "Design": "designs._design",
             "open_design": "designs._design",
             "compare": "study._comparison",

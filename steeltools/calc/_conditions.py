@@ -1,6 +1,6 @@
 """The assumptions that a pass rests on: those whose alternatives, run on the fast twin, do not pass."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from math import inf
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -108,10 +108,17 @@ def _failing_ratio(found: Found) -> float | None:
 
 
 def find_conditions(
-    check: "Provision", inputs: Mapping[str, Any], given: Mapping[str, Any], outcome: Outcome
+    check: "Provision",
+    inputs: Mapping[str, Any],
+    given: Mapping[str, Any],
+    outcome: Outcome,
+    more: Iterable[Alternative] = (),
 ) -> tuple[Condition, ...]:
-    """The conditions of an outcome. ``inputs`` has every input as it was read, and ``given`` those that were stated."""
-    if not outcome.ok or not (options := list(alternatives(check, inputs, given))):
+    """The conditions of an outcome. ``inputs`` has every input as it was read, and ``given`` those that were stated.
+
+    ``more`` are the alternatives to what the caller itself assumed.
+    """
+    if not outcome.ok or not (options := [*alternatives(check, inputs, given), *more]):
         return ()
     fast, held = check.fast(), plain(dict(inputs))
 

@@ -8,7 +8,7 @@ from steeltools._errors import InputError
 from steeltools._settings import style
 from steeltools._style import Style
 from steeltools._text import Text, say
-from steeltools.cli._command import UNITS, Command, Option
+from steeltools.cli._command import STRICT, UNITS, Command, Option
 from steeltools.cli._console import columns, write
 from steeltools.cli._forces import COMMA, READING, notice_lines, read_given
 
@@ -17,8 +17,9 @@ _TITLE_BLOCK = ("title", "project", "author", "checker")
 
 
 def _run(given: Namespace, how: Style) -> int:
-    from steeltools.forces._batch import batch, suffix_of
+    from steeltools.forces._batch import LIGHTEST, batch, suffix_of
     from steeltools.forces._notices import watcher
+    from steeltools.forces._proposals import RUN_AGAIN
 
     how = style(how.lang, how.units, given.decimal_comma or None)
     if given.members is None:
@@ -32,11 +33,21 @@ def _run(given: Namespace, how: Style) -> int:
             raise InputError("--output", "This is one of the input files. Choose another name.")
     watch = watcher(True, how)
     done = batch(
-        read_given(given, how), given.members, standard=given.standard or "e090", method=given.method, progress=watch
+        read_given(given, how),
+        given.members,
+        standard=given.standard or "e090",
+        method=given.method,
+        progress=watch,
+        strict=given.strict,
+        loads=given.loads,
+        heavy_live=given.heavy_live,
+        lightest=given.family or given.lightest,
     )
     headings, rows, _ = done._brief(how, _SHOWN)
     more = [say(left, how)] if (left := done._left_out(_SHOWN)) else []
-    notices = notice_lines(done._notices(how, rows))
+    if (proposals := done._brief_proposals(how))[1]:
+        more += [*notice_lines([(say(LIGHTEST, how), [say(RUN_AGAIN, how)])]), *columns([proposals[0], *proposals[1]])]
+    notices = notice_lines(done._notices(how, (row[0] for row in rows)))
     write("\n".join([*columns([headings, *rows], ""), *more, *notices, "", say(done._headline(), how)]))
     if given.output is not None:
         options = {name: value for name in _TITLE_BLOCK if (value := getattr(given, name))}
@@ -57,6 +68,13 @@ COMMAND = Command(
         Option(("-o", "--output"), Text("Save the results as .xlsx or .csv, or as a report."), "F"),
         Option(("--standard",), Text("For members that name none: e090, lrfd_notes, aisi96 or cirsoc701."), "S"),
         Option(("--method",), Text("For members that name none: LRFD or ASD."), "M"),
+        STRICT,
+        Option(("--loads",), Text("Combine load cases by the standard, as in “D=Dead,SDL; L=Live; W=WX,WY”."), "L"),
+        Option(
+            ("--heavy-live", "--heavy_live"), Text("Whether the live load is heavy, as in a car park: yes or no."), "Y"
+        ),
+        Option(("--lightest",), Text("Propose the lightest section for each group of members.")),
+        Option(("--family",), Text("The same, from these families or sections: W14,HEA."), "F"),
         *READING,
         Option(("--title",), Text("The report's title."), "T"),
         Option(("--project",), Text("The report's project."), "T"),

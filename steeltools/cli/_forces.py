@@ -26,6 +26,8 @@ READING = (
     Option(("--decimal",), Text("The file's decimal mark, where it is ambiguous: point or comma."), "M"),
     Option(("--columns",), Text("The headings of a table that has none, separated by commas."), "H"),
     Option(("--sheet",), Text("Read only this sheet of a workbook."), "N"),
+    Option(("--ignore",), Text("Columns that look like forces and need no checking, separated by commas."), "H"),
+    Option(("--factored",), Text("The cases are the design combinations, whatever their names.")),
 )
 COMMA = Option(("--decimal-comma",), Text("Write numbers with a decimal comma, and CSV with semicolons."))
 
@@ -33,7 +35,7 @@ COMMA = Option(("--decimal-comma",), Text("Write numbers with a decimal comma, a
 def read_given(given: Namespace, how: Style) -> "ForceTable":
     """The force table that a command's first word names, read with its options."""
     from steeltools.forces._notices import watcher
-    from steeltools.forces._reader import read_forces
+    from steeltools.forces.reading._reader import read_forces
 
     if not given.words:
         raise InputError("", "Name the file that holds the forces.")
@@ -64,7 +66,9 @@ def _run(given: Namespace, how: Style) -> int:
     if given.template is not None:
         from steeltools.forces._batch import members_template
 
-        members_template(forces, given.template, how.lang, how.units, decimal_comma=how.decimal_comma)
+        members_template(
+            forces, given.template, how.lang, how.units, decimal_comma=how.decimal_comma, groups=given.groups
+        )
         write(say(Text("Saved {path}", path=given.template), how), sys.stderr if given.json else None)
     return 2 if forces.problems else 0
 
@@ -75,6 +79,7 @@ COMMAND = Command(
     Text("Show how a table of member forces is read."),
     (
         Option(("--template",), Text("Write a members table to fill in, as .xlsx or .csv."), "F"),
+        Option(("--groups",), Text("In that table, one row for each section of the model.")),
         *READING,
         UNITS,
         COMMA,

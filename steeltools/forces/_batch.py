@@ -2,36 +2,41 @@
 
 import os
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import cached_property
 from html import escape
-from math import isinf, isnan
+from math import isinf, isnan, nan
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from steeltools._errors import InputError
 from steeltools._settings import style
 from steeltools._style import Style, ratio_text
 from steeltools._text import Text, say, show
 from steeltools.calc import Result
+from steeltools.calc._inputs import Input
+from steeltools.calc._specs import spec_of
 from steeltools.files._atomic import write_atomically
 from steeltools.files._spreadsheets import SPREADSHEETS, csv_bytes, xlsx_bytes
+from steeltools.forces._design import standard_key
 from steeltools.forces._members import read_members
 from steeltools.forces._notices import Watcher, place, some, watcher
-from steeltools.forces._reader import read_forces
+from steeltools.forces._proposals import RUN_AGAIN, Proposal, propose
+from steeltools.forces._routes import check_of
 from steeltools.forces._table import ForceTable, notices, notices_html
-from steeltools.forces._verdicts import Verdicts
+from steeltools.forces._verdicts import VERDICTS, Plan, Verdicts
+from steeltools.forces.reading._reader import read_forces
 from steeltools.reports._items import Calculation, Heading, Item, Table
 from steeltools.reports._report import FORMATS, report, report_bytes
-from steeltools.units import Area, Span
+from steeltools.units import Area, MassPerLength, Span
 from steeltools.units._kinds import kind_of
 
-# status: (its word, its tint in a workbook, its tint on a page)
-_STATUSES = {
-    "fail": (Text("NOT OK"), "FFC7CE", "#f0342c30"),
-    "incomplete": (Text("Incomplete"), "FFEB9C", "#e08a0030"),
-    "not checked": (Text("Not checked"), "FFEB9C", "#e08a0030"),
-    "pass": (Text("OK"), "C6EFCE", "#12a15028"),
-}
+if TYPE_CHECKING:
+    import pandas as pd
+
+# A verdict's tint in a workbook, and on a page.
+_TINTS = dict.fromkeys(VERDICTS, ("FFEB9C", "#e08a0030"))
+_TINTS |= {"fail": ("FFC7CE", "#f0342c30"), "pass": ("C6EFCE", "#12a15028")}
 _HEADINGS = {
     "member": Text("Member"),
     "section": Text("Section"),
@@ -45,11 +50,19 @@ _HEADINGS = {
     "row": Text("Row"),
     "check": Text("Check used"),
     "notes": Text("Notes"),
+    "conditions": Text("Conditions"),
+    "not_covered": Text("Not covered"),
+    "group": Text("Group"),
+    "members": Text("Members"),
+    "proposed": Text("Lightest section"),
+    "mass": Text("Mass"),
+    "proposed_mass": Text("Its mass"),
 }
 _FORCES = {"N": Text("N, tension +"), "V_major": Text("V major"), "V_minor": Text("V minor")}
 _FORCES |= {"M_major": Text("M major"), "M_minor": Text("M minor")}
 _BRIEF = ("member", "section", "status", "ratio", "governing", "case", "row")
 _SHOWN = 50
+LIGHTEST = Text("Lightest sections")
 # A report's own summary knows only the sheets, so it would show an incomplete member as a pass.
 _REPORT: dict[str, Any] = {"summary": False, "plots": False}
 
@@ -67,16 +80,33 @@ def _heading(key: str, how: Style) -> str:
     return f"{say((_HEADINGS | _FORCES)[name], how)} {unit}".strip()
 
 
-def _cell(key: str, value: Any, how: Style) -> str:
+def _cell(record: dict[str, Any], key: str, how: Style) -> str:
+    value = record[key]
     if key == "status":
-        return say(_STATUSES[value][0], how)
+        return say(VERDICTS[record["verdict"]], how)
+    if isinstance(value, float) and isnan(value):
+        return ""
     if key == "ratio":
-        return "" if isnan(value) else "∞" if isinf(value) else ratio_text(value, how)
-    return "" if value is None else str(value)
+        return "∞" if isinf(value) else ratio_text(value, how)
+    return "" if value is None else show(value, how) if isinstance(value, float) else str(value)
 
 
 def _urgency(record: dict[str, Any]) -> tuple[int, float]:
-    return list(_STATUSES).index(record["status"]), 0 if isnan(record["ratio"]) else -record["ratio"]
+    return list(VERDICTS).index(record["verdict"]), 0 if isnan(record["ratio"]) else -record["ratio"]
+
+
+def _sheet_rows(records: list[dict[str, Any]], how: Style) -> list[list[Any]]:
+    keys = [key for key in records[0] if key != "verdict"]
+    rows = [[_cell(record, key, how) if key == "status" else record[key] for key in keys] for record in records]
+    return [[_heading(key, how) for key in keys], *rows]
+
+
+def _table_html(headings: list[str], rows: list[list[str]], verdicts: list[str]) -> str:
+    cell = 'style="text-align:left;padding:.2em .7em"'
+    head = "".join(f"<th {cell}>{escape(text)}</th>" for text in headings)
+    lines = ("".join(f"<td {cell}>{escape(text)}</td>" for text in row) for row in rows)
+    body = (f'<tr style="background:{_TINTS[it][1]}">{line}</tr>' for line, it in zip(lines, verdicts, strict=True))
+    return f'<table style="border-collapse:collapse;margin-left:0"><tr>{head}</tr>{"".join(body)}</table>'
 
 
 class Batch(Verdicts):
@@ -84,26 +114,73 @@ class Batch(Verdicts):
 
     ``table`` has each member's governing case and ``rows`` each row's ratio. ``result(member)`` is the calculation of
     a governing case, and ``save(path)`` writes a workbook, a CSV or a report. ``problems`` are the rows that were not
-    checked; ``ok`` is True only if there are none and no member fails.
+    checked; ``ok`` is True only if there are none and no member fails. ``conditions`` and ``not_covered`` qualify
+    each member's pass, and ``proposals`` has the lightest section for each group.
     """
 
+    @cached_property
+    def _proposals(self) -> list[Proposal]:
+        return propose(self._checker, self._doubted, self._plan.lightest or True, self._plan.strict, self._watch)
+
+    def _proposed(self, how: Style) -> list[dict[str, Any]]:
+        unit, found = kind_of(MassPerLength).unit(how.units), []
+        for group, count, present, item, ratio, conditions, reason in self._proposals:
+            record = {"group": group, "members": count, "section": show(some(it.name for it in present), how)}
+            record[f"mass [{unit.text}]"] = max(it.mass for it in present) / unit.size
+            record |= {"proposed": item.name if item else "", "ratio": ratio}
+            record[f"proposed_mass [{unit.text}]"] = item.mass / unit.size if item else nan
+            record["notes"] = show(reason, how) if reason else " ".join(it.text_in(how) for it in conditions)
+            found.append(record | {"verdict": "incomplete" if reason else "conditional" if conditions else "pass"})
+        return found
+
+    @property
+    def proposals(self) -> "pd.DataFrame":
+        """The lightest section of each group under these forces. Run the model again with them, and check it again."""
+        import pandas as pd
+
+        records = [item | {"verdict": say(VERDICTS[item["verdict"]])} for item in self._proposed(style())]
+        return pd.DataFrame(records).assign(caution=say(RUN_AGAIN))
+
+    def _brief_proposals(self, how: Style) -> tuple[list[str], list[list[str]], list[str]]:
+        """Headings, rows and verdicts of the proposals, if they were asked for. The notes name only the inputs."""
+        records = self._proposed(how) if self._plan.lightest else []
+        for record, proposal in zip(records, self._proposals if records else (), strict=True):
+            if names := [item.input for item in proposal.conditions]:
+                record["notes"] = f"{say(VERDICTS['conditional'], how)}: {', '.join(names)}"
+        keys = [key for key in records[0] if key != "verdict"] if records else []
+        rows = [[_cell(record, key, how) for key in keys] for record in records]
+        return [_heading(key, how) for key in keys], rows, [record["verdict"] for record in records]
+
     def _brief(self, how: Style, most: int | None = None) -> tuple[list[str], list[list[str]], list[str]]:
-        """Headings, rows and statuses of the short table. With ``most``, only that many members, the worst first."""
+        """Headings, rows and verdicts of the short table. With ``most``, only that many members, the worst first."""
         records = self._records(how)
         records = sorted(records, key=_urgency)[:most] if most else records
         if len(self.forces._sheets) > 1:
             records = [item | {"row": item["row"] and f"{item['row']} ({item['sheet']})"} for item in records]
-        rows = [[_cell(key, record[key], how) for key in _BRIEF] for record in records]
-        return [_heading(key, how) for key in _BRIEF], rows, [record["status"] for record in records]
+        rows = [[_cell(record, key, how) for key in _BRIEF] for record in records]
+        return [_heading(key, how) for key in _BRIEF], rows, [record["verdict"] for record in records]
 
-    def _notices(self, how: Style, shown: list[list[str]]) -> list[tuple[str, list[str]]]:
-        """What follows the short table: the checks' warnings on its rows, then the notices of the whole run."""
-        found = defaultdict(list)
-        for name, *_ in shown:
-            for alert in self._alerts(name, how):
-                found[alert].append(name)
-        lines = [f"{show(some(names), how)}: {alert}" for alert, names in found.items()]
-        return [(say("Warnings of the governing cases", how), lines)] * bool(lines) + notices(self, how)
+    def _notices(self, how: Style, shown: Iterable[str], most: int | None = 20) -> list[tuple[str, list[str]]]:
+        """What follows a table of some members: what qualifies their verdicts, then the notices of the whole run."""
+        groups: list[dict[str, list[str]]] = [defaultdict(list) for _ in range(3)]
+        for name in (name for name in shown if name in self._indices):
+            index = self._indices[name]
+            conditions = [item.text_in(how) for item in self._conditions.get(index, ())]
+            uncovered = "; ".join(self._not_covered(index, how))
+            every = conditions, self._alerts(index, how), [f"{uncovered}."] * bool(uncovered)
+            for group, lines in zip(groups, every, strict=True):
+                for line in lines:
+                    group[line].append(name)
+        titles = _HEADINGS["conditions"], Text("Warnings of the governing cases"), _HEADINGS["not_covered"]
+        found = [
+            (
+                say(title, how),
+                [f"{show(some(names, 8 if most else 1000), how)}: {line}" for line, names in group.items()],
+            )
+            for title, group in zip(titles, groups, strict=True)
+            if group
+        ]
+        return found + notices(self, how, most)
 
     def _left_out(self, most: int) -> Text | None:
         count = len(self._names) + len(self._left) - most
@@ -119,27 +196,28 @@ class Batch(Verdicts):
             if self._governing[index] >= 0:
                 yield name, self.result(name)
 
-    def _sheet_rows(self, how: Style) -> list[list[Any]]:
-        records = self._records(how, alerts=True)
-        rows = [[_cell(key, value, how) if key == "status" else value for key, value in r.items()] for r in records]
-        return [[_heading(key, how) for key in records[0]], *rows]
-
     def _workbook(self, how: Style, watch: Watcher) -> bytes:
-        remarks = defaultdict(list)
-        for name, result in self._results(watch):
-            for warning in result.warnings_in(how):
-                remarks[warning].append(name)
+        for index in range(len(self._names)):
+            watch(Text("Writing the governing cases"), index / len(self._names))
+            self._alerts(index, how)
+        sheets = {say("Members", how): _sheet_rows(self._records(how, alerts=True), how)}
         notes = [[say("Topic", how), say("Notes", how)], [say("Summary", how), say(self._headline(), how)]]
-        notes += [[title, line] for title, lines in notices(self, how, None) for line in lines]
-        title = say("Warnings of the governing cases", how)
-        notes += [[title, f"{warning} ({show(some(names, 1000), how)})"] for warning, names in remarks.items()]
-        tints = {say(word, how): tint for word, tint, _ in _STATUSES.values()}
-        return xlsx_bytes({say("Members", how): self._sheet_rows(how), say("Notes", how): notes}, tints)
+        notes += [[title, line] for title, lines in self._notices(how, self._names, None) for line in lines]
+        designs = (entry.design for entry in self._entries.values() if entry.design)
+        for standard in {check_of(design.standard, "compression").standard for design in designs}:
+            notes += [[say("Warnings", how), say(line, how)] for line in (standard.notices if standard else ())]
+        if self._plan.lightest and self._proposals:
+            rows = _sheet_rows(self._proposed(how), how)
+            sheets[say(LIGHTEST, how)] = [*rows, [""] * (len(rows[0]) - 1) + [say(RUN_AGAIN, how)]]
+        tints = {say(word, how): _TINTS[verdict][0] for verdict, word in VERDICTS.items()}
+        return xlsx_bytes(sheets | {say("Notes", how): notes}, tints)
 
     def _items(self, how: Style, watch: Watcher) -> list[Item]:
         headings, rows, _ = self._brief(how)
         items: list[Item] = [Heading(say("Summary", how)), say(self._headline(), how), Table(headings, rows)]
-        for title, lines in notices(self, how, None):
+        headings, rows, _ = self._brief_proposals(how)
+        items += [Heading(say(LIGHTEST, how)), say(RUN_AGAIN, how), Table(headings, rows)] if rows else []
+        for title, lines in self._notices(how, self._names, None):
             items += [Heading(title), *lines]
         records = {record["member"]: record for record in reversed(self._records(how))}
         items.append(Heading(say("Governing cases", how)))
@@ -149,14 +227,14 @@ class Batch(Verdicts):
             if record["station"]:
                 where = Text("{place}, station or node {station}", place=where, station=record["station"])
             notes = [say(Text("From the force table: {place}.", place=where), how), record["notes"]]
-            if record["status"] == "incomplete":
+            if self._unqualified[self._indices[name]] == "incomplete":
                 notes.insert(0, say("This is the worst of the rows that were checked. The member is incomplete.", how))
             items.append(Calculation(result, " · ".join(filter(None, (name, record["case"]))), " ".join(notes)))
         return items
 
     def _bytes(self, suffix: str, how: Style, watch: Watcher) -> bytes:
         if suffix == ".csv":
-            return csv_bytes(self._sheet_rows(how), how)
+            return csv_bytes(_sheet_rows(self._records(how, alerts=True), how), how)
         if suffix == ".xlsx":
             return self._workbook(how, watch)
         return report_bytes(self._items(how, watch), suffix, how, **_REPORT)
@@ -188,21 +266,24 @@ class Batch(Verdicts):
         return target
 
     def _html(self, how: Style) -> str:
-        headings, rows, statuses = self._brief(how, _SHOWN)
-        cell = 'style="text-align:left;padding:.2em .7em"'
-        head = "".join(f"<th {cell}>{escape(text)}</th>" for text in headings)
-        lines = ("".join(f"<td {cell}>{escape(text)}</td>" for text in row) for row in rows)
-        tints = (_STATUSES[status][2] for status in statuses)
-        body = "".join(f'<tr style="background:{tint}">{line}</tr>' for line, tint in zip(lines, tints, strict=True))
+        headings, rows, verdicts = self._brief(how, _SHOWN)
         more = f"<p>{escape(say(left, how))}</p>" if (left := self._left_out(_SHOWN)) else ""
+        if (proposals := self._brief_proposals(how))[1]:
+            more += (
+                f"<h4>{escape(say(LIGHTEST, how))}</h4><p>{escape(say(RUN_AGAIN, how))}</p>{_table_html(*proposals)}"
+            )
         return (
             f'<div class="tex2jax_ignore mathjax_ignore"><p><b>{escape(say(self._headline(), how))}</b></p>'
-            f'<table style="border-collapse:collapse;margin-left:0"><tr>{head}</tr>{body}</table>{more}'
-            f"{notices_html(self._notices(how, rows))}</div>"
+            f"{_table_html(headings, rows, verdicts)}{more}"
+            f"{notices_html(self._notices(how, (row[0] for row in rows)))}</div>"
         )
 
     def _repr_html_(self) -> str:
         return self._html(style())
+
+    def __repr__(self) -> str:
+        groups = self._notices(style(), (row[0] for row in self._brief(style(), _SHOWN)[1]))
+        return "\n".join([say(self._headline()), *(line for _, lines in groups for line in lines)])
 
 
 def _read(forces: Any, watch: Watcher, reading: dict[str, Any]) -> ForceTable:
@@ -220,38 +301,56 @@ def batch(
     standard: str = "e090",
     method: str | None = None,
     progress: bool | Watcher = True,
+    strict: bool = False,
+    loads: Any = None,
+    heavy_live: Any = None,
+    lightest: Any = False,
     **reading: Any,
 ) -> Batch:
     """Check every row of a force table against a members table.
 
     Each table is a path, bytes or a DataFrame; ``forces`` may also come from ``read_forces``, whose options are taken
     here too, and ``members`` may be a list of dicts. ``standard`` and ``method`` serve the members that name none.
+    ``strict`` counts a pass with conditions as incomplete.
+
+    ``loads``, as in ``"D=Dead,SDL; L=Live; W=WX,WY"``, combines load cases by each member's standard. ``heavy_live``
+    says whether the live load takes 1.0 beside wind and earthquake, as in a car park. ``lightest`` adds the lightest
+    section of each group to every output: True for its own family, or else families or sections to choose from.
     """
     watch = watcher(progress)
+    heavy = Input("heavy_live", "", spec_of(bool | None), required=False).read(heavy_live)
+    plan = Plan(standard_key(standard), method, strict, loads, heavy, lightest)
     try:
-        listed = read_members(members, standard, method)
+        rows, headings = read_members(members)
     except InputError as error:
         error.name = error.name or "members"
         raise
-    return Batch(_read(forces, watch, reading), listed, watch)
+    return Batch(_read(forces, watch, reading), rows, headings, plan, watch)
 
 
-def template_bytes(forces: ForceTable, suffix: str, how: Style) -> bytes:
-    """A members table with the names, and any sections and lengths, of a force table."""
+def template_bytes(forces: ForceTable, suffix: str, how: Style, groups: bool = False) -> bytes:
+    """A members table with the names, and any sections and lengths, of a force table; or a row for each section."""
     span, area = (kind_of(kind).unit(how.units).text for kind in (Span, Area))
     headings = [say("Member", how), say("Section", how), say("Steel", how), f"L ({span})", "Kx", "Ky", f"Lb ({span})"]
-    headings += ["Cb", f"Ae ({area})", say("Standard", how), say("Method", how), say("Notes", how)]
+    headings += ["Cb", f"Ae ({area})", say("Standard", how), say("Method", how)]
+    headings += [f"{say('Lb bottom', how)} ({span})", say("Second order", how), say("Notes", how)]
     rows = [
         [
             item.name,
             item.section,
             "",
             item.length,
-            *[""] * 7,
+            *[""] * 9,
             f"{item.story} {item.label}".strip() if item.story else "",
         ]
         for item in forces._members
+        if not (groups and item.section)
     ]
+    if groups:
+        headings.insert(1, say("Model section", how))
+        lengths = {item.section: say("model", how) if item.reach else "" for item in forces._members if item.section}
+        rows = [[row[0], "", *row[1:]] for row in rows]
+        rows += [["", name, name, "", length, *[""] * 10] for name, length in lengths.items()]
     if suffix == ".csv":
         return csv_bytes([headings, *rows], how)
     return xlsx_bytes({say("Members", how): [headings, *rows]})
@@ -264,14 +363,18 @@ def members_template(
     units: str | None = None,
     *,
     decimal_comma: bool | None = None,
+    groups: bool = False,
     **reading: Any,
 ) -> Path:
-    """Write a members table to fill in, as .xlsx or .csv, and return its path. It never replaces a file."""
+    """Write a members table to fill in, as .xlsx or .csv, and return its path. It never replaces a file.
+
+    With ``groups``, the members that share a section in the model share a row.
+    """
     suffix, how = suffix_of(path, SPREADSHEETS), style(lang, units, decimal_comma)
     target = Path(os.path.expanduser(path))
     if target.exists():
         raise InputError(
             "path", "“{path}” already exists, and may hold your data. Choose another name.", path=str(path)
         )
-    write_atomically(target, template_bytes(_read(forces, watcher(True, how), reading), suffix, how))
+    write_atomically(target, template_bytes(_read(forces, watcher(True, how), reading), suffix, how, groups))
     return target

@@ -1,17 +1,20 @@
 """Which checks of a standard a row goes through, and under what names they take a member's data."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
-from functools import cache
+from dataclasses import dataclass, field, replace
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
-from steeltools._text import Text
-from steeltools.calc import Provision, plain
+from steeltools.calc import Input, Provision, plain
+from steeltools.sections import ColdFormed
 from steeltools.standards import find
 
 
 class Route(NamedTuple):
-    """A check, the input that takes each force (P, M_x, M_y, V), and the inputs that are always the same."""
+    """A check, the input that takes each force, and the inputs that are always the same.
+
+    The forces are P, M_x, M_y, V and V_y. A support's reaction is R at an end and at most R_2 between spans.
+    """
 
     check: str
     forces: Mapping[str, str]
@@ -26,21 +29,32 @@ _USUAL = {
     "compression and bending": Route("beam_column", _BENT),
     "tension and bending": Route("tension_with_bending", _BENT),
     "major shear": Route("shear", {"V": "V_u"}),
-    "minor shear": Route("shear", {"V": "V_u"}, {"axis": "y"}),
+    "minor shear": Route("shear", {"V_y": "V_u"}, {"axis": "y"}),
 }
 _STEEL = _USUAL | {"net tension": Route("tensile_strength", {"P": "P_u"})}
+_WEB = {"V": "V_u", "M_x": "M_u"}
+_COLD_FORMED = {name: route for name, route in _USUAL.items() if name != "minor shear"} | {
+    "tension": Route("tension", {"P": "T_u"}),
+    "tension and bending": Route("tension", _BENT | {"P": "T_u"}),
+    "major shear": Route("beam", _WEB, {"P_u": "0 kN"}),
+    "end bearing": Route("beam", _WEB | {"R": "P_u"}, {"position": "end"}),
+    "interior bearing": Route("beam", _WEB | {"R_2": "P_u"}, {"position": "interior"}),
+}
+_ALUMINIUM = _USUAL | {
+    "compression and bending": Route("beam_column", _BENT | {"V": "V_u"}),
+    "flexure": Route("flexure", _WEB),
+    "shear and bending": Route("flexure", _WEB),
+}
+# A standard whose checks take these names needs only its entry here. Its combinations are in _combining.py.
 ROUTES: dict[str, dict[str, Route]] = {
     "e090": _STEEL,
     "lrfd_notes": _STEEL,
-    "aisi96": {name: route for name, route in _USUAL.items() if name != "minor shear"}
-    | {
-        "tension": Route("tension", {"P": "T_u"}),
-        "tension and bending": Route("tension", _BENT | {"P": "T_u"}),
-        "major shear": Route("beam", {"V": "V_u", "M_x": "M_u"}, {"P_u": "0 kN"}),
-    },
-    "cirsoc701": _USUAL,
+    "aisi96": _COLD_FORMED,
+    "cirsoc701": _ALUMINIUM,
 }
 SIDE_INPUTS = ("compressed", "side_x", "side")
+# What the rows decide, what has another column, and what would hold for only some combinations.
+_NO_COLUMN = {*SIDE_INPUTS, "axis", "a", "L", "M_uv", "one_third"}
 
 
 @cache
@@ -49,49 +63,105 @@ def check_of(standard: str, route: str) -> Provision:
     return find(f"{standard}.{ROUTES[standard][route].check}")
 
 
+def source_of(route: str, name: str) -> str:
+    """The member's value that an input takes. The letters a and L mean several things."""
+    if name == "a":
+        return "stiffener_spacing" if route.endswith(("shear", "bearing")) else "connector_spacing"
+    if name == "L" and route == "compression and bending":
+        return "storey_height"
+    return "L" if name == "L_s" else name
+
+
 @cache
-def _defaults(standard: str, route: str) -> tuple[dict[str, Any], dict[str, Any]]:
-    check, (_, forces, fixed) = check_of(standard, route), ROUTES[standard][route]
-    found = {
-        name: item.read(fixed.get(name, item.default))
-        for name, item in check.inputs.items()
-        if name not in forces.values() and not item.required
+def columns_of(standard: str) -> dict[str, Input]:
+    """The optional inputs of a standard's checks that the members table may give, by the name of their value."""
+    forces = {name for route in ROUTES[standard].values() for name in route.forces.values()}
+    return {
+        key: item
+        for route in reversed(ROUTES[standard])
+        for name, item in check_of(standard, route).inputs.items()
+        if not item.required and name not in forces and (key := source_of(route, name)) not in _NO_COLUMN
     }
-    return found, plain(found)
+
+
+@cache
+def _defaults(standard: str, route: str) -> tuple[dict[str, Any], dict[str, Any], dict[str, Any]]:
+    """A route's fixed inputs; and all its optional ones, as quantities and as plain numbers."""
+    inputs = check_of(standard, route).inputs
+    fixed = {name: inputs[name].read(value) for name, value in ROUTES[standard][route].fixed.items()}
+    found = {name: item.read(item.default) for name, item in inputs.items() if not item.required}
+    return fixed, found, plain(found)
 
 
 @dataclass(eq=False)
 class Design:
-    """What the members table says of one or more members, read and validated. ``values`` go by their inputs' names."""
+    """What the members table says of one or more members, read and validated.
+
+    ``values`` go by their inputs' names. ``assumed`` names those that were derived without being stated: "K_x",
+    "K_y", "KL_t" and "L_b". ``longest`` is the member's length or, without it, the greatest that was given, in mm.
+    """
 
     standard: str
     values: dict[str, Any]
-    assumed: tuple[Text, ...] = ()
+    assumed: frozenset[str] = frozenset()
     side: str | None = None
-    _plain: dict[str, Any] = field(init=False)
+    longest: float = 0.0
+    family: str = ""
+    _held: dict[tuple[str, str], dict[str, Any]] = field(init=False, default_factory=dict)
 
-    def __post_init__(self) -> None:
-        self._plain = plain(self.values)
+    @cached_property
+    def section(self) -> Any:
+        """The section, in plain numbers."""
+        return plain(self.values["section"])
 
     @property
     def sided(self) -> bool:
         """Whether the sign of the major-axis moment can change a strength."""
-        section = self._plain["section"]
-        return self.standard == "aisi96" or section.shape in ("T", "2L") or bool(section.y_o)
+        if isinstance(self.section, ColdFormed) or self.values.get("longitudinal_weld") == "top seam":
+            return True
+        return "L_b_bottom" in self.values or self.section.shape in ("T", "2L") or bool(self.section.y_o)
 
-    def route(self, name: str) -> str | None:
-        """The route for one kind of row, or None if the standard has no check for it."""
-        if name == "tension" and "A_e" in self.values and "net tension" in ROUTES[self.standard]:
-            return "net tension"
-        return name if name in ROUTES[self.standard] else None
+    def _has_own(self, route: str, other: str) -> bool:
+        """Whether the table gives an input that one route takes and the other does not."""
+        own = check_of(self.standard, route).inputs.keys() - check_of(self.standard, other).inputs.keys()
+        return bool(own & self.values.keys() - {"L", "section", "steel"})
 
-    def inputs(self, route: str, side: str, bare: bool) -> dict[str, Any]:
-        """Every input of a route's check but its forces: quantities or, if ``bare``, plain numbers."""
-        values, names = self._plain if bare else self.values, check_of(self.standard, route).inputs
-        found = _defaults(self.standard, route)[bare] | {name: values[name] for name in names.keys() & values.keys()}
-        # The letter a is the spacing of stiffeners in shear, and of connectors in compression.
-        if "a" in names:
-            found["a"] = values.get("stiffener_spacing" if route.endswith("shear") else "connector_spacing")
+    def routes(self, kind: str) -> list[str]:
+        """The routes for one kind of row; none if the standard has no check for it."""
+        known = ROUTES[self.standard]
+        if kind == "tension" and "A_e" in self.values and "net tension" in known:
+            return ["net tension", *["tension"] * self._has_own("tension", "net tension")]
+        if kind == "tension and bending":  # Holes that only the check of tension takes still count.
+            return [kind, *["tension"] * self._has_own("tension", kind)]
+        if kind.endswith("bearing"):
+            bears = self.values.get("N") and kind.startswith(self.values.get("position", ""))
+            return [kind] if bears and kind in known else []
+        return [kind] if kind in known else []
+
+    def stated(self, route: str, side: str) -> dict[str, Any]:
+        """The inputs of a route's check that the tables give, less the forces. A default would close a condition."""
+        values, names = self.values, check_of(self.standard, route).inputs
+        found = {name: values[key] for name in names if (key := source_of(route, name)) in values}
+        if "N" in found and not (found["N"] and route.endswith("bearing")):
+            del found["N"]
+        if side == "bottom" and "L_b" in names and "L_b_bottom" in values:
+            found["L_b"] = values["L_b_bottom"]
         if route == "net tension":
             found |= {"A_g": values["section"].A, "F_y": values["steel"].F_y, "F_u": values["steel"].F_u}
-        return found | {name: side for name in SIDE_INPUTS if name in names}
+        return found | _defaults(self.standard, route)[0] | {name: side for name in SIDE_INPUTS if name in names}
+
+    def inputs(self, route: str, side: str) -> dict[str, Any]:
+        """The same with every default."""
+        return _defaults(self.standard, route)[1] | self.stated(route, side)
+
+    def held(self, route: str, side: str) -> dict[str, Any]:
+        """The same in plain numbers."""
+        if (route, side) not in self._held:
+            self._held[route, side] = _defaults(self.standard, route)[2] | plain(self.stated(route, side))
+        return self._held[route, side]
+
+    def with_section(self, section: Any) -> "Design":
+        """The same member in another section, which keeps the same share of its area at the ends."""
+        share = plain(section).A / self.section.A
+        areas = {name: self.values[name] * share for name in ("A_e", "A_n") if name in self.values}
+        return replace(self, values=self.values | areas | {"section": section})

@@ -1,6 +1,6 @@
 """A notebook panel that takes a force table and a members table by upload, and checks every row."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from html import escape
 from typing import Any
 
@@ -15,9 +15,9 @@ from steeltools.explorer._session import as_input_error
 from steeltools.explorer._widgets import Kit
 from steeltools.files._spreadsheets import SPREADSHEETS
 from steeltools.forces._batch import Batch, batch, template_bytes
-from steeltools.forces._reader import read_forces
 from steeltools.forces._routes import ROUTES, check_of
 from steeltools.forces._table import ForceTable
+from steeltools.forces.reading._reader import read_forces
 from steeltools.reports import FORMATS
 
 _ASKED = {
@@ -32,7 +32,13 @@ _ASKED = {
     "moment_unit": (Text("Moment unit"), {}),
     "columns": (Text("Missing headings"), {}),
     "sheet": (Text("Worksheet"), {}),
+    "ignore": (Text("Columns to ignore"), {}),
+    "factored": (Text("Cases are combinations"), {"yes": Text("yes")}),
+    "loads": (Text("Combine the cases"), {}),
+    "heavy_live": (Text("Heavy live load"), {"no": Text("no"), "yes": Text("yes")}),
 }
+_OF_THE_BATCH = ("loads", "heavy_live")
+_SWITCHES = {"strict": Text("Conditions count as incomplete"), "lightest": Text("Propose the lightest sections")}
 
 
 class _Downloads(Scripted):
@@ -59,6 +65,12 @@ class BatchPanel(w.Box):
         self._save = self._button(kit, Text("Download"), self._download_results)
         self._format = w.Dropdown(options=[*SPREADSHEETS, *FORMATS])
         self._options = {name: self._option(kit, *asked) for name, asked in _ASKED.items()}
+        self._options["loads"].placeholder = "D=Dead; L=Live; W=WX,WY"
+        self._switches = {
+            name: w.Checkbox(description=say(text, how), indent=False) for name, text in _SWITCHES.items()
+        }
+        for switch in self._switches.values():
+            switch.observe(lambda _: self._guarded(self._check), "value")
         standards = [(say(check_of(key, "flexure").standard.name, how), key) for key in ROUTES]  # type: ignore[union-attr]
         self._standard = w.Dropdown(options=standards, description=say("Standard", how))
         self._standard.observe(lambda _: self._guarded(self._check), "value")
@@ -72,6 +84,7 @@ class BatchPanel(w.Box):
             [self._uploads["forces"], self._names["forces"], self._template],
             [self._uploads["members"], self._names["members"], self._standard, self._progress],
             list(self._options.values()),
+            list(self._switches.values()),
         )
         children = [*(kit.box(row, "stb-row") for row in rows), self._said, self._summary, self._results, self._sheet]
         super().__init__([*children, self._downloads], _dom_classes=["st", "stb", "tex2jax_ignore", "mathjax_ignore"])
@@ -91,7 +104,7 @@ class BatchPanel(w.Box):
                 button.value = ()
                 self._guarded(self._read if table == "forces" else self._check)
 
-        button = w.FileUpload(description=say(label, self._how), accept=".xlsx,.xlsm,.csv,.txt,.tsv,.anl")
+        button = w.FileUpload(description=say(label, self._how), accept=".xlsx,.xlsm,.xls,.csv,.txt,.tsv,.anl,.s2k")
         button.observe(take, "value")
         return button
 
@@ -133,16 +146,19 @@ class BatchPanel(w.Box):
         self._template.disabled = self.forces is None
         self._results.layout.display = None if self.batch else "none"
 
+    def _chosen(self, names: Iterable[str]) -> dict[str, Any]:
+        return {name: value for name in names if (value := self._options[name].value.strip())}
+
     def _read(self) -> None:
         self.forces = self.batch = None
         self._summary.value = self._sheet.value = ""
         if self._sources["forces"] is None:
             self._summary.value = escape(
-                say("Upload a force table from ETABS, SAP2000, Robot, STAAD or RFEM, or your own.", self._how)
+                say("Upload a force table from ETABS, SAP2000, Robot, STAAD, RFEM or Midas, or your own.", self._how)
             )
             return
         source = self._sources["forces"]
-        options = {name: widget.value.strip() for name, widget in self._options.items() if widget.value.strip()}
+        options = self._chosen(_ASKED.keys() - set(_OF_THE_BATCH))
         self.forces = source if isinstance(source, ForceTable) else read_forces(source, progress=self._watch, **options)
         self._check()
 
@@ -152,7 +168,9 @@ class BatchPanel(w.Box):
         self.batch, self._sheet.value, self._summary.value = None, "", self.forces._html(self._how)
         if self._sources["members"] is None:
             return
-        done = batch(self.forces, self._sources["members"], standard=self._standard.value, progress=self._watch)
+        options = self._chosen(_OF_THE_BATCH) | {name: switch.value for name, switch in self._switches.items()}
+        members, standard = self._sources["members"], self._standard.value
+        done = batch(self.forces, members, standard=standard, progress=self._watch, **options)
         self._summary.value = done._html(self._how)
         ranks = {name: done._checker.rank[at] for name, at in zip(done._names, done._governing, strict=True) if at >= 0}
         self._member.options = list(ranks)

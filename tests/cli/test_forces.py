@@ -77,7 +77,7 @@ def test_the_template_is_read_back_once_filled_in(cli, tmp_path, lang):
     book = openpyxl.load_workbook(path)
     assert [row[:2] for row in book.active.values][1:] == [("101", "W10X49"), ("102", "W10X33"), ("205", "W12X26")]
     for row in book.active.iter_rows(min_row=2):
-        row[2].value, row[3].value = "A992", 3.125
+        row[2].value, row[3].value = "A992", "model"
     book.save(path)
     status, out, _ = cli("batch", WORKBOOK, "--members", path)
     assert status == 1 and "pass: 2; that fail: 1" in out and "not recognised" not in out

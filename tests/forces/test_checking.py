@@ -95,7 +95,7 @@ def test_many_rows_take_few_passes(monkeypatch):
             sizes.append(np.size(rows))
             yield rows, outcome
 
-    monkeypatch.setattr("steeltools.forces._checking.run_rows", counted)
+    monkeypatch.setattr("steeltools.forces._jobs.run_rows", counted)
     st.batch(seeded(3000, 600, 100), [MEMBER])
     assert len(sizes) < 60 < 6000 < sum(sizes)
 

@@ -137,8 +137,6 @@ def test_the_convention_is_shown_and_can_be_overridden():
         (SAP, {"force_unit": "tonf"}, "gives “P” in KN"),
         (SAP, {"positive": "up"}, "not an option"),
         (SAP, {"major": "Mz"}, "not an option"),
-        (["Member;P (kN);Pu (kN)", "A;1;2"], {}, "same force"),
-        (["Member;Vu (kN);Flexión (kN-m)", "A;1;2"], {}, "not recognised"),
         (["Pu (kN);Vu (kN);Mu (kN-m)", "1;1;2"], {}, "names the members"),
         ([STAAD.replace("LOCAL", "GLOBAL")], {}, "global axes"),
     ],
@@ -163,7 +161,6 @@ def test_refusals(lines, options, words):
         "A;U;#REF!;#REF!",
         "B;U;;",
         "A",
-        "Total;;9;9",
     ],
 )
 def test_a_bad_row_is_reported_with_its_number(row, last):

@@ -5,12 +5,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from steeltools.files._cells import cleaned, folded
-from steeltools.units._spelling import read_unit
+from steeltools.units._spelling import FORCE, LENGTH, read_unit
 
+MOMENT = (1, 1, 0, 0)
 # For each role, its headings from the most telling to the least.
 MEMBER = (
     "frame member memberno membername memberid bar barno barra column columna beam viga brace arriostre miembro "
-    "label etiqueta elemento element name nombre marca id"
+    "label etiqueta elemento element elem memb name nombre marca id"
 )
 STORY = "story storey piso nivel level planta"
 SECTION = "sectionproperty analsect section seccion perfil profile"
@@ -19,11 +20,12 @@ _KEYS = {
     "member": MEMBER,
     "story": STORY,
     "case": "outputcase loadcasecombo loadcombination combination combinacion combinaciondecarga combinaciondecargas "
-    "combinaciones combo comb loadcase casodecarga case caso lc load carga hipotesis",
+    "combinaciones combo comb loadcase casodecarga case caso lc load carga hipotesis estado estadodecarga cc",
+    "load case": "loadcase casodecarga",
     "type": "casetype tipodecaso",
     "step": "steptype maxmin tipodepaso",
-    "station": "station estacion loc locationx x location posicion position distancia dist abscisa",
-    "node": "node nodeno nudo nodo joint jt",
+    "station": "station estacion sectionat loc locationx x location posicion position distancia dist abscisa",
+    "node": "node nodeno nudo nodo joint jt part end extremo",
     "element": "frameelem element",
     "element station": "elemstation",
     "section": SECTION,
@@ -46,8 +48,20 @@ _SPELLINGS = {
     **{("M", a): f"m{a} mu{a} m{a}u m{a}{a} m{a}ed mom{a} moment{a} momento{a}" for a in "xyz23"},
 }
 FORCE_NAMES = {name: meaning for meaning, names in _SPELLINGS.items() for name in names.split()}
-FORCE_NAMES |= {"fy": ("V", "y"), "fz": ("V", "z")}
+FORCE_NAMES |= {"fy": ("V", "y"), "fz": ("V", "z"), "forcex": ("N", "x"), "forcey": ("V", "y"), "forcez": ("V", "z")}
 _KNOWN = {*FORCE_NAMES, *" ".join(_KEYS.values()).split()}
+_KNOWN |= {"stepnum", "steplabel"}
+_TOTAL = re.compile(
+    r"(?:.*\W)?(?:sub)?total(?:s|es)?(?:\W.*)?|\W*(?:sum|sumas?|sumatoria|[σ∑]|promedio|average|mean|media)\W*"
+)
+_FORCE_WORD = re.compile(
+    r"mom|flex|flect|bend|shear|cort[ae]|axi|force|fuerza|esfuerzo|tors|torq|compres|tracc|tension"
+    r"|^[mvpnfqt][uxyz23]{0,3}(?:top|bot|sup|inf|max|min|pos|neg|izq|der|left|right|start|end|ini|fin|[ijab12]$|ult)"
+)
+_NO_DEMAND = re.compile(
+    r"^phi|^(?:fi)?[mvpnt][xyz23]?(?:n|p|c|cr|rd|adm)[xyz23]?$|capac|resist|strength|nominal|allow|admis|weight|peso"
+    r"|ratio|relacion|util|check|verific|releas|factor|coef"
+)
 
 
 @dataclass(frozen=True)
@@ -67,11 +81,43 @@ def heading(cell: str) -> Heading:
     unit = next((item for item in inside if read_unit(item)), inside[0] if inside else "").strip()
     if not inside and folded(name) not in _KNOWN:
         for gap in re.finditer(r"[\s,_/]+(?:(?:en|in) (?=\w))?", name):
-            if folded(name[: gap.start()]) in _KNOWN and read_unit(rest := name[gap.end() :].replace("_", "-")):
+            rest = name[gap.end() :].replace("_", "-")
+            if folded(name[: gap.start()]) in _KNOWN and _measures(rest) and rest != "Mn":  # Mu/Mn is a ratio.
                 name, unit = name[: gap.start()], rest
                 break
     counter = re.fullmatch(r"n\.? ?[°º.]", name.lower())
-    return Heading(name, "" if counter else "packed" if _PACKED.fullmatch(text) else folded(name), unit)
+    key = "packed" if _PACKED.fullmatch(text) else folded(re.sub("[φϕΦøØ]", "phi", name))
+    return Heading(name, "" if counter else key, unit)
+
+
+def dimension_of(unit: str) -> object:
+    """A unit's dimension, or None if it is unknown."""
+    return found[1] if unit and (found := read_unit(unit)) else None
+
+
+def _measures(unit: str) -> bool:
+    return dimension_of(unit) in (FORCE, MOMENT, LENGTH)
+
+
+def is_known(cell: str) -> bool:
+    """Whether a cell is a heading that has a meaning."""
+    return heading(cell).key in _KNOWN
+
+
+def is_total(cell: str) -> bool:
+    """Whether a cell marks a row that sums others."""
+    return len(cell) < 60 and bool(_TOTAL.fullmatch(cell.strip().lower()))
+
+
+def looks_like_force(item: Heading) -> bool:
+    """Whether a column may hold a force, by its unit or else by its name. A strength or a ratio is none."""
+    if not item.key or _NO_DEMAND.search(item.key):
+        return False
+    if dimension := dimension_of(item.unit):
+        return dimension in (FORCE, MOMENT)
+    words = [folded(word) for word in re.split(r"[\W_]+", item.name) if len(word) > 1]
+    named = item.key in FORCE_NAMES and len(item.key) > 1
+    return "/" not in item.name and (named or bool(_FORCE_WORD.search(item.key) or FORCE_NAMES.keys() & words))
 
 
 def is_unit(cell: str) -> bool:
@@ -123,17 +169,28 @@ def count_forces(headings: Sequence[Heading]) -> int:
 
 def is_other_table(headings: Sequence[Heading]) -> bool:
     """Whether these are the forces of walls, links or joints."""
-    return any(item.key in _NOT_FRAMES for item in headings) and (
-        not has_member(keys_of(headings)) or any(item.key in ("f1", "pier", "spandrel", "link") for item in headings)
-    )
+    keys = {item.key for item in headings}
+    axial = any(FORCE_NAMES.get(key, "?")[0] == "N" for key in keys)
+    if "packed" in keys or (axial and keys & set(MEMBER.split()) - {"label", "element", "name", "id"}):
+        return False
+    if not has_member(keys_of(headings)):
+        return bool(keys & _NOT_FRAMES)
+    return bool(keys & {"f1", "pier", "spandrel", "link"})
 
 
 def program_of(headings: Sequence[Heading]) -> str:
-    """The program whose headings these are, or ""."""
+    """The program whose headings these are, or "". Columns that the engineer added make no difference."""
     keys = {item.key for item in headings}
-    if keys & {"m3", "m2", "v2", "p"} and keys & {"uniquename", "outputcase", "loadcasecombo", "frame"}:
-        if keys & FORCE_NAMES.keys() <= {"p", "v2", "v3", "t", "m2", "m3"}:
+    forces, csi = keys & FORCE_NAMES.keys(), {"p", "v2", "v3", "t", "m2", "m3"}
+    if keys & {"uniquename", "outputcase", "loadcasecombo", "frame"} or (keys >= csi and "story" in keys):
+        if keys >= {"p", "m3"} or len(forces & csi) > 2 or (forces <= csi and keys & {"m3", "m2", "v2", "p"}):
             return "ETABS/SAP2000"
     if "packed" in keys:
         return "Robot"
-    return "RFEM/RSTAB" if keys >= {"n", "vz", "my"} and keys & {"mt", "x", "location", "locationx"} else ""
+    if keys >= {"elem", "load", "part"} and forces & {"axial", "momenty"}:
+        return "Midas"
+    if keys >= {"n", "vz", "my"} and keys & {"mt", "x", "location", "locationx"}:
+        return "RFEM/RSTAB"
+    slashed = any(item.name.upper().replace(" ", "") in ("L/C", "C/C") for item in headings)
+    staad = slashed or keys >= {"beam", "lc"} or "jt" in keys
+    return "STAAD" if staad and forces & {"fx", "axial", "axialforce"} and forces & {"mz", "momz", "momentz"} else ""

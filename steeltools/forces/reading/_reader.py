@@ -7,19 +7,29 @@ from typing import Any
 from steeltools._errors import InputError
 from steeltools._text import Text
 from steeltools.files._cells import Grid, cleaned, folded, read_cells
-from steeltools.forces import _headings, _staad
-from steeltools.forces._headings import Heading, count_forces, has_member, heading, keys_of
-from steeltools.forces._layouts import Layout, Options, layout_of, stated_sign
 from steeltools.forces._notices import Watcher, place, some, watcher
-from steeltools.forces._numbers import Numbers, is_number
-from steeltools.forces._table import HEADED, ForceTable, Gatherer
+from steeltools.forces._table import ForceTable
+from steeltools.forces.reading import _headings, _pynite, _staad
+from steeltools.forces.reading._cases import HEADED, step_of
+from steeltools.forces.reading._gathering import Gatherer
+from steeltools.forces.reading._headings import Heading, count_forces, has_member, heading, keys_of
+from steeltools.forces.reading._layouts import Layout, Options, layout_of, sign_in
+from steeltools.forces.reading._numbers import Numbers, is_number
+from steeltools.forces.reading._printed import in_columns
 
 _CHUNK = 5000
 _STARTS = frozenset("-0123456789")
 _OTHER_TABLES = re.compile("pier|spandrel|sectioncut|joint|link|area|shell|wall|story|tendon|hinge")
-_PACKED = re.compile(r"\s*([^/]*?)\s*/\s*([^/]*?(?:/\d+)?)\s*/\s*([^/]*?)\s*(\(C\))?\s*")
-_EXTREME = re.compile(r"(.*?)(?: (Max|Min|MAX|MIN))?\s*", re.DOTALL)
+_PACKED = re.compile(r"\s*([^/]*?)\s*/\s*([^/]*?(?:/\d+)?)\s*/\s*(.*?)\s*(\(C\)(?:\s*\(\w+\))*)?\s*")
+_UNIT_LABELS = ("", "no", "unit", "units", "unidad", "unidades")
+# The columns that a program leaves empty until they change.
+_REPEATS = {"RFEM/RSTAB": ("member", "unique"), "STAAD": ("member", "case", "node")}
 _SHEET_CASE = re.compile(r"\s*((?:CO|LC|RC|CC|CR)\s?\d+)", re.IGNORECASE)
+
+
+def _line(cells: Sequence[str]) -> str:
+    """A title that may be in several cells. A sign in a cell of its own goes with the word before it."""
+    return re.sub(r"; (?=\W*(?:;|$))", " ", "; ".join(filter(str.strip, cells)))
 
 
 class _Sheet:
@@ -39,14 +49,15 @@ class _Sheet:
         self._rows: list[list[str]] = []
         self._skipping = False
         self._assigned: tuple[int, int] | None = None
-        self._carried = ""
+        self._repeats: dict[int, str] = {}
+        self._carried: dict[str, str] = {}
         self._seen: set[str] = set()
         self._width, self._probe = -1, 0  # A row this wide, with a number in this column, needs no more thought.
 
     def read(self) -> None:
         numbers, rows = self._numbers, self._rows
         for number, cells in self._grid.rows():
-            if len(cells) == self._width and cells[self._probe][:1] in _STARTS:
+            if len(cells) == self._width and cells[self._probe][:1] in _STARTS and not self._repeats:
                 numbers.append(number)
                 rows.append(cells)
             elif any(map(str.strip, cells)):
@@ -59,7 +70,7 @@ class _Sheet:
         first = cleaned(next(cell for cell in cells if cell.strip()))
         if re.match(r"TABLE ?:", first, re.IGNORECASE):
             self._close(True)
-            title = folded(first)
+            title = folded(first if first[-1] != ":" else "".join(cells))
             self._skipping = not re.search("force|fuerza", title) or bool(_OTHER_TABLES.search(title))
             self._titles.append(first)
             return
@@ -68,20 +79,23 @@ class _Sheet:
         if self._assigned and len(cells) > max(self._assigned):
             self._gathered.sections[cleaned(cells[self._assigned[0]])] = cleaned(cells[self._assigned[1]])
         if self._holds_numbers(cells):
-            self._data(number, cells)
+            self._data(number, self._repeated(cells))
         elif not self._header(number, cells):
             under = self._headings and not self._layout and _headings.is_units(cells)
-            if under and folded("".join(self._member(cells))).replace("text", "") in (
-                "",
-                "no",
-                "unit",
-                "units",
-                "unidad",
-                "unidades",
-            ):
+            if under and folded("".join(self._member(cells))).replace("text", "") in _UNIT_LABELS:
                 self._headings = _headings.with_units(self._headings, cells)
             else:
-                self._loose = [*self._loose[0 if self._headings else -100 :], (number, cells)]
+                numbered = re.fullmatch(r"[\d\s]*", self._member(cells)[2]) and sum(map(bool, cells)) > 2
+                cells = self._repeated(cells) if numbered else cells
+                self._loose.append((number, cells))
+                del self._loose[: 0 if self._headings else -100]
+
+    def _repeated(self, cells: list[str]) -> list[str]:
+        """A row with the names that its program prints only when they change."""
+        if self._repeats and len(cells) > max(self._repeats) and not _headings.is_total(next(filter(None, cells))):
+            for index, role in self._repeats.items():
+                cells[index] = self._carried[role] = cells[index].strip() or self._carried.get(role, "")
+        return cells
 
     def _holds_numbers(self, cells: list[str]) -> bool:
         if self._headings:
@@ -109,8 +123,8 @@ class _Sheet:
         skipping = self._skipping and bool(self._titles)
         titles = [
             *([] if self._headings else self._titles),
-            *(" ".join(filter(None, row)) for _, row in self._loose),
-            *cells,
+            *(_line(row) for _, row in self._loose),
+            *(cell for cell in cells if _headings.FORCE_NAMES.get(heading(cell).key, "?")[0] == "N"),
         ]
         self._close(True)
         own = self._programs_only and not _headings.program_of(headings)
@@ -120,6 +134,8 @@ class _Sheet:
             self._gathered.warn(Text("The table at {place} was not read as member forces.", place=where))
         else:
             self._headings, self._titles = headings, titles
+            roles = _REPEATS.get(_headings.program_of(headings), ())
+            self._repeats = {keys[role]: role for role in roles if role in keys}
         return True
 
     def _headless(self, number: int, cells: list[str]) -> None:
@@ -154,7 +170,7 @@ class _Sheet:
             self._loose.append((number, cells))
             del self._loose[:-100]
             return
-        layout, width = self._layout or self._start(), len(self._headings)
+        layout, width = self._layout or self._start(cells), len(self._headings)
         if self._grid.text:
             # A cell too many or too few would put numbers under the wrong headings.
             needed = [index for index, _ in layout.forces.values()]
@@ -168,12 +184,16 @@ class _Sheet:
         self._numbers.append(number)
         self._rows.append(cells + [""] * (width - len(cells)))
 
-    def _start(self) -> Layout:
+    def _start(self, first: list[str]) -> Layout:
+        for index, (item, cell) in enumerate(zip(self._headings, first, strict=False)):
+            # Words under a lone "T" or "M" are no force. Should a number follow, the column counts as unread.
+            if item.key in tuple("mvpqnt") and not item.unit and cell.strip().isalpha():
+                self._headings[index] = Heading(item.name, "unread force", "")
         if not has_member(keys_of(self._headings)):
             raise InputError("", "No column names the members. Head it “Member”, “Frame” or “Elemento”.")
         # A title that gives the sign holds for the user's later tables, until another gives it.
         own = not self._options.positive and not _headings.program_of(self._headings)
-        if own and stated_sign(self._titles):
+        if own and sign_in(self._titles, "", self._options):
             self._signed = self._titles
         self._layout = layout_of(self._headings, self._signed if own else self._titles, self._options)
         self._gathered.begin(self._layout)
@@ -185,13 +205,10 @@ class _Sheet:
             cells[keys[role]] if keys.get(role, len(cells)) < len(cells) else ""
             for role in ("unique", "story", "member", "packed")
         )
-        if not label.strip() and self._layout and self._layout.program == "RFEM/RSTAB":
-            self._flush()
-            label = self._carried
         return unique, story, packed.partition("/")[0] or label
 
     def _refuse(self, number: int, cells: Sequence[str], reason: Text) -> None:
-        self._gathered.refuse(self._grid.name, number, self._member(cells), reason)
+        self._gathered.refuse(self._grid.name, number, self._member(cells), reason, cells)
 
     def _flush(self) -> None:
         layout = self._layout
@@ -204,11 +221,7 @@ class _Sheet:
             parts = [match.groups() if match else ("", "", "", "") for match in matches]
             keys["member"], keys["node"], keys["case"], marks = zip(*parts, strict=True)
             keys["type"] = ["combination" if mark else "case" for mark in marks]
-        elif layout.program == "RFEM/RSTAB":
-            keys["member"] = [self._carry(cell) for cell in keys.get("member", keys.get("unique", ()))]
-        elif layout.program and "case" in keys and "step" not in keys:
-            split = {name: _EXTREME.fullmatch(name).groups("") for name in set(keys["case"])}  # type: ignore[union-attr]
-            keys["case"], keys["step"] = zip(*map(split.__getitem__, keys["case"]), strict=True)
+        self._find_extremes(layout, columns, keys)
         if "case" not in keys:
             name = match[1] if (match := _SHEET_CASE.match(self._grid.name)) else self._grid.name
             keys["case"] = [name] * len(self._rows)
@@ -216,15 +229,27 @@ class _Sheet:
                 keys["type"] = ["case" if name.upper()[:2] in ("LC", "CC") else "combination"] * len(self._rows)
         elif "type" not in keys and layout.headings[layout.keys["case"]].key.startswith(("comb", "loadcombination")):
             keys["type"] = [HEADED] * len(self._rows)
+        if "load case" in keys:  # A table with both columns fills one of them in each row.
+            single = [not name.strip() for name in keys["case"]]
+            kinds = zip(single, keys.get("type", [""] * len(single)), strict=True)
+            keys["type"] = ["case" if one else kind for one, kind in kinds]
+            keys["case"] = [keys["load case" if one else "case"][at] for at, one in enumerate(single)]
         self._seen.update(keys.get("unique", ()), keys.get("member", ()))
         self._gathered.add(layout, self._grid.name, self._numbers, columns, keys, not self._grid.text)
         self._tell(self._numbers[-1])
         self._numbers.clear()
         self._rows.clear()
 
-    def _carry(self, cell: str) -> str:
-        self._carried = cell if cell.strip() else self._carried
-        return self._carried
+    def _find_extremes(self, layout: Layout, columns: list[tuple[str, ...]], keys: dict[str, Sequence[str]]) -> None:
+        """Look for Max and Min under any other heading. In the column of stations or types, they are neither."""
+        taken = {index for index, _ in layout.forces.values()}
+        taken |= {index for role, index in layout.keys.items() if role in ("member", "unique", "case", "step")}
+        for index, column in enumerate(columns):
+            words = () if index in taken else (cell for cell in set(column) if "m" in cell.lower())
+            if steps := set(filter(step_of, words)):
+                keys["hint"] = [a if a in steps else b for a, b in zip(column, keys.get("hint", column), strict=True)]
+                for role in (role for role, at in layout.keys.items() if at == index):
+                    keys[role] = ["" if cell in steps else cell for cell in column]
 
     def _close(self, header_follows: bool) -> None:
         """End a table. A loose row is a bad row if it looks like data, a title if headings follow, or a remark."""
@@ -245,17 +270,21 @@ class _Sheet:
             elif not titled:
                 remarks.append(number)
         if remarks:
+            if self._layout and "N" in self._layout.forces:
+                notes = [_line(cells) for number, cells in self._loose if number in remarks]
+                program = self._layout.program
+                sign_in([*(self._titles if program else self._signed), *notes], program, self._options)
             where = place(self._grid.name, remarks)
             self._gathered.warn(Text("Text with no forces was taken as a remark: {place}.", place=where))
         self._headings, self._layout, self._titles, self._loose = [], None, [], []
-        self._skipping, self._assigned, self._carried, self._width = False, None, "", -1
+        self._skipping, self._assigned, self._repeats, self._width = False, None, {}, -1
 
 
 def _gather(grids: list[Grid], options: Options, decimal: str | None, watch: Watcher) -> Gatherer:
     total = max(sum(grid.size for grid in grids), 1)
     # Beside a program's tables, a workbook's other sheets are the engineer's own sums.
     for programs_only in (True, False) if len(grids) > 1 else (False,):
-        gathered, done = Gatherer(Numbers(decimal)), 0
+        gathered, done = Gatherer(Numbers(decimal), options.factored), 0
         for grid in grids:
 
             def tell(row: int, done: int = done) -> None:
@@ -264,7 +293,7 @@ def _gather(grids: list[Grid], options: Options, decimal: str | None, watch: Wat
             if _staad.HEADER.search(grid.text if grid.separator == " " else grid.text[:200_000]):
                 _staad.read_listing(grid.text, options, gathered, tell)
             else:
-                _Sheet(grid, options, gathered, tell, programs_only).read()
+                _Sheet(in_columns(grid), options, gathered, tell, programs_only).read()
             done += grid.size
         if gathered:
             break
@@ -283,16 +312,23 @@ def read_forces(
     columns: str | Sequence[str] | None = None,
     sheet: str | None = None,
     progress: bool | Watcher = True,
+    ignore: str | Sequence[str] | None = None,
+    factored: bool = False,
 ) -> ForceTable:
-    """Read member forces from a CSV, text or xlsx file, given as a path or bytes, or from a DataFrame.
+    """Read member forces from a CSV, text or Excel file, given as a path or bytes; a DataFrame; or a PyNite model.
 
     What the file leaves unsaid raises an ``InputError`` whose ``name`` is the option to give. ``positive`` is what a
     positive axial force is, "tension" or "compression". ``major`` names the column of the major-axis moment, of its
     shear, or both ("Mz, Vy"). ``compressed`` is the side that a positive major-axis moment compresses: "top",
     "bottom" or "either". ``force_unit`` and ``moment_unit`` serve columns with no unit, and ``decimal`` is "point" or
     "comma". ``columns`` are the headings of a table that has none. ``sheet`` reads one sheet of a workbook.
+
+    Two options vouch for what would leave a member incomplete: ``ignore`` names columns that only look like forces,
+    and ``factored=True`` says that the cases are the design combinations, whatever their names.
     """
-    options = Options(positive, major, compressed, force_unit, moment_unit, decimal, columns)
+    options = Options(positive, major, compressed, force_unit, moment_unit, decimal, columns, ignore, bool(factored))
+    if _pynite.is_model(source):
+        return _pynite.read_model(source, options, watcher(progress))
     grids, watch = read_cells(source), watcher(progress)
     if sheet is not None:
         names = some((grid.name for grid in grids), 20)
@@ -305,6 +341,8 @@ def read_forces(
         return table
     if gathered.problems:
         raise InputError("", "No row could be read. {first}", first=gathered.listed_problems()[0])
+    if columns:
+        raise InputError("", "No rows of forces were found to go under the headings that you gave.")
     raise InputError(
         "columns",
         "No table of member forces was found. It needs headings such as Member, Case, Pu (kN) and Mux (kN-m), and "

@@ -1,19 +1,27 @@
 """What a table's columns mean: which is which force, in what unit, and with what sign."""
 
 import re
-import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from steeltools._errors import InputError
 from steeltools._text import Text
 from steeltools.files._cells import folded
-from steeltools.forces._headings import FORCE_NAMES, Heading, heading, keys_of, program_of
-from steeltools.units._spelling import FORCE, read_unit
+from steeltools.forces.reading._headings import (
+    FORCE_NAMES,
+    MOMENT,
+    Heading,
+    dimension_of,
+    heading,
+    keys_of,
+    looks_like_force,
+    program_of,
+)
+from steeltools.forces.reading._signs import sign_unknown, stated_sign
+from steeltools.units._spelling import FORCE, LENGTH, read_unit
 
 FORCES = ("N", "V_major", "V_minor", "T", "M_major", "M_minor")
-MOMENT = (1, 1, 0, 0)
 LABELS = {
     "N": Text("axial force"),
     "V_major": Text("major-axis shear"),
@@ -24,12 +32,15 @@ LABELS = {
 }
 
 _SHEAR_WITH = {"3": "2", "2": "3", "y": "z", "z": "y"}
+_MINOR_WITH = {"3": "2", "2": "3", "x": "y", "y": "z x", "z": "y"}
+_MINOR_WITH |= {"major": "minor", "minor": "major", "": "y 2 z minor x"}
 # program: (what a positive axial force is, the major axis, the side that a positive major moment compresses)
 _PROGRAMS = {
     "ETABS/SAP2000": ("tension", "3", "top"),
     "Robot": ("compression", "y", "either"),
     "STAAD": ("compression", "z", "either"),
     "RFEM/RSTAB": ("tension", "y", "either"),
+    "Midas": ("tension", "y", "either"),
     "": ("", "", "either"),
 }
 _CHOICES = {
@@ -37,9 +48,9 @@ _CHOICES = {
     "compressed": {"top": "top superior arriba", "bottom": "bottom inferior abajo", "either": "either both ambos"},
     "decimal": {".": "point dot punto", ",": "comma coma"},
 }
-_SENSE, _FILL = r"\b(tension|traccion|compres+ion)\b", r"(?:[\s=:(\[]|\b(?:is|es|in|en|for|para|a|la)\b)*"
-_SIGN = r"(positiv\w*|negativ\w*|(?<![\d.])\+(?![\d.])|-(?=\s*(?:[)\],;=]|$)))"
-_STATEMENT = re.compile(rf"{_SENSE}{_FILL}{_SIGN}|{_SIGN}[)\]]?{_FILL}{_SENSE}")
+# The forces as the programs spell them, which win over an engineer's own columns.
+_EXPORTED = set("p v2 v3 t m2 m3 fx fy fz mx my mz n vy vz mt axial axialforce sheary shearz torsion momy momz".split())
+_EXPORTED |= {"momenty", "momentz"}
 
 
 @dataclass(frozen=True)
@@ -53,6 +64,8 @@ class Options:
     moment_unit: str | None = None
     decimal: str | None = None
     columns: Any = None
+    ignore: Any = None
+    factored: bool = False
 
     def __post_init__(self) -> None:
         for name, choices in _CHOICES.items():
@@ -65,13 +78,18 @@ class Options:
                     )
                 object.__setattr__(self, name, found[0])
 
+    def ignores(self, name: str) -> bool:
+        """Whether the user vouches that a column, or a model's load case, needs no checking."""
+        names = re.split("[,;]", self.ignore) if isinstance(self.ignore, str) else self.ignore or ()
+        return heading(name).name.casefold() in (heading(str(item)).name.casefold() for item in names)
+
 
 @dataclass(frozen=True)
 class Layout:
     """One table's columns. ``forces`` gives each force's column and its factor to N and N·mm.
 
     After that factor N is positive in tension and, if ``sided``, the major moment is positive with the top in
-    compression.
+    compression. ``unread`` are the other columns that look like forces. ``station_unit`` is in mm, or 0 if unknown.
     """
 
     program: str
@@ -80,54 +98,70 @@ class Layout:
     forces: dict[str, tuple[int, float]]
     sided: bool
     convention: tuple[Text, ...]
-    warnings: tuple[Text, ...]
+    unread: tuple[int, ...]
+    station_unit: float
 
 
-def stated_sign(texts: Iterable[str]) -> str:
-    """What a positive axial force is, if a title such as "(tracción +)" says so and none contradicts it."""
-    found = set()
-    for text in texts:
-        plain = unicodedata.normalize("NFKD", re.sub("[−–]", "-", text)).encode("ascii", "ignore").decode().lower()
-        for match in _STATEMENT.finditer(plain):
-            sense, sign = match[1] or match[4], match[2] or match[3]
-            found.add("tension" if (sense[0] == "t") == (sign[0] in "+p") else "compression")
-    if len(found) > 1:
-        raise _sign_unknown()
-    return found.pop() if found else ""
+def _candidates(headings: Sequence[Heading], program: str, options: Options) -> list[int]:
+    """The columns named as forces, the likeliest first. "t (mm)" is a thickness, and Robot's "VY (mm)" a distance."""
+
+    def measured(item: Heading) -> bool:
+        return dimension_of(item.unit) in (FORCE, MOMENT)
+
+    def rank(index: int) -> tuple[bool, ...]:
+        item = headings[index]
+        return options.ignores(item.name), not measured(item), not program and "u" not in item.key
+
+    named = [index for index, item in enumerate(headings) if item.key in FORCE_NAMES]
+    if program:
+        named = [index for index in named if headings[index].key in _EXPORTED]
+        axes = ("2", "3", "") if program == "ETABS/SAP2000" else ("x", "y", "z", "")
+        named = [index for index in named if FORCE_NAMES[headings[index].key][1] in axes]
+    others = [index for index in named if dimension_of(headings[index].unit) and not measured(headings[index])]
+    named = [index for index in named if index not in others or headings[index].key not in ("t", "n", "q")]
+    return sorted(named, key=rank)
 
 
-def _sign_unknown() -> InputError:
-    return InputError(
-        "positive",
-        "The table does not say whether a positive axial force is tension or compression. Say so with the option "
-        "“positive”, or write “tension +” or “compression +” in a title above the headings.",
-    )
-
-
-def _columns(headings: Sequence[Heading], program: str) -> dict[tuple[str, str], int]:
+def _columns(headings: Sequence[Heading], program: str, options: Options, major: str) -> dict[tuple[str, str], int]:
     found: dict[tuple[str, str], int] = {}
-    three = {FORCE_NAMES.get(item.key) for item in headings} >= {("M", "x"), ("M", "y"), ("M", "z")}
-    for index, item in enumerate(headings):
-        if meaning := FORCE_NAMES.get(item.key):
-            meaning = ("N", "") if meaning[0] == "N" else meaning
-            if meaning == ("M", "x") and (program or (three and any(other.key == "fx" for other in headings))):
-                meaning = ("T", "")
-            if meaning in found:
-                names = [headings[found[meaning]].name, item.name]
-                raise InputError("", "Two columns hold the same force: {names}. Rename or remove one.", names=names)
-            found[meaning] = index
+    for index in _candidates(headings, program, options):
+        kind, axis = FORCE_NAMES[headings[index].key]
+        found.setdefault((kind, "" if kind == "N" else axis), index)
+    # Of three moments, that about the member's own axis is the torsion.
+    if (program and ("M", "x") in found) or found.keys() >= {("M", "x"), ("M", "y"), ("M", "z")}:
+        named = {FORCE_NAMES.get(heading(word).key) for word in re.split("[,;]", major)}
+        along_z = not program and (("M", "x") in named or (("V", "x") in found and ("V", "z") not in found))
+        found.setdefault(("T", ""), found.pop(("M", "z" if along_z else "x")))
     return found
 
 
-def _roles(headings: Sequence[Heading], program: str, major: str | None) -> dict[str, int]:
+def _which_major(names: list[str], major: str) -> InputError:
+    if major:
+        return InputError(
+            "major",
+            "“{given}” does not settle which of {names} goes with bending about the major axis. Add it after a comma, "
+            "as in “{example}”.",
+            given=major,
+            names=names,
+            example=f"{major},{names[-1]}",
+        )
+    return InputError(
+        "major",
+        "The headings do not say which of {names} goes with bending about the major axis. Name that column with the "
+        "option “major”; for a moment and a shear, separate the two with a comma.",
+        names=names,
+    )
+
+
+def _roles(headings: Sequence[Heading], program: str, options: Options, major: str) -> dict[str, int]:
     """The column of each force. The major axis is the user's, or else the program's, or else the headings'."""
-    columns = _columns(headings, program)
+    columns = _columns(headings, program, options, major)
     chosen: dict[str, str] = {}
-    for word in filter(str.strip, re.split("[,;]", major or "")):
+    for word in filter(str.strip, re.split("[,;]", major)):
         meaning = FORCE_NAMES.get(heading(word).key)
         if meaning not in columns or meaning[0] not in "VM":
-            options = [headings[index].name for (kind, _), index in columns.items() if kind in "VM"]
-            raise InputError("major", "“{value}” is not an option. Use one of: {options}.", value=word, options=options)
+            names = [headings[index].name for (kind, _), index in columns.items() if kind in "VM"]
+            raise InputError("major", "“{value}” is not an option. Use one of: {options}.", value=word, options=names)
         chosen[meaning[0]] = meaning[1]
     axes = {kind: {axis for other, axis in columns if other == kind} for kind in "MV"}
     if "M" not in chosen and chosen.get("V") in _SHEAR_WITH and "x" not in axes["M"] | axes["V"]:
@@ -140,18 +174,13 @@ def _roles(headings: Sequence[Heading], program: str, major: str | None) -> dict
             usual = _SHEAR_WITH.get(chosen["M"], "2")
         else:
             usual = "" if "x" in axes["V"] else _SHEAR_WITH.get(chosen["M"], "")
-        named = "major" if axes[kind] & {"major", "minor"} else usual
-        axis = chosen.setdefault(kind, "" if axes[kind] == {""} else named)
-        others = axes[kind] - {axis}
-        if len(others) > 1 or (others and not axis and "" not in axes[kind]) or ("" in axes[kind] and others):
-            raise InputError(
-                "major",
-                "The headings do not say which of {names} goes with bending about the major axis. Name that column "
-                "with the option “major”; for a moment and a shear, separate the two with a comma.",
-                names=[headings[index].name for (other, _), index in columns.items() if other == kind],
-            )
+        usual = "major" if axes[kind] & {"major", "minor"} else usual
+        if kind not in chosen and not usual and axes[kind] - {""}:
+            raise _which_major([headings[at].name for (other, _), at in columns.items() if other == kind], major)
+        axis = chosen.setdefault(kind, "" if usual not in axes[kind] and "" in axes[kind] else usual)
+        minor = [other for other in _MINOR_WITH[axis].split() if other in axes[kind]]
         roles |= {f"{kind}_major": columns[kind, axis]} if axis in axes[kind] else {}
-        roles |= {f"{kind}_minor": columns[kind, other] for other in others}
+        roles |= {f"{kind}_minor": columns[kind, minor[0]]} if minor else {}
     return {role: roles[role] for role in FORCES if role in roles}
 
 
@@ -184,42 +213,31 @@ def _unit(item: Heading, role: str, options: Options) -> tuple[str, float]:
     raise InputError(name, "The column “{column}” has no unit. {fix}", column=item.name, fix=fix)
 
 
-def _left_out(headings: Sequence[Heading], roles: dict[str, int]) -> list[Text]:
-    found = []
-    unknown = [
-        (item.name, unit[1])
-        for index, item in enumerate(headings)
-        if index not in roles.values() and item.name and (unit := read_unit(item.unit)) and unit[1] in (FORCE, MOMENT)
-    ]
-    for name, dimension in unknown:
-        if ("N" if dimension == FORCE else "M_major") not in roles:
-            raise InputError(
-                "",
-                "The column “{column}” holds a force that is not recognised. Name the forces Pu, Vu, Mux and Muy, and "
-                "remove any others.",
-                column=name,
-            )
-    if unknown:
-        found.append(
-            Text("These columns are not recognised and were not read: {names}.", names=[n for n, _ in unknown])
-        )
-    if absent := [LABELS[role] for role in FORCES if role not in roles]:
-        found.append(Text("These forces have no column, and are taken as zero: {names}.", names=absent))
-    return found
+def _station_unit(headings: Sequence[Heading], program: str, units: dict[str, tuple[str, float]]) -> float:
+    """A program that gives its stations no unit measures them as it does the arms of its moments."""
+    if (index := keys_of(headings).get("station")) is None:
+        return 0.0
+    if (unit := headings[index].unit) and (found := read_unit(unit)):
+        return found[0] if found[1] == LENGTH else 0.0
+    return units["M_major"][1] / units["N"][1] if program and not unit and units.keys() >= {"N", "M_major"} else 0.0
+
+
+def sign_in(titles: Sequence[str], program: str, options: Options) -> str:
+    """The sign of the axial force as a table's texts state it, unless the user has said."""
+    return "" if options.positive else stated_sign(titles, _PROGRAMS[program][0])
 
 
 def layout_of(headings: Sequence[Heading], titles: Sequence[str], options: Options, program: str = "") -> Layout:
     """Make sense of a table's headings, or raise ``InputError`` to ask for what they leave unsaid."""
     program = program or program_of(headings)
     usual, _, usual_side = _PROGRAMS[program]
-    roles = _roles(headings, program, options.major)
-    warnings = _left_out(headings, roles)
+    roles = _roles(headings, program, options, options.major or "")
     units = {role: _unit(headings[index], role, options) for role, index in roles.items()}
-    stated = "" if options.positive or "N" not in roles else stated_sign(titles)
+    stated = sign_in(titles, program, options) if "N" in roles else ""
     positive = options.positive or stated or usual
     if "N" in roles and not positive:
-        raise _sign_unknown()
-    turned = options.major and program and roles != _roles(headings, program, None)
+        raise sign_unknown()
+    turned = options.major and program and roles != _roles(headings, program, options, "")
     side = options.compressed or ("either" if turned else usual_side)
     signs = {"N": -1 if positive == "compression" else 1, "M_major": -1 if side == "bottom" else 1}
 
@@ -234,7 +252,7 @@ def layout_of(headings: Sequence[Heading], titles: Sequence[str], options: Optio
         if positive == "compression":
             sense = Text("A positive axial force is compression ({source}).", source=_source(options.positive, stated))
         lines.append(sense)
-    if program == "STAAD":
+    if program == "STAAD" and "station" not in keys_of(headings):
         lines.append(Text("The signs are those at a member's first joint. At the second they are reversed."))
     if "M_major" in roles:
         source = _source(options.compressed, "")
@@ -249,7 +267,18 @@ def layout_of(headings: Sequence[Heading], titles: Sequence[str], options: Optio
         )
     lines.append(Text("The major axis is the section's x axis. A table cannot show that a section was rotated."))
     forces = {role: (index, units[role][1] * signs.get(role, 1)) for role, index in roles.items()}
-    return Layout(program, tuple(headings), keys_of(headings), forces, side != "either", tuple(lines), tuple(warnings))
+    spare = [(index, item) for index, item in enumerate(headings) if index not in roles.values()]
+    unread = [at for at, item in spare if looks_like_force(item) or (item.key in tuple("mvpq") and not item.unit)]
+    return Layout(
+        program,
+        tuple(headings),
+        keys_of(headings),
+        forces,
+        side != "either",
+        tuple(lines),
+        tuple(index for index in unread if not options.ignores(headings[index].name)),
+        _station_unit(headings, program, units),
+    )
 
 
 def _source(chosen: str | None, stated: str) -> Text:

@@ -8,10 +8,10 @@ import numpy as np
 from steeltools._errors import InputError
 from steeltools._text import Text
 from steeltools.files._cells import lines_of
-from steeltools.forces._headings import Heading, heading
-from steeltools.forces._layouts import Layout, Options, layout_of
-from steeltools.forces._numbers import is_number
-from steeltools.forces._table import Gatherer
+from steeltools.forces.reading._gathering import Gatherer
+from steeltools.forces.reading._headings import Heading, heading
+from steeltools.forces.reading._layouts import Layout, Options, layout_of
+from steeltools.forces.reading._numbers import is_number
 
 HEADER = re.compile(r"^[ \t]*MEMBER[ \t]+LOAD[ \t]+JT[ \t]+AXIAL\b", re.MULTILINE | re.IGNORECASE)
 _UNITS = re.compile(r"ALL\s+UNITS\s+ARE\W+(\w+)\s+(\w+)", re.IGNORECASE)

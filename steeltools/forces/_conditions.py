@@ -1,0 +1,160 @@
+"""The assumptions that a member's pass rests on: those of its checks, and those of the batch itself.
+
+Any row may carry one, so each alternative is run over all the rows, alone and then with the others. The rows where it
+does worst go to the core, which words the conditions as it does for a single call.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from steeltools._errors import InputError
+from steeltools.calc import Assumed, Condition, plain
+from steeltools.calc._conditions import Alternative, alternatives, find_conditions
+from steeltools.forces._jobs import Demands, Job, Rated, jobs
+from steeltools.forces._routes import ROUTES, Design, source_of
+from steeltools.units import Force, Span, quantity
+
+_SWAY = Assumed("the member's ends cannot sway (K = 1)", "With K = 2", None)
+_BRACED = Assumed("both ends of the member are braced (Lb = L)", "With Lb = 2 L", None)
+_BOTTOM = Assumed("the braces at Lb also hold the bottom flange", "With that flange free over the length L", None)
+_CLEATS = Assumed("no load or support bears on the flanges", "If one does", None)
+_NO_SHEAR = Assumed("the shear, which the table lacks, is small", "With that of a uniform load, {value}", None)
+# For each member and input, the sets where an alternative does not pass: (how badly, the job, the set).
+Suspects = dict[tuple[int, str], list[tuple[float, Job, int]]]
+
+
+class _Nonzero:
+    """Stands for any force but zero. An alternative that asks no more of it is the same for all such rows."""
+
+    def __gt__(self, other: object) -> bool:
+        if type(other) not in (int, float) or other:
+            raise TypeError
+        return True
+
+    def __eq__(self, other: object) -> bool:
+        return not self > other
+
+
+def _own(job: Job, given: Mapping[str, Any], at: int) -> Iterator[Alternative]:
+    """The batch's alternatives for one set of forces. They depend only on which forces are zero, and on hogging."""
+    design, (N, V, _, _, M, _) = job.design, job.demands.values[:, at]
+    lengths = [f"KL_{axis}" for axis in "xy" if f"K_{axis}" in design.assumed]
+    lengths += ["KL_t"] * ("KL_y" in lengths and "KL_t" in design.assumed)
+    if N < 0 and lengths and lengths[0] in given:
+        yield Alternative("K", _SWAY, {name: 2 * given[name] for name in lengths})
+    if M and "L_b" in given and not (job.side == "bottom" and "L_b_bottom" in design.values):
+        if "L_b" in design.assumed:
+            yield Alternative("L_b", _BRACED, {"L_b": 2 * given["L_b"]})
+        elif job.demands.hogging[at] and "L_b_bottom" not in design.values and design.side != "top":
+            if plain(given["L_b"]) < design.longest:
+                yield Alternative("L_b_bottom", _BOTTOM, {"L_b": quantity(design.longest, Span)})
+    if V and job.route == "major shear" and "end bearing" in ROUTES[design.standard] and "N" not in design.values:
+        yield Alternative("N", _CLEATS, {"P_u": quantity(1, Force)})
+
+
+def _options(job: Job, at: int) -> list[Alternative] | None:
+    """The alternatives of every set that is like this one; None if they depend on the size of its forces."""
+    given = job.given(at)
+    blind = given | {name: _Nonzero() for name, value in job.loads(at).items() if value}
+    try:
+        declared = list(alternatives(job.check, job.design.inputs(job.route, job.side) | blind, blind))
+    except (TypeError, AttributeError, InputError):
+        return None
+    return [*declared, *_own(job, given, at)]
+
+
+def _suspect(found: Suspects, name: str, job: Job, sets: np.ndarray, rated: Rated) -> None:
+    """Keep each member's worst failure, and its first set that has no verdict."""
+    for these, severity in ((rated.failed, rated.ratio), (rated.refused | rated.incomplete, np.zeros(len(sets)))):
+        order = np.flatnonzero(these)
+        order = order[np.argsort(-np.nan_to_num(severity[order], posinf=1), kind="stable")]
+        for at in order[np.unique(job.demands.member[sets[order]], return_index=True)[1]].tolist():
+            found[int(job.demands.member[sets[at]]), name].append((min(severity[at], 1e9), job, int(sets[at])))
+
+
+def _screen(found: Suspects, job: Job, sets: np.ndarray) -> None:
+    """Run the alternatives over sets that are alike."""
+    if (options := _options(job, sets[0])) is None:
+        for at in sets.tolist():
+            found[int(job.demands.member[at]), f"#{at} {job.route} {job.side}"].append((0, job, at))
+        return
+    base = job.rate(sets).ratio * (1 - 1e-9) if len(options) > 1 else 0.0
+    # For each input and set, the worst of the alternatives that pass and do not help.
+    worst: dict[str, tuple[Any, Any]] = {}
+    for index, option in enumerate(options):
+        rated = job.rate(sets, plain(option.changes))
+        _suspect(found, option.name, job, sets, rated)
+        ratio, chosen = worst.get(option.name, (base, -1))
+        worse = rated.passed & (rated.ratio >= ratio)
+        worst[option.name] = np.where(worse, rated.ratio, ratio), np.where(worse, index, chosen)
+    if len(worst) > 1:
+        for pile, these in _alike(np.stack([chosen for _, chosen in worst.values()]), sets):
+            if len(taken := [options[index] for index in pile if index >= 0]) > 1:
+                changes = {name: value for option in taken for name, value in option.changes.items()}
+                _suspect(found, " ".join(it.name for it in taken), job, these, job.rate(these, plain(changes)))
+
+
+def _alike(marks: np.ndarray, sets: np.ndarray) -> Iterator[tuple[list[int], np.ndarray]]:
+    """The sets that share each column of marks."""
+    while len(sets):
+        same = (marks == marks[:, :1]).all(axis=0)
+        yield marks[:, 0].tolist(), sets[same]
+        marks, sets = marks[:, ~same], sets[~same]
+
+
+def _conditions(job: Job, at: int, *more: Alternative) -> Iterator[Condition]:
+    """Those of one set of forces, each under the name of the column that closes it."""
+    given = job.given(at)
+    inputs = job.design.inputs(job.route, job.side) | given
+    try:
+        outcome = job.check.fast()(**plain(inputs))
+    except InputError:
+        return
+    for item in find_conditions(job.check, inputs, given, outcome, [*_own(job, given, at), *more]):
+        name, assumed, changes = item._alternative
+        column = source_of(job.route, name)
+        yield replace(item, input=column, _alternative=Alternative(column, assumed, {column: changes.get(name)}))
+
+
+def _implied_shear(demands: Demands, design: Design, sets: np.ndarray) -> Iterator[tuple[int, Condition]]:
+    """Where a table has moments and no shears, the shear of a uniform load with each member's greatest moment."""
+    sets = sets[np.argsort(-np.abs(demands.values[4, sets]), kind="stable")]
+    job = Job(demands, design, "major shear", "top")
+    for member, first in zip(*np.unique(demands.member[sets], return_index=True), strict=True):
+        if V := 4 * abs(demands.values[4, sets[first]]) / design.longest:
+            shear = Alternative("V_u", _NO_SHEAR, {"V_u": quantity(V, Force)})
+            yield from ((int(member), item) for item in _conditions(job, sets[first], shear) if item.input == "V_u")
+
+
+def conditions_of(demands: Demands, design: Design, sets: np.ndarray) -> dict[int, tuple[Condition, ...]]:
+    """The conditions of each member that has any, given sets of forces that all pass."""
+    suspects: Suspects = defaultdict(list)
+    for job, taken in jobs(demands, design, sets):
+        values = demands.values[:, taken]
+        for _, these in _alike(
+            np.stack([np.sign(values[0]), *(values[[1, 2, 4, 5]] != 0), demands.hogging[taken]]), taken
+        ):
+            _screen(suspects, job, these)
+    found: dict[int, dict[str, Condition]] = defaultdict(dict)
+
+    def keep(member: int, item: Condition) -> None:
+        old = found[member].setdefault(item.input, item)
+        if (not item._others, item.ratio or 0) > (not old._others, old.ratio or 0):
+            found[member][item.input] = item
+
+    tried: dict[tuple[Job, int], list[Condition]] = {}
+    for (member, names), places in suspects.items():
+        for _, job, at in sorted(places, key=lambda place: -place[0]):
+            if (job, at) not in tried:
+                tried[job, at] = list(_conditions(job, at))
+                for item in tried[job, at]:
+                    keep(member, item)
+            if {source_of(job.route, name) for name in names.split()} & {item.input for item in tried[job, at]}:
+                break
+    for member, item in _implied_shear(demands, design, sets) if "V" in demands.absent else ():
+        keep(member, item)
+    return {member: tuple(sorted(own.values(), key=lambda it: -(it.ratio or 0))) for member, own in found.items()}

@@ -1,0 +1,1 @@
+"""From a file, a DataFrame or a model to a force table."""

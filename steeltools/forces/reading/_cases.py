@@ -1,0 +1,129 @@
+"""What the name and the type of a load case tell: an envelope's extreme, a spectrum, or a lack of load factors."""
+
+import re
+import unicodedata
+
+from steeltools.files._cells import folded
+
+SINGLE, SERVICE, FACTORED = range(3)  # One load; a combination with no load factors; any other case.
+MAX, MIN = 1, 2
+HEADED = "headed"  # The type of a case under a heading such as "Combination". Its name may still give it away.
+
+LOADS = {
+    "D": "d dl dead sdl sd sdead sidl superdead superimposed sw self selfweight weight cm scm cp pp muerta muerto "
+    "permanente permanentes peso propio pesopropio acabados tabiqueria",
+    "L": "l ll live imposed cv sc viva vivo sobrecarga uso",
+    "L_r": "lr rll roof rooflive liveroof cvt cvr techo cubierta azotea",
+    "S": "s snow nieve",
+    "R": "r rain lluvia granizo",
+    "W": "w wl wind viento",
+    "E": "e eq el quake earthquake seismic sismo sis sism sismico sismica cs",
+}
+_LOAD_OF = {word: load for load, words in LOADS.items() for word in words.split()}
+_LOAD_OF |= {
+    word + axis: load for load in "WE" for word in LOADS[load].split() for axis in ("x", "y", "z", "xx", "yy")
+} | {"sx": "E", "sy": "E", "vx": "W", "vy": "W"}
+_QUALIFIERS = set(
+    "load loads case carga cargas caso de del en super x y z xx yy pos neg left right izq der static estatico st lc "
+    "dinamico presion succion pressure suction uplift floor piso total".split()
+)
+_COMBINED = re.compile("comb|^env|add$|^(?:uls|elu|ultim)")
+_SPECTRUM = re.compile(r"spec(?!ial)|espec(?!ial)|\b(?:cqc|srss|rsa?[xyz]?)\b")
+_MODE = re.compile(r"modal|\bmod[eo]s?\b|buckl|pandeo")
+_SERVICE = re.compile(r"serv|\b(?:sls|els|asd|slc|ser|srv|deflec\w*|deflex\w*|flechas?|unfactored)\b|sin (?:may|fact)")
+_ULTIMATE = re.compile(r"\b(?:uls|elu|lrfd|u|ult\w*|strength|resistencia|factored|mayorad\w*|factorizad\w*)\b")
+_ENVELOPE = re.compile(r"^(?:\d+ )?(?:env|uls|elu|sls|els)|\benv")
+_EXTREME = r"(m[aá]x|m[ií]n)(?:im(?:um|[oa]s?|al|e)?)?\.?"
+_GAP = r"[\s_:/,(\[)\]]*"
+_IN_NAME = tuple(
+    re.compile(pattern, re.IGNORECASE | re.DOTALL)
+    for pattern in (
+        rf"(.*?)[\s_:/,(\[.-]*{_EXTREME}{_GAP}()",
+        rf"(){_GAP}{_EXTREME}[\s_:/,)\]-]*(.*)",
+        rf"(.*?)[\s_(\[-]+{_EXTREME}[)\]]?([\s_-].*)",
+    )
+)
+_SIGNED = re.compile(r"(.*?)[\s_(\[]*(?:(\+|pos\w*|sup\w*|upper)|-|neg\w*|inf\w*|lower)[)\].]*", re.IGNORECASE)
+
+
+def _words(name: str) -> str:
+    """A name in lower case and without accents, with spaces around its numbers."""
+    plain = unicodedata.normalize("NFKD", name[:200].replace("−", "-").replace("±", "+"))
+    plain = plain.encode("ascii", "ignore").decode().lower().replace("_", " ")
+    return " ".join(re.sub(r"\d+(?:[.,]\d+)?", r" \g<0> ", plain).split())
+
+
+def step_of(cell: str) -> int:
+    """``MAX`` or ``MIN`` for a cell such as "Máx." or "Envelope Min", and otherwise 0."""
+    match = re.fullmatch(rf"(?:env[a-z]*?|valor)?{_EXTREME}(?:env[a-z]*|value)?", folded(cell))
+    return 0 if not match else MAX if match[1] == "max" else MIN
+
+
+def is_envelope(name: str) -> bool:
+    """Whether a case is called an envelope."""
+    return bool(_ENVELOPE.search(_words(name)))
+
+
+def split_extreme(name: str) -> tuple[str, int]:
+    """A name such as "ENV MAX", "Mín. envolvente" or "ELU+" as the case and its step, which is 0 if it has none."""
+    for pattern in _IN_NAME if len(name) < 200 else ():
+        if match := pattern.fullmatch(name):
+            return match[1] + match[3], step_of(match[2])
+    if is_envelope(name) and (match := _SIGNED.fullmatch(name)):
+        return match[1], MAX if match[2] else MIN
+    return name, 0
+
+
+def load_of(name: str) -> str:
+    """The load that a name such as "Carga muerta" or "WIND X" plainly is, as a key of ``LOADS``; otherwise ""."""
+    text = _words(name)
+    words = [word for word in re.findall("[a-z]+", text) if word not in _QUALIFIERS]
+    # E1 and S2 may well be combinations.
+    if not words or not _LOAD_OF.keys() >= set(words) or re.fullmatch(r"[a-z] \d+", text) or re.search(r"\d[.,]", text):
+        return ""
+    loads = {_LOAD_OF[word] for word in words}
+    return "L_r" if loads == {"L", "L_r"} else loads.pop() if len(loads) == 1 else ""
+
+
+def _formula(name: str) -> int | None:
+    """The level of a name such as "1.2D+1.6L" or "CM + CV"."""
+    text = _words(name)
+    factors = [float(number.replace(",", ".")) for number in re.findall(r"\d[.,]\d+(?= ?\*? ?[a-z(])", text)]
+    if any(factor > 1 or factor == 0.9 for factor in factors):
+        return FACTORED
+    terms = [re.sub(r"\d+(?:[.,]\d+)?", "", term) for term in re.split(r"[+&]|-(?= ?[\d\w])", text.rpartition(":")[2])]
+    loads = [load_of(re.sub(r"^\W*comb\w*", "", term)) for term in terms if re.search("[a-z]{2}|[a-w]", term)]
+    return SERVICE if all(loads) and (len(set(loads)) > 1 or (loads and factors)) else None
+
+
+def is_mode(name: str, kind: str) -> bool:
+    """Whether a case is a mode's shape, whose forces have no scale."""
+    return bool(_MODE.search(f"{_words(name)} {kind}")) and not _SPECTRUM.search(f"{_words(name)} {kind}")
+
+
+def is_combination(name: str, kind: str) -> bool:
+    """Whether the table shows beyond doubt that a case is a combination."""
+    named = _formula(name) is not None or bool(re.search(r"comb|^env", _words(name)) or _ULTIMATE.search(_words(name)))
+    return named or bool(_COMBINED.search(kind))
+
+
+def level_of(name: str, kind: str) -> int:
+    """``SINGLE``, ``SERVICE`` or ``FACTORED``. ``kind`` is the case's type, folded, or "" if the table gives none."""
+    text, combined = _words(name), _COMBINED.search(kind)
+    if (level := _formula(name)) is not None:
+        return level
+    if _ULTIMATE.search(text):
+        return FACTORED
+    if _SERVICE.search(f"{text} {kind}"):
+        return SERVICE
+    if combined:
+        return FACTORED
+    if load_of(name) or is_mode(name, kind) or (_SPECTRUM.search(text) and not re.search("comb|env|[+]", text)):
+        return SINGLE
+    # A nonlinear case holds a whole combination, since its results cannot be added.
+    return FACTORED if kind in ("", HEADED) or kind.startswith(("non", "nolin")) else SINGLE
+
+
+def is_spectrum(name: str, kind: str) -> bool:
+    """Whether a single case comes from a response spectrum, so that its forces have no sign."""
+    return level_of(name, kind) == SINGLE and bool(_SPECTRUM.search(f"{_words(name)} {kind}"))
