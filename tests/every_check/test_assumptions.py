@@ -35,6 +35,20 @@ REACHING = {
     "allowable_bending": {"section": "WT7X45", "L_b": "0 m"},
     **dict.fromkeys(("plastic_bracing", "plastic_design", "moment_redistribution"), UNEQUAL),
 }
+# Whole calls, where an example cannot do without the inputs that are assumed.
+ANGLE = {"section": "L6X4X3/8", "steel": "A36", "P_u": "300 kN"}
+TIES = [ANGLE, ANGLE | {"l": "200 mm"}, ANGLE | {"section": "RB 40"}, ANGLE | {"section": "W8X31"}]
+WIDE_PITCH = {"steel": "A36", "t": "8 mm", "d": "20 mm", "rows": 2, "s": "150 mm", "L_e": "40 mm", "L_s": "50 mm"}
+CALLS = {
+    "e090.tension": TIES,
+    "lrfd_notes.tension": [*TIES, ANGLE | {"section": "W8X31", "n_l": 3}],
+    "e090.bolted_joint": [WIDE_PITCH],
+    "nsr98.bolted_joint": [WIDE_PITCH | {"use_e090": True}],
+    "e090.welded_tension_member": [ANGLE | {"electrode": "E70XX", "w": "6 mm", "l_1": "200 mm", "t_g": "12 mm"}],
+    "e090.bolted_tension_member": [
+        ANGLE | {"d": "20 mm", "rows": 5, "s": "150 mm", "L_e": "40 mm", "g_1": "64 mm", "t_g": "12 mm"}
+    ],
+}
 
 
 @pytest.fixture(scope="module", params=DECLARING, ids=lambda check: check.id)
@@ -61,7 +75,7 @@ def near_the_limit(check):
             found.append(given | {name: factor * given[name] for name in loads})
     if check.scope in ("e090", "nsr98", "lrfd_notes") and (changes := REACHING.get(check.id.partition(".")[2])):
         found.append(found[0] | {name: value for name, value in changes.items() if name in check.inputs})
-    return found
+    return found + CALLS.get(check.id, [])
 
 
 def out_of_scope(check, given):

@@ -3,14 +3,16 @@
 from typing import Annotated, Literal
 
 from steeltools import InputError, OutOfScope, check, step
-from steeltools.calc import Between, OrZero, Reading, figure, limit_state, note, pi, warn
+from steeltools.calc import Between, Demand, OrZero, Reading, Safe, Selection, figure, limit_state, note, pi, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.inputs import Thickness
+from steeltools.standards.lrfd.connections.connected_parts import within_thickness
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.tension import tie_ends, ties
+from steeltools.standards.lrfd.tension.assumptions import HoleCount, Threaded, UsualElement
 from steeltools.standards.lrfd.tension.net_path import Holes, draw_net_path
-from steeltools.standards.lrfd.tension.tie_ends import Connected, Connection
+from steeltools.standards.lrfd.tension.tie_ends import Connection
 from steeltools.standards.lrfd.tension.ties import TensionRules
 from steeltools.units import Area, Force, Length, Span, Stress, inch, mm
 
@@ -203,48 +205,50 @@ def thread_strength(A_D: Area, F_u: Stress, P_u: OrZero[Force] | None) -> Force:
     return phi_P_nt
 
 
-@check("Chapter 2", design=True)
+@check("Chapter 2", design=True, not_covered=tie_ends.BEYOND_THE_TIE)
 def tension(
     section: Section,
     steel: Steel,
-    P_u: OrZero[Force] | None = None,
-    L: Span | None = None,  # Length of the member
-    connection: Connection = "bolts",  # End connection
-    connected: Connected | None = None,  # Connected elements
-    d_b: Length | None = None,  # Diameter of the bolts
-    n_h: OrZero[int] = 0,  # Holes in a straight cut through the whole section
-    n_l: int | None = None,  # Bolts in each line, along the force
-    holes: Holes = (),  # Staggered holes of one flange, web or angle: each centre along and across the member
-    t: Length | None = None,  # Thickness at the holes (from the section if left out)
-    l: Length | None = None,  # Length of the connection
-    d_h: Length | None = None,  # Size of the holes, in place of the bolts' diameter
+    P_u: Demand[Force] | None = None,
+    L: Selection[Span] | None = None,  # Length of the member
+    connection: Selection[Connection] = "bolts",  # End connection
+    connected: UsualElement = None,
+    d_b: Selection[Length] | None = None,  # Diameter of the bolts
+    n_h: HoleCount = 0,
+    n_l: Safe[int] | None = None,  # Bolts in each line, along the force
+    holes: Selection[
+        Holes
+    ] = (),  # Staggered holes of one flange, web or angle: each centre along and across the member
+    t: Selection[Length] | None = None,  # Thickness at the holes (from the section if left out)
+    l: Selection[Length] | None = None,  # Length of the connection
+    d_h: Selection[Length] | None = None,  # Size of the holes, in place of the bolts' diameter
+    threaded: Threaded = False,
 ) -> Force:
     """Tension member.
 
     Yielding and rupture, with holes, stagger and shear lag by the kind of shape. On an angle, measure staggered holes
-    from the heel, negative on one leg. Block shear, the bolts, the welds and threaded ends are separate checks.
+    from the heel, negative on one leg. Block shear, the bolts and the welds are separate checks.
     """
     warn_if_too_thick(section, steel)
     F_y = steel.F_y
     F_u = steel.F_u
     A_g = section.A
     _part = tie_ends.connected_part(section, connected, True)
-    if bool(n_h or holes):
+    _holed = bool(n_h or holes)
+    if _holed:
         A_n = member_net_area(section, _part, A_g, d_b, d_h, n_h, holes, t)
     elif d_b is not None or d_h is not None:
         raise InputError("n_h", "Give the number of holes or their positions.")
     else:
         A_n = A_g  # No holes
-        if section.shape == "bar":
-            note("A threaded end is weaker: check it as a threaded rod.")
-        elif connection == "bolts":
-            warn("No holes were deducted. Give them, or choose a welded connection.")
-        elif _part == "slotted gusset":
-            warn("The slots were not deducted. Give them as two holes of the slot's width.")
+    tie_ends.describe_end(section, connection, _part, _holed, threaded, P_u is not None)
     A_e = member_effective_area(section, connection, _part, A_g, A_n, l, n_l)
     if l is not None and section.shape != "plate":
         note("The course's shear lag factor does not depend on the length of the connection.")
     phi_P_n = ties.yield_and_rupture(TENSION, A_g, A_e, F_y, F_u, P_u)
+    if threaded:
+        phi_P_nt = thread_strength(A_g, F_u, P_u)
+        phi_P_n = min(phi_P_n, phi_P_nt)
     if L is not None:
         tie_ends.section_slenderness(TENSION, section, L)
     return phi_P_n
@@ -266,16 +270,17 @@ def tensile_strength(
     return ties.yield_and_rupture(TENSION, A_g, A_e, F_y, F_u, P_u)
 
 
-@check("2.1", design=True, covers=["tension-rod"])
+@check("2.1", design=True, covers=["tension-rod"], not_covered=["the nuts and the parts that they bear on", "fatigue"])
 def threaded_rod(
     d: Length,  # Outside diameter of the thread
     steel: Steel,
-    P_u: OrZero[Force] | None = None,
+    P_u: Demand[Force] | None = None,
 ) -> Force:
     """Threaded rod.
 
     Rupture at the threads, and yielding of a shank of the same diameter.
     """
+    within_thickness(steel, d)
     F_y = steel.F_y
     A_D = pi * d**2 / 4  # Area at the outside diameter
     phi_P_ny = TENSION.phi_y * F_y * A_D  # 2.1 Yielding of the gross area

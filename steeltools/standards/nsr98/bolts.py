@@ -11,6 +11,7 @@ from steeltools.standards.inputs import BoltDiameter, ShearPlanes, UseE090
 from steeltools.standards.lrfd.bolts import bolt_holes, bolt_strength
 from steeltools.standards.lrfd.bolts.bolt_holes import Hole, HoleRules, Increments, Opening
 from steeltools.standards.lrfd.bolts.bolt_strength import BoltRules, HighStrength, Threads
+from steeltools.standards.lrfd.connections.connected_parts import within_thickness
 from steeltools.units import Force, Length, MPa, Stress, kN, mm
 
 _SIZES = tuple(size * mm for size in (12.7, 15.9, 19.1, 22.2, 25.4, 28.6, 31.8, 34.9, 38.1))
@@ -149,7 +150,7 @@ bolt_spacing = bolt_holes.bolt_spacing.under(
 )
 
 
-@check("F.2.10.3.6")
+@check("F.2.10.3.6", not_covered=["bearing at the holes"])
 def bolt_shear(
     grade: Fastener,  # Grade
     threads: Threads,
@@ -167,7 +168,7 @@ def bolt_shear(
     return bolt_strength.one_in_shear(BOLTS, grade, threads, A_b, shear_planes, joint_length, F_u, V_u)
 
 
-@check("F.2.10.3.6", covers=["bolt-strength", "rivet-strength"])
+@check("F.2.10.3.6", covers=["bolt-strength", "rivet-strength"], not_covered=["bending of the plate, and prying"])
 def bolt_tension(
     grade: Fastener,  # Grade
     d: BoltDiameter,
@@ -189,6 +190,7 @@ def upset_rod(
 
     The threaded end must be stronger than the body, which is then checked as a member in tension.
     """
+    within_thickness(steel, D)
     F_t = bolt_strength.tension_stress(BOLTS, "threaded part", steel.F_u)
     F_b = steel.F_y  # Stress of the body
     return bolt_strength.upset_end(BOLTS, d, D, F_t, F_b)
@@ -201,7 +203,9 @@ def check_given_limit(F_t_prime: OrZero[Stress], F_t: Stress) -> None:
     note("The limit on the tensile stress is the one entered. It holds only for this shear.")
 
 
-@check("F.2.10.3.7", covers=["bolt-interaction"])
+@check(
+    "F.2.10.3.7", covers=["bolt-interaction"], not_covered=["bearing at the holes", "bending of the plate, and prying"]
+)
 def bolt_interaction(
     grade: Fastener,  # Grade
     threads: Threads,
@@ -280,7 +284,7 @@ def slip_resistance(
     return phi_R_str
 
 
-@check("F.2.10.3.8", covers=["slip"])
+@check("F.2.10.3.8", covers=["slip"], not_covered=["the strength of the bolts", "bearing at the holes"])
 def bolt_slip(
     grade: HighStrength,  # Grade
     d: BoltDiameter,
@@ -300,5 +304,4 @@ def bolt_slip(
     slots, AISC LRFD 1993 gives 117, 103 and 83 MPa for A325 bolts, and 145, 124 and 103 MPa for A490.
     """
     N_s = given(shear_planes)  # Shear planes
-    note("The joint must also be checked for the strength of its bolts and for bearing at the holes.")
     return slip_resistance(grade, d, F_v, hole, N_b, N_s, T_b, V_s, T_s, wind=wind, use_e090=use_e090)

@@ -1,17 +1,32 @@
 """General rules for connections, F.2.10.1, and a concentric bolted joint."""
 
 from steeltools import InputError, check, step
-from steeltools.calc import OrZero, figure, given, limit_state, note, part, requirement, unchecked, unshown, warn
+from steeltools.calc import (
+    Demand,
+    OrZero,
+    Safe,
+    Selection,
+    figure,
+    given,
+    limit_state,
+    note,
+    part,
+    requirement,
+    unchecked,
+    unshown,
+    warn,
+)
 from steeltools.materials import Steel
 from steeltools.standards.e090.bolts.rules import BOLTS as E090_BOLTS
 from steeltools.standards.e090.connections.bolted_joint import Role, bearing_of_joint, block_of_joint, plate_of_joint
 from steeltools.standards.inputs import BoltDiameter, Pitch, PlateThickness, ShearPlanes, UseE090
 from steeltools.standards.lrfd.basis import LRFD
 from steeltools.standards.lrfd.bolts.bolt_holes import Edge, Hole, permitted_use, tabulated_hole
-from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads, shank_area
+from steeltools.standards.lrfd.bolts.bolt_strength import Threads, shank_area
 from steeltools.standards.lrfd.connections import joint_rules, joints
+from steeltools.standards.lrfd.connections.assumptions import Exposed, JoinedMember, JointGrade, Lever
 from steeltools.standards.lrfd.connections.joint_picture import draw_joint
-from steeltools.standards.lrfd.connections.joint_rules import JointRules
+from steeltools.standards.lrfd.connections.joint_rules import JointRules, least_capacity
 from steeltools.standards.lrfd.connections.joints import BoltRows
 from steeltools.standards.lrfd.connections.plies import spacing_of
 from steeltools.standards.nsr98.bolts import BOLTS, HOLES, known_increments, slip_resistance
@@ -113,7 +128,7 @@ def bolts_of_joint(
     return phi_R_nv
 
 
-@check("F.2.10.3", design=True)
+@check("F.2.10.3", design=True, not_covered=joints.BEYOND_THE_PLATE)
 def bolted_joint(
     steel: Steel,
     t: PlateThickness,
@@ -121,32 +136,34 @@ def bolted_joint(
     rows: int,  # Bolts in each line along the force
     L_e: Length,  # End distance, along the force
     L_s: Length,  # Side distance, across the force
-    s: Pitch | None = None,
-    lines: int = 1,  # Lines of bolts
-    g: Length | None = None,  # Gauge, between the lines
-    V_u: OrZero[Force] | None = None,  # Pull on the plate, which shears the bolts
-    T_u: OrZero[Force] | None = None,  # Tension on all the bolts, with any prying
-    grade: Bolt = "A325",  # Grade
-    threads: Threads = "included",
-    shear_planes: ShearPlanes = 1,
-    plies: int = 1,  # Equal plates that share the force
-    stagger: OrZero[Length] = 0 * mm,  # Offset of every second line, along the force
-    hole: Hole = "standard",
-    d_h: Length | None = None,  # Diameter of the hole or length of the slot (from the table if left out)
-    edge: Edge = "sheared",
-    exposed: bool = False,  # Unpainted steel, exposed to the weather
+    s: Selection[Pitch] | None = None,
+    lines: Selection[int] = 1,  # Lines of bolts
+    g: Selection[Length] | None = None,  # Gauge, between the lines
+    V_u: Demand[Force] | None = None,  # Pull on the plate, which shears the bolts
+    T_u: Demand[Force] | None = None,  # Tension on all the bolts, with any prying
+    grade: JointGrade = "A325",
+    threads: Safe[Threads] = "included",
+    shear_planes: Safe[ShearPlanes] = 1,
+    plies: Safe[int] = 1,  # Equal plates that share the force
+    stagger: Selection[OrZero[Length]] = 0 * mm,  # Offset of every second line, along the force
+    hole: Selection[Hole] = "standard",
+    d_h: Selection[Length] | None = None,  # Diameter of the hole or length of the slot (from the table if left out)
+    edge: Safe[Edge] = "sheared",
+    exposed: Exposed = False,
     use_e090: UseE090 = False,
-    deformation: bool = True,  # Deformation of the holes matters
-    plate: Role = "connecting element",  # Role of the plate
-    slip_critical: bool = False,  # The joint is slip-critical
-    F_v: Stress | None = None,  # Shear stress against slip, from Table F.2-12
-    V_s: OrZero[Force] | None = None,  # Service shear on the joint
-    T_s: OrZero[Force] | None = None,  # Service tension on the joint
-    wind: bool = False,  # The service shear combines dead, live and wind loads
-    T_b: Force | None = None,  # Pretension of a bolt that the table does not list
-    C_2: OrZero[Length] | None = None,  # Increment of the edge distance, from Table F.2-14
-    phi_R_b: Force | None = None,  # Design strength in hole bearing, from the full text
-    phi_R_p: Force | None = None,  # Least design strength of the plate, with block shear, from the full text
+    deformation: Safe[bool] = True,  # Deformation of the holes matters
+    plate: Safe[Role] = "connecting element",  # Role of the plate
+    slip_critical: Selection[bool] = False,  # The joint is slip-critical
+    F_v: Selection[Stress] | None = None,  # Shear stress against slip, from Table F.2-12
+    V_s: Demand[Force] | None = None,  # Service shear on the joint
+    T_s: Demand[Force] | None = None,  # Service tension on the joint
+    wind: Safe[bool] = False,  # The service shear combines dead, live and wind loads
+    T_b: Selection[Force] | None = None,  # Pretension of a bolt that the table does not list
+    C_2: Selection[OrZero[Length]] | None = None,  # Increment of the edge distance, from Table F.2-14
+    phi_R_b: Selection[Force] | None = None,  # Design strength in hole bearing, from the full text
+    phi_R_p: Selection[Force] | None = None,  # Least design strength of the plate, with block shear, from the full text
+    member: JoinedMember = None,
+    b: Lever = None,
 ) -> Force:
     """Bolted joint.
 
@@ -185,6 +202,14 @@ def bolted_joint(
         figure(draw_joint, _ply, _hole, None, None)
         _bearing = phi_R_b
         _plate = phi_R_p
+    _bending = joints.pulled_plate(_ply, _found, _hole, steel.F_y, b, T_u)
     _checked = _bearing is not None
     joints.group_spacing(HOLES, _found, _hole, _more, t, edge, exposed, _checked)
-    return joints.least_strength((_bolts, _bearing, _plate, _block))
+    _strengths = (_bolts, _bearing, _plate, _block)
+    if bool(V_u) or not T_u:
+        _joint = (_bolts, _bearing, None if use_e090 and plate == "member" else _plate, _block)
+        least_capacity(JOINTS, _joint, member)
+    else:
+        _pull = joints.pull_of_bolts(BOLTS, grade, d, N_b)
+        least_capacity(JOINTS, (_pull, _bending), member)
+    return joints.least_strength(_strengths)

@@ -121,7 +121,6 @@ def test_verdict(changes, expected):
         ({"R_u": "1 kN"}, "already factored"),
         (ASD | {"R_u": "1 kN"}, "less than the service"),
         ({"L_e": "20 mm", "V_u": "400 kN"}, "equal share"),
-        ({"grade": "A307"}, "five diameters"),
         ({"steel": "A36", "t": "250 mm"}, "hold up to a thickness"),
     ],
 )

@@ -88,7 +88,11 @@ SHORT_WELDS = {"w": "5 mm", "l_1": "20 mm", "l_2": "20 mm", "section": "PL 20x8"
     ],
 )
 def test_a_light_connection_is_only_for_secondary_members(name, changes, light):
-    assert warns(varied(name, **changes), "10.1.6") is light
+    def failed(member):
+        return [state.name for state in varied(name, **changes, member=member).limit_states if state.ok is False]
+
+    assert ("Least strength of a connection" in failed("main member")) is light
+    assert "Least strength of a connection" not in failed("secondary member")
 
 
 @pytest.mark.parametrize("name", ["fillet_weld", "weld_group", "welded_tension_member"])

@@ -155,8 +155,7 @@ def test_transverse_welds(section, connected, A_e):
     ],
 )
 def test_warnings(section, given, words):
-    result = e090.tension(section, STEEL, "1 kN", **given)
-    assert result.ok
+    result = e090.tension(section, STEEL, **given)
     assert len(result.warnings) == len(words)
     assert all(word in warning for word, warning in zip(words, result.warnings, strict=True))
 

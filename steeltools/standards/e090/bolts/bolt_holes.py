@@ -9,6 +9,7 @@ from steeltools.standards.lrfd.basis import Method, design_basis
 from steeltools.standards.lrfd.bolts import bolt_holes
 from steeltools.standards.lrfd.bolts.bolt_holes import Hole, Increments, Opening
 from steeltools.standards.lrfd.bolts.hole_bearing import BoltLine, bearing_of_line
+from steeltools.standards.lrfd.connections.connected_parts import within_thickness
 from steeltools.units import Force, Length, mm
 
 bolt_hole = bolt_holes.bolt_hole.under("10.3.2", HOLES, covers=["10.3.2"])
@@ -45,6 +46,7 @@ def bolt_bearing(
     Distances are measured to the centres of the holes.
     """
     basis = design_basis(method, one_third)
+    within_thickness(steel, t)
     F_u = steel.F_u
     if countersink > t:
         raise InputError("countersink", "It cannot be deeper than the part is thick.")

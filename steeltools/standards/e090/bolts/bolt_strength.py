@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
-from steeltools.calc import Between, OrZero, OutOfScope, Record, ceil, check, given, limit_state, note, step, warn
+from steeltools.calc import Between, OrZero, OutOfScope, Record, ceil, check, given, limit_state, step, warn
 from steeltools.materials import Steel
 from steeltools.standards.e090.bolts import asd_bolts
 from steeltools.standards.e090.bolts.rules import ALLOWABLE, BOLTS
@@ -12,6 +12,7 @@ from steeltools.standards.lrfd.basis import Basis, Method, design_basis
 from steeltools.standards.lrfd.bolts import bolt_strength
 from steeltools.standards.lrfd.bolts.bolt_holes import Hole
 from steeltools.standards.lrfd.bolts.bolt_strength import Grade, HighStrength, Threads
+from steeltools.standards.lrfd.connections.connected_parts import within_thickness
 from steeltools.units import Force, Length, Stress, mm
 
 Surface = Literal["A", "B", "C"]
@@ -41,7 +42,7 @@ def bolt_pretension(
     return bolt_strength.listed_pretension(BOLTS, grade, d)
 
 
-@check("10.3.6")
+@check("10.3.6", not_covered=["bearing at the holes"])
 def bolt_shear(
     grade: Grade,  # Grade
     threads: Threads,
@@ -69,7 +70,7 @@ def bolt_shear(
     return R_av
 
 
-@check("10.3.6", covers=["10.3.6", "10.3.6-ASD"])
+@check("10.3.6", covers=["10.3.6", "10.3.6-ASD"], not_covered=["bending of the plate, and prying"])
 def bolt_tension(
     grade: Grade,  # Grade
     d: BoltDiameter,
@@ -90,7 +91,9 @@ def bolt_tension(
     return R_at
 
 
-@check("10.3.7", covers=["10.3.7", "10.3.7-ASD"])
+@check(
+    "10.3.7", covers=["10.3.7", "10.3.7-ASD"], not_covered=["bearing at the holes", "bending of the plate, and prying"]
+)
 def bolt_interaction(
     grade: Grade,  # Grade
     threads: Threads,
@@ -138,6 +141,7 @@ def upset_rod(
 
     The threaded end must be stronger than the body, which is then checked as a member in tension.
     """
+    within_thickness(steel, D)
     F_y = steel.F_y
     F_u = steel.F_u
     if method == "ASD":
@@ -207,7 +211,7 @@ def slip_resistance(
     return asd_bolts.allowable_slip(grade, d, A_b, faying.hole, N_b, N_s, T_b, V_u, T_u, one_third=basis.one_third)
 
 
-@check("10.3.8", covers=["10.3.8a", "10.3.8b"])
+@check("10.3.8", covers=["10.3.8a", "10.3.8b"], not_covered=["the strength of the bolts", "bearing at the holes"])
 def bolt_slip(
     grade: HighStrength,  # Grade
     d: BoltDiameter,
@@ -228,7 +232,6 @@ def bolt_slip(
     """
     basis = design_basis(method, one_third)
     N_s = given(shear_planes)  # Shear planes
-    note("The joint must also be checked for the strength of its bolts and for bearing at the holes.")
     return slip_resistance(grade, d, Faying(hole, surface, mu, T_b), N_b, N_s, V_u, T_u, basis)
 
 

@@ -3,21 +3,36 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from steeltools.calc import OrZero, Record, check, given, limit_state, note, step, unchecked, unshown, warn
+from steeltools.calc import (
+    Demand,
+    OrZero,
+    Record,
+    Safe,
+    Selection,
+    check,
+    given,
+    limit_state,
+    note,
+    step,
+    unchecked,
+    unshown,
+    warn,
+)
 from steeltools.materials import Steel
 from steeltools.standards.e090.bolts import asd_bolts
 from steeltools.standards.e090.bolts.bolt_strength import Faying, Friction, Surface, grip_factor, slip_resistance
-from steeltools.standards.e090.bolts.rules import BEARING, BLOCK, BOLTS, HOLES
+from steeltools.standards.e090.bolts.rules import ALLOWABLE, BEARING, BLOCK, BOLTS, HOLES
 from steeltools.standards.e090.connections import connecting_elements
-from steeltools.standards.e090.connections.joint_rules import warn_if_light
+from steeltools.standards.e090.connections.joint_rules import PlateMember, least_connection
 from steeltools.standards.e090.tension.areas import TENSION
 from steeltools.standards.e090.tension.ties import member_strength
 from steeltools.standards.inputs import BoltDiameter, OneThird, Pitch, PlateThickness, ShearPlanes
 from steeltools.standards.lrfd.basis import Basis, Method, design_basis
 from steeltools.standards.lrfd.bolts import bolt_holes
 from steeltools.standards.lrfd.bolts.bolt_holes import Edge, Hole, Increments, Opening
-from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads, shank_area
+from steeltools.standards.lrfd.bolts.bolt_strength import Threads, shank_area
 from steeltools.standards.lrfd.connections import joints
+from steeltools.standards.lrfd.connections.assumptions import Exposed, JointGrade, Lever
 from steeltools.standards.lrfd.connections.joints import BoltRows
 from steeltools.standards.lrfd.connections.plies import Ply, equal_lines, spacing_of
 from steeltools.units import Area, Force, Length, Stress, mm
@@ -62,7 +77,8 @@ def allowable_group(
         f_v = V / (N_b * N_s * A_b)  # Acting shear stress
         F_t_prime = asd_bolts.allowable_with_shear(grade, threads, None, F_t, f_v, one_third)
         R_at = N_b * F_t_prime * A_b  # [10.3.7] Allowable tension on the bolts
-        limit_state("Bolt tension with shear", R_at, T)  # [10.3.7]
+        if bool(T or R_at):
+            limit_state("Bolt tension with shear", R_at, T)  # [10.3.7]
     else:
         R_at = N_b * F_t * A_b  # [10.3.6] Allowable tension on the bolts
         limit_state("Bolt tension", R_at, T)  # [10.3.6]
@@ -74,7 +90,7 @@ def bolts_of_joint(
     bolt: Fasteners,
     _L_j: OrZero[Length],
     _k_f: float,
-    grip: Length | None,
+    _grip: Length,
     V_u: OrZero[Force] | None,
     T_u: OrZero[Force] | None,
     basis: Basis,
@@ -83,11 +99,9 @@ def bolts_of_joint(
     grade = bolt.grade
     N_b = bolt.N_b
     A_b = shank_area(bolt.d)
-    if grade == "A307" and grip is not None:
-        k_g = grip_factor(bolt.d, grip)
+    if grade == "A307":
+        k_g = grip_factor(bolt.d, _grip)
         N_b = N_b / k_g  # [10.3.11] Bolts that count
-    elif grade == "A307":
-        warn("The grip was taken as at most five diameters. Give it if it is longer.")
     if basis.asd:
         return allowable_group(grade, bolt.threads, A_b, N_b, bolt.N_s, _L_j, _k_f, V_u, T_u, one_third=basis.one_third)
     phi_R_nv = joints.group_shear(BOLTS, grade, bolt.threads, A_b, N_b, bolt.N_s, _L_j, _k_f, V_u)
@@ -153,7 +167,6 @@ def block_of_joint(
     if _asd and _strength is not None:
         note("Block shear has no ASD form, so it is compared with the factored force R_u.")
         require_factored(R_u)
-        return None
     return _strength
 
 
@@ -192,7 +205,7 @@ def plate_of_joint(
     return member_strength(A_g, A_e, F_y, F_u, V_u, basis)
 
 
-@check("10.3", design=True)
+@check("10.3", design=True, not_covered=joints.BEYOND_THE_PLATE)
 def bolted_joint(
     steel: Steel,
     t: PlateThickness,
@@ -200,31 +213,34 @@ def bolted_joint(
     rows: int,  # Bolts in each line along the force
     L_e: Length,  # End distance, along the force
     L_s: Length,  # Side distance, across the force
-    s: Pitch | None = None,
-    lines: int = 1,  # Lines of bolts
-    g: Length | None = None,  # Gauge, between the lines
-    V_u: OrZero[Force] | None = None,  # Pull on the plate, which shears the bolts
-    T_u: OrZero[Force] | None = None,  # Tension on all the bolts, with any prying
-    grade: Bolt = "A325",  # Grade
-    threads: Threads = "included",
-    shear_planes: ShearPlanes = 1,
-    plies: int = 1,  # Equal plates that share the force
-    stagger: OrZero[Length] = 0 * mm,  # Offset of every second line, along the force
-    hole: Hole = "standard",
-    d_h: Length | None = None,  # Diameter of the hole or length of the slot (from the table if left out)
-    edge: Edge = "sheared",
-    exposed: bool = False,  # Unpainted steel, exposed to the weather
-    deformation: bool = True,  # Deformation of the holes matters
-    plate: Role = "connecting element",  # Role of the plate
-    slip_critical: bool = False,  # The joint is slip-critical
-    surface: Surface = "A",  # Class of the faying surfaces
-    mu: Friction | None = None,  # Slip coefficient from tests, in place of the class
-    T_b: Force | None = None,  # Pretension of a bolt that the table does not list
-    filler: Length | None = None,  # Total thickness of fillers that are not developed
-    grip: Length | None = None,  # Total thickness of the parts joined, for A307 bolts
+    s: Selection[Pitch] | None = None,
+    lines: Selection[int] = 1,  # Lines of bolts
+    g: Selection[Length] | None = None,  # Gauge, between the lines
+    V_u: Demand[Force] | None = None,  # Pull on the plate, which shears the bolts
+    T_u: Demand[Force] | None = None,  # Tension on all the bolts, with any prying
+    grade: JointGrade = "A325",
+    threads: Safe[Threads] = "included",
+    shear_planes: Safe[ShearPlanes] = 1,
+    plies: Safe[int] = 1,  # Equal plates that share the force
+    stagger: Selection[OrZero[Length]] = 0 * mm,  # Offset of every second line, along the force
+    hole: Selection[Hole] = "standard",
+    d_h: Selection[Length] | None = None,  # Diameter of the hole or length of the slot (from the table if left out)
+    edge: Safe[Edge] = "sheared",
+    exposed: Exposed = False,
+    deformation: Safe[bool] = True,  # Deformation of the holes matters
+    plate: Safe[Role] = "connecting element",  # Role of the plate
+    slip_critical: Selection[bool] = False,  # The joint is slip-critical
+    surface: Safe[Surface] = "A",  # Class of the faying surfaces
+    mu: Selection[Friction] | None = None,  # Slip coefficient from tests, in place of the class
+    T_b: Selection[Force] | None = None,  # Pretension of a bolt that the table does not list
+    filler: Selection[Length] | None = None,  # Total thickness of fillers that are not developed
+    grip: Selection[Length]
+    | None = None,  # Total thickness of the parts joined, for A307 bolts (from the plates if left out)
     method: Method = "LRFD",
     one_third: OneThird = False,
-    R_u: OrZero[Force] | None = None,  # With ASD, the factored force for what has no ASD form
+    R_u: Demand[Force] | None = None,  # With ASD, the factored force for what has no ASD form
+    member: PlateMember = None,
+    b: Lever = None,
 ) -> Force:
     """Bolted joint.
 
@@ -244,7 +260,8 @@ def bolted_joint(
     _k_f = 1.0
     if filler is not None and not slip_critical:
         _k_f = connecting_elements.filler_factor(filler)
-    _bolts = bolts_of_joint(Fasteners(grade, threads, d, N_b, N_s), _found.L_j, _k_f, grip, V_u, T_u, basis)
+    _grip = grip or (N_s + 1) * t + (filler or 0 * mm)
+    _bolts = bolts_of_joint(Fasteners(grade, threads, d, N_b, N_s), _found.L_j, _k_f, _grip, V_u, T_u, basis)
     _slip = None
     if slip_critical:
         _slip = slip_resistance(grade, d, Faying(hole, surface, mu, T_b), N_b, N_s, V_u, T_u, basis)
@@ -252,8 +269,14 @@ def bolted_joint(
     _plate = plate_of_joint(_ply, _hole, F_y, F_u, plate, V_u, basis)
     _factored = factored_force(V_u, R_u, basis.asd)
     _block = block_of_joint(_ply, _hole, F_y, F_u, _factored, basis.asd)
+    _bending = joints.pulled_plate(_ply, _found, _hole, F_y, b, T_u, basis)
     joints.group_spacing(HOLES, _found, _hole, _more, t, edge, exposed, True)
-    _strengths = (_bolts, _slip, _bearing, _plate, _block)
+    _tie = _plate if plate == "member" else None
     if bool(V_u) or not T_u:
-        warn_if_light(_strengths, basis.asd)
+        _own = (_bolts, _slip, _bearing, None if plate == "member" else _plate)
+        least_connection(_own, (_block,), _tie, member, basis)
+    else:
+        _pull = joints.pull_of_bolts(ALLOWABLE if basis.asd else BOLTS, grade, d, N_b, basis.asd)
+        least_connection((_pull, _bending), (), None, member, basis)
+    _strengths = (_bolts, _slip, _bearing, _plate, None if basis.asd else _block)
     return joints.least_strength(_strengths, basis.asd)

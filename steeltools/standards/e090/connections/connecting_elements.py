@@ -1,9 +1,9 @@
 """Rupture, connecting elements and fillers: 10.4 to 10.6. The text gives their strengths by LRFD alone."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
 from steeltools import InputError, OutOfScope, check, step
-from steeltools.calc import OrZero, Reading, Rules, limit_state, note, requirement, unchecked
+from steeltools.calc import Assumed, OrZero, Reading, Rules, limit_state, not_covered, note, requirement, unchecked
 from steeltools.materials import Steel
 from steeltools.standards.e090.bolts.rules import BLOCK
 from steeltools.standards.e090.welds.rules import BASE
@@ -18,6 +18,11 @@ FILLER = Reading(
     "The text reduces the shear strength “by the factor 0.0154(t − 6)”, which as a multiplier would leave none at "
     "6 mm. One minus that factor is used, as in AISC LRFD 1999.",
 )
+
+NetArea = Annotated[
+    Area | None,
+    Assumed("the plate has no holes", "With a quarter of it lost to holes", lambda A_g: 0.75 * A_g, lambda A_g: A_g),
+]
 
 
 @step()
@@ -82,7 +87,7 @@ def block_shear(
 def connecting_element(
     steel: Steel,
     A_g: Area,
-    A_n: Area | None = None,  # Net area (the gross area if left out)
+    A_n: NetArea = None,  # Net area (the gross area if left out)
     force: Literal["tension", "shear"] = "tension",  # Force on the area
     R_u: OrZero[Force] | None = None,
     A_gv: Area | None = None,
@@ -114,7 +119,7 @@ def connecting_element(
     elif force == "tension":
         unchecked("Block shear")  # [10.5.2]
     else:
-        note("Check block shear too wherever a block can tear out.")
+        not_covered("block shear")
     phi_R_n = _least  # Design strength
     return phi_R_n
 
@@ -159,7 +164,7 @@ def welded_filler(
     """
     if t >= 6 * mm:
         requirement("A filler of 6 mm or more extends beyond the splice plate", extended)  # [10.6]
-        note("The welds on both sides of the filler must carry the whole force of the splice plate.")
+        not_covered("the welds on both sides of the filler, which carry the whole force of the splice plate")
         w_f = w  # [10.6] Size of the weld
     else:
         requirement("A filler under 6 mm is flush with the splice plate", not extended)  # [10.6]

@@ -1,8 +1,12 @@
 """General rules for connections: 10.1."""
 
-from steeltools.calc import OrZero, check, step, unshown, warn
-from steeltools.standards.lrfd.basis import Method
+from dataclasses import replace
+from typing import Annotated, Literal
+
+from steeltools.calc import Assumed, OrZero, Text, check, not_covered, note, requirement, step, unchecked
+from steeltools.standards.lrfd.basis import Basis, Method
 from steeltools.standards.lrfd.connections import joint_rules
+from steeltools.standards.lrfd.connections.assumptions import SECONDARY
 from steeltools.standards.lrfd.connections.joint_rules import JointRules
 from steeltools.units import Force, Length, kN
 
@@ -16,13 +20,58 @@ JOINTS = JointRules(
     steep=20,
     refs={"splice": "10.1.4", "access": "10.1.5", "least": "10.1.6", "pretension": "10.1.9"},
 )
+ALLOWABLE_JOINTS = replace(JOINTS, least=27)
+
+_Member = Annotated[
+    Literal["main member", "truss member", "secondary member"] | None, Text("Kind of member joined"), SECONDARY
+]
+
+
+def _no_truss(alternative: object) -> Assumed:
+    return Assumed("the member is not part of a truss", "In a truss", alternative, "main member")
+
+
+def _if_member(plate: str, V_u: Force | None) -> str | None:
+    return "truss member" if plate == "member" and V_u else None
+
+
+TieMember = Annotated[_Member, _no_truss("truss member")]
+PlateMember = Annotated[_Member, _no_truss(_if_member)]
 
 
 @step()
-def warn_if_light(_strengths: tuple[Force | None, ...], _asd: bool) -> None:
-    _least = 27 * kN if _asd else JOINTS.least * kN
-    if unshown(any(strength is not None and strength < _least for strength in _strengths)):
-        warn("The connection carries less than {force}, which 10.1.6 allows only in secondary members.", force=_least)
+def truss_end(_strengths: tuple[Force | None, ...], P_c: Force) -> None:
+    _weakest = min(strength for strength in _strengths if strength is not None)
+    R_c = _weakest  # Strength of the connection
+    requirement("The end carries half the member's strength", R_c >= 0.5 * P_c)  # [10.1.6]
+
+
+@step()
+def least_connection(
+    _own: tuple[Force | None, ...],
+    _factored: tuple[Force | None, ...],
+    _tie: Force | None,
+    member: str | None,
+    basis: Basis,
+) -> None:
+    # The strengths by the method chosen, those that have only an LRFD form, and that of the member.
+    _first = _own if basis.asd else (*_own, *_factored)
+    _apart = basis.asd and any(strength is not None for strength in _factored)
+    _code = ALLOWABLE_JOINTS if basis.asd else JOINTS
+    joint_rules.least_capacity(_code, _first, member)
+    if _apart:
+        joint_rules.least_capacity(JOINTS, _factored, member)
+    if member != "truss member":
+        return
+    if _tie is None:
+        unchecked("Half the strength of the truss member: check it with minimum_connection")  # [10.1.6]
+        return
+    truss_end(_first, _tie)
+    if _apart:
+        # The design strengths of 4.1.1 are 1.5 times the allowable forces of 4.1.2.
+        _design = 1.5 * _tie * (3 / 4 if basis.one_third else 1)
+        note("What has no ASD form is compared with the member's design strength.")
+        truss_end(_factored, _design)
 
 
 @check("10.1.4", covers=["10.1.4"])
@@ -68,12 +117,12 @@ def minimum_connection(
     At the end of a truss member, an analysis that includes handling, transport and erection may justify less than half
     its strength.
     """
-    if method == "ASD" and not secondary:
-        R_req = max(R_u, 27 * kN)  # [10.1.6] Force to design the connection for
-    else:
-        R_req = joint_rules.least_force(JOINTS, R_u, secondary)
+    _code = ALLOWABLE_JOINTS if method == "ASD" else JOINTS
+    R_req = joint_rules.least_force(_code, R_u, secondary)
     if P_c is not None:
         R_req = max(R_req, 0.5 * P_c)  # [10.1.6] At the end of a truss member
+    elif not secondary:
+        not_covered("half the strength of a truss member")
     joint_rules.against_strength(R_req, R_c)
     return R_req
 

@@ -4,13 +4,26 @@ from math import acos, cos, pi, sin, sqrt
 from typing import Literal
 
 from steeltools import InputError, check, step
-from steeltools.calc import OrZero, Reading, figure, limit_state, note, requirement, unshown, warn
+from steeltools.calc import (
+    Demand,
+    Reading,
+    Safe,
+    Selection,
+    figure,
+    limit_state,
+    not_covered,
+    note,
+    requirement,
+    unshown,
+    warn,
+)
 from steeltools.calc.figures import Arrow, Circle, Dimension, Drawing, Point, Polygon, Shape
 from steeltools.materials import Steel
 from steeltools.standards.e090 import bases
 from steeltools.standards.e090.tension.ties import tensile_strength
 from steeltools.standards.inputs import MemberOneThird, PlateThickness
 from steeltools.standards.lrfd.basis import Method, design_basis
+from steeltools.standards.lrfd.connections.connected_parts import within_thickness
 from steeltools.units import Area, Force, Length, MPa, Stress, mm
 
 BEYOND_THE_HOLE = Reading(
@@ -19,6 +32,7 @@ BEYOND_THE_HOLE = Reading(
     "The plate beyond the hole is taken as the distance a, which may not be less than the effective width. The net "
     "area required across the hole is the one that the force needs or, with no force given, all the effective area.",
 )
+BEYOND_THE_EYE = ("bending, shear and bearing of the pin itself", "the other parts of the joint", "fatigue")
 
 
 def _ring(radius: float, start: float = 0, end: float = 2 * pi, centre: Point = (0, 0)) -> list[Point]:
@@ -62,8 +76,7 @@ def draw_eyebar(w: float, d: float, d_h: float, D: float, R: float) -> Drawing:
 @step()
 def pin_hole(d: Length, d_h: Length | None, t: Length, steel: Steel, method: Method, one_third: bool) -> Length:
     design_basis(method, one_third)
-    if unshown(t > steel.t_max > 0):
-        warn("The strengths of this steel hold up to a thickness of {limit}.", limit=steel.t_max)
+    within_thickness(steel, t)
     if d_h is None:
         d_h = d + 1 * mm  # [4.3] Greatest diameter of the hole
     elif d_h < d:
@@ -131,17 +144,17 @@ def beyond_the_hole(t: Length, a: Length, c: Length | None, b_eff: Length, A_req
         requirement("Net area at the cut corners", c * t >= 2 / 3 * A_req)  # [4.3]
 
 
-@check("4.3", design=True, covers=["4.3-pin", "5.5"])
+@check("4.3", design=True, covers=["4.3-pin", "5.5"], not_covered=BEYOND_THE_EYE)
 def pin_plate(
     steel: Steel,
     t: PlateThickness,
     w: Length,  # Width of the plate
     d: Length,  # Diameter of the pin
     a: Length,  # From the edge of the hole to the end of the plate
-    P_u: OrZero[Force] | None = None,
-    d_h: Length | None = None,  # Diameter of the hole (1 mm over the pin if left out)
-    c: Length | None = None,  # From the edge of the hole to a corner cut at 45°
-    force: Literal["tension", "compression"] = "tension",  # Sense of the force
+    P_u: Demand[Force] | None = None,
+    d_h: Selection[Length] | None = None,  # Diameter of the hole (1 mm over the pin if left out)
+    c: Selection[Length] | None = None,  # From the edge of the hole to a corner cut at 45°
+    force: Selection[Literal["tension", "compression"]] = "tension",  # Sense of the force
     method: Method = "LRFD",
     one_third: MemberOneThird = False,
 ) -> Force:
@@ -153,6 +166,8 @@ def pin_plate(
     d_h = pin_hole(d, d_h, t, steel, method, one_third)
     if d_h >= w:
         raise InputError("w", "The plate must be wider than the hole, {d_h}.", d_h=d_h)
+    if force == "compression":
+        not_covered("buckling of the member")
     figure(draw_plate, w, d, d_h, a, c, force == "tension")
     b_eff = min(2 * t + 16 * mm, (w - d_h) / 2)  # [4.3] Effective width on each side of the hole
     if method == "ASD":
@@ -191,7 +206,7 @@ def eyebar_proportions(
     return b_e
 
 
-@check("4.3", design=True, covers=["4.3-eyebar"])
+@check("4.3", design=True, covers=["4.3-eyebar"], not_covered=BEYOND_THE_EYE)
 def eyebar(
     steel: Steel,
     t: PlateThickness,
@@ -199,9 +214,9 @@ def eyebar(
     d: Length,  # Diameter of the pin
     D: Length,  # Diameter of the head
     R: Length,  # Transition radius
-    P_u: OrZero[Force] | None = None,
-    d_h: Length | None = None,  # Diameter of the hole (1 mm over the pin if left out)
-    nuts: bool = False,  # External nuts clamp the plates
+    P_u: Demand[Force] | None = None,
+    d_h: Selection[Length] | None = None,  # Diameter of the hole (1 mm over the pin if left out)
+    nuts: Safe[bool] = False,  # External nuts clamp the plates
     method: Method = "LRFD",
     one_third: MemberOneThird = False,
 ) -> Force:

@@ -2,16 +2,20 @@
 
 from typing import Literal
 
-from steeltools.calc import InputError, OrZero, Reading, check, note, step, warn
+from steeltools.calc import Demand, InputError, OrZero, Reading, Selection, check, limit_state, note, step, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.asd import allowable_tension_force
+from steeltools.standards.e090.bolts.asd_bolts import allowable_tension
+from steeltools.standards.e090.bolts.rules import BOLTS
 from steeltools.standards.e090.tension.areas import TENSION, deducted_width, shear_lag_factor
 from steeltools.standards.inputs import OneThird
 from steeltools.standards.lrfd.basis import Basis, Method, design_basis
+from steeltools.standards.lrfd.bolts import bolt_strength
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.tension import tie_ends
-from steeltools.standards.lrfd.tension.tie_ends import Connected, Connection
+from steeltools.standards.lrfd.tension.assumptions import EveryElement, HoleCount, Threaded
+from steeltools.standards.lrfd.tension.tie_ends import Connection
 from steeltools.standards.lrfd.tension.ties import Holes, welded_plate_factor, yield_and_rupture
 from steeltools.units import Area, Force, Length, Span, Stress
 
@@ -98,27 +102,44 @@ def member_slenderness(section: Section, L: Span | None) -> None:
         tie_ends.section_slenderness(TENSION, section, L)
 
 
-@check("Chapter 4", design=True)
+@step("10.3.6")
+def threaded_end(A_g: Area, F_u: Stress, P_u: OrZero[Force] | None, basis: Basis) -> Force:
+    """Threaded end."""
+    if basis.asd:
+        F_t = allowable_tension("threaded part", F_u, basis.one_third)
+        R_at = F_t * A_g  # [10.3.6] Allowable tension on one fastener
+        limit_state("Rupture at the threads", R_at, P_u)  # [10.3.6]
+        return R_at
+    F_t = bolt_strength.tension_stress(BOLTS, "threaded part", F_u)
+    phi_R_nt = bolt_strength.tension_strength(BOLTS, F_t, A_g)
+    limit_state("Rupture at the threads", phi_R_nt, P_u)  # [10.3.6]
+    return phi_R_nt
+
+
+@check("Chapter 4", design=True, not_covered=tie_ends.BEYOND_THE_TIE)
 def tension(
     section: Section,
     steel: Steel,
-    P_u: OrZero[Force] | None = None,
-    L: Span | None = None,  # Length of the member
-    connection: Connection = "bolts",  # End connection
-    connected: Connected | None = None,  # Connected elements
-    l: Length | None = None,  # Length of the connection
-    x_bar: OrZero[Length] | None = None,  # Eccentricity of the connection (from the section if left out)
-    d_h: Length | None = None,  # Nominal size of the holes, not of the bolts
-    n_h: OrZero[int] = 0,  # Holes in a straight cut through the whole section
-    holes: Holes = (),  # Staggered holes of one flange, web or angle: each centre along and across the member
-    t: Length | None = None,  # Thickness at the holes (from the section if left out)
+    P_u: Demand[Force] | None = None,
+    L: Selection[Span] | None = None,  # Length of the member
+    connection: Selection[Connection] = "bolts",  # End connection
+    connected: EveryElement = None,
+    l: Selection[Length] | None = None,  # Length of the connection
+    x_bar: Selection[OrZero[Length]] | None = None,  # Eccentricity of the connection (from the section if left out)
+    d_h: Selection[Length] | None = None,  # Nominal size of the holes, not of the bolts
+    n_h: HoleCount = 0,
+    holes: Selection[
+        Holes
+    ] = (),  # Staggered holes of one flange, web or angle: each centre along and across the member
+    t: Selection[Length] | None = None,  # Thickness at the holes (from the section if left out)
     method: Method = "LRFD",
     one_third: OneThird = False,
+    threaded: Threaded = False,
 ) -> Force:
     """Tension member.
 
     Yielding and rupture, with holes, stagger and shear lag. On an angle, measure staggered holes from the heel,
-    negative on one leg. Block shear, the bolts, the welds and threaded ends are separate checks.
+    negative on one leg. Block shear, the bolts and the welds are separate checks.
     """
     basis = design_basis(method, one_third)
     warn_if_too_thick(section, steel)
@@ -134,22 +155,23 @@ def tension(
         raise InputError("n_h", "Give the number of holes or their positions.")
     else:
         A_n = A_g  # No holes
-    if connected is None and not _described and section.shape not in ("plate", "bar"):
+    if P_u is None and connected is None and not _described and section.shape not in ("plate", "bar"):
         warn("No shear lag was included. Give the connected elements and the length l of the connection.")
-    if not _holed and section.shape == "bar":
-        note("A threaded end is weaker: check it by 10.3.6.")
-    elif not _holed and connection == "bolts":
-        warn("No holes were deducted. Give them, or choose a welded connection.")
-    elif not _holed and _part == "slotted gusset":
-        warn("The slots were not deducted. Give them as two holes of the slot's width.")
+    tie_ends.describe_end(section, connection, _part, _holed, threaded, P_u is not None)
     A_e = member_effective_area(section, connection, _part, A_g, A_n, l, x_bar)
     if _holed and connection != "bolts":
         note(WELDED_WITH_HOLES)
     if basis.asd:
         P_a = allowable_tension_force(A_g, A_e, F_y, F_u, P_u, one_third)
+        if threaded:
+            R_at = threaded_end(A_g, F_u, P_u, basis)
+            P_a = min(P_a, R_at)
         member_slenderness(section, L)
         return P_a
     phi_P_n = yield_and_rupture(TENSION, A_g, A_e, F_y, F_u, P_u)
+    if threaded:
+        phi_R_nt = threaded_end(A_g, F_u, P_u, basis)
+        phi_P_n = min(phi_P_n, phi_R_nt)
     member_slenderness(section, L)
     return phi_P_n
 

@@ -2,17 +2,33 @@
 
 from dataclasses import dataclass
 
-from steeltools import InputError, check, routine, step
-from steeltools.calc import OrZero, Record, Text, figure, limit_state, note, part, unshown
+from steeltools.calc import (
+    Demand,
+    InputError,
+    OrZero,
+    Record,
+    Safe,
+    Selection,
+    Text,
+    check,
+    figure,
+    limit_state,
+    note,
+    part,
+    routine,
+    step,
+    unshown,
+)
 from steeltools.calc.figures import Arrow, Dimension, Drawing, Line, Polygon, Shape
 from steeltools.materials import Electrode, Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.bolts.rules import BLOCK
 from steeltools.standards.e090.connections import bolted_joint
 from steeltools.standards.e090.connections.connecting_elements import RUPTURE
-from steeltools.standards.e090.connections.joint_rules import warn_if_light
+from steeltools.standards.e090.connections.joint_rules import TieMember, least_connection
+from steeltools.standards.e090.tension import gussets
+from steeltools.standards.e090.tension.gussets import GussetSteel, WeldedWidth
 from steeltools.standards.e090.tension.ties import (
-    Connected,
     member_effective_area,
     member_net_area,
     member_slenderness,
@@ -22,11 +38,13 @@ from steeltools.standards.e090.welds.rules import WELDS
 from steeltools.standards.e090.welds.weld_filler import not_overmatched
 from steeltools.standards.inputs import OneThird
 from steeltools.standards.lrfd.basis import Method, design_basis
-from steeltools.standards.lrfd.connections import connected_parts
+from steeltools.standards.lrfd.connections import connected_parts, off_centre
 from steeltools.standards.lrfd.connections.block_rupture import block_shear_state
+from steeltools.standards.lrfd.connections.connected_parts import within_thickness
 from steeltools.standards.lrfd.connections.joints import least_strength
 from steeltools.standards.lrfd.materials import warn_if_too_thick
-from steeltools.standards.lrfd.tension.tie_ends import connected_part
+from steeltools.standards.lrfd.tension.assumptions import UsualElement
+from steeltools.standards.lrfd.tension.tie_ends import connected_part, list_connectors
 from steeltools.standards.lrfd.welds import fillet
 from steeltools.standards.lrfd.welds.fillet import Process
 from steeltools.units import Area, Force, Length, Span, Stress
@@ -118,11 +136,32 @@ def gusset_block(lap: Lap, steel: Steel, t_g: Length, l_1: Length, l_2: Length, 
     n_g = lap.n_g  # Gussets
     A_gv = n_g * (l_1 + l_2) * t_g  # Gross area in shear
     A_gt = n_g * lap.b * t_g  # Gross area in tension
-    note("Check the gusset's width separately, as a connecting element.")
     return block_shear_state(BLOCK, steel.F_y, steel.F_u, A_gv, A_gv, A_gt, A_gt, R_u)
 
 
-@check("Chapter 4", design=True)
+@step("10.1.7")
+def unequal_welds(
+    lap: Lap,
+    l_1: Length,
+    l_2: Length,
+    end_weld: bool,
+    R_w: Force,
+    R_BM: Force,
+    P_u: OrZero[Force] | None,
+    R_u: OrZero[Force] | None,
+) -> tuple[Force, Force]:
+    """Welds off the member's axis."""
+    e = off_centre.weld_offset(lap.b, l_1, l_2, end_weld)  # Eccentricity
+    k_e = off_centre.weld_peak(lap.b, l_1, l_2, end_weld)
+    note("The instantaneous centre method of weld_group may give more strength.")
+    R_we = R_w / k_e  # Strength with the eccentricity
+    limit_state("Weld metal, with the eccentricity", R_we, P_u)  # [10.1.7]
+    R_BMe = R_BM / k_e  # Strength with the eccentricity
+    limit_state("Base metal, with the eccentricity", R_BMe, R_u)  # [10.1.7]
+    return R_we, R_BMe
+
+
+@check("Chapter 4", design=True, not_covered=gussets.BEYOND_THE_END)
 def welded_tension_member(
     section: Section,
     steel: Steel,
@@ -130,22 +169,25 @@ def welded_tension_member(
     w: Length,  # Size of the fillets
     l_1: Length,  # Length of the weld on one side (an angle's heel)
     t_g: Length,  # Thickness of each gusset
-    P_u: OrZero[Force] | None = None,
-    l_2: Length | None = None,  # Length of the weld on the other side (the same if left out)
-    end_weld: bool = False,  # There is a weld across the end
-    connected: Connected | None = None,  # Connected elements
-    gusset_steel: Steel | None = None,  # Steel of the gusset (that of the member if left out)
-    L: Span | None = None,  # Length of the member
-    process: Process = "SMAW",
-    x_bar: OrZero[Length] | None = None,  # Eccentricity of the connection (from the section if left out)
+    P_u: Demand[Force] | None = None,
+    l_2: Selection[Length] | None = None,  # Length of the weld on the other side (the same if left out)
+    end_weld: Selection[bool] = False,  # There is a weld across the end
+    connected: UsualElement = None,
+    gusset_steel: GussetSteel = None,
+    L: Selection[Span] | None = None,  # Length of the member
+    process: Safe[Process] = "SMAW",
+    x_bar: Selection[OrZero[Length]] | None = None,  # Eccentricity of the connection (from the section if left out)
     method: Method = "LRFD",
     one_third: OneThird = False,
-    R_u: OrZero[Force] | None = None,  # With ASD, the factored force for what has no ASD form
+    R_u: Demand[Force] | None = None,  # With ASD, the factored force for what has no ASD form
+    built_out: Safe[bool] = False,  # The fillets are built out to the full thickness of the edge
+    member: TieMember = None,
+    b_g: WeldedWidth = None,
 ) -> Force:
     """Tension member with a welded end.
 
-    The member with its shear lag, the fillets and their limits, the base metal, and block shear of the gusset. The
-    welds are taken as loaded through their centroid.
+    The member with its shear lag, the fillets and their limits, the base metal, and the gusset. Unequal welds are
+    eccentric, except on angles.
     """
     basis = design_basis(method, one_third)
     warn_if_too_thick(section, steel)
@@ -176,24 +218,30 @@ def welded_tension_member(
         A_e = member_effective_area(section, _connection, _part, A_g, A_n, l, x_bar)
         _member = member_strength(A_g, A_e, F_y, F_u, P_u, basis)
         member_slenderness(section, L)
+        list_connectors(section)
     with part("Welds"):
         A_w = area_of_welds(_lap, w, l_1, l_2, end_weld, process)
         F_EXX = electrode.F_EXX
         _welds = fillet.weld_metal(WELDS, A_w, F_EXX, P_u, basis)
         not_overmatched(steel, electrode)
-        warn_if_light((_welds,), basis.asd)
         _on_edge = _lap.on_edge or end_weld
         _other = max(t_g, section.t_f) if section.shape == "C" else t_g
-        fillet.fillet_size(WELDS, w, _lap.t, _other, _on_edge)
+        fillet.fillet_size(WELDS, w, _lap.t, _other, _on_edge, True, built_out)
         fillet.lap_length(WELDS, _lap.t, t_g, max(l_1, l_2))
         if _flat:
             fillet.side_welds(WELDS, l, _lap.b)
     _base = metal_at_welds(_lap, F_u, l_1, l_2, end_weld, _factored)
     _steel = gusset_steel or steel
     with part("Gusset"):
-        _gusset = gusset_block(_lap, _steel, t_g, l_1, l_2, _factored)
+        within_thickness(_steel, t_g)
+        _block = gusset_block(_lap, _steel, t_g, l_1, l_2, _factored)
+        _mean = (l_1 + l_2) / 2
+        _width = gussets.welded_width(_steel, _lap.n_g, t_g, _lap.b, _mean, b_g, _factored)
+    if section.shape not in ("L", "2L") and unshown(l_1 != l_2):
+        _welds, _base = unequal_welds(_lap, l_1, l_2, end_weld, _welds, _base, P_u, _factored)
+    least_connection((_welds,), (_base, _block, _width), _member, member, basis)
     if basis.asd:
         note("The base metal and the gusset have no ASD form, so they are compared with the factored force R_u.")
         bolted_joint.require_factored(_factored)
         return least_strength((_member, _welds), True)
-    return least_strength((_member, _welds, _base, _gusset))
+    return least_strength((_member, _welds, _base, _block, _width))

@@ -1,7 +1,15 @@
 """Yielding and rupture of the plates in a connection. Keys: rupture, yielding, tension_yielding, tension_rupture."""
 
-from steeltools.calc import Rules, step
-from steeltools.units import Area, Force, Stress
+from steeltools.calc import Rules, step, unchecked, unshown, warn
+from steeltools.materials import Steel
+from steeltools.units import Area, Force, Length, Stress
+
+
+@step()
+def within_thickness(steel: Steel, t: Length) -> None:
+    if unshown(t > steel.t_max > 0):
+        warn("The strengths of this steel hold up to a thickness of {limit}.", limit=steel.t_max)
+        unchecked("Strengths of the steel at this thickness")
 
 
 @step()

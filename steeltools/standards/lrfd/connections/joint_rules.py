@@ -3,7 +3,19 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from steeltools.calc import Constant, InputError, OrZero, Rules, limit_state, note, requirement, shared, step, unshown
+from steeltools.calc import (
+    Constant,
+    InputError,
+    OrZero,
+    Rules,
+    limit_state,
+    not_covered,
+    note,
+    requirement,
+    shared,
+    step,
+    unshown,
+)
 from steeltools.units import Force, Length, Span, m
 
 Place = Literal[
@@ -38,6 +50,17 @@ def least_force(code: JointRules, R_u: OrZero[Force], _secondary: bool) -> Force
 
 
 @step()
+def least_capacity(code: JointRules, _strengths: tuple[Force | None, ...], member: str | None) -> None:
+    _weakest = min(strength for strength in _strengths if strength is not None)
+    _least = code.least * code.unit
+    if member is None and unshown(_weakest < _least):
+        note("The connection carries less than {force}, which is allowed only in secondary members.", force=_least)
+    elif member is not None and member != "secondary member":
+        R_c = _weakest  # Strength of the connection
+        requirement("Least strength of a connection", R_c >= code.least * code.unit)  # @least
+
+
+@step()
 def against_strength(R_req: OrZero[Force], R_c: Force | None) -> None:
     if R_c is not None:
         limit_state("Strength of the connection", R_c, R_req)
@@ -47,7 +70,7 @@ def against_strength(R_req: OrZero[Force], R_c: Force | None) -> None:
 def splice_force(code: JointRules, P_u: OrZero[Force], T_u: OrZero[Force], _column: bool) -> Force:
     if _column:
         R_req = T_u  # @splice Force to design the connection for
-        note("A column that bears also needs enough connectors to hold all its parts in place.")
+        not_covered("the connectors that hold all the column's parts in place")
     else:
         R_req = max(0.5 * P_u, T_u)  # @splice Force to design the connection for
     return R_req

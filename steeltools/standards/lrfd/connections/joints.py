@@ -2,18 +2,35 @@
 
 from dataclasses import dataclass
 
-from steeltools.calc import InputError, OrZero, Record, figure, given, limit_state, note, step, unchecked, unshown, warn
+from steeltools.calc import (
+    InputError,
+    OrZero,
+    Record,
+    figure,
+    given,
+    limit_state,
+    not_covered,
+    note,
+    routine,
+    step,
+    unchecked,
+    unshown,
+)
 from steeltools.materials import Steel
+from steeltools.standards.lrfd.basis import LRFD, Basis
 from steeltools.standards.lrfd.bolts import bolt_holes, bolt_strength
 from steeltools.standards.lrfd.bolts.bolt_holes import Edge, HoleRules, Increments, Opening
 from steeltools.standards.lrfd.bolts.bolt_strength import BoltRules, Threads
 from steeltools.standards.lrfd.bolts.hole_bearing import BearingRules, line_bearing
 from steeltools.standards.lrfd.connections import block_rupture
 from steeltools.standards.lrfd.connections.block_rupture import BlockRules
+from steeltools.standards.lrfd.connections.connected_parts import within_thickness
 from steeltools.standards.lrfd.connections.joint_picture import draw_joint
 from steeltools.standards.lrfd.connections.plies import Ply, Spacing, equal_lines, flat_plate, pattern
 from steeltools.standards.lrfd.tension.ties import TensionRules, chain_width, deduct
 from steeltools.units import Area, Force, Length, Stress
+
+BEYOND_THE_PLATE = ("the other parts of the joint", "eccentric load", "fatigue")
 
 
 @dataclass(frozen=True)
@@ -97,6 +114,7 @@ def group_spacing(
     edge: Edge,
     exposed: bool,
     _bearing: bool,
+    _rolled_sides: bool = False,
 ) -> None:
     """Spacing and edge distances."""
     d = hole.d
@@ -104,8 +122,13 @@ def group_spacing(
         bolt_holes.least_spacing(code, d, found.s_min)
     if found.s_far:
         bolt_holes.greatest_pitch(code, t, found.s_far, exposed)
-    L_min = bolt_holes.least_edge(code, hole, edge, False, False)
     _side = found.L_s or None
+    if _rolled_sides and edge == "sheared" and _side is not None:
+        note("The sides of a rolled shape are rolled edges.")
+        L_min = bolt_holes.least_edge(code, hole, "rolled or gas cut", False, False)
+        bolt_holes.least_edges(code, None, _side, L_min, more, _bearing)
+        _side = None
+    L_min = bolt_holes.least_edge(code, hole, edge, False, False)
     bolt_holes.least_edges(code, found.L_e, _side, L_min, more, _bearing)
     bolt_holes.greatest_edge(code, t, found.L_far)
 
@@ -159,7 +182,8 @@ def group_tension(
         f_v = V_u / (N_b * N_s * A_b)  # Acting shear stress
         F_t_prime = bolt_strength.combined_stress(line, grade, threads, None, F_t, f_v)
         phi_R_nt = N_b * code.phi * F_t_prime * A_b  # @interaction Design tensile strength of the bolts
-        limit_state("Bolt tension with shear", phi_R_nt, T_u)  # @interaction
+        if bool(T_u or phi_R_nt):
+            limit_state("Bolt tension with shear", phi_R_nt, T_u)  # @interaction
         return
     phi_R_nt = N_b * code.phi * F_t * A_b  # @clause Design tensile strength of the bolts
     limit_state("Bolt tension", phi_R_nt, T_u)  # @clause
@@ -168,11 +192,66 @@ def group_tension(
 
 
 @step()
+def plate_bending(
+    ply: Ply, found: Spacing, hole: Opening, F_y: Stress, b: Length, T_u: OrZero[Force], basis: Basis
+) -> Force:
+    """The plate in bending."""
+    d = hole.d
+    t = ply.t
+    L_e = found.L_e
+    N_b = found.N_b
+    if unshown(2 * b <= hole.h_y):
+        raise InputError("b", "A hole cuts the part that pulls the plate.")
+    note(
+        "The text gives no rule. The plate is taken as a cantilever that needs no help from prying, with the force of "
+        "each bolt spread at 45°. A thinner one needs an analysis of prying."
+    )
+    b_prime = b - d / 2  # Arm of the tension
+    if found.s_line:
+        s = found.s_line
+        p = min(b, s / 2) + min(b, s / 2, L_e)  # Length of plate for each bolt
+    else:
+        p = b + min(b, L_e)  # Length of plate for each bolt
+    if basis.asd:
+        T_ap = N_b * 0.75 * F_y * p * t**2 / (6 * b_prime)  # Tension that the plate takes in bending
+        if basis.one_third:
+            T_ap = 4 / 3 * T_ap  # [1.5.3] One-third increase
+        limit_state("Bending of the plate", T_ap, T_u)
+        return T_ap
+    phi_T_p = N_b * 0.90 * F_y * p * t**2 / (4 * b_prime)  # Tension that the plate takes in bending
+    limit_state("Bending of the plate", phi_T_p, T_u)
+    return phi_T_p
+
+
+@step()
+def pulled_plate(
+    ply: Ply,
+    found: Spacing,
+    hole: Opening,
+    F_y: Stress,
+    b: OrZero[Length] | None,
+    T_u: OrZero[Force] | None,
+    basis: Basis = LRFD,
+) -> Force | None:
+    if not T_u:
+        return None
+    not_covered("the pretension of high-strength bolts in tension")
+    if not b:
+        not_covered("bending of the plate, and prying")
+        return None
+    return plate_bending(ply, found, hole, F_y, b, T_u, basis)
+
+
+@routine
+def pull_of_bolts(code: BoltRules, grade: str, d: Length, N_b: int, allowable: bool = False) -> Force:
+    return N_b * (1 if allowable else code.phi) * bolt_strength.breaking_force(code, grade, d)
+
+
+@step()
 def plate_layout(steel: Steel, t: Length, array: BoltRows, L_s: Length, shear_planes: int, plies: int) -> Ply:
     if plies > shear_planes:
         raise InputError("shear_planes", "Each of the plates that share the force needs a shear plane.")
-    if unshown(t > steel.t_max > 0):
-        warn("The strengths of this steel hold up to a thickness of {limit}.", limit=steel.t_max)
+    within_thickness(steel, t)
     _holes = pattern(array.rows, array.lines, array.s, array.g, array.L_e, L_s, array.stagger)
     return flat_plate(_holes, t, L_s, plies)
 

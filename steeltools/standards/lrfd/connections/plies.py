@@ -100,10 +100,10 @@ def flat_plate(holes: Holes, t: Length, L_s: Length, plies: int) -> Ply:
 
 
 @routine
-def gusset_of(ply: Ply, t: Length, count: int) -> Ply:
-    # The other part of the joint: its end lies beyond the last bolt, at the same distance.
+def gusset_of(ply: Ply, t: Length, count: int, L_e: Length | None = None) -> Ply:
+    # The other part of the joint, whose end lies beyond the last bolt: by default, at the same distance.
     along = [x for x, _ in ply.holes]
-    holes = tuple((max(along) + min(along) - x, y) for x, y in ply.holes)
+    holes = tuple((max(along) + (L_e or min(along)) - x, y) for x, y in ply.holes)
     return replace(ply, holes=holes, t=t, free_low=False, free_high=False, web=(), n_p=count)
 
 

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from steeltools.calc import InputError, OrZero, Text, note, step, unshown
+from steeltools.calc import InputError, OrZero, Text, not_covered, note, step, unshown, warn
 from steeltools.sections import Section
 from steeltools.standards.lrfd.tension.net_path import Holes
 from steeltools.standards.lrfd.tension.ties import TensionRules, deduct, tie_slenderness
@@ -10,6 +10,8 @@ from steeltools.units import Area, Length, Span
 
 Connection = Literal["bolts", "longitudinal welds", "longitudinal and transverse welds", "transverse welds"]
 Connected = Literal["all elements", "flanges", "web", "long leg", "short leg", "slotted gusset"]
+
+BEYOND_THE_TIE = ("block shear", "the bolts or welds and the gusset", "bending", "reversal of the force", "fatigue")
 
 # What can be connected in each shape, the usual choice first. An angle's vertical leg counts as its web.
 _CHOICES = {
@@ -93,6 +95,30 @@ def connected_area(section: Section, _part: str) -> Area:
     else:
         A_c = (section.d - section.t_f - section.t_fb) * section.t_w  # Area of the connected elements
     return A_c
+
+
+# With no load there is no verdict, so a warning stands in for the condition.
+@step()
+def describe_end(
+    section: Section, connection: Connection, _part: str, _holed: bool, threaded: bool, _loaded: bool
+) -> None:
+    if threaded and section.shape != "bar":
+        raise InputError("threaded", "Only a round bar can be threaded.")
+    list_connectors(section)
+    if _loaded or _holed or threaded:
+        return
+    if section.shape == "bar":
+        note("A threaded end is weaker. Say so with threaded.")
+    elif connection == "bolts":
+        warn("No holes were deducted. Give them, or choose a welded connection.")
+    elif _part == "slotted gusset":
+        warn("The slots were not deducted. Give them as two holes of the slot's width.")
+
+
+@step()
+def list_connectors(section: Section) -> None:
+    if section.shape == "2L":
+        not_covered("the connectors between the angles")
 
 
 @step()

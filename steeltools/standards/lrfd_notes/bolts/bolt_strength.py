@@ -1,6 +1,18 @@
 """Bolts under concentric load, and block shear: 2.4, 6.2, 6.3 and 6.6."""
 
-from steeltools.calc import InputError, OrZero, check, given, limit_state, lookup, note, requirement, step, unchecked
+from steeltools.calc import (
+    InputError,
+    OrZero,
+    check,
+    given,
+    limit_state,
+    lookup,
+    not_covered,
+    note,
+    requirement,
+    step,
+    unchecked,
+)
 from steeltools.materials import Steel
 from steeltools.standards.inputs import BoltDiameter, Pitch, ShearPlanes, Thickness
 from steeltools.standards.lrfd.bolts import bolt_holes, bolt_strength
@@ -8,6 +20,7 @@ from steeltools.standards.lrfd.bolts.bolt_holes import Edge, Hole, Increments, O
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, HighStrength, Threads
 from steeltools.standards.lrfd.bolts.hole_bearing import BoltLine, bearing_of_line
 from steeltools.standards.lrfd.connections.block_rupture import block_shear_state
+from steeltools.standards.lrfd.connections.connected_parts import within_thickness
 from steeltools.standards.lrfd_notes.bolts.rules import BEARING, BLOCK, BOLTS, HOLES, LOST_SLIP, SLIP, STANDARD_HOLE
 from steeltools.units import Area, Force, Length, Stress, inch
 
@@ -23,7 +36,7 @@ def block_shear(
     return block_shear_state(BLOCK, steel.F_y, steel.F_u, A_gv, A_nv, A_gt, A_nt, R_u)
 
 
-@check("6.2")
+@check("6.2", not_covered=["bearing at the holes"])
 def bolt_shear(
     grade: Bolt,  # Grade
     threads: Threads,
@@ -40,7 +53,7 @@ def bolt_shear(
     return bolt_strength.one_in_shear(BOLTS, grade, threads, A_b, shear_planes, joint_length, None, V_u)
 
 
-@check("6.2", covers=["bolt-strength"])
+@check("6.2", covers=["bolt-strength"], not_covered=["bending of the plate, and prying"])
 def bolt_tension(
     grade: Bolt,  # Grade
     d: BoltDiameter,
@@ -51,7 +64,7 @@ def bolt_tension(
     return bolt_strength.one_in_tension(BOLTS, grade, A_b, None, T_u)
 
 
-@check("6.6", covers=["bolt-interaction"])
+@check("6.6", covers=["bolt-interaction"], not_covered=["bearing at the holes", "bending of the plate, and prying"])
 def bolt_interaction(
     grade: Bolt,  # Grade
     threads: Threads,
@@ -100,7 +113,7 @@ def slip_resistance(
     return phi_R_str
 
 
-@check("6.3", covers=["slip"])
+@check("6.3", covers=["slip"], not_covered=["the strength of the bolts", "bearing at the holes"])
 def bolt_slip(
     grade: HighStrength,  # Grade
     d: BoltDiameter,
@@ -116,7 +129,6 @@ def bolt_slip(
     At service load.
     """
     N_s = given(shear_planes)  # Shear planes
-    note("The joint must also be checked for the strength of its bolts and for bearing at the holes.")
     return slip_resistance(grade, d, hole, N_b, N_s, T_b, V_s, T_s)
 
 
@@ -141,6 +153,7 @@ def pitch_along(hole: Opening, more: Increments, t: Length, F_u: Stress, s: Leng
     C_1 = more.C_1
     if P is None:
         s_min = 3 * d  # Least pitch
+        not_covered("the pitch that the force needs")
     else:
         s_P = P / (0.75 * F_u * t) + d_h / 2  # 6.1 Pitch that the force needs
         s_min = max(3 * d, s_P)  # Least pitch
@@ -221,6 +234,7 @@ def bolt_bearing(
 
     Distances are measured to the centres of the holes.
     """
+    within_thickness(steel, t)
     _hole = hole_of(hole, d, d_h)
     _more = bolt_holes.increments(HOLES, _hole)
     return bearing_of_line(BEARING, _hole, _more, t, steel.F_u, BoltLine(n, L_e, s), deformation, V_u)

@@ -1,17 +1,20 @@
 """A concentric bolted joint: 6.2, 6.3 and 6.6, with the plate of 2.1 to 2.4."""
 
-from steeltools.calc import OrZero, check, given, requirement, step, warn
+from steeltools.calc import Demand, OrZero, Safe, Selection, check, given, requirement, step, warn
 from steeltools.materials import Steel
 from steeltools.standards.inputs import BoltDiameter, Pitch, PlateThickness, ShearPlanes
 from steeltools.standards.lrfd.bolts import bolt_holes
 from steeltools.standards.lrfd.bolts.bolt_holes import Edge, Hole, Increments, Opening
-from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads, shank_area
+from steeltools.standards.lrfd.bolts.bolt_strength import Threads, shank_area
 from steeltools.standards.lrfd.connections import joints
+from steeltools.standards.lrfd.connections.assumptions import JoinedMember, JointGrade, Lever
+from steeltools.standards.lrfd.connections.joint_rules import least_capacity
 from steeltools.standards.lrfd.connections.joints import BoltRows
 from steeltools.standards.lrfd.connections.plies import Ply, Spacing, spacing_of
 from steeltools.standards.lrfd.tension.ties import yield_and_rupture
 from steeltools.standards.lrfd_notes.bolts import bolt_strength
 from steeltools.standards.lrfd_notes.bolts.rules import BEARING, BLOCK, BOLTS, HOLES
+from steeltools.standards.lrfd_notes.connections.joint_rules import JOINTS
 from steeltools.standards.lrfd_notes.tension import TENSION
 from steeltools.units import Force, Length, Stress, inch, mm
 
@@ -81,7 +84,7 @@ def spacing_of_joint(
     bolt_holes.greatest_edge(HOLES, t, found.L_far)
 
 
-@check("6.2", design=True)
+@check("6.2", design=True, not_covered=joints.BEYOND_THE_PLATE)
 def bolted_joint(
     steel: Steel,
     t: PlateThickness,
@@ -89,24 +92,26 @@ def bolted_joint(
     rows: int,  # Bolts in each line along the force
     L_e: Length,  # End distance, along the force
     L_s: Length,  # Side distance, across the force
-    s: Pitch | None = None,
-    lines: int = 1,  # Lines of bolts
-    g: Length | None = None,  # Gauge, between the lines
-    V_u: OrZero[Force] | None = None,  # Pull on the plate, which shears the bolts
-    T_u: OrZero[Force] | None = None,  # Tension on all the bolts, with any prying
-    grade: Bolt = "A325",  # Grade
-    threads: Threads = "included",
-    shear_planes: ShearPlanes = 1,
-    plies: int = 1,  # Equal plates that share the force
-    stagger: OrZero[Length] = 0 * mm,  # Offset of every second line, along the force
-    hole: Hole = "standard",
-    d_h: Length | None = None,  # Diameter of an oversized hole, or length of a slot
-    edge: Edge = "sheared",
-    deformation: bool = True,  # Deformation of the holes matters
-    slip_critical: bool = False,  # The joint is slip-critical
-    V_s: OrZero[Force] | None = None,  # Service shear on the joint
-    T_s: OrZero[Force] | None = None,  # Service tension on the joint
-    T_b: Force | None = None,  # Pretension of a bolt that the table does not list
+    s: Selection[Pitch] | None = None,
+    lines: Selection[int] = 1,  # Lines of bolts
+    g: Selection[Length] | None = None,  # Gauge, between the lines
+    V_u: Demand[Force] | None = None,  # Pull on the plate, which shears the bolts
+    T_u: Demand[Force] | None = None,  # Tension on all the bolts, with any prying
+    grade: JointGrade = "A325",
+    threads: Safe[Threads] = "included",
+    shear_planes: Safe[ShearPlanes] = 1,
+    plies: Safe[int] = 1,  # Equal plates that share the force
+    stagger: Selection[OrZero[Length]] = 0 * mm,  # Offset of every second line, along the force
+    hole: Selection[Hole] = "standard",
+    d_h: Selection[Length] | None = None,  # Diameter of an oversized hole, or length of a slot
+    edge: Safe[Edge] = "sheared",
+    deformation: Safe[bool] = True,  # Deformation of the holes matters
+    slip_critical: Selection[bool] = False,  # The joint is slip-critical
+    V_s: Demand[Force] | None = None,  # Service shear on the joint
+    T_s: Demand[Force] | None = None,  # Service tension on the joint
+    T_b: Selection[Force] | None = None,  # Pretension of a bolt that the table does not list
+    member: JoinedMember = None,
+    b: Lever = None,
 ) -> Force:
     """Bolted joint.
 
@@ -132,5 +137,12 @@ def bolted_joint(
     _bearing = bearing_of_joint(_ply, _hole, _more, F_u, deformation, V_u)
     _plate = plate_of_joint(_ply, _hole, F_y, F_u, V_u)
     _block = block_of_joint(_ply, _hole, F_y, F_u, V_u)
+    _bending = joints.pulled_plate(_ply, _found, _hole, F_y, b, T_u)
     spacing_of_joint(_ply, _found, _hole, _more, F_u, edge, V_u)
-    return joints.least_strength((_bolts, _bearing, _plate, _block))
+    _strengths = (_bolts, _bearing, _plate, _block)
+    if bool(V_u) or not T_u:
+        least_capacity(JOINTS, _strengths, member)
+    else:
+        _pull = joints.pull_of_bolts(BOLTS, grade, d, N_b)
+        least_capacity(JOINTS, (_pull, _bending), member)
+    return joints.least_strength(_strengths)
