@@ -143,16 +143,18 @@ WORKING_STRESS = Reading(
 )
 
 
-def _outstand(limit: float, line: tuple[float, ...], transition: str, elastic: Reading) -> OutstandRules:
-    constants = dict(zip(("start", "end", "intercept", "slope", "elastic"), line, strict=True))
+def _outstand(
+    limit: float, line: tuple[float, ...], transition: str, elastic: Reading, start: float | None = None
+) -> OutstandRules:
+    constants = dict(zip(("end", "intercept", "slope", "elastic"), line, strict=True))
     refs: dict[str, str | Reading] = {"table": "Table 2.5.1", "transition": transition, "elastic": elastic}
-    return OutstandRules(standard="e090", stress=MPa, limit=limit, refs=refs, **constants)
+    return OutstandRules(standard="e090", stress=MPa, limit=limit, start=start or limit, refs=refs, **constants)
 
 
-ANGLE = _outstand(LIMITS.angle_r, (200, 407, 1.34, 0.0017, 106_900), "A-2.5-3", ANGLE_ELASTIC)
-ROLLED = _outstand(LIMITS.projecting_r, (250, 464, 1.415, 0.00166, 137_900), "A-2.5-5", ROLLED_ELASTIC)
-BUILT_UP = _outstand(LIMITS.built_up_r, (287, 526, 1.415, 0.00145, 180_600), "A-2.5-7", BUILT_UP_ELASTIC)
-STEM = _outstand(LIMITS.stem_r, (335, 464, 1.908, 0.00272, 137_900), "A-2.5-9", STEM_ELASTIC)
+ANGLE = _outstand(LIMITS.angle_r, (407, 1.34, 0.0017, 106_900), "A-2.5-3", ANGLE_ELASTIC)
+ROLLED = _outstand(LIMITS.projecting_r, (464, 1.415, 0.00166, 137_900), "A-2.5-5", ROLLED_ELASTIC)
+BUILT_UP = _outstand(LIMITS.built_up_r, (526, 1.415, 0.00145, 180_600), "A-2.5-7", BUILT_UP_ELASTIC, start=287)
+STEM = _outstand(LIMITS.stem_r, (464, 1.908, 0.00272, 137_900), "A-2.5-9", STEM_ELASTIC)
 TUBE = WidthRules(standard="e090", stress=MPa, limit=625, factor=856, reduction=170, refs={"width": TUBE_WIDTH})
 STIFFENED = WidthRules(standard="e090", stress=MPa, limit=665, factor=856, reduction=150, refs={"width": "A-2.5-12"})
 ROUND = RoundRules(
