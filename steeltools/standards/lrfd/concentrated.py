@@ -127,8 +127,7 @@ def yielding_strength(
     """Local yielding of the web."""
     if 2 * k >= d:
         raise InputError("k", "k must be less than half the depth.")
-    _inside = x > d and runs_past(code, d, N, x)
-    if x > d and _inside:
+    if x > d and runs_past(code, d, N, x):
         R_n = (5 * k + N) * F_yw * t_w  # @yielding_inside Away from the end
     else:
         R_n = (2.5 * k + N) * F_yw * t_w  # @yielding_end Near the end
@@ -153,8 +152,7 @@ def crippling_strength(
         raise InputError("t_f", "The flange must be thinner than half the depth.")
     u = (t_w / t_f) ** 1.5  # Thickness term
     F_w = sqrt(F_yw / code.stress * t_f / t_w) * code.stress  # Stress term
-    _inside = x >= d / 2 and runs_past(code, d, N, x)
-    if x >= d / 2 and _inside:
+    if x >= d / 2 and runs_past(code, d, N, x):
         R_n = code.inside * t_w**2 * (1 + 3 * (N / d) * u) * F_w  # @crippling_inside Away from the end
     elif N / d <= 0.2:
         R_n = code.end * t_w**2 * (1 + 3 * (N / d) * u) * F_w  # @crippling_short Near the end, short bearing

@@ -6,6 +6,7 @@ import pytest
 
 import steeltools as st
 from steeltools import e090, lrfd_notes
+from steeltools.calc._conditions import confirmation
 from steeltools.materials import Electrode
 from steeltools.units import kN, magnitude, mm
 from tests.standards.cases import assert_values
@@ -100,6 +101,12 @@ def test_sizes_of_the_stiffeners_fillets(changes, rules):
 def test_stiffeners_in_tension_rest_on_their_welds_and_their_steel():
     r = e090.concentrated_force(**STIFFENED | {"force": "tension", "steel": STRONG, "R_u": "900 kN", "N": "100 mm"})
     assert open_inputs(r) == {"w": None, "plate_steel": pytest.approx(900e3 / (552e3 + 0.9 * 250 * 1300), rel=3e-3)}
+
+
+def test_larger_clips_leave_less_of_a_stiffener_in_bearing():
+    r = changed(e090.bearing_stiffener, b_f="208 mm", R_u="700 kN")
+    assert open_inputs(r) == {"c": pytest.approx(700e3 / (0.75 * 1.8 * 250 * 2 * 60 * 14))}
+    assert confirmation(r.check, r.inputs, r.conditions[0]) == {"c": 25 * mm}
 
 
 def test_the_sheet_gives_the_fillet_that_develops_a_stiffener():

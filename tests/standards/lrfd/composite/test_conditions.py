@@ -4,7 +4,7 @@ from math import pi, sqrt
 
 import pytest
 
-from steeltools import InputError, e090, lrfd_notes, nsr98
+from steeltools import InputError, e090, find, lrfd_notes, nsr98
 from steeltools.calc import plain
 from steeltools.calc._conditions import alternatives
 from steeltools.units import kg_m3
@@ -51,32 +51,34 @@ STATED = BEAM | {"n_s": 21, "d_s": "19 mm", "w_c": "2300 kg/m3", "L_e": "1.25 m"
 @pytest.mark.parametrize(
     ("check", "inputs", "name", "alternative"),
     [
-        (e090.composite_beam, STATED, "n_s", 13),
-        (e090.composite_beam, STATED | {"N_r": 2, "L_v": "3.1 m"}, "n_s", 20),
+        ("e090.composite_beam", STATED, "n_s", 13),
+        ("e090.composite_beam", STATED | {"N_r": 2, "L_v": "3.1 m"}, "n_s", 20),
         (
-            e090.composite_beam,
+            "e090.composite_beam",
             STATED | DECK | {"s_r": "400 mm", "L": "18 m", "d_s": "20 mm", "t_c": "50 mm", "s": "1 m", "L_e": "0.5 m"},
             "n_s",
             22,
         ),
-        (e090.composite_beam, STATED, "d_s", "16 mm"),
-        (e090.composite_beam, STATED, "w_c", 2100 * kg_m3),
-        (lrfd_notes.composite_beam, STATED, "w_c", 1800 * kg_m3),
-        (e090.composite_beam, STATED, "L_e", "0.3 m"),
-        (e090.composite_beam, STATED | {"s": "0.5 m"}, "L_e", "0.25 m"),
-        (e090.composite_beam, STATED, "V_u", "150 kN"),
-        (e090.composite_beam, STATED | {"L_v": "3 m"}, "V_u", "200 kN"),
-        (e090.composite_plastic_moment, SLAB, "sum_Q_n", "976 kN"),
-        (e090.composite_plastic_moment, SLAB | {"b_eff": "500 mm"}, "sum_Q_n", "535.5 kN"),
-        (e090.composite_negative_moment, HOGGING, "sum_Q_n", "252 kN"),
-        (e090.composite_negative_moment, HOGGING, "F_yr", "280 MPa"),
-        (e090.composite_column, CAST, "c", "50 mm"),
-        (e090.composite_column, CAST, "w_c", 2100 * kg_m3),
-        (e090.encased_beam, ENCASED, "L_b", "10 m"),
-        (e090.encased_beam, ENCASED | {"M_1": "50 kN*m"}, "L_b", "10 m"),
+        ("e090.composite_beam", STATED | {"L_v": "0.2 m"}, "n_s", 1),
+        ("e090.composite_beam", STATED, "d_s", "16 mm"),
+        ("e090.composite_beam", STATED, "w_c", 2100 * kg_m3),
+        ("lrfd_notes.composite_beam", STATED, "w_c", 1800 * kg_m3),
+        ("e090.composite_beam", STATED, "L_e", "0.3 m"),
+        ("e090.composite_beam", STATED | {"s": "0.5 m"}, "L_e", "0.25 m"),
+        ("e090.composite_beam", STATED, "V_u", "150 kN"),
+        ("e090.composite_beam", STATED | {"L_v": "3 m"}, "V_u", "200 kN"),
+        ("e090.composite_plastic_moment", SLAB, "sum_Q_n", "976 kN"),
+        ("e090.composite_plastic_moment", SLAB | {"b_eff": "500 mm"}, "sum_Q_n", "535.5 kN"),
+        ("e090.composite_negative_moment", HOGGING, "sum_Q_n", "252 kN"),
+        ("e090.composite_negative_moment", HOGGING, "F_yr", "280 MPa"),
+        ("e090.composite_column", CAST, "c", "50 mm"),
+        ("e090.composite_column", CAST, "w_c", 2100 * kg_m3),
+        ("e090.encased_beam", ENCASED, "L_b", "10 m"),
+        ("e090.encased_beam", ENCASED | {"M_1": "50 kN*m"}, "L_b", "10 m"),
     ],
 )
 def test_alternatives(check, inputs, name, alternative):
+    check = find(check)
     given = {key: value for key, value in inputs.items() if key != name}
     (found,) = (it for it in alternatives(check, check.bind(**given), given) if it.name == name)
     assert_close(found.changes[name], alternative)
