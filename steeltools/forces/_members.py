@@ -88,7 +88,7 @@ def _role(cell: str) -> tuple[str, int, str]:
     if unit and folded(name + unit) in _ROLES and not read_unit(unit):
         name, unit = name + unit, split_heading(re.split(r"[)\]]", cell, maxsplit=1)[1])[1]
     if folded(name) not in _ROLES and (match := re.fullmatch(r"(.+)[ ,]+(\S+)|(.+)_(\w{2,}|m)", name)):
-        if read_unit(match[2] or match[4]):
+        if read_unit(word := match[2] or match[4]) and word.lower() not in ("h", "s", "min"):
             name, unit = match[1] or match[3], match[2] or match[4]
     if folded(name) in _ROLES:
         return *_ROLES[folded(name)], unit
