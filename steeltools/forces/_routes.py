@@ -36,6 +36,8 @@ _WEB = {"V": "V_u", "M_x": "M_u"}
 _COLD_FORMED = {name: route for name, route in _USUAL.items() if name != "minor shear"} | {
     "tension": Route("tension", {"P": "T_u"}),
     "tension and bending": Route("tension", _BENT | {"P": "T_u"}),
+    # The route for shear takes its interaction with bending, and knows of stiffeners.
+    "compression and bending": Route("beam_column", _BENT, {"V_u": "0 kN"}),
     "major shear": Route("beam", _WEB, {"P_u": "0 kN"}),
     "end bearing": Route("beam", _WEB | {"R": "P_u"}, {"position": "end"}),
     "interior bearing": Route("beam", _WEB | {"R_2": "P_u"}, {"position": "interior"}),
@@ -124,15 +126,16 @@ class Design:
     def _has_own(self, route: str, other: str) -> bool:
         """Whether the table gives an input that one route takes and the other does not."""
         own = check_of(self.standard, route).inputs.keys() - check_of(self.standard, other).inputs.keys()
-        return bool(own & self.values.keys() - {"L", "section", "steel"})
+        return bool(own & self.values.keys() - {"L", "KL_t", "C_b", "section", "steel"})
 
     def routes(self, kind: str) -> list[str]:
         """The routes for one kind of row; none if the standard has no check for it."""
         known = ROUTES[self.standard]
         if kind == "tension" and "A_e" in self.values and "net tension" in known:
             return ["net tension", *["tension"] * self._has_own("tension", "net tension")]
-        if kind == "tension and bending":  # Holes that only the check of tension takes still count.
-            return [kind, *["tension"] * self._has_own("tension", kind)]
+        if kind in ("tension and bending", "compression and bending"):
+            # Holes that only the check of one force takes still count.
+            return [kind, *(part for part in (kind.split()[0], "flexure") if self._has_own(part, kind))]
         if kind.endswith("bearing"):
             bears = self.values.get("N") and kind.startswith(self.values.get("position", ""))
             return [kind] if bears and kind in known else []

@@ -46,7 +46,9 @@ _LIGHT_LIVE = Assumed(
     "the live load is not heavy, nor of a car park or a place of assembly", "With its factor at 1.0", True
 )
 # What one check leaves out and another of the batch takes up, given the forces.
-_TAKEN_UP = re.compile(r"shear(?: \(.*\)|, alone.*)?|bending(?: from .*loads.*)?|reversal of the force")
+_TAKEN_UP = re.compile(
+    r"shear(?: \(.*\)|, alone.*)?|bending(?: from .*loads.*)?|(?:a )?reversal of the (?:force|load).*"
+)
 
 
 @dataclass(frozen=True)
@@ -179,7 +181,9 @@ class Verdicts:
             *(it for route in routes for it in check_of(design.standard, route).not_covered),
         ]
         items = [it if isinstance(it, Text) else Text(it) for it in listed]
-        items = [it for it in items if not _TAKEN_UP.fullmatch(it.message)]
+        bent = self._greatest[4:, index].any()
+        items = [it for it in items if not _TAKEN_UP.fullmatch(it.message) or (not bent and "bending" in it.message)]
+        items = [Text("deflection") if it.message.startswith("shear, web crippling and") else it for it in items]
         if "N" in design.values:
             items = [it for it in items if "crippling" not in it.message]
         torsion = self._greatest[3, index] or Text("torsion") in items
@@ -260,7 +264,8 @@ class Verdicts:
         if (at := self._governing[self._indices[name]]) < 0:
             raise InputError("member", "No row of “{member}” was checked.", member=name)
         result = self._checker.result(at)
-        result.__dict__["conditions"] = self._conditions.get(self._indices[name], ())
+        if conditions := self._conditions.get(self._indices[name]):
+            result.__dict__["conditions"] = conditions
         return result._strictly() if self._plan.strict else result
 
     @cached_property

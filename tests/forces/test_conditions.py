@@ -1,11 +1,15 @@
 """What a pass of the batch rests on, and the columns that settle it."""
 
+import random
+
 import openpyxl
 import pytest
 
 import steeltools as st
 from steeltools import aisi96, cirsoc701, e090
 from steeltools.cli import main
+from steeltools.forces._jobs import jobs
+from steeltools.forces._routes import source_of
 
 HEAD = "Frame,OutputCase,CaseType,P (kN),V2 (kN),M3 (kN-m)"
 MEMBER = {"member": "A", "section": "W12X26", "steel": "A992", "L": "3 m"}
@@ -82,6 +86,16 @@ def test_any_optional_input_may_be_a_column():
     assert any("not read" in line and "Eje" in line and "n_h" not in line for line in done.warnings)
 
 
+def test_holes_count_in_rows_that_also_bend():
+    stud = {"standard": "AISI", "section": "362S162-54", "steel": "A653-50", "d_h": "38 mm", "s_h": "600 mm"}
+    alone = batch((-10, 0, 0), **stud).table.ratio[0]
+    assert (
+        batch((-10, 0, 1e-4), **stud).table.ratio[0]
+        >= alone
+        > batch((-10, 0, 0), **stud | {"d_h": "", "s_h": ""}).table.ratio[0]
+    )
+
+
 def test_web_crippling_is_checked_or_is_a_condition():
     assert conditions((0, 12, 0), **PURLIN) == {"N": None}
     assert conditions((0, 12, 0), **PURLIN, N=0) == {}
@@ -121,3 +135,25 @@ def test_strict(tmp_path, capsys):
     command = ["batch", str(tmp_path / "f.csv"), "--members", str(tmp_path / "m.csv"), "--lang", "es"]
     assert main(command) == 0 and "CUMPLE con condiciones" in capsys.readouterr().out
     assert main([*command, "--strict"]) == 2
+
+
+@pytest.mark.parametrize(
+    ("member", "P", "M"),
+    [
+        ({"Ly": "1.5 m"}, 900, 110),
+        ({"section": "2L4X4X1/2", "steel": "A36"}, 600, 8),
+        (PURLIN | {"Lb": "3 m", "Lb bottom": "3 m", "N": "150 mm"}, 45, 4),
+        ({"section": "I 200x120x10x6", "steel": "6061-T6"}, 300, 22),
+    ],
+)
+def test_a_member_has_the_conditions_of_each_of_its_rows(member, P, M):
+    pick, seen = random.Random(5), 0
+    rows = [(round(pick.uniform(-P, P)), pick.randint(1, 6), round(pick.uniform(-M, M), 1)) for _ in range(40)]
+    passing = batch(*rows, **STATED | member).rows.status == "pass"
+    done = batch(*(row for row, passes in zip(rows, passing, strict=True) if passes), **STATED | member)
+    demands, found = done._checker.demands, {item.input: item.ratio or 0 for item in done.conditions["A"]}
+    for job, sets in jobs(demands, done._entries[0].design, done._checker.sets_of(0)):
+        for item in (item for at in sets for item in job.result(at).conditions if not item._others):
+            assert found[source_of(job.route, item.input)] >= (item.ratio or 0) - 1e-9
+            seen += 1
+    assert seen

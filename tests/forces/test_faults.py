@@ -139,7 +139,9 @@ def test_end_actions_whose_first_end_is_in_doubt_are_checked_both_ways():
     assert status(head.replace("Beam,L/C", "Member,Case"), first, second, positive="compression", major="Mz") == "fail"
 
 
-@pytest.mark.parametrize("case", ["SX;Response Spectrum", "Espectro X;", "RX(RS);", "Sismo X Max;", "E;Espectral"])
+@pytest.mark.parametrize(
+    "case", ["SX;Response Spectrum", "Espectro X;", "RX(RS);", "Sismo X Max;", "E;Espectral", "1.3 SX;LinRespSpec"]
+)
 def test_a_spectrum_has_no_sign(case):
     assert status(SAP, "1;0;U;Combination;1;0;0;0;0;0", f"1;0;{case};2300;0;0;0;0;0") == "fail"
 
@@ -153,6 +155,7 @@ def test_a_spectrum_has_no_sign(case):
         (["1.0D+0.75L+0.75W", "0.6D+W"], "incomplete"),
         (["Servicio 1", "SLS2", "PP"], "incomplete"),
         (["DL(ST)", "LL(ST)"], "incomplete"),
+        (["Carga muerta cubierta", "Live storage", "Temp"], "incomplete"),
         (["Dead", "1.4D"], "pass"),
         (["0.9D+E"], "pass"),
         (["E1", "C2", "COMB3"], "pass"),
@@ -177,6 +180,7 @@ def test_asd_takes_service_combinations_but_not_separate_loads():
     ("column", "verdict"),
     [
         *((name, "incomplete") for name in ("Momento inferior", "My_j", "Flexión (Tn-m)", "P (kN)", "Mu (kN-m)")),
+        *((name, "incomplete") for name in ("Factored moment", "Resistencia requerida (tonf-m)", "Mweak")),
         *((name, "pass") for name in ("φMn (kN-m)", "Pn (kN)", "Peso (kg)", "t (mm)", "Mu/Mn", "N°", "Area")),
     ],
 )

@@ -27,6 +27,10 @@ _QUALIFIERS = set(
     "load loads case carga cargas caso de del en super x y z xx yy pos neg left right izq der static estatico st lc "
     "dinamico presion succion pressure suction uplift floor piso total".split()
 )
+_OTHER_LOADS = set(
+    "temp temperature temperatura thermal crane grua equipment equipo equipos cladding soil earth empuje suelo "
+    "notional nocional hielo water agua ecc eccentric".split()
+)
 _COMBINED = re.compile("comb|^env|add$|^(?:uls|elu|ultim)")
 _SPECTRUM = re.compile(r"spec(?!ial)|espec(?!ial)|\b(?:cqc|srss|rsa?[xyz]?)\b")
 _MODE = re.compile(r"modal|\bmod[eo]s?\b|buckl|pandeo")
@@ -85,6 +89,13 @@ def load_of(name: str) -> str:
     return "L_r" if loads == {"L", "L_r"} else loads.pop() if len(loads) == 1 else ""
 
 
+def _is_load(name: str) -> bool:
+    """Whether a name is that of one load, as "Dead cladding" is, even if it does not tell which."""
+    text = _words(name)
+    words = [word for word in re.findall("[a-z]{4,}", text) if word in _LOAD_OF or word in _OTHER_LOADS]
+    return bool(load_of(name) or (words and not re.search(r"comb|env|[+&]|\d[.,]|\b(?:and|y|with|con) \w\w", text)))
+
+
 def _formula(name: str) -> int | None:
     """The level of a name such as "1.2D+1.6L" or "CM + CV"."""
     text = _words(name)
@@ -110,6 +121,8 @@ def is_combination(name: str, kind: str) -> bool:
 def level_of(name: str, kind: str) -> int:
     """``SINGLE``, ``SERVICE`` or ``FACTORED``. ``kind`` is the case's type, folded, or "" if the table gives none."""
     text, combined = _words(name), _COMBINED.search(kind)
+    if _SPECTRUM.search(kind) and not combined:
+        return SINGLE
     if (level := _formula(name)) is not None:
         return level
     if _ULTIMATE.search(text):
@@ -118,7 +131,7 @@ def level_of(name: str, kind: str) -> int:
         return SERVICE
     if combined:
         return FACTORED
-    if load_of(name) or is_mode(name, kind) or (_SPECTRUM.search(text) and not re.search("comb|env|[+]", text)):
+    if _is_load(name) or is_mode(name, kind) or (_SPECTRUM.search(text) and not re.search("comb|env|[+]", text)):
         return SINGLE
     # A nonlinear case holds a whole combination, since its results cannot be added.
     return FACTORED if kind in ("", HEADED) or kind.startswith(("non", "nolin")) else SINGLE

@@ -56,12 +56,14 @@ _TOTAL = re.compile(
 )
 _FORCE_WORD = re.compile(
     r"mom|flex|flect|bend|shear|cort[ae]|axi|force|fuerza|esfuerzo|tors|torq|compres|tracc|tension"
-    r"|^[mvpnfqt][uxyz23]{0,3}(?:top|bot|sup|inf|max|min|pos|neg|izq|der|left|right|start|end|ini|fin|[ijab12]$|ult)"
+    r"|^[mvpnfqt][uxyz23]{0,3}(?:top|bot|sup|inf|max|min|pos|neg|izq|der|left|right|start|end|ini|fin|[ijab12]$|ult"
+    r"|weak|strong|debil|fuerte|ma[jy]or|m[ie]nor)"
 )
-_NO_DEMAND = re.compile(
-    r"^phi|^(?:fi)?[mvpnt][xyz23]?(?:n|p|c|cr|rd|adm)[xyz23]?$|capac|resist|strength|nominal|allow|admis|weight|peso"
-    r"|ratio|relacion|util|check|verific|releas|factor|coef"
+_STRENGTH = re.compile(
+    r"^phi|^(?:fi)?[mvpnt][xyz23]?(?:n|p|c|cr|rd|adm)[xyz23]?$|capac|resist|strength|nominal|allow|admis|^weight|^peso"
 )
+_DEMAND = re.compile("requ|demand|solicit|factor")
+_RATIO = re.compile("ratio|relacion|util|check|releas|factor(?!ed|izad|ad)|coef")
 
 
 @dataclass(frozen=True)
@@ -111,13 +113,15 @@ def is_total(cell: str) -> bool:
 
 def looks_like_force(item: Heading) -> bool:
     """Whether a column may hold a force, by its unit or else by its name. A strength or a ratio is none."""
-    if not item.key or _NO_DEMAND.search(item.key):
+    if not item.key or (_STRENGTH.search(item.key) and not _DEMAND.search(item.key)):
         return False
     if dimension := dimension_of(item.unit):
         return dimension in (FORCE, MOMENT)
     words = [folded(word) for word in re.split(r"[\W_]+", item.name) if len(word) > 1]
     named = item.key in FORCE_NAMES and len(item.key) > 1
-    return "/" not in item.name and (named or bool(_FORCE_WORD.search(item.key) or FORCE_NAMES.keys() & words))
+    if "/" in item.name or _RATIO.search(item.key):
+        return False
+    return named or bool(_FORCE_WORD.search(item.key) or FORCE_NAMES.keys() & words)
 
 
 def is_unit(cell: str) -> bool:
@@ -192,5 +196,5 @@ def program_of(headings: Sequence[Heading]) -> str:
     if keys >= {"n", "vz", "my"} and keys & {"mt", "x", "location", "locationx"}:
         return "RFEM/RSTAB"
     slashed = any(item.name.upper().replace(" ", "") in ("L/C", "C/C") for item in headings)
-    staad = slashed or keys >= {"beam", "lc"} or "jt" in keys
+    staad = slashed or keys >= {"beam", "lc"} or keys >= {"beam", "node"} or "jt" in keys
     return "STAAD" if staad and forces & {"fx", "axial", "axialforce"} and forces & {"mz", "momz", "momentz"} else ""
