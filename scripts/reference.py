@@ -145,12 +145,13 @@ def readings_page() -> str:
     """Every restored, corrected or interpreted passage."""
     blocks = [
         "# Readings of damaged or unclear text",
-        "The checks were written from extracted copies of the five texts, in which some equations are lost or garbled, "
+        "The checks were written from extracted copies of the texts, in which some equations are lost or garbled, "
         "and the texts have misprints of their own. A line that rests on one of these readings says so on its "
         "sheet, and `Result.readings` lists them. All are model-derived and none was compared with the printed page, "
         f"so confirm those that your design rests on. {ORIGIN}",
         "**Restored**: absent from the copy, and taken from the parent specification or from mechanics. **Corrected**: "
-        "printed otherwise. **Interpreted**: the text is silent or allows more than one meaning.",
+        "printed otherwise. **Interpreted**: the text is silent or allows more than one meaning. "
+        "**Recalled**: no text was at hand, so it is written from memory.",
     ]
     for key in KEYS:
         rows = "\n".join(f"| {_cell(item.ref)} | {item.status} | {_cell(item.reason)} |" for item in readings(key))

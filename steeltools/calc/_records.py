@@ -75,7 +75,7 @@ class Reading:
     """A place where the printed text is lost, wrong or unclear, with what is implemented and why."""
 
     ref: str
-    status: Literal["restored", "corrected", "interpreted"]
+    status: Literal["restored", "corrected", "interpreted", "recalled"]
     reason: str
 
 

@@ -205,7 +205,7 @@ class Result:
 
     @property
     def readings(self) -> tuple[Reading, ...]:
-        """The restored, corrected or interpreted passages that the result rests on."""
+        """The restored, corrected, interpreted or recalled passages that the result rests on."""
         return tuple(dict.fromkeys(entry.content for entry in self._trace.entries if entry.kind == "reading"))
 
     @cached_property

@@ -32,6 +32,7 @@ _READINGS = {
     "restored": Text("Restored reading"),
     "corrected": Text("Corrected reading"),
     "interpreted": Text("Interpreted reading"),
+    "recalled": Text("From memory"),
 }
 _RATIO = Formula(("/", ("leaf", 0), ("leaf", 1)), ("", ""))
 
