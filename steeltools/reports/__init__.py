@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from steeltools._lazy import lazy
-from steeltools.reports._items import Calculation, Given, Heading, PageBreak, Table
+from steeltools.reports._items import Calculation, Equations, Given, Heading, PageBreak, Table
 from steeltools.reports._report import FORMATS, report, report_bytes, report_html
 
 # These belong to the features built on this package, and can be imported from here too.
@@ -19,6 +19,7 @@ __all__ = [
     "FORMATS",
     "Calculation",
     "Design",
+    "Equations",
     "Given",
     "Heading",
     "PageBreak",

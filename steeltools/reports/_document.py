@@ -14,9 +14,10 @@ from steeltools._style import Style
 from steeltools._text import Text, say
 from steeltools._version import __version__
 from steeltools.calc import Result, Subject
-from steeltools.calc._sheets.rows import Sheet
+from steeltools.calc._sheets.rows import Row, Sheet
 from steeltools.calc.figures import Figure
-from steeltools.reports._items import Calculation, Given, Heading, Item, PageBreak, Results, Table
+from steeltools.reports._handcalcs import latex_of, rows_of
+from steeltools.reports._items import Calculation, Equations, Given, Heading, Item, PageBreak, Results, Table
 from steeltools.reports._logo import Logo, read_logo
 from steeltools.study._curves import curve
 
@@ -69,7 +70,15 @@ class Statement:
     sheet: Sheet
 
 
-Part = Chapter | Statement | Heading | PageBreak | Table | str
+@dataclass(frozen=True)
+class Working:
+    """The user's own equations. They have no verdict, and the summary leaves them out."""
+
+    name: str
+    rows: tuple[Row, ...]
+
+
+Part = Chapter | Statement | Working | Heading | PageBreak | Table | str
 
 
 @dataclass(frozen=True)
@@ -107,15 +116,24 @@ def _paragraphs(text: Any) -> tuple[str, ...]:
     return tuple(filter(None, map(str.strip, re.split(r"\n[ \t]*\n", _text(text)))))
 
 
+def _recognised(item: Any) -> Any:
+    return Equations(item) if latex_of(item) else item
+
+
 def _listed(results: Results) -> list[Item]:
     items: list[Any]
     if isinstance(results, Mapping):
         items = [
-            replace(value, name=name) if isinstance(value, Calculation | Given) else Calculation(value, name)
-            for name, value in results.items()
+            replace(value, name=name)
+            if isinstance(value, Calculation | Given | Equations)
+            else Calculation(value, name)
+            for name, value in zip(results, map(_recognised, results.values()), strict=True)
         ]
     else:
-        items = [results] if isinstance(results, Item) or not isinstance(results, Iterable) else list(results)
+        # A pair is one item only if it is a function's LaTeX and its value.
+        paired = isinstance(results, tuple) and latex_of(results) and not isinstance(_recognised(results[1]), Item)
+        several = isinstance(results, Iterable) and not isinstance(results, Item) and not paired
+        items = [_recognised(item) for item in (results if several else [results])]  # type: ignore[union-attr]
     for number, item in enumerate(items, 1):
         found, expected = (item.result, Result) if isinstance(item, Calculation | Given) else (item, Item)
         if not isinstance(found, expected):
@@ -173,6 +191,8 @@ def _parts(items: list[Item], how: Style, options: Options) -> Iterator[Part]:
             yield Chapter(next(numbers), *words, result.sheet(how), figures, result.check.scope)
         elif isinstance(item, Given):
             yield _statement(item, how)
+        elif isinstance(item, Equations):
+            yield Working(_text(item.name), rows_of(item.source))
         elif isinstance(item, Table):
             yield _table(item)
         elif isinstance(item, Heading):

@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from steeltools._text import Text, say
-from steeltools.reports._document import SUMMARY, Chapter, Document, Part, Statement
+from steeltools.reports._document import SUMMARY, Chapter, Document, Part, Statement, Working
 from steeltools.reports._items import Heading, PageBreak, Table
 from steeltools.views import ROOT, font_css, inputs_html, prose, stylesheet
 from steeltools.views._markup import element, literal
 from steeltools.views._result import body_html
-from steeltools.views._sheet import table_html
+from steeltools.views._sheet import row_html, table_html
 from steeltools.views._summary import headline_html, source, status_class
 
 # The page can load nothing and run nothing, whatever text it holds.
@@ -89,6 +89,9 @@ def _part(position: int, part: Part, document: Document) -> str:
         return _chapter(part, document)
     if isinstance(part, Statement):
         return element("h3", "st-problem", literal(part.name)) + _paragraphs(part.paragraphs) + inputs_html(part.sheet)
+    if isinstance(part, Working):
+        steps = element("div", "st-sheet", "".join(map(row_html, part.rows)))
+        return element("h3", "st-problem", literal(part.name)) + steps
     if isinstance(part, Heading):
         return f'<h2 class="st-part" id="part-{position}">{literal(part.text)}</h2>'
     if isinstance(part, Table):

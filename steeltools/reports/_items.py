@@ -47,5 +47,16 @@ class Table:
     caption: str = ""
 
 
-Item = Result | Calculation | Given | Heading | PageBreak | Table | str
+@dataclass(frozen=True)
+class Equations:
+    """Your own handcalcs: what a ``@handcalc`` function returns, or the LaTeX of a ``%%render`` cell.
+
+    Anything in it beyond plain mathematics is refused.
+    """
+
+    source: Any
+    name: str = ""
+
+
+Item = Result | Calculation | Given | Equations | Heading | PageBreak | Table | str
 Results = Item | Iterable[Item] | Mapping[str, Result]

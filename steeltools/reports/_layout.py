@@ -33,7 +33,7 @@ from steeltools.reports._blocks import (
     prose,
     typed,
 )
-from steeltools.reports._document import SUMMARY, Chapter, Document, Part, Statement
+from steeltools.reports._document import SUMMARY, Chapter, Document, Part, Statement, Working
 from steeltools.reports._items import Heading, PageBreak, Table
 from steeltools.reports._tables import LONG_INPUT, STATUS, cell
 from steeltools.views import figure_svg
@@ -167,7 +167,7 @@ def _chapter(chapter: Chapter, document: Document, room: float, spare: float, le
     yield from _data(sheet, sketches, room)
     if sheet.rows and not document.brief:
         yield _subhead(say("Calculation", how))
-        yield from tables.steps(sheet, room, spare)
+        yield from tables.steps(sheet.rows, how, room, spare)
     yield from _conclusion(sheet, room)
     yield from _gallery(charts, room)
 
@@ -180,6 +180,9 @@ def _body(parts: Sequence[Part], document: Document, room: float, spare: float) 
         elif isinstance(part, Statement):
             yield from [Title(typed(part.name, True, "navy"), 2)] if part.name else []
             yield from (*_paragraphs(part.paragraphs), *_data(part.sheet, [], room))
+        elif isinstance(part, Working):
+            yield from [Title(typed(part.name, True, "navy"), 2)] if part.name else []
+            yield from tables.steps(part.rows, document.style, room, spare)
         elif isinstance(part, Heading):
             level = 2
             yield Title(typed(part.text, True, "navy"), 1, f"part{position}")

@@ -19,10 +19,11 @@ EM = SIZE * 25.4 / 72  # Millimetres.
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|\d+(?:(?:\.|\{,\})\d+)?|\S")
 _SIGNS = {"cdot": "⋅", "times": "×", "le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "ne": "≠", "neq": "≠", "gt": ">"}
 _SIGNS |= {"lt": "<", "approx": "≈", "lceil": "⌈", "rceil": "⌉", "lfloor": "⌊", "rfloor": "⌋", "prime": "′"}
+_SIGNS |= {"rightarrow": "→", "int": "∫", "pm": "±"}
 _WORDS = {name: name for name in "min max sin cos tan arcsin arccos arctan exp ln log".split()}
 _WORDS |= {"infty": "∞", "circ": "∘", "sum": "Σ", "%": "%"}
 _SPACES = {",": "\u2009", " ": "\u2005", "quad": "\u2003"}
-_EMS = dict.fromkeys("=<>≤≥≠≈", 1.35) | dict.fromkeys("+−×", 1.25) | {"⋅": 0.75, "\u2009": 0.2, "\u2003": 1.0}
+_EMS = dict.fromkeys("=<>≤≥≠≈→", 1.35) | dict.fromkeys("+−×", 1.25) | {"⋅": 0.75, "\u2009": 0.2, "\u2003": 1.0}
 _EMS |= dict.fromkeys("mwMW∞%", 1.0) | dict.fromkeys(".,·′ilrtf\u2005", 0.4)
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import zip_longest
 from textwrap import wrap
 
+from steeltools._style import Style
 from steeltools._text import Text, say
 from steeltools.calc._sheets.rows import Given, Row, Sheet
 from steeltools.reports._blocks import (
@@ -154,21 +155,21 @@ def conclusion(sheet: Sheet, room: float) -> Grid:
     return headed(top, [*rows, _banner(sheet)], widths) if rows else Grid(widths, [_banner(sheet)])
 
 
-def _remark(row: Row, sheet: Sheet, indent: float) -> Strip:
+def _remark(row: Row, how: Style, indent: float) -> Strip:
     """A heading, or a row of words alone."""
     reference = cell(typed(row.ref, colour="soft"), "right", TINY)
     if row.kind in ("heading", "table"):
         words = Words(prose(row.label, True, "navy" if row.kind == "heading" else "ink"), indent=indent)
         return Strip([Cell([words], 2), reference], "wash" if row.depth == 0 and row.kind == "heading" else "", True)
-    lead = {"reading": row.remark, "warning": say("Warning", sheet.style)}.get(row.kind, "")
+    lead = {"reading": row.remark, "warning": say("Warning", how)}.get(row.kind, "")
     ink = "doubt" if row.kind == "warning" else "soft"
     spans = typed(lead + ". " * bool(lead and row.label), True, ink) + prose(row.label, colour=ink)
     return Strip([Cell([Words(spans, TINY, indent=indent)], 2), reference], "doubtwash" * (row.kind == "warning"))
 
 
-def _equation(row: Row, sheet: Sheet, room: float, indent: float, spare: float) -> Iterator[Strip]:
+def _equation(row: Row, how: Style, room: float, indent: float, spare: float) -> Iterator[Strip]:
     """The label beside the equation or, where either needs more room, above it."""
-    label = prose(row.label) or typed(say("Condition", sheet.style) * (row.kind == "condition"), False, "soft", True)
+    label = prose(row.label) or typed(say("Condition", how) * (row.kind == "condition"), False, "soft", True)
     after: list[Block] = [Words(typed(row.ref, colour="soft"), TINY, "right")] if row.ref else []
     if row.kind == "limit":
         after.append(Words(typed(row.remark, True, STATE[row.ok]), TINY, "right"))
@@ -186,15 +187,15 @@ def _equation(row: Row, sheet: Sheet, room: float, indent: float, spare: float) 
         yield Strip([Cell(found[start : start + _TOGETHER], 3)])
 
 
-def steps(sheet: Sheet, room: float, spare: float) -> Iterator[Grid]:
+def steps(rows: Sequence[Row], how: Style, room: float, spare: float) -> Iterator[Grid]:
     """The hand calculation: label, equation and clause."""
     widths, strips = (_LABEL, room - _LABEL - _REFERENCE, _REFERENCE), list[Strip]()
-    for row in sheet.rows:
+    for row in rows:
         indent = 1.5 * min(row.depth, 4)
         if row.math or row.kind == "limit":
-            strips += _equation(row, sheet, room, indent, spare)
+            strips += _equation(row, how, room, indent, spare)
         elif row.label or row.remark or row.ref:
-            strips.append(_remark(row, sheet, indent))
+            strips.append(_remark(row, how, indent))
         if row.kind == "table":
             yield Grid(widths, strips)
             yield free_table(

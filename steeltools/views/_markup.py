@@ -10,7 +10,7 @@ from steeltools.calc._sheets.symbols import _GREEK, symbol_html
 _NAMED = "|".join(_GREEK)
 # The base must look like a symbol, so that a name such as roof_beam stays as it was typed.
 _SYMBOL = re.compile(
-    rf"(?:(?<![\w\\])|(?<=[\d.]\d)|(?<=\b\d))((?:{_NAMED}|sum|[A-Z]{{2}}|[φΣΔ]?[A-Za-zΑ-ω])\d?(?:_[A-Za-z0-9]+)+)(?!\w)"
+    rf"(?:(?<![\w\\])|(?<=[\d.]\d)|(?<=\b\d))((?:{_NAMED}|lamb|sum|[A-Z]{{2}}|[φΣΔ]?[A-Za-zΑ-ω])\d?(?:_[A-Za-z0-9]+)+)(?!\w)"
 )
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 

@@ -1,6 +1,6 @@
 """Variable names as mathematical symbols.
 
-``lambda_c`` is λc, ``phi_P_n`` is φPn, ``F_cr_x`` is Fcr,x, ``h_over_t_w`` is h/tw, ``sum_P_u`` is ΣPu,
+``lambda_c`` or ``lamb_c`` is λc, ``phi_P_n`` is φPn, ``F_cr_x`` is Fcr,x, ``h_over_t_w`` is h/tw, ``sum_P_u`` is ΣPu,
 ``f_c_prime`` is f′c and ``x_bar`` is x̄. A two-letter subscript is Latin: ``P_nu`` is not Pν.
 """
 
@@ -17,6 +17,7 @@ _LOWER = (
 _UPPER = "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
 _GREEK = dict(zip((_LOWER + " " + _UPPER).split(), "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ", strict=True))
 _NAMES = {letter: name for name, letter in _GREEK.items()}
+_SPELLINGS = _NAMES | {"lamb": "lambda", "Lamb": "Lambda"}  # As handcalcs spells them.
 _MARKS = ("prime", "bar", "star")
 
 
@@ -39,13 +40,13 @@ def _factors(words: list[str]) -> list[_Factor]:
             return [_Factor("phi"), *_factors(words[1:])]
     base, *rest = words
     if match := re.fullmatch(r"(\D+)(\d+)", base):
-        base, rest = match[1], [match[2], *rest]
+        base, rest = _SPELLINGS.get(match[1], match[1]), [match[2], *rest]
     mark = next((word for word in rest if word in _MARKS), "")
     return [_Factor(base, tuple(word for word in rest if word != mark), mark)]
 
 
 def _parsed(name: str) -> list[_Factor]:
-    return _factors([_NAMES.get(word, word) for word in re.split(r"[\W_]+", name) if word] or ["x"])
+    return _factors([_SPELLINGS.get(word, word) for word in re.split(r"[\W_]+", name) if word] or ["x"])
 
 
 def is_wordy(name: str) -> bool:
