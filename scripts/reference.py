@@ -12,7 +12,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from scripts import stubs
+from scripts import stubs, validation
 from steeltools._style import Style
 from steeltools._text import show
 from steeltools.calc import Input, Provision, Reading, Record, Rules
@@ -162,7 +162,8 @@ def readings_page() -> str:
 def pages() -> dict[Path, str]:
     """Each generated file by its path."""
     reference = {DOCS / "reference" / f"{key}.md": standard_page(key) for key in KEYS}
-    return reference | {DOCS / "readings.md": readings_page()} | stubs.files()
+    evidence = {DOCS / "readings.md": readings_page(), DOCS / "validation-aisc360.md": validation.page()}
+    return reference | evidence | stubs.files()
 
 
 if __name__ == "__main__":
