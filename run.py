@@ -4,21 +4,25 @@
 
     python run.py lab      open the notebooks (add --lang es for Spanish)
     python run.py test     run the tests; further arguments go to pytest
+    python run.py lowest   the same, on the lowest versions that pyproject.toml allows
     python run.py lint     run ruff and mypy
     python run.py ...      any other steeltools command, such as list or run
 
 The environment is .venv beside this file, or the folder that STEELTOOLS_VENV names.
+That of the lowest versions has "-lowest" after its name.
 """
 
 # This file keeps to syntax that any Python reads, so that an old one reaches the message about its version.
 import hashlib
 import os
+import re
 import signal
 import subprocess
 import sys
 
 ROOT = os.path.dirname(os.path.abspath(__file__))
 VENV = os.path.abspath(os.environ.get("STEELTOOLS_VENV") or os.path.join(ROOT, ".venv"))
+VENV += "-lowest" if sys.argv[1:2] == ["lowest"] else ""
 PYTHON = os.path.join(VENV, "Scripts", "python.exe") if os.name == "nt" else os.path.join(VENV, "bin", "python")
 STAMP = os.path.join(VENV, "steeltools-installed.txt")
 
@@ -61,7 +65,19 @@ def has_pip():
         return False
 
 
-def install(extras):
+def lowest_versions():
+    """What users install, each at its lower bound, and the tools of the tests."""
+    import tomllib
+
+    with open(os.path.join(ROOT, "pyproject.toml"), "rb") as file:
+        project = tomllib.load(file)["project"]
+    extras = project["optional-dependencies"]
+    pinned = [re.sub(r">=([^,;]+)[^;]*", r"==\1", item) for item in project["dependencies"] + extras["all"]]
+    # The programs that some tests compare with need a newer numpy than steeltools does.
+    return pinned + [item for item in extras["test"] if not item.startswith(("steeltools", "PyNite", "sectionprop"))]
+
+
+def install(extras, also=()):
     """Install the project with some extras, unless this pyproject.toml is installed with them already."""
     with open(os.path.join(ROOT, "pyproject.toml"), "rb") as file:
         project = hashlib.sha256(file.read() + os.fsencode(ROOT)).hexdigest()
@@ -84,7 +100,7 @@ def install(extras):
         "--editable",
         ".[{}]".format(",".join(extras)),
     ]
-    if subprocess.call(pip, cwd=ROOT, stdout=sys.stderr):
+    if subprocess.call(pip + list(also), cwd=ROOT, stdout=sys.stderr):
         stop(NOT_INSTALLED, VENV)
     with open(STAMP, "w", encoding="utf-8") as file:
         file.write(" ".join([project] + extras))
@@ -113,6 +129,9 @@ def main(arguments):
     if arguments[0] == "test":
         install(["all", "test"])
         return module(["pytest", "-n", "2"] + arguments[1:], ROOT)
+    if arguments[0] == "lowest":
+        install(["all"], lowest_versions())
+        return module(["pytest"] + arguments[1:], ROOT)
     if arguments[0] == "lint":
         install(["all", "lint", "test"])
         return max(

@@ -92,11 +92,11 @@ __all__ = [
 ]
 
 
-def _html(result: Result) -> str:
-    return import_module("steeltools.views").result_html(result)
+def _shown(result: Result) -> object:
+    return import_module("steeltools.views._result").show(result)
 
 
-Result.html_view = _html
+Result._view = _shown
 
 
 def __dir__() -> list[str]:

@@ -1,5 +1,7 @@
 """The errors a user can meet."""
 
+from linecache import getline
+from traceback import walk_tb
 from typing import Any
 
 from steeltools._style import Style, configured
@@ -24,6 +26,14 @@ class InputError(ValueError):
 
     def __str__(self) -> str:
         return self.text()
+
+    def _render_traceback_(self) -> list[str]:
+        """What IPython shows: the message, and the user's own lines that led to it. Our frames would only bury it."""
+        lines = [f"\x1b[1;31m{type(self).__name__}\x1b[0m: {self}", *getattr(self, "__notes__", ())]
+        for frame, number in walk_tb(self.__traceback__):
+            if frame.f_globals.get("__name__") == "__main__" and (code := getline(frame.f_code.co_filename, number)):
+                lines.append(f"\x1b[32m--> {number}\x1b[0m {code.strip()}")
+        return lines
 
 
 class OutOfScope(InputError):

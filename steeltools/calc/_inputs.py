@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice
 from typing import Any
 
@@ -13,9 +14,10 @@ from steeltools._text import Text, say, show, translation
 from steeltools.calc._records import Subject
 from steeltools.calc._sheets.symbols import is_wordy
 from steeltools.calc._specs import Spec, dress
-from steeltools.units import Force, LineLoad, Moment, Pressure, Stress
+from steeltools.units import Force, Length, LineLoad, Moment, Pressure, Stress
 from steeltools.units._kinds import kind_of
 from steeltools.units._parse import parse, split_number, typed
+from steeltools.units._sizes import Sizes, sizes_for
 
 MOST_ITEMS = 2000
 _YES, _NO = ("yes", "y", "true", "1", "si", "s", "verdadero"), ("no", "n", "false", "0", "falso")
@@ -63,6 +65,11 @@ class Input:
         numeric = self.spec.form in ("number", "count", "list", "tuple")
         return self.name if numeric and not (self.label and is_wordy(self.name)) else ""
 
+    @cached_property
+    def sizes(self) -> Sizes | None:
+        """The sizes that it is sold in, if it is a bolt, a weld or a plate."""
+        return sizes_for(self.label) if self.spec.form == "number" and self.spec.kind is kind_of(Length) else None
+
     def read(self, value: Any) -> Any:
         """Turn what a user gave into the value a step takes, or raise ``InputError``."""
         if is_blank(value):
@@ -71,7 +78,7 @@ class Input:
             value = self.default
             if value is None or self.spec.optional:
                 return None
-        found = _read(value, self.spec, self.name, self.scope)
+        found = _read(self.sizes.spelled(value) if self.sizes else value, self.spec, self.name, self.scope)
         if self.spec.form == "list" and not found and self.default != ():
             if self.spec.optional:
                 return None
@@ -86,6 +93,10 @@ class Input:
         """A value as a sheet lists it."""
         if self.spec.form == "choice" and isinstance(value, str):
             return say(value, how, self.scope)
+        if self.sizes and value:
+            # The working is in the display unit, so the length follows its name.
+            name, length = self.sizes.text(value, how, 4), show(value, how)
+            return length if name.replace('"', " in") == length else f"{name} ({length})"
         if self.spec.form == "list" and value:
             return "; ".join(show(item, how) for item in value)
         return show(value, how) + ("°" if value is not None and self.spec.kind.names[0] == "°" else "")

@@ -60,7 +60,7 @@ class LimitState:
 class Result:
     """An immutable calculation: its verdict, its values by symbol, and its sheet."""
 
-    html_view: ClassVar[Callable[["Result"], str] | None] = None
+    _view: ClassVar[Callable[["Result"], Any]]  # What shows it in a cell. The package sets it, from a higher layer.
     check: "Provision"
     inputs: Mapping[str, Any]
     value: Any
@@ -263,8 +263,14 @@ class Result:
         """The hand calculation as one LaTeX ``aligned`` block."""
         return sheet_latex(self.sheet(style(lang, units, decimal_comma)))
 
-    def _repr_html_(self) -> str | None:
-        return Result.html_view(self) if Result.html_view else None
+    def _repr_html_(self) -> str:
+        return Result._view(self)._repr_html_()
+
+    def _repr_markdown_(self) -> str:
+        return Result._view(self)._repr_markdown_()
+
+    def _repr_mimebundle_(self, include: Any = None, exclude: Any = None) -> dict[str, str]:
+        return Result._view(self)._repr_mimebundle_()
 
     def __repr__(self) -> str:
         return f"{self.check.id}: {summary(self, style())}"

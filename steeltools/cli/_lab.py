@@ -1,7 +1,11 @@
 """``steeltools lab``."""
 
+import json
 import os
+import shutil
+import tempfile
 from argparse import Namespace
+from importlib.util import find_spec
 from pathlib import Path
 
 from steeltools._errors import InputError
@@ -62,6 +66,20 @@ def _jupyter_options(given: Namespace, folder: Path, how: Style) -> list[str]:
     return options
 
 
+def _spanish_menus(folder: Path) -> list[str]:
+    """Make Spanish the default of this one JupyterLab, in a copy of its settings. A user's own choice still wins."""
+    from jupyterlab.commands import get_app_dir
+
+    if not find_spec("jupyterlab_language_pack_es_ES"):
+        return []
+    if (installed := Path(get_app_dir()) / "settings").is_dir():
+        shutil.copytree(installed, folder, dirs_exist_ok=True)
+    (folder / "overrides.d").mkdir(exist_ok=True)
+    locale = {"@jupyterlab/translation-extension:plugin": {"locale": "es_ES"}}
+    (folder / "overrides.d" / "steeltools.json").write_text(json.dumps(locale), encoding="utf-8")
+    return [f"--LabApp.app_settings_dir={folder}"]
+
+
 def _run(given: Namespace, how: Style) -> int:
     folder = Path(os.path.expanduser(given.words[0] if given.words else "my-notebooks")).resolve()
     options = _jupyter_options(given, folder, how)
@@ -80,7 +98,8 @@ def _run(given: Namespace, how: Style) -> int:
     os.environ.setdefault("JUPYTER_PREFER_ENV_PATH", "1")
     from jupyterlab.labapp import LabApp
 
-    LabApp.launch_instance(options)
+    with tempfile.TemporaryDirectory(prefix="steeltools-", ignore_cleanup_errors=True) as settings:
+        LabApp.launch_instance(options + (_spanish_menus(Path(settings)) if how.lang == "es" else []))
     return 0
 
 

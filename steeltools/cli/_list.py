@@ -8,10 +8,10 @@ from steeltools._errors import InputError
 from steeltools._style import Style
 from steeltools._text import Text, reference, say
 from steeltools.calc import Input, Provision
-from steeltools.calc._inputs import _folded
 from steeltools.cli._command import JSON, Command
 from steeltools.cli._console import columns, write, write_json
 from steeltools.standards import checks
+from steeltools.standards._search import search
 
 
 def described(check: Provision, item: Input, how: Style) -> dict[str, Any]:
@@ -42,23 +42,21 @@ def _entry(check: Provision, how: Style) -> dict[str, Any]:
     }
 
 
-def _matches(check: Provision, words: list[str], how: Style) -> bool:
-    names = (check.id, check.clause, say(check.title, how, check.scope), say(check.topic, how, check.scope))
-    return all(any(_folded(word) in _folded(name) for name in names) for word in words)
-
-
 def _run(given: Namespace, how: Style) -> int:
-    found = [check for check in checks() if _matches(check, given.words, how)]
+    words = " ".join(given.words)
+    found = search(checks(), words, described=False) or search(checks(), words) if words else checks()
     if given.json:
         write_json([_entry(check, how) for check in found])
         return 0
     if not found:
-        raise InputError("", "No check matches “{words}”.", words=" ".join(given.words))
+        raise InputError("", "No check matches “{words}”.", words=words)
     lines = []
-    for (standard, design), group in groupby(found, lambda check: (check.standard, check.design)):
+    # A search keeps its order, which mixes the standards.
+    for (standard, design), group in groupby(found, lambda check: (None if words else check.standard, check.design)):
         level = Text("design checks") if design else Text("clause calculations")
         rows = [(item.id, reference(item.clause, how), say(item.title, how, item.scope)) for item in group]
-        lines += [f"{say(standard.edition, how) if standard else ''}: {say(level, how)}", *columns(rows), ""]
+        heading = f"{say(standard.edition, how)}: {say(level, how)}" if standard else say(level, how).capitalize()
+        lines += [heading, *columns(rows), ""]
     write("\n".join([*lines, say("“steeltools run ID --help” shows the inputs of one check.", how)]))
     return 0
 

@@ -4,7 +4,7 @@ import textwrap
 
 from steeltools.calc._sheets.rows import Row, Sheet
 from steeltools.cli._console import columns
-from steeltools.cli._plain_math import plain_math
+from steeltools.views._plain_math import plain_math
 
 WIDTH = 100
 

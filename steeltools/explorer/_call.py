@@ -10,13 +10,18 @@ from steeltools.designs._format import exact_text
 from steeltools.units._parse import typed
 
 
+def input_text(item: Input, value: Any, how: Style) -> str:
+    """Text that reads back as the very same value. A size that is sold goes by its name."""
+    return (item.sizes.name(value) if item.sizes and value else "") or exact_text(item, value, how)
+
+
 def _argument(item: Input, value: Any, how: Style) -> str:
     if value is None or isinstance(value, bool | int | float):
         return repr(value)
     if item.spec.form == "any":
         return repr(typed(value, Style(), 13) if hasattr(value, "dimensions") else value)
     try:
-        text = exact_text(item, value, how)
+        text = input_text(item, value, how)
         if item.spec.form != "subject" or plain(item.read(text)) == plain(value):
             return json.dumps(text, ensure_ascii=False)
     except InputError:
@@ -25,15 +30,18 @@ def _argument(item: Input, value: Any, how: Style) -> str:
     return item.name
 
 
-def python_call(result: Result, how: Style) -> str:
-    """Code that gives the same result. Inputs left at their defaults are left out."""
+def python_call(result: Result, how: Style, explore: bool = False) -> str:
+    """Code that gives the same result, without needless defaults; or an explorer with just what was stated."""
     check = result.check
     given = [
         f"{name}={_argument(item, result.inputs[name], how)}"
         for name, item in check.inputs.items()
-        if result._needs(name)
+        if (name in result._given if explore else result._needs(name))
     ]
     call = f"{check.id}({', '.join(given)})"
     if len(call) > 100:
         call = "\n".join([f"{check.id}(", *(f"    {argument}," for argument in given), ")"])
+    if explore:
+        imports = ", ".join(filter(None, (check.scope, "explore")))
+        return f'from steeltools import {imports}\n\nexplore({call}, lang="{how.lang}", units="{how.units}")'
     return f"from steeltools import {check.scope}\n\n{call}" if check.scope else call

@@ -9,6 +9,7 @@ from typing import Any
 from steeltools import views
 from steeltools.explorer._scripted import STATIC, Scripted, script
 
+_STYLES = ("explorer.css", "phone.css", "home.css")
 _PATIENCE = 1.0  # Seconds after which a frame counts as taken, should its receipt be lost.
 
 
@@ -26,8 +27,8 @@ class Display(Scripted):
     inputs only overwrite one another.
     """
 
-    _esm = script("plot.js", "display.js")
-    _css = views.font_css() + views.stylesheet() + (STATIC / "explorer.css").read_text(encoding="utf-8")
+    _esm = script("plot.js", "watch.js", "display.js")
+    _css = views.font_css() + views.stylesheet() + "".join((STATIC / name).read_text("utf-8") for name in _STYLES)
 
     def __init__(self, receive: Callable[[dict[str, Any]], None], **traits: Any) -> None:
         super().__init__(_dom_classes=["stx-display"], **traits)

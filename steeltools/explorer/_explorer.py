@@ -7,20 +7,27 @@ from threading import RLock
 from typing import Any
 
 import ipywidgets as w
+from IPython.display import display
 
 from steeltools import views
 from steeltools._errors import InputError
 from steeltools._settings import style
 from steeltools._style import Style
+from steeltools._text import Text, say
 from steeltools.calc import Provision, Result
+from steeltools.designs._store import on_server
 from steeltools.explorer._display import Display
 from steeltools.explorer._form import Form
+from steeltools.explorer._home import TASKS, home_html
+from steeltools.explorer._link import address, read_link
 from steeltools.explorer._panes import SketchSource
+from steeltools.explorer._saved import SavedSheet
 from steeltools.explorer._scene import Scene
-from steeltools.explorer._session import Session
+from steeltools.explorer._session import Session, as_input_error
 from steeltools.explorer._toolbar import Toolbar
-from steeltools.explorer._widgets import Kit, update
+from steeltools.explorer._widgets import Kit, mark, update
 from steeltools.standards import find
+from steeltools.views._markup import element, literal
 
 _FIRST = "e090.flexure"  # What the picker over all checks opens on.
 
@@ -38,15 +45,18 @@ class Explorer(w.Box):
         self._lock = RLock()
         self._kit = kit = Kit()
         self._behind = False
+        self._menu, self._at_home, self._refusal = menu, menu and on_server() and not inputs, Text("")
+        self._saved = SavedSheet()
         self._left: dict[str, Session] = {}
         self._display = Display(self._receive, layout=kit.layout)
         self._toolbar = Toolbar(self, menu)
         self._sketch = kit.html("stx-sketch")
         self._side = kit.box([], "stx-side")
-        self._open(session)
+        self._body = kit.box([self._side, self._display], "stx-body")
+        self._open(session, self._at_home)
         self._redraw()
-        children = [self._toolbar.box, self._toolbar.drawer, kit.box([self._side, self._display], "stx-body")]
-        super().__init__(children, _dom_classes=["stx", *views.ROOT.split()])
+        children = [self._toolbar.box, self._toolbar.drawer, self._body]
+        super().__init__(children, _dom_classes=["stx", self._saved.mark, *views.ROOT.split()])
 
     @property
     def check(self) -> Provision:
@@ -92,6 +102,7 @@ class Explorer(w.Box):
     def set(self, /, **inputs: Any) -> None:
         """Change inputs. If one cannot be read, this raises ``InputError`` and changes none."""
         self._edit(lambda: self._session.assign(inputs), wait=False)
+        self._saved.refresh(self._session)
 
     def close(self) -> None:
         """Remove the panel and free its widgets."""
@@ -108,10 +119,22 @@ class Explorer(w.Box):
     def __repr__(self) -> str:
         return f"<explorer of {self.check.id}>"
 
+    def _ipython_display_(self, **_: Any) -> None:
+        """The widget and, for the notebook's file, the sheet that outlives it."""
+        view = {"version_major": 2, "version_minor": 0, "model_id": self.model_id}
+        display({"text/plain": repr(self), "application/vnd.jupyter.widget-view+json": view}, raw=True)
+        if not on_server():
+            self._saved.show(self._session)
+
+    @property
+    def _chosen(self) -> str:
+        return "" if self._at_home else self.check.id
+
     def _restyle(self, **changes: Any) -> None:
         self._edit(lambda: setattr(self._session, "how", replace(self._session.how, **changes)), wait=False)
 
-    def _open(self, session: Session) -> None:
+    def _open(self, session: Session, at_home: bool = False) -> None:
+        self._at_home = at_home
         old: Form | None = getattr(self, "_form", None)
         self._session, self._scene, self._form = session, Scene(session), Form(session, self._kit, self._edit)
         self._sketches, self._sketched = SketchSource(session), None
@@ -121,30 +144,71 @@ class Explorer(w.Box):
             old.close()
 
     def _pick(self, id: str) -> None:
-        """Show another check. One that was on show before comes back with its inputs."""
+        """Show another check, or with none the common tasks. One that was on show comes back with its inputs."""
+        self._edit(lambda: self._switch(find(id) if id else None), wait=False)
 
-        def switch() -> None:
+    def _switch(self, check: Provision | None) -> None:
+        self._at_home, self._refusal = check is None, Text("")
+        if check:
             self._left[self.check.id] = self._session
-            session = self._left.get(id) or Session(find(id), {}, self._session.how)
+            session = self._left.get(check.id) or Session(check, {}, self._session.how)
             session.how = self._session.how
-            self._open(session)
+            if session is not self._session:
+                self._open(session)
 
-        self._edit(switch, wait=False)
+    def _follow(self, text: str) -> None:
+        """Show what an address holds, or say why not."""
+        if not self._menu or text in ("", address(self._session, self._at_home)):
+            return
+        try:
+            link = read_link(text, self._session.how)
+            self._session.how = link.how
+            self._switch(link.check)
+            if link.inputs:
+                self._session.adopt(link.inputs)
+            elif link.check:
+                self._session.reset()
+        except Exception as error:
+            self._at_home = True
+            self._refusal = Text("This link cannot be opened. {reason}", reason=as_input_error(error))
+
+    def _around(self) -> dict[str, Any]:
+        """What a frame carries besides the result."""
+        how = self._session.how
+        found: dict[str, Any] = {
+            "controls": {name: field.held for name, field in self._form.fields.items()},
+            "chosen": self._chosen,
+        }
+        if not self._menu:
+            return found
+        refusal = element("div", "stx-message", literal(say(self._refusal, how)[:500]))
+        found["home"] = refusal + home_html(how) if self._at_home else ""
+        # A link that was refused stays in the address bar, to be mended.
+        return found | {"address": address(self._session, self._at_home) if on_server() and not refusal else ""}
 
     def _edit(self, change: Callable[[], None], wait: bool = True) -> None:
         """Make a change, and redraw: at once, or with ``wait`` when the browser has taken the last frame."""
         with self._lock:
             self._pause()
-            change()
+            with self._session.step():
+                change()
             self._behind = True
             if not (wait and self._display.busy):
                 self._redraw()
 
     def _receive(self, message: dict[str, Any]) -> None:
-        with self._lock:
+        with self._lock, self._session.step():
             match message["type"]:
                 case "hello":
+                    self._follow(str(message.get("address", "")))
                     self._scene.forget()
+                case "open" if message["check"] in TASKS:
+                    self._switch(find(message["check"]))
+                case "rest":
+                    self._session.dragging = ""
+                    self._form.tidy()
+                    self._saved.refresh(self._session)
+                    return
                 case "tab":
                     self._scene.tab = message["key"]
                 case "choose":
@@ -178,9 +242,11 @@ class Explorer(w.Box):
         self._behind = False
         session = self._session
         session.compute()
-        if self._display.watched and (frame := self._scene.frame(self._display.dark)):
-            self._display.show(frame)
         self._form.refresh()
+        if self._display.watched and (frame := self._scene.frame(self._display.dark, self._around())):
+            self._display.show(frame)
+        self._form.tidy()
+        mark(self._body, "stx-at-home", self._at_home)
         self._toolbar.refresh()
         drawings = list(self._sketches.sketches(session.last).values()) if session.last else []
         if self._sketched != (drawings, session.how):

@@ -1,6 +1,7 @@
 """The controls of one input, chosen from its annotation."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from html import escape
 from math import ceil, floor
 from typing import Any
@@ -14,9 +15,10 @@ from steeltools.calc import Input, dress, plain
 from steeltools.calc._sheets.symbols import symbol_html
 from steeltools.explorer._picker import Picker
 from steeltools.explorer._session import Session
-from steeltools.explorer._widgets import Kit, update
+from steeltools.explorer._widgets import Kit, mark, update
 from steeltools.units import parse
 from steeltools.units._parse import split_number, typed
+from steeltools.units._sizes import is_bare_fraction
 
 # Takes an action on the session, and redraws after it.
 Edit = Callable[[Callable[[], None]], None]
@@ -95,6 +97,11 @@ class Field:
         update(self.label, value=self.label_html())
         update(self.control, description=self.caption, **traits)
 
+    @property
+    def held(self) -> list[Any]:
+        """What its controls hold, for the browser to compare with what it shows."""
+        return [self.control.value]
+
     def refresh(self) -> None:
         """Show the session's value, if it or the style has changed."""
         session, name = self.session, self.item.name
@@ -106,7 +113,7 @@ class Field:
                 self.write(value, unread)
             finally:
                 self._writing = False
-        (self.box.add_class if self.wrong else self.box.remove_class)("stx-wrong")
+        mark(self.box, "stx-wrong", self.wrong)
 
 
 class NumberField(Field):
@@ -131,15 +138,20 @@ class NumberField(Field):
         """The unit that the box is in."""
         return self.item.spec.kind.unit(self.session.how.units)
 
+    @property
+    def held(self) -> list[Any]:
+        return [self.control.value, self.slider.value]
+
     def dragged(self, position: int) -> None:
         """Take the slider's new position."""
         low, high, step = self.range
-        self.session.enter(self.item.name, dress(min(max(position * step, low), high), self.item.spec))
+        self.session.drag(self.item.name, dress(min(max(position * step, low), high), self.item.spec))
         self._dragged = self.session.values[self.item.name]
 
     def entered(self, value: str) -> None:
         try:
-            bare = not split_number(value)[1]
+            # 7/8 beside "cm" most likely means inches, so it is refused for want of a unit.
+            bare = not split_number(value)[1] and not (is_bare_fraction(value) and self.unit.text in ("mm", "cm"))
         except InputError:
             bare = False
         super().entered(f"{value.strip()} {self.unit.text}".strip() if bare else value)
@@ -149,7 +161,8 @@ class NumberField(Field):
         return f'{super().label_html()}<span class="stx-unit">{escape(self.unit.text)}</span>'
 
     def traits(self, value: Any) -> dict[str, Any]:
-        text = self.item.typed(value, self.session.how).removesuffix(self.unit.text).strip()
+        figures = 6 if self.item.name in self.session.stated else 4
+        text = self.item.typed(value, self.session.how, figures).removesuffix(self.unit.text).strip()
         if len(text) > _ROOM:
             digits, power = significant(plain(value) / self.unit.size)
             text = f"{digits}e{power}" if power else digits
@@ -167,7 +180,61 @@ class NumberField(Field):
             traits["value"] = first if value is None else min(max(round(plain(value) / step), first), last)
         self._dragged = _NOTHING
         update(self.slider, **traits)
-        (self.box.add_class if value is None else self.box.remove_class)("stx-empty")
+        mark(self.box, "stx-empty", value is None)
+
+
+class SizeField(NumberField):
+    """A bolt, weld or plate: a list of the sizes that are sold, any typed length, and a slider along one series.
+
+    A fraction alone is in inches, and any other number alone in mm, or in inches in US units.
+    """
+
+    look = "stx-sized"
+
+    def __init__(self, item: Input, session: Session, kit: Kit, edit: Edit) -> None:
+        assert item.sizes
+        self.sizes = item.sizes
+        self.stops: dict[str, float] = {}
+        super().__init__(item, session, kit, edit)
+        self.box.add_class("stx-number")
+
+    def make_control(self) -> w.DOMWidget:
+        return Picker(layout=self.kit.layout)
+
+    def dragged(self, position: int) -> None:
+        self.session.drag(self.item.name, list(self.stops)[position])
+        self._dragged = self.session.values[self.item.name]
+
+    def entered(self, value: str) -> None:
+        with suppress(InputError):
+            if not split_number(value)[1]:
+                value += " in" if is_bare_fraction(value) or self.session.how.units == "us" else " mm"
+        Field.entered(self, value)
+        self.session.refit(self.item.name)
+
+    def label_html(self) -> str:
+        return Field.label_html(self)
+
+    def traits(self, value: Any) -> dict[str, Any]:
+        how = self.session.how
+        words = {"placeholder": self.placeholder, "no_match": say("Press Enter to use it as typed.", how)}
+        return {
+            "value": "" if value is None else self.sizes.text(value, how),
+            "options": self.sizes.names(how),
+            **words,
+        }
+
+    def write(self, value: Any, unread: bool) -> None:
+        Field.write(self, value, unread)
+        name = self.sizes.name(value) if value else ""
+        self.stops = self.sizes.series(name.endswith('"') if name else self.session.how.units == "us")
+        distances = [abs(size - (plain(value) or 0)) for size in self.stops.values()]
+        traits: dict[str, Any] = {"min": 0, "max": len(distances) - 1, "description": self.caption}
+        if value is not self._dragged:
+            traits["value"] = distances.index(min(distances))
+        self._dragged = _NOTHING
+        update(self.slider, **traits)
+        mark(self.box, "stx-empty", value is None)
 
 
 class FlagField(Field):
@@ -189,6 +256,10 @@ class ChoiceField(Field):
 
     def make_control(self) -> w.DOMWidget:
         return w.Dropdown(layout=self.kit.layout)
+
+    @property
+    def held(self) -> list[Any]:
+        return [self.control.index]
 
     def write(self, value: Any, unread: bool) -> None:
         spec, how = self.item.spec, self.session.how
@@ -214,7 +285,7 @@ class SubjectField(Field):
 def field_for(item: Input, session: Session, kit: Kit, edit: Edit) -> Field:
     """The field that suits an input."""
     kinds: dict[str, type[Field]] = {
-        "number": NumberField,
+        "number": SizeField if item.sizes else NumberField,
         "count": NumberField,
         "flag": ChoiceField if item.spec.optional else FlagField,
         "choice": ChoiceField,

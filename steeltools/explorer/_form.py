@@ -8,51 +8,66 @@ from steeltools._text import Text, say
 from steeltools.calc._inputs import GROUPS
 from steeltools.explorer._fields import Edit, Field, field_for
 from steeltools.explorer._session import Session
-from steeltools.explorer._widgets import Kit, update
+from steeltools.explorer._widgets import Kit, mark, update
 
 _FIT = 9  # About as many inputs as a laptop shows at once.
 
 
 class Form:
-    """A column of fields. In a long one the later, optional inputs are folded away until they are used."""
+    """A column of fields. Those that play no part are folded away, and in a long form the later, optional ones too.
+
+    An input that is in use, or that a message or a condition names, is always shown.
+    """
 
     def __init__(self, session: Session, kit: Kit, edit: Edit) -> None:
         self.session, self._kit = session, kit
-        self.fields = {name: field_for(item, session, kit, edit) for name, item in session.check.inputs.items()}
+        inputs = session.check.inputs
+        self.fields = {name: field_for(item, session, kit, edit) for name, item in inputs.items()}
         later = list(self.fields.values())[_FIT:] if len(self.fields) > _FIT + 3 else []
-        self._defaults = {it.item.name: it.item.read(it.item.default) for it in later if not it.item.required}
-        self._extra = [field for field in later if not field.item.required and not self._in_use(field)]
-        self._headings = {}
+        self._extra = [field for field in later if not self._in_use(field)]
+        self._groups: dict[Text, tuple[w.HTML, list[Field]]] = {}
         children: list[w.Widget] = []
         for group in GROUPS:
-            if boxes := [it.box for it in self.fields.values() if it.item.group == group and it not in self._extra]:
-                self._headings[group] = kit.html("stx-heading")
-                children += [self._headings[group], *boxes]
+            if fields := [it for it in self.fields.values() if it.item.group == group and it not in self._extra]:
+                self._groups[group] = kit.html("stx-heading"), fields
+                children += [self._groups[group][0], *(field.box for field in fields)]
         self._unfolded = False
-        if self._extra:
-            self.more = kit.button("", "stx-more", lambda: edit(self._toggle))
-            self.fold = kit.box([], "stx-form")
-            children += [self.more, self.fold]
-        self.box = kit.box(children, "stx-form")
+        self.more = kit.button("", "stx-more", lambda: edit(self._toggle))
+        self.fold = kit.box([], "stx-form")
+        self.box = kit.box([*children, self.more, self.fold], "stx-form")
 
     def _toggle(self) -> None:
         self._unfolded = not self._unfolded
 
     def _in_use(self, field: Field) -> bool:
-        name = field.item.name
-        return field.wrong or self.session.values[name] != self._defaults[name]
+        name, session = field.item.name, self.session
+        if field.item.required or field.wrong or name in session.wanted():
+            return True
+        try:
+            return bool(session.values[name] != field.item.read(field.item.default))
+        except ValueError:  # A user's own default may be one that is refused.
+            return True
 
     def refresh(self) -> None:
         """Show the session's values and style."""
-        how = self.session.how
-        for group, heading in self._headings.items():
-            update(heading, value=escape(say(group, how)))
+        for group, (heading, _) in self._groups.items():
+            update(heading, value=escape(say(group, self.session.how)))
         for field in self.fields.values():
             field.refresh()
-        if self._extra:
-            words = say(Text("More inputs ({count})", count=len(self._extra)), how)
-            update(self.more, description=words, icon="caret-down" if self._unfolded else "caret-right")
-            update(self.fold, children=tuple(it.box for it in self._extra if self._unfolded or self._in_use(it)))
+
+    def tidy(self) -> None:
+        """Fold what is not needed."""
+        idle = [it for name, it in self.fields.items() if name in self.session.idle() and not self._in_use(it)]
+        folded = {*idle, *(field for field in self._extra if not self._in_use(field))}
+        for field in self.fields.values():
+            mark(field.box, "stx-idle", field in idle)
+        for heading, fields in self._groups.values():
+            mark(heading, "stx-idle", all(field in idle for field in fields))
+        words = say(Text("More inputs ({count})", count=len(folded)), self.session.how)
+        update(self.more, description=words, icon="caret-down" if self._unfolded else "caret-right")
+        mark(self.more, "stx-none", not folded)
+        mark(self.box, "stx-unfolded", self._unfolded)
+        update(self.fold, children=tuple(it.box for it in self._extra if self._unfolded or it not in folded))
 
     def close(self) -> None:
         """Close its widgets, the folded ones too."""

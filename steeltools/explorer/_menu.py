@@ -1,12 +1,13 @@
 """The entries of the picker over all checks."""
 
-import re
 from typing import Any
 
-from steeltools._style import LANGUAGES, Style
+from steeltools._style import Style
 from steeltools._text import reference, say
 from steeltools.calc import Provision
+from steeltools.explorer._home import TASKS
 from steeltools.standards import TOPICS, checks
+from steeltools.standards._search import tiers
 
 
 def ordered() -> list[Provision]:
@@ -21,25 +22,14 @@ def source(check: Provision, how: Style) -> str:
     return f"{standard} {reference(check.clause, how)}".strip()
 
 
-def _other_words(check: Provision, how: Style) -> str:
-    """What else finds a check: its description, its words in the other languages, and its standard in short."""
-    words = [say(check.description, how, check.scope)]
-    for lang in LANGUAGES:
-        if lang != how.lang:
-            other = Style(lang)
-            words += [say(check.title, other, check.scope), say(check.topic, other), source(check, other)]
-    return " ".join([*words, re.sub(r"[.-]", "", check.standard.name if check.standard else "")])
-
-
 def entries(how: Style) -> list[list[Any]]:
-    """The id, title and detail of every check, more words that find it, and its standard and topic as filters."""
+    """The id, title and detail of every check, the words that find it, its standard and topic, and its standing."""
     found: list[list[Any]] = []
     for check in ordered():
         level = say("Design check", how) if check.design else say("Clause calculation", how)
         topic = say(check.topic, how)
         detail = " · ".join(filter(None, (source(check, how), topic, level)))
         standard = say(check.standard.name, how, check.scope) if check.standard else ""
-        found.append(
-            [check.id, say(check.title, how, check.scope), detail, _other_words(check, how), [standard, topic]]
-        )
+        standing = "task" if check.id in TASKS else "design" if check.design else "clause"
+        found.append([check.id, say(check.title, how, check.scope), detail, tiers(check), [standard, topic], standing])
     return found

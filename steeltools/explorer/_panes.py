@@ -14,6 +14,8 @@ from steeltools.calc.figures import Chart, Drawing, Figure
 from steeltools.explorer._session import Session
 from steeltools.study._curves import Curve, plotted_inputs, sample
 from steeltools.views._pictures import Backdrop
+from steeltools.views._result import figure_svg
+from steeltools.views._summary import properties_html
 
 _SLOW = 0.15  # Seconds for one curve, past which the next ones take fewer points.
 
@@ -152,7 +154,7 @@ class FigureSource:
 
 
 class SketchSource:
-    """Each section among the inputs, to scale."""
+    """Each section among the inputs, to scale and with its properties."""
 
     def __init__(self, session: Session) -> None:
         self.session = session
@@ -169,4 +171,12 @@ class SketchSource:
     def panes(self, result: Result) -> Iterator[Pane]:
         for name, drawing in self.sketches(result).items():
             title = say(result.check.inputs[name].label, self.session.how, result.check.scope) or name
-            yield Pane(f"sketch {name}", title, partial(lambda kept: kept, drawing))
+            yield Pane(f"sketch {name}", title, partial(self._with_properties, result, name, drawing))
+
+    def _with_properties(self, result: Result, name: str, drawing: Drawing) -> Markup:
+        how, subject = self.session.how, result.inputs[name]
+        values = dict(result.sheet(how).properties)[subject.text(how)]
+        picture = figure_svg(drawing, how, result.check.scope, 260, 210)
+        return Markup(
+            f'<div class="stx-section">{picture}<div>{properties_html(subject.text(how), values)}</div></div>'
+        )

@@ -6,7 +6,7 @@ from steeltools.explorer._scripted import STATIC, Scripted, script
 
 
 class Picker(Scripted):
-    """``options`` holds names, or [value, title, detail, hidden words, filters] entries.
+    """``options`` holds names, or [value, title, detail, tiers of words, filters, standing] entries.
 
     With ``free``, any typed text is a value too.
     """

@@ -20,6 +20,11 @@ from steeltools.study._widgets import SensitivitySource
 
 Frame = dict[str, Any]
 SOURCES: list[Callable[[Session], Source]] = [CurveSource, FigureSource, SensitivitySource, SketchSource, SizingSource]
+# What the browser says when it cannot ask.
+_OUTDATED = {
+    "changed": Text("Out of date: the inputs have changed. Press Enter, or wait for the new result."),
+    "gone": Text("Out of date: the connection to Python is lost. Run the cell again, or reload the page."),
+}
 
 
 class Scene:
@@ -59,12 +64,13 @@ class Scene:
         """Give the visible pane a slice of idle time. True if it has no more to do before the next frame."""
         return self._pane.work() if self._pane and self._pane.work else True
 
-    def frame(self, dark: bool) -> Frame:
-        """The changes since the last frame."""
+    def frame(self, dark: bool, around: Frame) -> Frame:
+        """The changes since the last frame, with those in what is ``around`` the result."""
         session = self.session
         result, how, session.dark = session.last, session.how, dark
         frame: Frame = {} if self._sent else {"reset": True}
         state: Frame = {"lang": how.lang, "stale": session.error is not None, "message": self._message(session.error)}
+        state |= around | {"words": {key: say(words, how) for key, words in _OUTDATED.items()}}
         if result is not None:
             if self._drawn != (result, how):
                 frame["highlight"] = self._drawn[1] == how

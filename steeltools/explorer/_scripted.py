@@ -20,6 +20,12 @@ class Scripted(anywidget.AnyWidget):
     """An anywidget whose script can find its model."""
 
     _own_id = traitlets.Unicode().tag(sync=True)
+    _ping = traitlets.Float().tag(sync=True)
+    _pong = traitlets.Float().tag(sync=True)
+
+    @traitlets.observe("_ping")
+    def _answer(self, change: Any) -> None:
+        self._pong = change.new
 
     def __init__(self, **traits: Any) -> None:
         name = uuid4().hex

@@ -1,15 +1,34 @@
 """What one explorer knows: a check, its inputs, and their result. Nothing here draws."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any, NamedTuple
 
 from steeltools._errors import InputError
+from steeltools._settings import style
 from steeltools._style import Style
 from steeltools.calc import Input, Provision, Result, dress, plain
 from steeltools.calc._conditions import confirmation
 from steeltools.calc._inputs import is_blank
+from steeltools.calc._relevance import idle_inputs
 from steeltools.calc._specs import Spec
+from steeltools.explorer._call import input_text
+from steeltools.explorer._rounding import round_example
 from steeltools.study._ranges import Range, input_range, typical
+
+_UNDOS = 100
+
+
+class _Inputs(NamedTuple):
+    """A session's inputs at one moment."""
+
+    values: dict[str, Any]
+    stated: frozenset[str]
+    typed: dict[str, Any]
+
+    def differ(self, other: "_Inputs") -> bool:
+        changed = (name for name, value in self.values.items() if value is not other.values[name])
+        return self.stated != other.stated or any(plain(self.values[it]) != plain(other.values[it]) for it in changed)
 
 
 def _stand_in(spec: Spec) -> Any:
@@ -46,7 +65,11 @@ class Session:
         self.last: Result | None = None
         self.pinned: Result | None = None
         self.error: InputError | None = None
+        self.dragging = ""  # The input whose slider is on the move.
         self._dirty = True
+        self._past: list[_Inputs] = []
+        self._idle: tuple[Result | None, frozenset[str]] = None, frozenset()
+        self._texts: dict[str, tuple[Any, Style, str]] = {}
         self._ranges: dict[tuple[str, str], Range] = {}
         start = check.example if example else {}
         for name, item in check.inputs.items():
@@ -54,8 +77,72 @@ class Session:
             self.enter(name, start.get(name, _stand_in(item.spec) if needed else item.default))
         self.typed = {name: text for name, text in self.typed.items() if name in start}
         self.stated = {name for name, item in check.inputs.items() if name in start or item.required}
+        self._opening = self._now()
         self.assign(given)
-        self.edited = False
+        if how.units != "si" and not self.unread:
+            stated = {name: self.values[name] for name in self.stated}
+            self.assign(round_example(check, stated, start.keys() - given.keys(), how) if check.scope else {})
+        self._opening, self.edited = self._now(), False
+
+    def _now(self) -> _Inputs:
+        return _Inputs(dict(self.values), frozenset(self.stated), dict(self.typed))
+
+    def _restore(self, inputs: _Inputs) -> None:
+        self.values, self.stated, self.typed = dict(inputs.values), set(inputs.stated), dict(inputs.typed)
+        self.unread, self._dirty, self.edited = {}, True, True
+        for name in self.values:
+            self.refit(name)
+
+    @contextmanager
+    def step(self) -> Iterator[None]:
+        """What changes inside is one step to undo. So is a whole drag."""
+        before, drag, steps = self._now(), self.dragging, len(self._past)
+        yield
+        if len(self._past) == steps and not (drag and drag == self.dragging) and self._now().differ(before):
+            self._past = [*self._past[1 - _UNDOS :], before]
+
+    @property
+    def can_undo(self) -> bool:
+        """Whether there is a step to take back."""
+        return bool(self._past or self.unread)
+
+    @property
+    def can_reset(self) -> bool:
+        """Whether the inputs are not those that it opened with."""
+        return bool(self.unread) or self._now().differ(self._opening)
+
+    def undo(self) -> None:
+        """Take back text that could not be read, or else the last step."""
+        self.dragging = ""
+        self._restore(self._past.pop() if self._past and not self.unread else self._now())
+
+    def reset(self) -> None:
+        """Go back to the inputs that it opened with, stated or not as they were then."""
+        self.dragging = ""
+        self._restore(self._opening)
+        self._ranges.clear()
+
+    def adopt(self, given: Mapping[str, Any]) -> None:
+        """Take these inputs as the only ones stated."""
+        self._restore(Session(self.check, given, self.how, example=False)._now())
+
+    def texts(self) -> dict[str, str]:
+        """The stated inputs, as text that reads back exactly."""
+        for name in self.stated:
+            value, kept = self.values[name], self._texts.get(name)
+            if not kept or kept[0] is not value or kept[1] != self.how:
+                self._texts[name] = value, self.how, input_text(self.check.inputs[name], value, self.how)
+        return {name: self._texts[name][2] for name in self.values if name in self.stated}
+
+    def idle(self) -> frozenset[str]:
+        """The inputs that play no part in the last result. During a drag they are not sought again."""
+        if self.last and self.last is not self._idle[0] and not self.dragging:
+            self._idle = self.last, idle_inputs(self.last)
+        return self._idle[1] - self.wanted()
+
+    def wanted(self) -> set[str]:
+        """The inputs that a condition asks for."""
+        return {condition.input for condition in self.last.conditions} if self.last else set()
 
     def _read(self, item: Input, value: Any) -> Any:
         try:
@@ -68,6 +155,7 @@ class Session:
         self.values[name], self._dirty, self.edited = value, True, True
         self.typed[name] = given if isinstance(given, str) else None
         self.unread.pop(name, None)
+        self.dragging = ""
         self.stated = self.stated - {name} if is_blank(given) and value is not None else self.stated | {name}
 
     def assign(self, given: Mapping[str, Any]) -> None:
@@ -84,6 +172,11 @@ class Session:
         except InputError as error:
             self.values.setdefault(name, None)
             self.unread[name], self._dirty = error.with_traceback(None), True
+
+    def drag(self, name: str, value: Any) -> None:
+        """Set an input from its slider."""
+        self.enter(name, value)
+        self.dragging = name
 
     def settle(self, name: str, adverse: bool) -> None:
         """Close the condition on an input: confirm its assumption, or take its ``adverse`` alternative."""
@@ -103,11 +196,15 @@ class Session:
         return found
 
     def refit(self, name: str) -> None:
-        """Draw a new range around a typed value that the present one serves badly."""
+        """Draw a new range around a typed value that the present one serves badly, or go back to the first range."""
         value = plain(self.values[name])
         for key, found in list(self._ranges.items()):
-            if key[0] == name and value is not None and not found.suits(value):
-                del self._ranges[key]
+            if key[0] == name and value is not None:
+                first = input_range(self.check, name, self._opening.values[name], style(units=key[1]))
+                if first.suits(value):
+                    self._ranges[key] = first
+                elif not found.suits(value) or found.high > 6 * max(abs(value), first.high):
+                    del self._ranges[key]
 
     def compute(self) -> None:
         """Bring ``last`` and ``error`` up to date with the inputs."""

@@ -13,7 +13,7 @@ from steeltools.designs._widgets import DesignFile
 from steeltools.explorer import _menu
 from steeltools.explorer._actions import Action, SaveReport, ShowCall
 from steeltools.explorer._picker import Picker
-from steeltools.explorer._widgets import update
+from steeltools.explorer._widgets import mark, update
 
 if TYPE_CHECKING:
     from steeltools.explorer._explorer import Explorer
@@ -37,10 +37,17 @@ class Toolbar:
         }
         self.shut = kit.button("times", "stx-shut", partial(self._press, None))
         self.drawer = kit.box([], "stx-drawer")
-        heading = [self.picker, self.title] if self.picker else [self.title]
-        self.box = kit.box([*heading, self.lang, self.units, *self.buttons.values()], "stx-toolbar")
+        self.undo = kit.button("undo", "stx-undo", lambda: explorer._edit(explorer._session.undo, wait=False))
+        self.reset = kit.button(
+            "fast-backward", "stx-reset", lambda: explorer._edit(explorer._session.reset, wait=False)
+        )
+        self.home = kit.button("th", "stx-go-home", partial(explorer._pick, "")) if menu else None
+        heading = [self.home, self.picker, self.title] if self.picker else [self.title]
+        self.box = kit.box(
+            [*heading, self.undo, self.reset, self.lang, self.units, *self.buttons.values()], "stx-toolbar"
+        )
         self._open: Action | None = None
-        self._shown: tuple[Any, Style] | None = None
+        self._shown: tuple[Any, Style, str] | None = None
         self._writing = False
         if self.picker:
             self.picker.observe(lambda change: None if self._writing else explorer._pick(change.new), "value")
@@ -65,7 +72,10 @@ class Toolbar:
         check, how = self.explorer._session.check, self.explorer._session.how
         if self._open:
             self._open.refresh()
-        if self._shown == (check, how):
+        chosen = self.explorer._chosen
+        update(self.undo, disabled=not self.explorer._session.can_undo)
+        update(self.reset, disabled=not self.explorer._session.can_reset)
+        if self._shown == (check, how, chosen):
             return
         self._writing = True
         try:
@@ -76,12 +86,18 @@ class Toolbar:
             for action in self.actions:
                 update(self.buttons[action.name], description=say(action.label, how), tooltip=say(action.label, how))
             update(self.shut, tooltip=say("Close", how))
+            update(self.undo, description=say("Undo", how), tooltip=say("Undo", how))
+            update(self.reset, description=say("Reset", how), tooltip=say("Go back to the first inputs", how))
+            mark(self.box, "stx-no-check", not chosen)
+            if not chosen:
+                self._open, self.drawer.children = None, []
             if self.picker:
+                update(self.home, tooltip=say("Common tasks", how))
                 prompt = say("Search by name, topic, standard or clause", how)
                 words = {"placeholder": prompt, "description": prompt, "no_match": say("No check matches.", how)}
-                update(self.picker, options=_menu.entries(how), value=check.id, **words)
+                update(self.picker, options=_menu.entries(how), value=chosen, **words)
         finally:
-            self._shown, self._writing = (check, how), False
+            self._shown, self._writing = (check, how, chosen), False
 
     def close(self) -> None:
         """Close the widgets that only the drawer holds."""

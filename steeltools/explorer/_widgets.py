@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 import ipywidgets as w
-from ipywidgets.widgets.widget_string import HTMLStyle, TextStyle
 
 
 class Kit:
@@ -12,7 +11,7 @@ class Kit:
 
     def __init__(self) -> None:
         self.layout = w.Layout()
-        self._html, self._text, self._slider = HTMLStyle(), TextStyle(), w.SliderStyle()
+        self._html, self._text, self._slider = (kind.style.klass() for kind in (w.HTML, w.Text, w.IntSlider))
 
     def box(self, children: Sequence[w.Widget], *classes: str) -> w.Box:
         """A container."""
@@ -51,9 +50,15 @@ class Kit:
 
 
 def update(widget: w.Widget, **traits: Any) -> None:
-    """Set the traits that differ, together and in one message."""
-    changed = {name: value for name, value in traits.items() if getattr(widget, name) != value}
+    """Set the traits that differ, together and in one message. In ipywidgets 7 some widgets have no tooltip."""
+    changed = {name: value for name, value in traits.items() if getattr(widget, name, value) != value}
     if changed:
         with widget.hold_sync(), widget.hold_trait_notifications():
             for name, value in changed.items():
                 setattr(widget, name, value)
+
+
+def mark(widget: w.DOMWidget, css: str, on: bool) -> None:
+    """Give a widget a class, or take it away."""
+    if on != (css in widget._dom_classes):
+        (widget.add_class if on else widget.remove_class)(css)

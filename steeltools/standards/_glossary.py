@@ -2,6 +2,7 @@
 
 from steeltools.calc import glossary
 from steeltools.calc._home import TOPICS
+from steeltools.standards import _sold  # noqa: F401  (it gives some labels their sizes)
 
 glossary(
     {

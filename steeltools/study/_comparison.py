@@ -14,8 +14,9 @@ from steeltools.calc import Input, Provision, Result
 from steeltools.calc._sheets.build import summary
 from steeltools.standards import KEYS, checks, find
 from steeltools.study._alignment import Aligned, align
-from steeltools.views._css import font_css, stylesheet
+from steeltools.views._cell import cell_html, font_once
 from steeltools.views._markup import element, literal, prose
+from steeltools.views._portable import bare_html, markdown_words, sheet_markdown
 from steeltools.views._result import ROOT
 from steeltools.views._sheet import row_html
 from steeltools.views._summary import inputs_html, notice_html, verdict_html
@@ -101,7 +102,17 @@ class Comparison:
             + "".join(map(self._line_html, self._lines))
             + sides(map(notice_html, sheets))
         )
-        return f'<style>{font_css()}{stylesheet()}{_CSS}</style><div class="{ROOT}" lang="{how.lang}">{content}</div>'
+        plain = "".join(f"<div>{literal(note)}</div>" for note in self.notes)
+        for name, sheet in zip(self.results, sheets, strict=True):
+            plain += f"<div><b>{literal(name)}</b></div><blockquote>{bare_html(sheet)}</blockquote>"
+        rich = f'<style>{_CSS}</style><div class="{ROOT}" lang="{how.lang}">{content}</div>'
+        return cell_html(rich, plain, font_once())
+
+    def _repr_markdown_(self) -> str:
+        sheets = (
+            f"## {markdown_words(it)}\n\n{sheet_markdown(self.results[it].sheet(self._how))}" for it in self.results
+        )
+        return "\n\n".join([*map(markdown_words, self.notes), *sheets])
 
     def __repr__(self) -> str:
         verdicts = (f"{name}: {summary(result, self._how)}" for name, result in self.results.items())

@@ -22,8 +22,8 @@ from steeltools.study._ranges import Range, round_values
 from steeltools.study._ranking import rank
 from steeltools.study._sweep import _axis, sweep
 from steeltools.units._kinds import column_heading, kind_of
-from steeltools.views._css import stylesheet
-from steeltools.views._markup import element, prose
+from steeltools.views._cell import cell_html
+from steeltools.views._markup import element, literal, prose
 from steeltools.views._result import ROOT
 
 if TYPE_CHECKING:
@@ -83,7 +83,8 @@ class Study:
         title = prose(say(check.title or check.id, how, check.scope))
         heading = element("p", "st-finding", f"<b>{title}.</b> {prose(self._finding)}")
         content = heading + self.svg + self._listed + remarks_html(self._remarks, how, check.scope)
-        return f'<style>{stylesheet()}</style><div class="{ROOT} st-study" lang="{how.lang}">{content}</div>'
+        plain = "".join(f"<div>{literal(line)}</div>" for line in repr(self).splitlines())
+        return cell_html(f'<div class="{ROOT} st-study" lang="{how.lang}">{content}</div>', plain)
 
 
 class GoalSeek(Study):

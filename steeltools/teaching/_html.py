@@ -9,7 +9,7 @@ from steeltools.teaching._exercise import Variant
 from steeltools.teaching._exercise import exercise as exercise
 from steeltools.teaching._marking import Feedback
 from steeltools.teaching._questions import RATIO, Question
-from steeltools.views._css import stylesheet
+from steeltools.views._cell import bare_words, cell_html
 from steeltools.views._markup import element, literal, prose
 from steeltools.views._result import ROOT
 from steeltools.views._sheet import STATE, table_html
@@ -38,7 +38,7 @@ def feedback_html(feedback: Feedback) -> str:
 
 
 def _cell(content: str) -> str:
-    return f'<style>{stylesheet()}</style><div class="{ROOT} st-cell">{content}</div>'
+    return cell_html(f'<div class="{ROOT} st-cell">{content}</div>', bare_words(content))
 
 
 def _variant_cell(variant: Variant) -> str:

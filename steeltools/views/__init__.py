@@ -6,10 +6,11 @@ Fragments belong inside an element of class ``ROOT``, on a page that has ``style
 from typing import TYPE_CHECKING
 
 from steeltools._lazy import lazy
+from steeltools.views._cell import ROOT
 from steeltools.views._css import font_css, stylesheet
 from steeltools.views._markup import prose
 from steeltools.views._plot import chart_data
-from steeltools.views._result import ROOT, figure_svg, result_html
+from steeltools.views._result import figure_svg, result_html
 from steeltools.views._sheet import row_html, row_parts, sheet_html
 from steeltools.views._summary import inputs_html, notice_html, verdict_html
 

@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 from html import unescape
+from typing import Any
 
 from steeltools.calc._sheets.rows import Number
 from steeltools.calc._sheets.typeset import SLOT
@@ -10,7 +11,7 @@ from steeltools.units._kinds import DEGREE, DisplayUnit
 from steeltools.views._markup import literal
 
 # Browsers space and slant these differently from TeX.
-_REFINEMENTS = (
+_REFINEMENTS: tuple[tuple[re.Pattern[str], Any], ...] = (
     (re.compile(r"<mrow><mo>,</mo></mrow>"), "<mn>,</mn>"),
     (re.compile(r"</mn><mn>"), ""),
     (re.compile(r"<mo>([/,])</mo>"), r'<mo lspace="0" rspace="0" stretchy="false">\1</mo>'),
@@ -24,6 +25,12 @@ _REFINEMENTS = (
     (re.compile(r"<mover>"), '<mover accent="true">'),
     (re.compile(r"<mo minsize"), '<mo stretchy="true" symmetric="true" minsize'),
     (re.compile(r'<mspace width="1em" ?/>'), ""),
+    # What follows only makes the markup shorter.
+    (
+        re.compile(r'(?:<mi mathvariant="normal">[A-Za-z]</mi>){2,}'),
+        lambda run: f"<mi>{re.sub('<.*?>', '', run[0])}</mi>",
+    ),
+    (re.compile(r"<mrow>(<m[in]>[^<]*</m[in]>)</mrow>"), r"\1"),
 )
 
 

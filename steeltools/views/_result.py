@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 from steeltools._errors import InputError
 from steeltools._settings import style as configured
@@ -10,15 +12,16 @@ from steeltools._text import say
 from steeltools.calc import Result
 from steeltools.calc._sheets.rows import Sheet
 from steeltools.calc.figures import Drawing, Figure
+from steeltools.views._cell import ROOT, cell_html, font_once
 from steeltools.views._chart import chart_svg
-from steeltools.views._css import font_css, stylesheet
+from steeltools.views._css import font_css
 from steeltools.views._drawing import drawing_svg
 from steeltools.views._markup import element, literal, prose
+from steeltools.views._portable import WHOLE, bare_html, markdown_words, sheet_markdown
 from steeltools.views._sheet import sheet_html
 from steeltools.views._summary import inputs_html, notice_html, title_html, verdict_html
 
-# The last two classes keep a notebook's MathJax away from dollar signs in the user's text.
-ROOT = "st tex2jax_ignore mathjax_ignore"
+_PARTS = ("verdict", "inputs", "sheet", "figures")
 
 
 def figure_svg(
@@ -55,43 +58,59 @@ def body_html(sheet: Sheet, figures: Sequence[Figure], scope: str, rows: bool = 
     return verdict_html(sheet) + element("div", "st-data", inputs_html(sheet) + sketches) + steps + charts
 
 
-def result_html(result: Result, style: Style | None = None) -> str:
-    """What a notebook cell shows. It carries its own styles and font, since any other output may be cleared."""
-    sheet = result.sheet(style or configured())
-    content = title_html(sheet) + body_html(sheet, result.figures, result.check.scope) + notice_html(sheet)
-    return _cell(content, sheet.style)
-
-
-def _cell(content: str, how: Style) -> str:
-    return f'<style>{font_css()}{stylesheet()}</style><div class="{ROOT} st-cell" lang="{how.lang}">{content}</div>'
-
-
-@dataclass(frozen=True, repr=False)
-class _Shown:
-    html: str
-    summary: str
-
-    def _repr_html_(self) -> str:
-        return self.html
-
-    def __repr__(self) -> str:
-        return self.summary
-
-
-def show(result: Result, *parts: str, lang: str | None = None, units: str | None = None) -> _Shown:
-    """A result for a notebook cell in a style of its own, or only its "verdict", "inputs", "sheet" or "figures"."""
-    if not isinstance(result, Result):
-        raise InputError("", "Give show the result of a check.")
-    how = configured(lang, units)
-    sheet = result.sheet(how)
+def _rich(result: Result, sheet: Sheet, parts: Sequence[str]) -> str:
+    scope = result.check.scope
     views = {
         "verdict": lambda: title_html(sheet) + verdict_html(sheet),
         "inputs": lambda: inputs_html(sheet),
         "sheet": lambda: sheet_html(sheet),
-        "figures": lambda: _pictures(result.figures, how, result.check.scope),
+        "figures": lambda: _pictures(result.figures, sheet.style, scope),
     }
+    content = "".join(views[name]() for name in parts)
+    content = content if parts else title_html(sheet) + body_html(sheet, result.figures, scope) + notice_html(sheet)
+    return f'<div class="{ROOT} st-cell" lang="{sheet.style.lang}">{content}</div>'
+
+
+@dataclass(frozen=True, repr=False)
+class Shown:
+    """A result as a cell's output: some ``parts`` of it, or all."""
+
+    result: Result
+    how: Style
+    parts: tuple[str, ...] = ()
+
+    @cached_property
+    def _sheet(self) -> Sheet:
+        return self.result.sheet(self.how)
+
+    def html(self, font: str) -> str:
+        """Its HTML, with the CSS of the maths font or without."""
+        plain = bare_html(self._sheet, self.parts or WHOLE) or literal(repr(self))
+        return cell_html(_rich(self.result, self._sheet, self.parts), plain, font)
+
+    def _repr_html_(self) -> str:
+        return self.html(font_css())
+
+    def _repr_markdown_(self) -> str:
+        return sheet_markdown(self._sheet, self.parts or WHOLE) or markdown_words(repr(self))
+
+    def _repr_mimebundle_(self, include: Any = None, exclude: Any = None) -> dict[str, str]:
+        return {"text/html": self.html(font_once()), "text/markdown": self._repr_markdown_()}
+
+    def __repr__(self) -> str:
+        return self._sheet.verdict.summary
+
+
+def result_html(result: Result, style: Style | None = None) -> str:
+    """A result as HTML that stands alone, with its own styles and font."""
+    return Shown(result, style or configured())._repr_html_()
+
+
+def show(result: Result, *parts: str, lang: str | None = None, units: str | None = None) -> Shown:
+    """A result for a notebook cell in a style of its own, or only its "verdict", "inputs", "sheet" or "figures"."""
+    if not isinstance(result, Result):
+        raise InputError("", "Give show the result of a check.")
     for name in parts:
-        if name not in views:
-            raise InputError("", "“{value}” is not an option. Use one of: {options}.", value=name, options=[*views])
-    html = _cell("".join(views[name]() for name in parts), how) if parts else result_html(result, how)
-    return _Shown(html, sheet.verdict.summary)
+        if name not in _PARTS:
+            raise InputError("", "“{value}” is not an option. Use one of: {options}.", value=name, options=_PARTS)
+    return Shown(result, configured(lang, units), parts)

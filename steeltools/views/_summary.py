@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from steeltools._text import say
+from steeltools._text import Text, say
 from steeltools.calc._sheets.rows import Bar, Given, Sheet
 from steeltools.calc._sheets.symbols import symbol_html
 from steeltools.views._markup import element, literal, prose
@@ -55,6 +55,19 @@ def headline_html(sheet: Sheet) -> str:
     return f'{symbol}<b data-st="value">{literal(verdict.value)}</b>'
 
 
+def _cause(sheet: Sheet) -> str:
+    """What fails, or what is missing. A broken rule has no ratio, so the ratio alone would not tell."""
+    verdict = sheet.verdict
+    if verdict.status not in ("fail", "incomplete"):
+        return ""
+    fails = verdict.status == "fail"
+    bars = [bar for bar in verdict.bars if bar.ok is (False if fails else None) and not bar.secondary]
+    names = list(dict.fromkeys(bar.name for bar in sorted(bars, key=lambda bar: not bar.governing)))
+    said = "; ".join(names[:2]) + (f" (+{len(names) - 2})" if names[2:] else "")
+    words = Text("Fails: {names}", names=said) if fails else Text("Not checked: {names}.", names=said)
+    return said and say(words, sheet.style)
+
+
 def verdict_html(sheet: Sheet, actions: Sequence[str] = ()) -> str:
     """The verdict, its conditions, a bar for each limit state, the warnings and what is not covered.
 
@@ -68,6 +81,7 @@ def verdict_html(sheet: Sheet, actions: Sequence[str] = ()) -> str:
     if not verdict.bars and verdict.governing not in ("", verdict.value):
         banner += element("span", "st-figure-of-merit", f'<b data-st="class">{prose(verdict.governing)}</b>')
     banner += element("span", "st-figure-of-merit", headline_html(sheet))
+    banner += element("span", "st-cause", prose(_cause(sheet)))
     bars = element("div", "st-bars", "".join(_bar(bar, sheet) for bar in verdict.bars))
     pairs = zip_longest(sheet.conditions, actions, fillvalue="")
     conditions = "".join(element("div", "st-alert st-condition-of-pass", prose(text) + more) for text, more in pairs)
@@ -98,7 +112,8 @@ def _inputs(inputs: Sequence[Given]) -> str:
     return element("div", "st-givens", "".join(rows))
 
 
-def _properties(name: str, values: Sequence[Given]) -> str:
+def properties_html(name: str, values: Sequence[Given]) -> str:
+    """The properties of one section or material."""
     cells = "".join(f'<span title="{literal(it.label)}">{_symbol(it)}{literal(it.text)}</span>' for it in values)
     return cells and element("div", "st-subhead", literal(name)) + element("div", "st-properties", cells)
 
@@ -107,7 +122,7 @@ def inputs_html(sheet: Sheet) -> str:
     """The inputs, then the properties of each section and material."""
     inputs = _inputs(sheet.inputs)
     heading = element("div", "st-subhead", literal(say("Inputs", sheet.style))) if inputs else ""
-    return element("div", "st-inputs", heading + inputs + "".join(_properties(*item) for item in sheet.properties))
+    return element("div", "st-inputs", heading + inputs + "".join(properties_html(*item) for item in sheet.properties))
 
 
 def notice_html(sheet: Sheet) -> str:

@@ -57,5 +57,7 @@ def test_jupyterlab_serves_the_first_notebook(tmp_path):
             first = min(path.name for path in (tmp_path / "work" / "es").glob("*.ipynb"))
             assert page == f"/lab/tree/es/{first}"
             assert fetched(f"{address}/api/contents/es/{first}?token={token}")["type"] == "notebook"
+            settings = fetched(f"{address}/lab/api/settings/@jupyterlab/translation-extension:plugin?token={token}")
+            assert settings["schema"]["properties"]["locale"]["default"] == "es_ES"
         finally:
             server.kill()

@@ -1,5 +1,7 @@
 import json
 
+import pytest
+
 import steeltools as st
 
 
@@ -24,3 +26,24 @@ def test_text_has_every_check(cli):
 def test_words_filter_in_spanish_without_accents(cli):
     words = cli("list", "PANDEO", "flexion", "--lang", "es")[1].split()
     assert "e090.flexural_buckling" in words and "e090.shear" not in words
+
+
+@pytest.mark.parametrize(
+    ("words", "wanted"),
+    [
+        ("columna", "e090.compression e090.beam_column"),
+        ("vigas", "e090.beam e090.flexure"),
+        ("trabe armada", "e090.plate_girder"),
+        ("larguero", "aisi96.beam lrfd_notes.purlin"),
+        ("perno", "e090.bolted_joint"),
+        ("tornillos", "e090.bolted_joint"),
+        ("bulón aluminio", "cirsoc701.bolted_joint"),
+        ("plancha base", "lrfd_notes.base_plate"),
+        ("chapa de base", "lrfd_notes.base_plate"),
+    ],
+)
+def test_everyday_words_find_design_checks_first(cli, words, wanted):
+    found = [entry["id"] for entry in json.loads(cli("list", *words.split(), "--json")[1])]
+    assert set(wanted.split()) <= set(found[:8])
+    designs = [st.find(id).design for id in found]
+    assert designs == sorted(designs, reverse=True)

@@ -3,8 +3,8 @@ import pytest
 import steeltools as st
 from steeltools.calc import Signed, ceil, sind, sqrt
 from steeltools.cli._console import _fitted
-from steeltools.cli._plain_math import plain_math
 from steeltools.units import Length
+from steeltools.views._plain_math import plain_math
 
 
 @st.step()

@@ -138,8 +138,8 @@ def test_text_stays_text():
     parser.handle_data = texts.append
     parser.feed(result_html(RESULT))
     assert "script" not in tags
-    # The note, the warning twice, a table cell, a drawing's label and a legend.
-    assert "".join(texts).count(HOSTILE) == 6
+    # The note, the warning twice, a table cell, a drawing's label and a legend; then the plain form's four.
+    assert "".join(texts).count(HOSTILE) == 6 + 4
 
 
 def test_a_notebook_cell_is_whole_and_small():

@@ -1,6 +1,8 @@
-// Paints the kernel's frames in place. It is served joined to plot.js.
+// Paints the kernel's frames in place. It is served joined to plot.js and watch.js.
 const SKELETON = `
   <div class="stx-verdict" data-part="verdict"></div>
+  <div class="stx-notice" role="alert"></div>
+  <div class="stx-tasks-page" data-part="home"></div>
   <div class="stx-figure">
     <div class="stx-head">
       <div class="stx-tabs" role="tablist"></div>
@@ -20,6 +22,7 @@ const SKELETON = `
   </div>`;
 
 const REST = 120; // Milliseconds without a frame, after which the kernel may do slow work.
+const SETTLED = 400; // And after which a drag is over.
 
 function parse(html) {
   const template = document.createElement("template");
@@ -149,6 +152,17 @@ function isDark(el) {
   return channels.slice(0, 3).reduce((sum, channel) => sum + Number(channel), 0) > 400;
 }
 
+// Another check is a new entry in the browser's history; other inputs are not.
+function writeAddress(address) {
+  if (!address || address === location.hash) return;
+  const same = !location.hash || address.split("/")[0] === location.hash.split("/")[0];
+  try {
+    history[same ? "replaceState" : "pushState"](null, "", address);
+  } catch {
+    // Browsers limit how often this may be done. It is done again when the user rests.
+  }
+}
+
 function initialize({ model }) {
   reconnectIfLate(model);
   model.on("msg:custom", (message, buffers) => {
@@ -168,7 +182,14 @@ function render({ model, el }) {
   const parts = [...el.querySelectorAll("[data-part]")];
   const sheet = new SheetRows(find(".st-sheet"));
   const graph = new Graph(find(".stx-plot"), () => model.send({ type: "plotly" }), (value) => model.send({ type: "pick", value }));
-  let [started, dark, resting] = [false, isDark(el), null];
+  let [started, dark, resting, settling, address] = [false, isDark(el), null, null, ""];
+  const hello = (link = "") => model.send({ type: "hello", dark, address: link });
+  const follow = () => hello("voila" in document.body.dataset ? location.hash : "");
+  const watch = new Watch(el, model, hello);
+  find(".stx-tasks-page").onclick = ({ target }) => {
+    const check = target.closest("[data-check]")?.dataset.check;
+    if (check) model.send({ type: "open", check });
+  };
   find(".stx-pin").onclick = () => model.send({ type: "pin" });
   find(".stx-verdict").onclick = ({ target: { dataset } }) =>
     dataset.settle && model.send({ type: "settle", input: dataset.settle, adverse: "adverse" in dataset });
@@ -188,6 +209,16 @@ function render({ model, el }) {
     for (const node of parts) {
       const html = frame[node.dataset.part] ?? (frame.reset ? "" : null);
       if (html !== null) morph(node, parse(html));
+    }
+    if ("chosen" in frame && el.parentElement) el.parentElement.scrollTop = 0;
+    watch.take(frame);
+    writeAddress((address = frame.address ?? address));
+    if ("highlight" in frame) {
+      clearTimeout(settling);
+      settling = setTimeout(() => {
+        writeAddress(address);
+        model.send({ type: "rest" });
+      }, SETTLED);
     }
     clearTimeout(resting);
     // Only a change of the inputs, which sets `highlight`, may be part of a drag.
@@ -217,11 +248,19 @@ function render({ model, el }) {
   appearing.observe(find(".stx-paper"));
 
   model.on("msg:custom", receive);
-  // The answer to an earlier hello could be dropped by a widget that is still connecting.
-  reconnectIfLate(model).finally(() => model.send({ type: "hello", dark }));
+  model.on("reconnected", follow);
+  const navigated = () => {
+    address = "";
+    if ("voila" in document.body.dataset) follow();
+  };
+  addEventListener("hashchange", navigated);
+  follow();
   return () => {
     model.off("msg:custom", receive);
     clearTimeout(resting);
+    clearTimeout(settling);
+    removeEventListener("hashchange", navigated);
+    watch.dispose();
     themes.disconnect();
     appearing.disconnect();
     graph.dispose();

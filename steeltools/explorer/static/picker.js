@@ -1,5 +1,6 @@
 // A combobox that searches in the browser and builds only the entries near the visible ones.
 const PAGE = 80;
+const LINKS = "a con de del el en la las los of para por the un una y".split(" ");
 let made = 0;
 
 const fold = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replaceAll("×", "x");
@@ -7,25 +8,27 @@ const squeeze = (text) => fold(text).replace(/\s+/g, "");
 
 function index(options) {
   return options.map((option) => {
-    const [value, title, detail, hidden = "", filters = []] = typeof option === "string" ? [option, option, ""] : option;
-    const [own, words] = [fold(`${title} ${detail}`), fold(`${title} ${detail} ${value} ${hidden}`)];
-    return { value, title, detail, filters, key: squeeze(title), heading: fold(title), own, words };
+    const [value, title, detail, tiers = [], filters = [], standing] = typeof option === "string" ? [option, option, ""] : option;
+    const places = tiers.map((_, tier) => tiers.slice(0, tier + 1).join(" "));
+    return { value, title, detail, filters, standing, places, key: squeeze(title), words: fold(title) };
   });
 }
 
 // A clause is matched from its start and by whole numbers, so that 5.2 finds 5.2.1 but neither 15.2 nor 5.21.
 function matcher(word) {
-  if (!/^[a-z]?\.?\d+\.[\d.]*$/.test(word)) return (text) => text.includes(word);
+  const singular = word.replace(/(?<=\w{4})e?s$/, "");
+  if (!/^[a-z]?\.?\d+\.[\d.]*$/.test(word)) return (text) => text.includes(singular);
   const clause = new RegExp(`(?<![\\d.])${word.replace(/\.$/, "").replaceAll(".", "\\.")}(?!\\d)`);
   return (text) => clause.test(text);
 }
 
-// Exact names first, then those that start with the text; then all its words in the title, in what shows, or anywhere.
+// Names: the exact one, those that start with the text, those with its words. Checks: as in standards/_search.py.
 function search(entries, text) {
   const key = squeeze(text);
   const words = fold(text).split(/\s+/).filter(Boolean);
-  const tests = words.map(matcher);
-  const found = [[], [], [], [], []];
+  const telling = words.filter((word) => !LINKS.includes(word));
+  const tests = (telling.length ? telling : words).map(matcher);
+  const found = Array.from({ length: 12 }, () => []);
   for (const entry of entries) {
     if (!entry.detail) {
       if (entry.key === key) found[0].push(entry);
@@ -33,8 +36,8 @@ function search(entries, text) {
       else if (words.every((word) => entry.words.includes(word))) found[2].push(entry);
       continue;
     }
-    const rank = [entry.heading, entry.own, entry.words].findIndex((place) => tests.every((test) => test(place)));
-    if (rank >= 0) found[2 + rank].push(entry);
+    const tier = entry.places.findIndex((place) => tests.every((test) => test(place)));
+    if (tier >= 0) found[(tier === 3 ? 6 : tier) + 3 * (entry.standing === "clause")].push(entry);
   }
   return found.flat();
 }
@@ -72,6 +75,7 @@ function render({ model, el }) {
   function show() {
     const value = model.get("value");
     input.value = entries.find((entry) => entry.value === value)?.title ?? value;
+    el.dataset.value = value;
     input.placeholder = model.get("placeholder");
     input.setAttribute("aria-label", model.get("description"));
     edited = false;
@@ -136,6 +140,8 @@ function render({ model, el }) {
   function unfold() {
     const matching = edited ? search(entries, input.value) : entries;
     found = matching.filter((entry) => passes(entry, picked));
+    const asked = (edited && input.value.trim()) || picked.some(Boolean);
+    if (!asked && entries[0]?.standing) found = found.filter((entry) => entry.standing === "task");
     filters.replaceChildren(...filterRows(entries, matching, picked));
     if (!open && filters.children.length) filters.showPopover();
     const chosen = edited ? -1 : found.findIndex((entry) => entry.value === model.get("value"));
