@@ -55,10 +55,22 @@ Durable = Literal[
 ]
 # fmt: on
 
-_LIVE = {"roof": 250, "roof often walked on": 300, "floor": 300}
-_LIVE |= {"finishes that can crack": 350, "floor that carries columns": 500}
-_TOTAL = {"roof": 200, "roof often walked on": 250, "floor": 250, "finishes that can crack": 300}
-_TOTAL |= {"floor that carries columns": 400, "appearance matters": 250, "curtain wall": 250}
+_LIVE = {
+    "roof": 250,
+    "roof often walked on": 300,
+    "floor": 300,
+    "finishes that can crack": 350,
+    "floor that carries columns": 500,
+}
+_TOTAL = {
+    "roof": 200,
+    "roof often walked on": 250,
+    "floor": 250,
+    "finishes that can crack": 300,
+    "floor that carries columns": 400,
+    "appearance matters": 250,
+    "curtain wall": 250,
+}
 TOTAL = Table("Table G.4-1", "Span over the total deflection", _TOTAL)
 LIVE = Table("Table G.4-1", "Span over the deflection under live load", _LIVE)
 DRIFT = Table(

@@ -13,14 +13,14 @@ def run(name, changes):
 
 
 def assert_row(name, changes, expected):
-    """``expected`` holds values, forces as plain newtons under "N", or else the words of a refusal."""
+    """``expected`` holds values, the result as a plain number under "N" or "N*mm", or else the words of a refusal."""
     if isinstance(expected, str):
         with pytest.raises(st.InputError, match=expected):
             run(name, changes)
         return
     result, values = run(name, changes), dict(expected)
-    if "N" in values:
-        values["value"] = f"{values.pop('N')} N"
+    for unit in values.keys() & {"N", "N*mm"}:
+        values["value"] = f"{values.pop(unit)} {unit}"
     if "warns" in values:
         assert values.pop("warns") in " ".join(map(str, result.warnings))
     if "leaves" in values:

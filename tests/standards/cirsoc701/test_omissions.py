@@ -5,6 +5,8 @@ from math import pi
 import pytest
 
 from steeltools import cirsoc701 as c
+from steeltools.calc import plain
+from steeltools.calc._conditions import alternatives, confirmation
 
 
 def run(name, **changes):
@@ -76,6 +78,7 @@ def test_an_angle_loaded_through_one_leg_takes_its_eccentric_moment():
         **angle, L_b="1.5 m", KL="1.5 m", M_u=f"{20 * x_bar:.6f} N*m", angle_tip="in tension", C_m=1
     )
     assert strut.ratio == pytest.approx(bent.ratio)
+    assert plain(strut["M_ob"]) == pytest.approx(plain(bent["M_ob"]))
     assert strut.replace(P_u=None).status != "pass"
 
 
@@ -91,3 +94,33 @@ def test_an_angle_is_bent_its_weaker_way(name):
 def test_spanish_sheets_have_no_english_symbols(name):
     sheet = run(name).latex(lang="es")
     assert not [word for word in ("ratio", "slope", "faces") if rf"\mathrm{{{word}}}" in sheet]
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "key", "expected"),
+    [
+        ("flexure", {"section": "CHS 100x4", "V_u": "1 kN"}, "L_s", 12_000),
+        ("tension", {"L": None}, "L", 6000),
+        ("tension", {"A_e": None}, "A_e", 0.85 * 0.75 * 864),
+        ("tension", {"A_e": None, "section": "PL 100x8"}, "A_e", 0.85 * 800),
+        ("beam_column", {"KL_y": "1 m", "L_b": "3 m"}, "KL_z", 3000),
+        ("angle_with_axial_force", {"KL": "1 m"}, "KL_z", 1200),
+        ("bolt_bearing", {"d_b": None}, "d_b", 18),
+        ("slip_resistance", {"mu": None}, "mu", 0.2),
+        ("concentrated_force", {"V_u": None}, "V_u", 22_500),
+        ("bolted_joint", {}, "b_2", 60 + 2 * 90 / 3**0.5),
+        ("welded_joint", {}, "b_2", 80 + 2 * 130 / 3**0.5),
+        ("riveted_joint", {}, "L_s", 15),
+        ("screwed_joint", {}, "d_h", 6.3),
+        ("butt_weld", {"S": None}, "S", 4),
+    ],
+)
+def test_the_adverse_case_of_an_input(name, changes, key, expected):
+    result = run(name, **changes)
+    found = {it.name: it.changes for it in alternatives(getattr(c, name), result.inputs, result._given)}
+    assert plain(found[key][key]) == pytest.approx(expected)
+
+
+def test_confirming_a_far_edge_enters_two_diameters():
+    result = open_at_the_limit("bolt_bearing", "R_u", d_b=None)
+    assert plain(confirmation(c.bolt_bearing, result.inputs, result.conditions[0])) == {"d_b": 24}

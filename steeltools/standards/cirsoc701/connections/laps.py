@@ -17,7 +17,7 @@ class Lap(Record):
     t: Length
     x_bar: OrZero[Length]
     t_o: OrZero[Length]  # Of the outstanding leg or flanges.
-    y_bar: Length  # To the centroid, along the element from its heel.
+    y_bar: OrZero[Length]  # From the heel to the centroid, along the element.
 
 
 @routine
@@ -26,7 +26,7 @@ def lap_of(section: Section, short_leg: bool) -> Lap:
     if short_leg and s.shape != "L":
         raise InputError("short_leg", "Only an angle has a short leg.")
     if s.shape == "plate":
-        return Lap(s.shape, max(s.d, s.b_f), min(s.d, s.b_f), 0, 0, max(s.d, s.b_f) / 2)
+        return Lap(s.shape, max(s.d, s.b_f), min(s.d, s.b_f), 0, 0, 0)
     if s.shape not in ("L", "C"):
         raise OutOfScope("B.4.1", "This check joins a plate, an angle by one leg, or a channel by its web.")
     if short_leg:

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from steeltools import InputError, OutOfScope, check, step
-from steeltools.calc import Between, OrZero, Reading, Text, figure, note, part, regime, sind, sqrt, unshown
+from steeltools.calc import Assumed, Between, OrZero, Reading, Text, figure, note, part, regime, sind, sqrt, unshown
 from steeltools.materials._alloy import Alloy, Filler, Product
 from steeltools.standards.cirsoc701.elements import parts
 from steeltools.standards.cirsoc701.elements.chart import curve_chart
@@ -35,6 +35,11 @@ LIPPED, LIPPED_FLANGE = (
 )
 RIBBED = curve("C.4.8", _MIDDLE, "lambda_s", "stiffener", {"line": COLUMN_CONSTANTS, "rib": "C.4.8-6"}, phi=phi_c)
 RIBBED_FLANGE = curve("C.5.3.6", _MIDDLE, "lambda_s", "stiffener", {"rib": "C.5.3.6-6"})
+Symmetric = Annotated[
+    bool,
+    Text("The column buckles about an axis of symmetry"),
+    Assumed("the column buckles about an axis of symmetry", "About another axis", False),
+]
 
 
 @step()
@@ -93,7 +98,7 @@ def edge_stiffened_element(
     d_s: Length | None = None,  # Flat width of a straight lip
     theta: Annotated[Angle, Between(1, 179)] = 90,  # Angle of the lip
     r_s: Length | None = None,  # Radius of gyration of any other stiffener, about the element's mid-plane
-    symmetric: bool = True,  # The column buckles about an axis of symmetry
+    symmetric: Symmetric = True,
     f_u: OrZero[Stress] | None = None,  # Required stress
     S_c: Modulus | None = None,  # Section modulus to the compressed fibre, for a beam's flange
     M_u: OrZero[Moment] | None = None,

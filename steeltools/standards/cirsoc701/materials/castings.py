@@ -49,7 +49,7 @@ AS_CAST = Reading(
 
 @routine
 def cast_metals(name: str, F_ut: Stress, F_yt: Stress, E: Stress) -> Metals:
-    metal = Metal(F_ut=F_ut, F_yt=F_yt, F_yc=F_yt, F_uv=0, F_yv=F_yt / 3**0.5, E=E, aged=not name.endswith("F"))
+    metal = Metal(F_ut=F_ut, F_yt=F_yt, F_yc=F_yt, F_uv=0, F_yv=0, E=E, aged=not name.endswith("F"))
     return Metals(name=name, base=buckling_constants.with_constants(metal), welded=None)
 
 
