@@ -158,3 +158,12 @@ def test_the_two_interactions_of_a_spliced_column(p, eta):
 
 def test_the_free_length_of_a_welded_plate():
     assert_values(run(notes.welded_flange_plate), {"KL": "0.65 in"})
+
+
+@pytest.mark.parametrize(
+    ("changes", "pried"),
+    [({}, True), ({"P_u": "1 kip"}, False), ({"P_u": None}, True), ({"P_u": None, "section": "WT7X79.5"}, False)],
+)
+def test_the_picture_of_a_hanger_has_prying_forces_only_where_they_act(changes, pried):
+    (drawing,) = run(notes.tee_hanger, **changes).figures
+    assert ("Q" in [getattr(shape, "text", None) or getattr(shape, "label", None) for shape in drawing.shapes]) is pried

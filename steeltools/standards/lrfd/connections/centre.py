@@ -23,7 +23,7 @@ _PASSES = 25
 _HALVINGS = 8
 _STEP = 1e-7
 _NEARLY_CONCENTRIC = 0.25  # The arm over the radius.
-_STARTS = ((-0.5, -0.4), (0.5, -0.4), (-0.5, 0.4), (0.5, 0.4))
+_STARTS = tuple((a, b) for b in (-0.4, 0.4) for a in (-0.5, 0.5))
 _DISTINCT = 0.999  # Loads closer than this differ only by the mesh.
 # Angles whose tangents span an unknown. They lie around pi, since no root at zero can meet a relative tolerance.
 _ANGLES = (pi / 2 + 1e-3, 3 * pi / 2 - 1e-3)

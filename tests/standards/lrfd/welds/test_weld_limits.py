@@ -109,6 +109,8 @@ def test_inch_sizes_that_round_onto_a_limit():
     assert broken(e090.fillet_weld(**JOINT | {"w": "3/16 in", "t": "6 mm", "t_2": "6 mm", "built_out": True})) == []
     assert broken(e090.fillet_weld(**JOINT | {"w": "5/16 in", "t_2": "20 mm"})) == []
     assert broken(e090.fillet_weld(**JOINT | {"w": "7/16 in", "t": "13.1 mm"})) == []
+    assert broken(e090.fillet_weld(**JOINT | {"w": "3/16 in", "t_2": "20 mm"})) == ["Minimum fillet size"]
+    assert_values(e090.fillet_weld(**JOINT | {"w": "3/16 in"}), {"w_nom": "5 mm"})
     thin = GROOVE | {"t": "4.9 mm", "t_2": "12 mm", "groove": "J or U"}
     assert [e090.groove_weld(**thin, D=D).ok for D in ("3/16 in", "4.7 mm")] == [True, False]
     assert [e090.fillet_weld(**JOINT | {"w": w}).ok for w in ("4.777 mm", "4.778 mm")] == [True, False]
