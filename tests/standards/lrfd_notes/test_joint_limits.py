@@ -165,5 +165,5 @@ def test_the_free_length_of_a_welded_plate():
     [({}, True), ({"P_u": "1 kip"}, False), ({"P_u": None}, True), ({"P_u": None, "section": "WT7X79.5"}, False)],
 )
 def test_the_picture_of_a_hanger_has_prying_forces_only_where_they_act(changes, pried):
-    (drawing,) = run(notes.tee_hanger, **changes).figures
-    assert ("Q" in [getattr(shape, "text", None) or getattr(shape, "label", None) for shape in drawing.shapes]) is pried
+    drawing = run(notes.tee_hanger, **changes).figures[0]
+    assert ("Q" in [getattr(shape, "label", None) for shape in drawing.shapes]) is pried

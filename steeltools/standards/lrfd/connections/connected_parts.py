@@ -6,8 +6,8 @@ from steeltools.units import Area, Force, Length, Stress
 
 
 @step()
-def within_thickness(steel: Steel, t: Length) -> None:
-    if unshown(t > steel.t_max > 0):
+def within_thickness(steel: Steel, _t: Length) -> None:
+    if unshown(_t > steel.t_max > 0):
         warn("The strengths of this steel hold up to a thickness of {limit}.", limit=steel.t_max)
         unchecked("Strengths of the steel at this thickness")
 

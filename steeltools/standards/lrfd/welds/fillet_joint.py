@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from steeltools.calc import InputError, OrZero, Record, figure, not_covered, note, sind, step, unshown
 from steeltools.materials import Steel
 from steeltools.standards.lrfd.basis import LRFD, Basis
+from steeltools.standards.lrfd.connections.connected_parts import within_thickness
 from steeltools.standards.lrfd.welds import fillet
 from steeltools.standards.lrfd.welds.assumptions import Joint, Slant
 from steeltools.standards.lrfd.welds.fillet import WeldRules
-from steeltools.standards.lrfd.welds.weld_base import BaseRules, base_shear, base_tension, within_grade
+from steeltools.standards.lrfd.welds.weld_base import BaseRules, base_shear, base_tension
 from steeltools.standards.lrfd.welds.weld_sketches import draw_fillet
 from steeltools.units import Area, Force, Length, Stress
 
@@ -62,7 +63,7 @@ def joint_base(
     n = fillets.n
     t = fillets.t
     t_2 = fillets.t_2
-    within_grade(max(t, t_2), steel)
+    within_thickness(steel, max(t, t_2))
     _lap = joint in ("lap", "lap on both faces")
     if unshown(theta > 0) and base.given and not base.rupture_only:
         if _intermittent and joint in ("lap", "tee on one side"):

@@ -26,6 +26,7 @@ from steeltools.calc import (
 from steeltools.materials import Electrode, Steel
 from steeltools.standards.inputs import OneThird
 from steeltools.standards.lrfd.basis import LRFD, Basis, Method, design_basis
+from steeltools.standards.lrfd.connections.connected_parts import within_thickness
 from steeltools.standards.lrfd.welds import assumptions
 from steeltools.standards.lrfd.welds.fillet import (
     Process,
@@ -35,7 +36,7 @@ from steeltools.standards.lrfd.welds.fillet import (
     tabled_thickness,
     weld_metal,
 )
-from steeltools.standards.lrfd.welds.weld_base import BaseRules, allowable_base, base_shear, within_grade
+from steeltools.standards.lrfd.welds.weld_base import BaseRules, allowable_base, base_shear
 from steeltools.standards.lrfd.welds.weld_sketches import draw_groove
 from steeltools.units import Angle, Area, Force, Length, Stress
 
@@ -243,7 +244,7 @@ def groove_weld(
     and base metal.
     """
     basis = design_basis(method, one_third, F_v)
-    within_grade(max(t, t_2 or t), steel)
+    within_thickness(steel, max(t, t_2 or t))
     A_w, A_BM = groove_area(code, groove, t, t_2, l, D, alpha, R, process)
     _weld: Weld = "complete penetration" if groove == "complete" else "partial penetration"
     _base = matched(_weld, action, steel, electrode, matching, use_e090)

@@ -29,10 +29,11 @@ from steeltools.calc import (
 from steeltools.calc.figures import Drawing
 from steeltools.materials import Steel
 from steeltools.standards.lrfd.basis import LRFD, Basis
+from steeltools.standards.lrfd.connections.connected_parts import within_thickness
 from steeltools.standards.lrfd.welds import fillet, weld_lines
 from steeltools.standards.lrfd.welds.assumptions import BESIDE_THE_WELDS
 from steeltools.standards.lrfd.welds.fillet import Process, WeldRules
-from steeltools.standards.lrfd.welds.weld_base import BaseRules, base_shear, within_grade
+from steeltools.standards.lrfd.welds.weld_base import BaseRules, base_shear
 from steeltools.standards.lrfd.welds.weld_elements import Converged, Curve, converged
 from steeltools.standards.lrfd.welds.weld_lines import Layout, Load, Segments, Shape
 from steeltools.standards.lrfd.welds.weld_sketches import MOST_LISTED, draw_group
@@ -251,7 +252,7 @@ def group_base(
         warn("Give the steel and both thicknesses to check the base metal.")
         unchecked("Base metal in shear")
     else:
-        within_grade(max(t, t_2), steel)
+        within_thickness(steel, max(t, t_2))
         A_v = min(t, t_2) * L_e  # Equivalent area of the thinner part beside the welds
         _least = base_shear(base, _weld, steel, A_v, P_u, basis)
     return _least

@@ -20,9 +20,10 @@ from steeltools.calc import (
 from steeltools.materials import Electrode, Steel
 from steeltools.standards.inputs import OneThird
 from steeltools.standards.lrfd.basis import Method, design_basis
+from steeltools.standards.lrfd.connections.connected_parts import within_thickness
 from steeltools.standards.lrfd.welds import assumptions
 from steeltools.standards.lrfd.welds.fillet import WeldRules, in_millimetres, least_strength, weld_metal
-from steeltools.standards.lrfd.welds.weld_base import base_shear, within_grade
+from steeltools.standards.lrfd.welds.weld_base import base_shear
 from steeltools.units import Area, Force, Length, Stress, inch, mm
 
 
@@ -177,7 +178,7 @@ def plug_weld(
     A_w, A_v = plug_areas(code, d, t, t_2, n, l, r, t_p, Spacing(s, g))
     _weld = weld_metal(code, A_w, electrode.F_EXX, R_u, basis)
     _base = matched("plug or slot", "shear", steel, electrode, False, use_e090)
-    within_grade(max(t, t_2), steel)
+    within_thickness(steel, max(t, t_2))
     _least = base_shear(_base, _weld, steel, A_v, R_u, basis, _yielding=False)
     least_strength(code, _least, whole, basis)
     return _least

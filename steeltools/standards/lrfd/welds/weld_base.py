@@ -5,11 +5,11 @@ Each step takes the least strength found so far, and returns the lesser of that 
 
 from dataclasses import dataclass
 
-from steeltools.calc import OrZero, Rules, limit_state, note, step, unchecked, unshown, warn
+from steeltools.calc import OrZero, Rules, limit_state, note, step, unchecked, warn
 from steeltools.materials import Steel
 from steeltools.standards.lrfd.basis import LRFD, Basis
 from steeltools.standards.lrfd.connections import connected_parts
-from steeltools.units import Area, Force, Length, Stress
+from steeltools.units import Area, Force, Stress
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -18,13 +18,6 @@ class BaseRules(Rules):
 
     given: bool = True  # Whether the text has rules for the base metal at all.
     rupture_only: bool = False  # Whether shear rupture is its only rule.
-
-
-@step()
-def within_grade(_t: Length, steel: Steel) -> None:
-    if unshown(_t > steel.t_max > 0):
-        warn("The strengths of this steel hold up to a thickness of {limit}. Give Fy and Fu.", limit=steel.t_max)
-        unchecked("Strengths of the steel at this thickness")
 
 
 @step()

@@ -9,7 +9,7 @@ from steeltools.standards.inputs import BoltDiameter, PlateThickness
 from steeltools.standards.lrfd.bolts import bolt_strength
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads
 from steeltools.standards.lrfd.compression.laces import stitch_spacing
-from steeltools.standards.lrfd.welds.weld_base import within_grade
+from steeltools.standards.lrfd.connections.connected_parts import within_thickness
 from steeltools.standards.lrfd_notes.bolts.bolt_group import weakest_hole
 from steeltools.standards.lrfd_notes.bolts.bolt_strength import hole_of
 from steeltools.standards.lrfd_notes.bolts.rules import BEARING, BOLTS
@@ -60,7 +60,7 @@ def cover_plate_bolts(
     """
     require_symmetric_i("section", section)
     F_y, F_u, t_f = steel.F_y, steel.F_u, section.t_f
-    within_grade(max(t_p, t_f), steel)
+    within_thickness(steel, max(t_p, t_f))
     _hole = hole_of("standard", d_b, None)
     if n * _hole.d_s >= min(b_p, section.b_f - section.t_w):
         raise InputError("n", "The holes do not fit across the plate and the flange.")

@@ -32,10 +32,9 @@ from steeltools.materials import Electrode, Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd import concentrated
 from steeltools.standards.lrfd.borrowed import E090, PanelFlanges, panel_strength
-from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear
+from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear, within_thickness
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.welds import fillet
-from steeltools.standards.lrfd.welds.weld_base import within_grade
 from steeltools.standards.lrfd_notes.concentrated import LOCAL
 from steeltools.standards.lrfd_notes.connections import assumptions
 from steeltools.standards.lrfd_notes.connections.joint_sketches import draw_stiffeners
@@ -169,7 +168,7 @@ def stiffened_column(
     w_st = pair.w_st
     d, t_f = column.d, column.t_f
     F_yst = pair.plate_steel.F_y
-    within_grade(t_st, pair.plate_steel)
+    within_thickness(pair.plate_steel, t_st)
     with part("Stiffeners"):
         c = stiffener_sizes(column, b_bf, t_bf, pair.b_st, t_st, F_yst)
         A_st = 2 * (pair.b_st - c) * t_st  # Area of the pair against the flange

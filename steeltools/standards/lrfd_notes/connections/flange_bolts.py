@@ -9,9 +9,9 @@ from steeltools.sections import Section
 from steeltools.standards.lrfd.bolts import bolt_holes
 from steeltools.standards.lrfd.bolts.bolt_holes import Opening
 from steeltools.standards.lrfd.compression.laces import stitch_spacing
+from steeltools.standards.lrfd.connections.connected_parts import within_thickness
 from steeltools.standards.lrfd.connections.joints import ply_block_shear
 from steeltools.standards.lrfd.connections.plies import Ply, pattern, spacing_of
-from steeltools.standards.lrfd.welds.weld_base import within_grade
 from steeltools.standards.lrfd_notes.bolts.rules import BLOCK, HOLES
 from steeltools.standards.lrfd_notes.compression.column_curve import flexural_buckling
 from steeltools.standards.lrfd_notes.compression.laced_column import LACING
@@ -92,7 +92,7 @@ def bolted_to_flange(
     bolt_holes.check_fit(hole, s, bolts.L_e, None)
     if g <= section.t_w + hole.d_s or g >= min(plate.b_p, section.b_f) - hole.d_s:
         raise InputError("g", "A hole cuts the web, or the edge of the plate or the flange.")
-    within_grade(t_p, plate.plate_steel)
+    within_thickness(plate.plate_steel, t_p)
     _plate = centred(plate.b_p, t_p, 0 * inch, rows, s, g, bolts.L_e)
     _flange = centred(section.b_f, section.t_f, section.t_w, rows, s, g, bolts.L_e)
     _found = spacing_of(_plate, hole)

@@ -24,12 +24,11 @@ from steeltools.sections import Section
 from steeltools.standards.inputs import BoltDiameter, FilletSize, Pitch, PlateThickness
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads
 from steeltools.standards.lrfd.borrowed import E090, flange_buckling, holed_flange
-from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear
+from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear, within_thickness
 from steeltools.standards.lrfd.flexure import bending
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.tension import ties
 from steeltools.standards.lrfd.welds import fillet
-from steeltools.standards.lrfd.welds.weld_base import within_grade
 from steeltools.standards.lrfd_notes.bolts.bolt_strength import hole_of
 from steeltools.standards.lrfd_notes.connections import assumptions, column_stiffeners, flange_bolts
 from steeltools.standards.lrfd_notes.connections.column_stiffeners import E70, StiffenerDepth, Stiffeners
@@ -265,7 +264,7 @@ def welded_flange_plate(
     the moment.
     """
     _plates = plate_steel or steel
-    within_grade(t_p, _plates)
+    within_thickness(_plates, t_p)
     h_o, P_bf, V_f, P_2 = flange_forces(beam, steel, t_p, M_u, M_2)
     figure(draw_flange_plates, beam, column, t_p, L_g, L_g + l, (), w, t_st, full=depth == "full depth")
     with part("Fillets to the beam"):

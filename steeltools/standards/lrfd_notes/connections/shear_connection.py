@@ -28,9 +28,8 @@ from steeltools.standards.lrfd.bolts.bolt_holes import Opening, greatest_edges, 
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads, shank_area
 from steeltools.standards.lrfd.bolts.hole_bearing import line_bearing
 from steeltools.standards.lrfd.connections import joints
-from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear
+from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear, within_thickness
 from steeltools.standards.lrfd.welds import fillet
-from steeltools.standards.lrfd.welds.weld_base import within_grade
 from steeltools.standards.lrfd_notes.bolts.bolt_group import eccentric_shear
 from steeltools.standards.lrfd_notes.bolts.bolt_strength import hole_of
 from steeltools.standards.lrfd_notes.bolts.rules import BEARING, BOLTS, HOLES
@@ -58,7 +57,7 @@ def welds_to_support(
 
 @step()
 def support_share(t_s: Length, steel: Steel, _both_faces: bool) -> Length:
-    within_grade(t_s, steel)
+    within_thickness(steel, t_s)
     if _both_faces:
         t_s = t_s / 2  # Thickness of the support that works for each beam
     return t_s
@@ -105,7 +104,7 @@ def single_plate(
     """
     note(ASSEMBLED)
     _plate = plate_steel or steel
-    within_grade(t_p, _plate)
+    within_thickness(_plate, t_p)
     _t_s = support_share(t_s, steel, both_faces)
     _hole = hole_of("standard", d, None)
     n = given(rows)  # Number of bolts
@@ -221,7 +220,7 @@ def double_angle(
         raise InputError("angle", "Give a single angle.")
     note(ASSEMBLED)
     _angles = angle_steel or steel
-    within_grade(angle.t_w, _angles)
+    within_thickness(_angles, angle.t_w)
     _t_s = support_share(t_s, steel, both_faces)
     _hole = hole_of("standard", d, None)
     _long, _short = max(angle.d, angle.b_f), min(angle.d, angle.b_f)
