@@ -7,6 +7,11 @@ from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.units import MPa
 
+
+def _weaker(steel: Steel) -> str | None:
+    return "A653-33" if steel.F_y > 230 * MPa else None
+
+
 CROWN_COMPRESSED = Assumed(
     "the hat's crown is the side in compression",
     "With its brims compressed",
@@ -17,7 +22,7 @@ SameSteel = Annotated[
     Assumed(
         "both parts are of the same steel",
         "With the other one in A653-33",
-        lambda steel: "A653-33" if steel.F_y > 230 * MPa else None,
+        _weaker,
         confirm=lambda steel: steel,
     ),
 ]

@@ -1,7 +1,7 @@
 """Members in concentric compression, C4 and C6.2, and the connectors of built-up members, D1."""
 
 from dataclasses import dataclass
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from steeltools.calc import (
     Assumed,
@@ -253,12 +253,16 @@ def column_connectors(
     return s_max
 
 
+def _reaction(w_u: Any, L: Any) -> Any:
+    return {"P_s": w_u * L / 2, "N": 75 * mm} if w_u else None
+
+
 Reaction = Annotated[
     OrZero[Force],
     Assumed(
         "the connectors next to the supports can carry the reaction",
         "With a reaction of {value} on a bearing of 75 mm",
-        lambda w_u, L: {"P_s": w_u * L / 2, "N": 75 * mm},
+        _reaction,
     ),
 ]
 

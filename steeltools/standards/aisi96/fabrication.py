@@ -40,12 +40,18 @@ Component = Literal[
     "bolted connection",
     "screwed connection",
 ]
+
+
+def _stronger(F_t: Stress | None) -> dict[str, Stress] | None:
+    return None if F_t else {"F_t": 420 * MPa, "F_s": 350 * MPa}
+
+
 AsSpecified = Annotated[
     bool,
     Assumed(
         "the specimens were no stronger than specified",
         "With specimens 20 % stronger",
-        lambda F_t: None if F_t else {"F_t": 420 * MPa, "F_s": 350 * MPa},
+        _stronger,
     ),
 ]
 

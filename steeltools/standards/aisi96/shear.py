@@ -44,11 +44,12 @@ def sheet_shear(h: Length, t: Length, F_y: Stress, a: Length | None, method: Met
     k_v = shear_coefficient(h, a)
     if a is not None:
         not_covered("the size of the transverse stiffeners (B6.2)")
-        if a / h > min((260 / (h / t)) ** 2, 3):
+        _farthest = h * min((260 / (h / t)) ** 2, 3)
+        if unshown(a > _farthest):
             raise OutOfScope(
                 "B6.2",
                 "Stiffeners count only if they are at most {a} apart. Leave a out for an unreinforced web.",
-                a=h * min((260 / (h / t)) ** 2, 3),
+                a=_farthest,
             )
     if h / t <= 0.96 * sqrt(E * k_v / F_y):
         V_n = 0.60 * F_y * h * t  # C3.2-1 Nominal shear of one web

@@ -375,7 +375,6 @@ def test_warnings(name, changes, words):
         ("flexure", {"section": "U 600x300x26 R40"}, "A1.1"),
         ("flexure", {"section": "Z 60x70x20x2 R2", "side": "left"}, "C3.1.2"),
         ("flexure", {"route": "simplified"}, "C3.1.2"),
-        ("flexure", {"section": BOX, "L_b": "5 m"}, "D3.3"),
         ("flexure", {"section": "CHS 300x1"}, "C6"),
         ("compression", {"section": "C 600x50x15x1 R2"}, "B1.1"),
         ("compression", {"section": ANGLE, "d_h": "9 mm", "s_h": "1 m"}, "B2.2"),

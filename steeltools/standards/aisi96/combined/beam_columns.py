@@ -51,15 +51,17 @@ from steeltools.units import Area, Force, Inertia, Length, Modulus, Moment, Span
 EndFactor = Annotated[float, Between(0.2, 1)]
 SideX = Literal["the weaker", "top", "bottom"]
 SideY = Literal["the weaker", "left", "right"]
-ImpliedShear = Annotated[
-    OrZero[Force], implied_shear(lambda section, M_ux, KL_x: 4 * M_ux / KL_x if M_ux and has_web(section) else None)
-]
+
+
+def _shear(section: ColdFormed, M_ux: Any, KL_x: Any) -> Any:
+    return 4 * M_ux / KL_x if M_ux and has_web(section) else None
 
 
 def _bolted_ends(section: ColdFormed, d: Any) -> Any:
     return None if d else {"fastened": True, "A_n": 0.85 * section.A, "d": 12 * mm, "s": 50 * mm, "r": 0.5}
 
 
+ImpliedShear = Annotated[OrZero[Force], implied_shear(_shear)]
 Fastened = Annotated[
     bool, Assumed("the ends are not bolted or screwed", "With two rows of 12 mm bolts, 50 mm apart", _bolted_ends)
 ]

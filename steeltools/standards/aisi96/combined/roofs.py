@@ -1,7 +1,7 @@
 """C and Z sections with one flange on a roof or wall: C3.1.3, C3.1.4, C3.5(c) and C4.4."""
 
 from dataclasses import dataclass
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from steeltools import InputError, OutOfScope, check, step
 from steeltools.calc import (
@@ -48,26 +48,45 @@ ACROSS_THE_FLANGE = Reading(
     "a/b for a Z and (b − a)/b for a C.",
 )
 Spans = Literal["simple span", "continuous"]
+
+
+def _least_lap(section: ColdFormed) -> Any:
+    return 1.5 * section.H
+
+
+def _short_span(L: Any) -> Any:
+    return L and 0.75 * L
+
+
+def _support_shear(P_u: Any) -> Any:
+    """As at the first interior support of equal spans."""
+    return 0.55 * P_u
+
+
+def _off_centre(section: ColdFormed) -> Any:
+    return section.B * (0.25 if section.shape == "Z" else 0.75)
+
+
 Lap = Annotated[
     OrZero[Length],
     Assumed(
         "the purlins are lapped 1.5 depths on each side of a support",
         "With shorter laps",
         lambda section: section.H,
-        confirm=lambda section: 1.5 * section.H,
+        confirm=_least_lap,
     ),
 ]
 ShortestSpan = Annotated[
     Span,
-    Assumed("the spans are within 20 % of each other", "With one of {value}", lambda L: L and L * 0.75, lambda L: L),
+    Assumed("the spans are within 20 % of each other", "With one of {value}", _short_span, confirm=lambda L: L),
 ]
-SupportShear = Annotated[OrZero[Force], implied_shear(lambda P_u: 0.55 * P_u)]  # As at the first interior support.
+SupportShear = Annotated[OrZero[Force], implied_shear(_support_shear)]
 MidFlange = Annotated[
     Length,
     Assumed(
         "the fasteners are at mid-flange",
         "With them {value} from the web",
-        lambda section: section.B * (0.25 if section.shape == "Z" else 0.75),
+        _off_centre,
         confirm=lambda section: section.B / 2,
     ),
 ]

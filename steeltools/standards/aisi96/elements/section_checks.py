@@ -16,16 +16,6 @@ from steeltools.units import Area, Length, Modulus, Stress
 
 Profile = Literal["C", "Z", "hat", "back-to-back C", "boxed C"]
 _SHAPES: dict[str, ColdShape] = {"C": "C", "Z": "Z", "hat": "hat", "back-to-back C": "I", "boxed C": "box"}
-_SIZES = {"H": "200 mm", "B": "75 mm", "D": "18 mm", "t": "1.5 mm", "R": "3 mm", "f": "345 MPa"}
-_RANGES = {
-    "H": ("80 mm", "300 mm"),
-    "B": ("35 mm", "100 mm"),
-    "D": ("0 mm", "40 mm"),
-    "t": ("1 mm", "4 mm"),
-    "R": ("1 mm", "8 mm"),
-    "f": ("20 MPa", "550 MPa"),
-    "theta": (40, 140),
-}
 _TITLE = Text("Effective section in bending")
 
 

@@ -5,7 +5,6 @@ from typing import Annotated
 from steeltools.calc import (
     Demand,
     OrZero,
-    OutOfScope,
     Reading,
     Safe,
     Selection,
@@ -16,6 +15,7 @@ from steeltools.calc import (
     note,
     part,
     regime,
+    requirement,
     routine,
     step,
     unshown,
@@ -138,8 +138,8 @@ def braced_moment(
             b = section.B - section.t  # Distance between the webs
         else:
             b = 2 * section.B - section.t  # Distance between the webs
-        if L_b / b > 0.086 * E / F_y:
-            raise OutOfScope("D3.3", "A box beam must be braced every {L} or less.", L=0.086 * E / F_y * b)
+        L_max: Span = 0.086 * E / F_y * b  # [D3.3] Greatest unbraced length
+        requirement("Unbraced length of a box beam", L_b <= L_max)  # [D3.3]
     note("Lateral buckling does not apply.")
     M_d = M_do  # [C3.1] Flexural strength of the member
     return M_d

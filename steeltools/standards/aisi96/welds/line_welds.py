@@ -50,12 +50,17 @@ def _flush_leg(groove: Flare, R: Length) -> Length:
     return R * (flare_throat.plain(groove, magnitude(R), None) / magnitude(R) / 0.707)
 
 
+def _least_leg(t: Length, groove: Flare, R: Length) -> Length | None:
+    leg = t / 0.707
+    return leg if leg < _flush_leg(groove, R) else None
+
+
 Flush = Annotated[
     Length,
     Assumed(
         "the groove is filled flush",
         "With a throat only as thick as the sheet",
-        lambda t, groove, R: t / 0.707 if t / 0.707 < _flush_leg(groove, R) else None,
+        _least_leg,
         confirm=_flush_leg,
     ),
 ]

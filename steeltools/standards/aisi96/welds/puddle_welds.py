@@ -53,12 +53,18 @@ SPOTS = Table(
     "Nominal shear strength of one resistance spot",
     {mils / 1000 * inch: kips * kip for mils, kips in zip(_MILS, _KIPS, strict=True)},
 )
+
+
+def _close_weld(n: int, d: Length) -> Length | None:
+    return 1.5 * d if n > 1 else None
+
+
 NextWeld = Annotated[
     Length,
     Assumed(
         "the welds lie in one line across the force",
         "With another {value} away along the force",
-        lambda n, d: 1.5 * d if n > 1 else None,
+        _close_weld,
         confirm=lambda e: e,
     ),
 ]
@@ -123,8 +129,6 @@ def weld_edges(
     elif t_1 * n_s > 1.001 * t:
         raise InputError("t_1", "The thinnest sheet cannot be thicker than the average, {t}.", t=t / n_s)
     requirement("Distance to the edges", min(e, edges.e_t) >= 1.5 * d)
-    if unshown(e_w is None and n > 1):
-        note("The welds are taken to lie in one line across the force.")
     if e_w is not None:
         e = min(e, e_w)  # Shortest distance along the force
     F_u = steel.F_u
