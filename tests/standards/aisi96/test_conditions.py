@@ -7,7 +7,7 @@ import pytest
 import steeltools as st
 from steeltools import aisi96
 from steeltools.calc import plain
-from steeltools.calc._conditions import alternatives
+from steeltools.calc._conditions import alternatives, confirmation
 from steeltools.sections import cold_formed
 from tests.standards.aisi96.examples import assert_numbers, run
 
@@ -15,6 +15,8 @@ KSI = 6.894757
 E = 29_500 * KSI
 CLEATS = {"P_u": "0 kN", "N": None, "V_u": None}
 LAPPED = {"bracing": "through-fastened, continuous", "M_u": "4 kN*m"}
+AREA = plain(cold_formed("C 100x50x15x2 R2")).A
+PUNCHOUTS = {"l_h": 101.6, "s_h": 609.6, "e_h": 304.8}
 WELDED = dict.fromkeys(("A_n", "d", "s", "r", "washers"))
 
 
@@ -43,9 +45,11 @@ def alternative(name, which, **changes):
         ("beam_column", "V_u", {"section": "CHS 100x2"}, None),
         ("nested_purlins", "V_u", {}, {"V_u": 6600}),
         ("wall_stud", "R_u", {"N": None}, {"R_u": 4 * 0.6e6 / 2700, "N": 31.75}),
-        ("wall_stud", "web", {}, {"web": "other holes", "b_h": 38.1, "l_h": 101.6, "s_h": 609.6, "e_h": 304.8}),
+        ("wall_stud", "web", {}, {"web": "other holes", "b_h": 38.1} | PUNCHOUTS),
         ("beam_connectors", "P_s", {}, {"P_s": 12e3, "N": 75}),
         ("tension", "fastened", {"d": None, "s": None, "r": None}, {"fastened": True, "d": 12, "s": 50, "r": 0.5}),
+        ("tension", "fastened", WELDED, {"fastened": True, "A_n": 0.85 * AREA, "d": 12, "s": 50, "r": 0.5}),
+        ("wall_stud", "web", {"section": "250S162-54"}, {"web": "other holes", "b_h": 19.05} | PUNCHOUTS),
         ("purlin_strut", "a", {}, {"a": 15}),
         ("purlin_strut", "a", {"section": "C 200x60x20x1.5 R3"}, {"a": 45}),
         ("bearing_stiffener", "K", {}, {"K": 2}),
@@ -79,6 +83,20 @@ def test_alternatives(name, which, changes, expected):
 def test_conditions(name, changes, which):
     result = run(name, **changes)
     assert result.ok and sorted(condition.input for condition in result.conditions) == which
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "stated"),
+    [
+        ("purlin_strut", {"P_u": "45 kN"}, {"a": 30}),
+        ("flare_weld", {"groove": "flare V", "P_u": "20 kN"}, {"w": 3 / 0.707}),
+        ("beam", LAPPED | {"L_min": "6 m"}, {"L_lap": 300}),
+    ],
+)
+def test_what_confirms_a_condition(name, changes, stated):
+    result = run(name, **changes)
+    (condition,) = (it for it in result.conditions if it.input in stated)
+    assert plain(confirmation(result.check, result.inputs, condition)) == pytest.approx(stated)
 
 
 def test_a_studs_reaction_cripples_its_web_on_the_track():

@@ -143,6 +143,7 @@ def test_inelastic_reserve(B, C_y):
     M_p = -sum(force * y for force, y in forces(low))
     found = aisi96.flexure(f"HAT 60x{B}x30x3 R3", "A653-50", "0 m", reserve=True)
     assert near(found["C_y"], C_y) and near(found["M_p"], M_p, 1e-3)
+    assert near(found["C"], sum(force for force, _ in forces(low) if force > 0), 1e-3)
     assert near(found.capacity, 0.95 * min(M_p, 1.25 * plain(found["S_e"]) * 345), 1e-3)
 
 

@@ -4,8 +4,10 @@ from math import exp, hypot, pi, radians, sqrt
 
 import pytest
 
+from steeltools import InputError
 from steeltools.calc import plain
 from steeltools.sections import cold_formed
+from steeltools.standards.aisi96.combined import sheathing
 from tests.standards.aisi96.elements.test_widths import KSI, E, K, S, winter
 from tests.standards.aisi96.examples import assert_numbers, run
 from tests.standards.aisi96.test_assemblies import anchorage
@@ -121,6 +123,10 @@ VALUES = [
     ("compression", {"section": TUBE.name}, {"R": 3000 / TUBE.r_x / (pi * ROOT * sqrt(2))}),
     ("beam_column", {"section": "RHS 150x50x3 R3", "P_u": "1 kN", "KL_y": "3 m"}, {"ok": False}),
     ("beam_column", {"section": "RHS 150x50x3 R3", "P_u": "1 kN"}, {"ok": True}),
+    ("wall_stud", {}, {"alpha_y": 1}),
+    ("wall_stud", {"sheathing": "fibreboard"}, {"gamma": 0.007}),
+    ("net_section", {"s": "200 mm"}, 0.65 * 0.575 * 450 * 380),
+    ("resistance_weld", {"n": None}, 0.65 * 2.28 * KIP),
     ("beam", {"n_L": None}, {"Delta_max": 25}),
     ("purlin_strut", {}, {"a": 30}),
     ("section_properties", {"section": C.name}, {"J": C.A * 4 / 3}),
@@ -212,3 +218,37 @@ def test_the_governing_combination_is_named(changes, number, reverses):
 def test_the_strength_that_a_screw_needs(changes, least):
     # 1.25 × 2.7 × 0.9 × 4.8 × 310 N in shear, and 1.25 × 0.85 × 1.5 × 4.8 × 310 N in tension.
     assert any(least in row.label for row in run("screwed_connection", **changes).sheet().rows)
+
+
+@pytest.mark.parametrize("share", [0.49, 0.52])
+def test_the_modulus_falls_above_half_the_yield_stress(share):
+    s, F = plain(cold_formed("2C 92x41x13x0.9 R2")), share * 345
+    tau = 4 * share * (1 - share) if share > 0.5 else 1
+    gamma, _ = sheathing.strain.plain(s, F, 345, 2700, sheathing.Elastic(900, 200, 900, 0), 50, 0)
+    assert gamma == pytest.approx(pi * F / 350 / (200 * tau - F + 50))
+
+
+def test_no_effective_width_exceeds_its_flat():
+    # Just above λ = 0.673, B2.1-3 and B2.1-8 both give a little more than 1.
+    assert run("effective_width", f=f"{E * (0.67305 / 0.526 * 1.5 / 140) ** 2} MPa")["rho"] == 1
+    assert run("deflection_width", f_d=f"{E * (0.679 / 0.526 / 180) ** 2} MPa")["rho"] == 1
+
+
+def test_a_hat_buckles_alike_as_a_beam():
+    hat = {"section": "HAT 60x50x15x3 R3", "L_b": "2 m"}
+    assert run("beam", **hat)["M_e"] == run("flexure", **hat)["M_e"]
+
+
+@pytest.mark.parametrize(("n_c", "shared"), [(1, False), (2, True)])
+def test_equal_shares_are_marked_for_several_bolts(n_c, shared):
+    assert ("E3.1" in [reading.ref for reading in run("bolted_connection", n_r=1, n_c=n_c).readings]) == shared
+
+
+def test_two_screws_need_their_spacing():
+    with pytest.raises(InputError, match="spacing"):
+        run("screwed_connection", n=2, s=None)
+
+
+@pytest.mark.parametrize(("t_1", "regime"), [("0.7 mm", "Bearing on the sheet"), ("2 mm", "Tilting")])
+def test_a_screw_tilts_in_thin_sheet(t_1, regime):
+    assert run("screwed_connection", t_1=t_1).regime == regime

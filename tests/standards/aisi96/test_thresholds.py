@@ -30,6 +30,12 @@ BOX = plain(cold_formed("SHS 100x3 R3"))
 # Lateral buckling of this Z follows C3.1.2-16, so that Me = My at this length.
 Z = plain(cold_formed("Z 200x60x20x2 R3"))
 L_Y = sqrt(pi**2 * E * 200 * Z.I_y / 4 / (Z.S_x * 345))
+# An arc spot weld as strong as its sheet: π (0.7 d − 1.5 t)² Fxx / 4 = 1.46 t (d − t) Fu, with t = 3 mm.
+_METAL, _SHEET = pi / 4 * 60 * KSI, 1.46 * 3 * 310
+_A, _B, _C = 0.49 * _METAL, -6.3 * _METAL - _SHEET, 20.25 * _METAL + 3 * _SHEET
+D_EQUAL = (-_B + sqrt(_B**2 - 4 * _A * _C)) / (2 * _A)
+# The stress at which an unstiffened flat of 70.5 by 1.5 mm begins to lose width.
+F_TIP = E * 0.43 * (0.673 / 1.052 / 47) ** 2
 
 ABOVE = [
     ("flexure", {"section": "362S162-54-33", "steel": "{}/400 MPa"}, 1.02 * 33 * KSI, "name gives"),
@@ -132,6 +138,11 @@ ABOVE = [
     ("arc_spot_weld", {"t": "0.7 mm", "d": MM}, 0.7 + 0.7 * 0.815 * sqrt(E / 310), "E2.2.1-3"),
     ("arc_spot_weld", {"t": "0.7 mm", "d": MM}, 0.7 + 0.7 * 1.397 * sqrt(E / 310), "E2.2.1-4"),
     ("arc_spot_weld", {"t_1": MM}, 0.9, "average"),
+    ("arc_spot_uplift", {"steel": "300/{} MPa"}, 0.00187 * E, "E2.2.2-3"),
+    ("arc_spot_uplift", {"t": "3 mm", "d": MM, "P_u": "99 kN"}, D_EQUAL, "!Tearing"),
+    ("resistance_weld", {"t": MM}, 6.35, "table covers"),
+    ("effective_column", {"shape": "hat", "H": "59 mm", "D": MM}, 40, "wider brim"),
+    ("effective_section", {"D": "0 mm", "side": "right", "f": "{} MPa"}, F_TIP, "extreme fibre lies"),
     ("arc_spot_uplift", {"steel": "345/{} MPa", "electrode": "E90XX"}, 82 * KSI, "Uplift needs"),
 ]
 BELOW = [

@@ -63,6 +63,10 @@ def _support_shear(P_u: Any) -> Any:
     return 0.55 * P_u
 
 
+def _mid_flange(section: ColdFormed) -> Any:
+    return section.B / 2
+
+
 def _off_centre(section: ColdFormed) -> Any:
     return section.B * (0.25 if section.shape == "Z" else 0.75)
 
@@ -87,7 +91,7 @@ MidFlange = Annotated[
         "the fasteners are at mid-flange",
         "With them {value} from the web",
         _off_centre,
-        confirm=lambda section: section.B / 2,
+        confirm=_mid_flange,
     ),
 ]
 
