@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from steeltools.calc import InputError, OrZero, ceil, check, note, requirement, step, unchecked, warn
+from steeltools.calc import InputError, OrZero, ceil, check, not_covered, note, requirement, step, unchecked, warn
 from steeltools.units import Length, mm
 
 Service = Literal["static", "cyclic", "tubular"]
@@ -113,6 +113,7 @@ def weld_acceptance(
         "The weld must also have no cracks, complete fusion, filled craters and an acceptable profile. Inspect it "
         "once it is cold or, in A514 and A517 steels, after 48 h."
     )
+    not_covered("cracks, fusion, craters and the profile")
     return u_max
 
 

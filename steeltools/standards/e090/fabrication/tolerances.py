@@ -3,7 +3,7 @@
 from typing import Literal
 
 from steeltools import InputError, check, step
-from steeltools.calc import OrZero, Reading, Signed, Table, ceil, floor, lookup, note, requirement
+from steeltools.calc import OrZero, Reading, Signed, Table, ceil, floor, lookup, not_covered, note, requirement
 from steeltools.units import Length, Span, m, mm
 
 ShopItem = Literal[
@@ -224,7 +224,7 @@ def column_position(item: SiteItem, n: int | None) -> Length:
         Delta_max = min(50 * mm + 1.5 * mm * n_a, 75 * mm)  # [13.4.8.3.1b] Greatest distance from the column line
     else:
         Delta_max = min(50 * mm + 1.5 * mm * n_a, 75 * mm)  # [13.4.8.3.1d] Greatest distance from the column line
-    note("Each piece of the column must also be plumb within 1:500.")
+    not_covered("the plumb of each piece of the column, within 1:500")
     return Delta_max
 
 
@@ -242,7 +242,7 @@ def over_a_length(item: SiteItem, L: Span | None) -> Length:
     else:
         Delta_max = 2 * mm * L / m  # [13.4.8.3] A slope of 1:500
         if item == "plumb of a column":
-            note("Exterior columns and those beside a lift shaft also have limits on their position.")
+            not_covered("the position of exterior columns and of those beside a lift shaft")
     return Delta_max
 
 

@@ -4,7 +4,7 @@ from math import inf
 from typing import Literal
 
 from steeltools import InputError, OutOfScope, check, step
-from steeltools.calc import OrZero, Reading, Signed, Table, lookup, note, requirement, unshown
+from steeltools.calc import OrZero, Reading, Signed, Table, lookup, not_covered, note, requirement, unshown
 from steeltools.units import Duration, Length, Temperature, degC, hour, mm
 
 Grade = Literal[
@@ -107,7 +107,7 @@ def butt_fit_up(t: Length, g: Length | None, e: Length | None) -> Length:
     g_max = min(2 * t, 19 * mm)  # Widest root that may be built up by welding before the parts are joined
     if g is not None:
         requirement("Root that can be built up", g <= g_max)
-    note("The tolerances on the groove itself, in Figure 13.2.4.2, are not checked.")
+    not_covered("the tolerances on the groove itself, in Figure 13.2.4.2")
     return e_max
 
 
@@ -133,6 +133,7 @@ def weld_fit_up(
         requirement("Root opening", g <= g_max)
         if joint == "fillet" and g > 1.6 * mm:
             note("Add the opening to the leg of the fillet, or show that the required throat is obtained.")
+            not_covered("the larger leg that the opening needs")
             if w is not None:
                 w_req = w + g  # Leg to be welded
     return g_max
@@ -152,6 +153,7 @@ def flush_weld(t: Length, R: Length | None, u: Length | None, R_a: Length | None
         requirement("Roughness of the finish", R_a <= R_a_max)
         if R_a > 0.0032 * mm:
             note("The finish must run parallel to the main stress.")
+            not_covered("the direction of the finish")
     return R_max
 
 
