@@ -150,7 +150,7 @@ bolt_spacing = bolt_holes.bolt_spacing.under(
 )
 
 
-@check("F.2.10.3.6", not_covered=["bearing at the holes"])
+@check("F.2.10.3.6", covers=["bolt-strength", "rivet-strength"], not_covered=["bearing at the holes"])
 def bolt_shear(
     grade: Fastener,  # Grade
     threads: Threads,

@@ -6,6 +6,7 @@ import pytest
 
 import steeltools as st
 from steeltools import e090, lrfd_notes, nsr98
+from steeltools.units import magnitude
 from tests.standards.cases import assert_values
 from tests.standards.e090.test_connections import END, JOINT, STEEL, WELDED, assert_strengths, block
 
@@ -311,7 +312,7 @@ def test_the_spacing_across_a_heel_loses_the_thickness():
     # 60 mm along the backs of the legs is 50 mm of metal, under 8/3 of 20 mm.
     angle = END | {"section": "L 100x100x10", "rows": None}
     found = [e090.bolted_tension_member(**angle, holes=f"40, -30 mm; 40, {y} mm") for y in (30, 34)]
-    assert [result["s"] / st.units.mm for result in found] == pytest.approx([50, 54])
+    assert [result.governing == "Least spacing" for result in found] == [True, False]
 
 
 def test_the_outstanding_leg_is_no_edge_of_the_bolts():

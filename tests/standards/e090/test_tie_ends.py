@@ -276,10 +276,19 @@ def test_a_gusset_of_mild_steel_is_tried(steel, tried):
     assert ("gusset_steel" in [it.name for it in alternatives(check, check.bind(**given), given)]) is tried
 
 
-def test_confirming_a_wide_gusset_keeps_the_whitmore_width():
-    result = e090.welded_tension_member(**WELDED | {"section": "2L4X4X3/8", "t_g": "8 mm", "P_u": "550 kN"})
-    (condition,) = result.conditions
-    assert result.replace(**confirmation(result.check, result.inputs, condition)).ratio == result.ratio
+@pytest.mark.parametrize(
+    ("check", "given", "width"),
+    [
+        (e090.welded_tension_member, WELDED | {"t_g": "8 mm", "P_u": "550 kN"}, 111.6 + 200 * TAN),
+        (e090.bolted_tension_member, END | {"g_1": "60 mm", "grade": "A325", "P_u": "300 kN"}, 40 + 140 * TAN),
+    ],
+)
+def test_confirming_a_wide_gusset_keeps_the_whitmore_width(check, given, width):
+    result = check(**given, section="2L4X4X3/8")
+    (condition,) = [it for it in result.conditions if it.input == "b_g"]
+    stated = confirmation(check, result.inputs, condition)
+    assert magnitude(stated["b_g"]) == pytest.approx(2 * width)
+    assert result.replace(**stated).ratio == result.ratio
 
 
 def test_a_fillet_may_be_built_out():

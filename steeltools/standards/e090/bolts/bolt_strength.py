@@ -42,7 +42,7 @@ def bolt_pretension(
     return bolt_strength.listed_pretension(BOLTS, grade, d)
 
 
-@check("10.3.6", not_covered=["bearing at the holes"])
+@check("10.3.6", covers=["10.3.6", "10.3.6-ASD"], not_covered=["bearing at the holes"])
 def bolt_shear(
     grade: Grade,  # Grade
     threads: Threads,
@@ -130,7 +130,7 @@ def bolt_interaction(
     return R_at
 
 
-@check("10.3.6")
+@check("10.3.6", covers=["10.3.6", "10.3.6-ASD"])
 def upset_rod(
     steel: Steel,
     d: Length,  # Diameter of the body

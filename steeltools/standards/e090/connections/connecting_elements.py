@@ -136,7 +136,7 @@ def filler_factor(t_f: OrZero[Length]) -> float:
     return k_f
 
 
-@check("10.6")
+@check("10.6", covers=["10.6"])
 def bolted_filler(
     t: Length,  # Total thickness of the fillers
     developed: bool = False,  # The fillers are extended and bolted to share the member's stress

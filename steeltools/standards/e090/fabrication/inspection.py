@@ -82,7 +82,7 @@ def porosity(
         warn("Give both of the measures of porosity that are limited for this weld.")
 
 
-@check("13.5.3")
+@check("13.5.3", covers=["13.5"])
 def weld_acceptance(
     t: Length,  # Thickness of the material
     weld: Weld = "fillet",  # Joint

@@ -18,7 +18,7 @@ THICK_BASE = Reading(
 )
 
 
-@check("13.2.1")
+@check("13.2.1", covers=["13.2-shop"])
 def heating_limit(
     grade: Literal["other steels", "A514 or A852", "other quenched and tempered steel"],  # Steel
     T: Temperature | None = None,  # Measured temperature
@@ -67,7 +67,7 @@ def lamination(l_d: Length, h_d: Length | None) -> None:
             note("The design engineer decides whether the member is repaired or rejected.")
 
 
-@check("13.2.2")
+@check("13.2.2", covers=["13.2-shop"])
 def thermal_cutting(
     t: Length,  # Thickness of the material
     R_a: OrZero[Length] | None = None,  # Measured roughness
@@ -109,7 +109,7 @@ def thermal_cutting(
     return R_a_max
 
 
-@check("13.2.5")
+@check("13.2.5", covers=["13.2-shop"])
 def hole_making(
     d: Length,  # Nominal diameter of the bolt
     t: Length | None = None,  # Thickness of the material

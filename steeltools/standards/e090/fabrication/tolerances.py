@@ -111,7 +111,7 @@ def shop_camber(item: ShopItem, L: Span, a: Span | None) -> Length:
     return Delta_max
 
 
-@check("13.2.7")
+@check("13.2.7", covers=["13.2.7", "13.2.4-tolerances"])
 def shop_tolerance(
     item: ShopItem,  # What is measured
     L: Span,  # Length or span (between lateral supports, for a compression member)

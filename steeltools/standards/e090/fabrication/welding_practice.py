@@ -52,7 +52,7 @@ def preheat_category(grade: Grade, low_hydrogen: bool) -> str:
     return "A"
 
 
-@check("13.2.4")
+@check("13.2.4", covers=["13.2.4-preheat"])
 def preheat(
     t: Length,  # Thickest part at the weld
     grade: Grade,  # Steel (of two, the later in the list)
@@ -111,7 +111,7 @@ def butt_fit_up(t: Length, g: Length | None, e: Length | None) -> Length:
     return e_max
 
 
-@check("13.2.4")
+@check("13.2.4", covers=["13.2.4-tolerances"])
 def weld_fit_up(
     joint: Literal["fillet", "lengthwise partial penetration", "butt"],  # Joint
     t: Length,  # Thickness of the thinner part

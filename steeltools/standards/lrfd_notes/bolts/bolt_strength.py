@@ -36,7 +36,7 @@ def block_shear(
     return block_shear_state(BLOCK, steel.F_y, steel.F_u, A_gv, A_nv, A_gt, A_nt, R_u)
 
 
-@check("6.2", not_covered=["bearing at the holes"])
+@check("6.2", covers=["bolt-strength"], not_covered=["bearing at the holes"])
 def bolt_shear(
     grade: Bolt,  # Grade
     threads: Threads,
