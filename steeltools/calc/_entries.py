@@ -43,6 +43,7 @@ class Entry:
     content: Any = None
     remark: Any = None
     ok: bool | None = None
+    reads: tuple[str, ...] = ()  # The names that it comes from and does not print, such as a routine's arguments.
 
 
 class Assignment(NamedTuple):

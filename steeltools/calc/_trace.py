@@ -115,6 +115,7 @@ class Trace(statements.Run):
             ref = ref or frame.clause
         count = self._seen[site.key] = self._seen.get(site.key, -1) + 1
         entry = Entry(kind, f"{site.key}.{count}", self._depth, label, ref, frame.standard, content, **more)
+        entry.reads = site.reads
         self.entries.append(entry)
         if reading:
             self.note(Site(site.key), reading)
@@ -156,7 +157,7 @@ class Trace(statements.Run):
 
     def received(self, step: str, given: dict[str, Any], values: dict[str, Any]) -> None:
         """Show the arguments that reach a step under another name, or as a formula."""
-        renamed = []
+        renamed, sources = [], list[str]()
         for name, source, value in _spread(given, values):
             if not is_number(value) or name.startswith("_"):
                 continue
@@ -165,8 +166,9 @@ class Trace(statements.Run):
                 self._add("line", source.site, "", (name, worked._replace(value=value), False))
             elif worked.symbols != (name,) and type(value) is not Literally:
                 renamed.append((name, value))
+                sources += filter(None, worked.symbols)
         if renamed:
-            self._add("given", Site(f"{step}.given"), "", tuple(renamed))
+            self._add("given", Site(f"{step}.given", reads=tuple(sources)), "", tuple(renamed))
 
     def named(self, value: Any) -> Named:
         """Pair a step's result with the symbol it returned."""

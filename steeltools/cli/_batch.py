@@ -11,6 +11,7 @@ from steeltools._text import Text, say
 from steeltools.cli._command import STRICT, UNITS, Command, Option
 from steeltools.cli._console import columns, write
 from steeltools.cli._forces import COMMA, READING, notice_lines, read_given
+from steeltools.cli._report_options import SUBMISSION, report_options
 
 _SHOWN = 30
 _TITLE_BLOCK = ("title", "project", "author", "checker")
@@ -31,6 +32,7 @@ def _run(given: Namespace, how: Style) -> int:
         paths = [os.path.expanduser(path) for path in (given.output, given.members, *given.words)]
         if os.path.exists(paths[0]) and any(os.path.exists(p) and os.path.samefile(p, paths[0]) for p in paths[1:]):
             raise InputError("--output", "This is one of the input files. Choose another name.")
+    options = report_options(given, SUBMISSION)
     watch = watcher(True, how)
     done = batch(
         read_given(given, how),
@@ -50,7 +52,7 @@ def _run(given: Namespace, how: Style) -> int:
     notices = notice_lines(done._notices(how, (row[0] for row in rows)))
     write("\n".join([*columns([headings, *rows], ""), *more, *notices, "", say(done._headline(), how)]))
     if given.output is not None:
-        options = {name: value for name in _TITLE_BLOCK if (value := getattr(given, name))}
+        options |= {name: value for name in _TITLE_BLOCK if (value := getattr(given, name))}
         done.save(given.output, how.lang, how.units, decimal_comma=how.decimal_comma, progress=watch, **options)
         write(say(Text("Saved {path}", path=given.output), how))
     if done.problems:
@@ -76,6 +78,7 @@ COMMAND = Command(
         Option(("--lightest",), Text("Propose the lightest section for each group of members.")),
         Option(("--family",), Text("The same, from these families or sections: W14,HEA."), "F"),
         *READING,
+        *SUBMISSION,
         Option(("--title",), Text("The report's title."), "T"),
         Option(("--project",), Text("The report's project."), "T"),
         Option(("--author",), Text("Who prepared the report."), "T"),

@@ -10,6 +10,7 @@ from steeltools._text import Text, say
 from steeltools.calc._sheets.build import summary
 from steeltools.cli._command import STRICT, UNITS, Command, Option
 from steeltools.cli._console import write
+from steeltools.cli._report_options import SUBMISSION, report_options
 
 
 def _report(given: Namespace, how: Style) -> int:
@@ -22,7 +23,7 @@ def _report(given: Namespace, how: Style) -> int:
         raise InputError("-o", "Name the report's file, ending in .html, .pdf, .docx or .tex.")
     design = open_design(given.words[0])
     chosen = {"lang": given.lang, "units": given.units, "paper": given.paper, "brief": given.brief or None}
-    settings = design._settings(chosen)
+    settings = design._settings(chosen | report_options(given, SUBMISSION))
     how = style(settings.get("lang"), settings.get("units"), settings.get("decimal_comma"))
     try:
         calculations = design._calculations()
@@ -45,6 +46,7 @@ COMMAND = Command(
         Option(("-o", "--output"), Text("The report's file: .html, .pdf, .docx or .tex."), "F"),
         UNITS,
         STRICT,
+        *SUBMISSION,
         Option(("--paper",), Text("A4 or Letter."), "P"),
         Option(("--brief",), Text("Leave out the steps.")),
     ),

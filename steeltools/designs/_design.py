@@ -12,12 +12,13 @@ from steeltools._settings import style
 from steeltools._style import Style
 from steeltools._text import Text
 from steeltools.calc import Provision, Result, plain
-from steeltools.designs._format import VERSION, Entry, as_typed, bound, logo_path, validate, validate_option
+from steeltools.designs._format import FILES, VERSION, Entry, as_typed, bound, validate, validate_option
 from steeltools.designs._toml import Source, assign, at_line
 from steeltools.files._atomic import write_atomically
 from steeltools.files._cells import _decoded
 from steeltools.reports._items import Calculation
 from steeltools.reports._logo import read_logo
+from steeltools.reports._office import file_beside
 from steeltools.reports._report import report
 from steeltools.standards import find
 
@@ -149,15 +150,16 @@ class Design:
         return [Calculation(result, entry.name, entry.notes) for result, entry in pairs]
 
     def _settings(self, given: Mapping[str, Any]) -> dict[str, Any]:
-        """The options of ``report``, with the logo read."""
+        """The options of ``report``, with the logo read and the other files found."""
         found = self.options | {name: value for name, value in given.items() if value is not None}
-        if found.get("logo") and given.get("logo") is None:
+        for name in (name for name in FILES if found.get(name) and given.get(name) is None):
             try:
                 if self.path is None:
-                    raise InputError("logo", "Save the design in the logo's folder first.")
-                found["logo"] = read_logo(logo_path(found["logo"], self.path.parent)).png
+                    raise InputError(name, "Save the design in the folder of that file first.")
+                path = file_beside(name, found[name], self.path.parent)
+                found[name] = read_logo(path).png if name == "logo" else path
             except InputError as error:
-                raise InputError(self._name, at_line(self._source.line(("report", "logo")), error).message) from None
+                raise InputError(self._name, at_line(self._source.line(("report", name)), error).message) from None
         return found
 
     def _index(self, key: int | str) -> int:
@@ -248,6 +250,8 @@ class Design:
 
 
 def _plain_text(value: Any) -> Any:
+    if isinstance(value, list | tuple):
+        return list(map(_plain_text, value))
     value = os.fspath(value) if isinstance(value, os.PathLike) else value
     return value.replace("\r\n", "\n").encode("utf-8", "replace").decode() if isinstance(value, str) else value
 

@@ -1,11 +1,9 @@
 """What a design file may hold, and a check's inputs as the text that stands for them."""
 
 import datetime
-import os
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
-from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from steeltools._errors import InputError
@@ -14,17 +12,23 @@ from steeltools._style import LANGUAGES, SYSTEMS, Style
 from steeltools._text import Text
 from steeltools.calc import Input, Provision, Result, plain
 from steeltools.designs._toml import Key, Source, at_line
-from steeltools.reports._document import PAPERS
+from steeltools.reports._chapters import DETAILS
+from steeltools.reports._document import PAPERS, revision_rows
+from steeltools.reports._office import colour_of, file_beside
 
 VERSION = 1
 _TEXT, _FLAG = (str,), (bool,)
 OPTIONS: dict[str, tuple[type, ...]] = {
-    **dict.fromkeys(("title", "project", "author", "checker"), _TEXT),
+    **dict.fromkeys(("title", "project", "client", "firm", "author", "checker"), _TEXT),
+    **dict.fromkeys(("registration", "checker_registration"), (str, int)),
     "date": (str, datetime.date),
-    **dict.fromkeys(("logo", "notes", "lang", "units", "paper"), _TEXT),
-    **dict.fromkeys(("decimal_comma", "brief", "plots", "contents", "summary"), _FLAG),
+    "revision": (str, int, list),
+    **dict.fromkeys(("logo", "template", "office", "colour", "shade"), _TEXT),
+    **dict.fromkeys(("notes", "lang", "units", "paper", "detail"), _TEXT),
+    **dict.fromkeys(("decimal_comma", "brief", "plots", "contents", "summary", "basis", "signature"), _FLAG),
 }
-_CHOICES = {"lang": LANGUAGES, "units": SYSTEMS, "paper": PAPERS}
+FILES = ("logo", "template", "office")
+_CHOICES = {"lang": LANGUAGES, "units": SYSTEMS, "paper": PAPERS, "detail": DETAILS}
 _TOP = {"version": (int,), "report": (dict,), "check": (list,)}
 _ENTRY = {"id": _TEXT, "name": _TEXT, "notes": _TEXT, "inputs": (dict,)}
 _WANTED = {
@@ -63,22 +67,12 @@ def validate_option(name: str, value: Any) -> None:
     _refuse(name, value, OPTIONS)
     if name in _CHOICES:
         one_of(name, value, _CHOICES[name])
-    if name == "logo" and value:
-        path = PureWindowsPath(value)  # It takes both kinds of slash.
-        if path.anchor or ".." in path.parts or "\0" in value or path.suffix.lower() not in (".png", ".jpg", ".jpeg"):
-            raise _misplaced_logo()
-
-
-def _misplaced_logo() -> InputError:
-    return InputError("logo", "Name a .png or .jpg file in the design file's folder or below it, such as logo.png.")
-
-
-def logo_path(name: str, folder: Path) -> Path:
-    """The logo's file, unless a link leads out of the design's folder."""
-    path = Path(os.path.realpath(folder.joinpath(*PureWindowsPath(name).parts)))
-    if not path.is_relative_to(os.path.realpath(folder)):
-        raise _misplaced_logo()
-    return path
+    if name in FILES and value:
+        file_beside(name, value)
+    if name in ("colour", "shade") and value:
+        colour_of(name, value)
+    if name == "revision":
+        revision_rows(value)
 
 
 def validate(source: Source) -> None:

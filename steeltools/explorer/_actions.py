@@ -24,6 +24,7 @@ from steeltools.files._atomic import write_new
 if TYPE_CHECKING:
     from steeltools.explorer._explorer import Explorer
 
+_DETAILS = {"governing": Text("Governing limit state"), "summary": Text("Summary"), "full": Text("Full working")}
 TITLE_BLOCK = {
     "title": Text("Title"),
     "project": Text("Project"),
@@ -95,10 +96,8 @@ class SaveReport(Action):
         self.format = choice("format", ("PDF", ".pdf"), ("Word", ".docx"), ("HTML", ".html"), ("LaTeX", ".tex"))
         self.format.value = ".pdf" if find_spec("typst") else ".html"
         self.paper = choice("paper", ("A4", "A4"), ("Letter", "Letter"))
-        self.brief, self.comma = (
-            w.Checkbox(value, indent=False, layout=kit.layout)
-            for value in (False, self.explorer._session.how.decimal_comma)
-        )
+        self.detail = choice("detail", *((name, name) for name in _DETAILS))
+        self.comma = w.Checkbox(self.explorer._session.how.decimal_comma, indent=False, layout=kit.layout)
         self.block = {key: kit.text(_dom_classes=[f"stx-report-{key}"]) for key in TITLE_BLOCK}
         for box in self.block.values():
             box.continuous_update = True
@@ -109,7 +108,7 @@ class SaveReport(Action):
         self.download = kit.button("download", "stx-download", self._download)
         rows = (
             [*self.block.values(), self.upload, self.no_logo],
-            [self.format, self.paper, self.brief, self.comma, self.save, self.download],
+            [self.format, self.paper, self.detail, self.comma, self.save, self.download],
         )
         self.widgets[:] = [kit.box([*(kit.box(row, "stx-report-row") for row in rows), self.text], "stx-report")]
 
@@ -137,7 +136,7 @@ class SaveReport(Action):
         session, suffix, logo = self.explorer._session, self.format.value, self._logo and self._logo[1]
         result, how = session.current(), style(session.how.lang, session.how.units, self.comma.value)
         block = {key: box.value for key, box in self.block.items() if box.value}
-        data = report_bytes(result, suffix, how, paper=self.paper.value, brief=self.brief.value, logo=logo, **block)
+        data = report_bytes(result, suffix, how, paper=self.paper.value, detail=self.detail.value, logo=logo, **block)
         stem = _file_stem(result)
         if logo and suffix == ".tex":
             beside = read_logo(logo)
@@ -168,7 +167,9 @@ class SaveReport(Action):
         how = self.explorer._session.how
         for key, box in self.block.items():
             update(box, placeholder=say(TITLE_BLOCK[key], how), tooltip=say(TITLE_BLOCK[key], how))
-        update(self.brief, description=say("Brief, without the steps", how))
+        if self.detail.options != (options := tuple((say(text, how), name) for name, text in _DETAILS.items())):
+            chosen, self.detail.options = self.detail.value, options
+            self.detail.value = chosen
         update(self.comma, description=say("Decimal comma", how))
         update(self.upload, description=self._logo[0][:20] if self._logo else say("Logo", how))
         update(self.no_logo, tooltip=say("Remove the logo", how), disabled=self._logo is None)

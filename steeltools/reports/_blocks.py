@@ -1,7 +1,7 @@
 """What a page is made of. PDF, Word and LaTeX each know how to set these and nothing else. Lengths are in mm."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from html import unescape
 from typing import Literal, NamedTuple
@@ -138,6 +138,7 @@ class Pages:
     width: float
     header: str
     footer: str
+    colours: Mapping[str, str]
     blocks: Sequence[Block]
 
 

@@ -3,7 +3,7 @@
 import datetime
 import os
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import count
 from typing import Any
@@ -15,11 +15,13 @@ from steeltools._text import Text, say
 from steeltools._version import __version__
 from steeltools.calc import Result, Subject
 from steeltools.calc._sheets.rows import Row, Sheet
-from steeltools.calc.figures import Figure
+from steeltools.reports._basis import design_basis
+from steeltools.reports._chapters import DETAILS, Chapter, Listing, chapter, gathered, notices
 from steeltools.reports._handcalcs import latex_of, rows_of
 from steeltools.reports._items import Calculation, Equations, Given, Heading, Item, PageBreak, Results, Table
 from steeltools.reports._logo import Logo, read_logo
-from steeltools.study._curves import curve
+from steeltools.reports._office import colour_of
+from steeltools.reports._template import Template
 
 PAPERS = ("a4", "letter")
 SUMMARY = (Text("Check"), Text("Governing limit state"), Text("Result"), Text("D/C ratio"), Text("Verdict"))
@@ -38,27 +40,22 @@ class Options:
     notes: str = ""
     paper: str = "A4"
     brief: bool = False
-    plots: bool = True
+    plots: bool | None = None
     contents: bool | None = None
     summary: bool = True
     strict: bool = False
-
-
-@dataclass(frozen=True)
-class Chapter:
-    """One result. ``name`` is the user's own, or ""; ``scope`` is for translating its figures."""
-
-    number: int
-    name: str
-    paragraphs: tuple[str, ...]
-    sheet: Sheet
-    figures: tuple[Figure, ...]
-    scope: str
-
-    @property
-    def subjects(self) -> str:
-        """The names of its sections and materials."""
-        return ", ".join(name for name, _ in self.sheet.properties)
+    detail: str = "full"
+    client: str = ""
+    revision: str | int | Sequence[Sequence[Any]] = ""
+    firm: str = ""
+    registration: str = ""
+    checker_registration: str = ""
+    signature: bool = True
+    basis: bool = True
+    colour: str = ""
+    shade: str = ""
+    template: str | os.PathLike[str] | bytes | None = None
+    office: str | os.PathLike[str] | None = None
 
 
 @dataclass(frozen=True)
@@ -83,9 +80,10 @@ Part = Chapter | Statement | Working | Heading | PageBreak | Table | str
 
 @dataclass(frozen=True)
 class Document:
-    """A whole report. ``fields`` are the title block's labels and values; a brief report leaves out the rows.
+    """A whole report. ``fields`` are the title block's labels and values, and ``editions`` one more, or nothing.
 
-    ``paragraphs`` come before the contents and the summary, and ``parts`` after them; a string is a paragraph.
+    Each of the ``signatures`` has two such fields and the labels of two boxes. The order is: ``paragraphs``, contents,
+    ``basis``, summary, ``parts``, where a string is a paragraph, and ``closing``. ``colours`` are an office's own.
     """
 
     style: Style
@@ -98,9 +96,15 @@ class Document:
     notice: str
     generator: str
     paper: str
-    brief: bool
     contents: bool
     summary: bool
+    firm: str
+    revisions: Table | None
+    signatures: tuple[tuple[tuple[str, str], tuple[str, str], str, str], ...]
+    basis: Listing | None
+    closing: tuple[Listing, ...]
+    colours: Mapping[str, str]
+    template: Template | None
 
     @property
     def chapters(self) -> list[Chapter]:
@@ -148,11 +152,6 @@ def _listed(results: Results) -> list[Item]:
     return [Calculation(item) if isinstance(item, Result) else item for item in items]
 
 
-def _figures(result: Result, how: Style, plots: bool) -> tuple[Figure, ...]:
-    chart = curve(result, how=how) if plots else None
-    return (*result.figures, chart) if chart else result.figures
-
-
 def _statement(item: Given, how: Style) -> Statement:
     sheet, hidden = item.result.sheet(how), [item.hide] if isinstance(item.hide, str) else list(item.hide)
     for name in hidden:
@@ -187,8 +186,11 @@ def _parts(items: list[Item], how: Style, options: Options) -> Iterator[Part]:
     for item in items:
         if isinstance(item, Calculation):
             result = item.result._strictly() if options.strict else item.result
-            words, figures = (_text(item.name), _paragraphs(item.notes)), _figures(result, how, options.plots)
-            yield Chapter(next(numbers), *words, result.sheet(how), figures, result.check.scope)
+            detail = one_of("detail", item.detail or options.detail, DETAILS) or DETAILS[-1]
+            found = chapter(
+                next(numbers), _text(item.name), _paragraphs(item.notes), result, how, detail, options.plots
+            )
+            yield replace(found, sheet=replace(found.sheet, rows=())) if options.brief else found
         elif isinstance(item, Given):
             yield _statement(item, how)
         elif isinstance(item, Equations):
@@ -207,32 +209,67 @@ def _units(how: Style) -> str:
     return {"si": "SI (kN, mm, MPa)", "mks": "MKS (tonf, cm, kgf/cm²)", "us": "US (kip, in, ksi)"}[how.units]
 
 
+def revision_rows(given: Any) -> list[list[Any]]:
+    """The rows of a table of revisions, filled to four cells; none if only a mark was given."""
+    if isinstance(given, str | int | None):
+        return []
+    if not isinstance(given, list | tuple) or not all(isinstance(it, list | tuple) and 0 < len(it) < 5 for it in given):
+        raise InputError("revision", "Give a mark such as “B”, or a list of rows: mark, date, description and author.")
+    return [[*row, "", "", ""][:4] for row in given]
+
+
+def _revisions(options: Options, date: Any, how: Style) -> Table:
+    """The table of revisions. A mark alone is that of this issue."""
+    marked = isinstance(options.revision, str | int) and _text(options.revision)
+    rows = revision_rows(options.revision) or [[options.revision, date, "", options.author] if marked else [""] * 4]
+    headings = (Text("Revision"), Text("Date"), Text("Description"), Text("By"))
+    return _table(Table([say(name, how) for name in headings], rows))
+
+
 def build_document(results: Results, how: Style, options: Options) -> Document:
     """The report of one item, of several, or of a mapping from names to results."""
     paper = one_of("paper", options.paper, PAPERS) or PAPERS[0]
+    one_of("detail", options.detail, DETAILS)
     logo = None if options.logo is None or options.logo == "" else read_logo(options.logo)
-    parts = tuple(_parts(_listed(results), how, options))
-    sheets = [part.sheet for part in parts if isinstance(part, Chapter | Statement)]
-    solved = [part.sheet for part in parts if isinstance(part, Chapter)]
-    fields = (
-        (say("Project", how), options.project),
-        (say("Prepared by", how), options.author),
-        (say("Checked by", how), options.checker),
-        (say("Date", how), datetime.date.today() if options.date is None else options.date),
-        (say("Units", how), _units(how)),
-    )
+    colours = {"navy": ("colour", options.colour), "wash": ("shade", options.shade)}
+    date = datetime.date.today() if options.date is None else options.date
+    revisions, items = _revisions(options, date, how), _listed(results)
+    parts = list(_parts(items, how, options))
+    chapters, closing = gathered([part for part in parts if isinstance(part, Chapter)], how)
+    parts = [chapters[part.number - 1] if isinstance(part, Chapter) else part for part in parts]
+    solved = [item.result for item in items if isinstance(item, Calculation)]
+    basis = design_basis(solved, how) if options.basis and solved else None
+    sheets = [part.sheet for part in parts if isinstance(part, Statement if basis else Chapter | Statement)]
+    editions = [sheet.edition for sheet in sheets] + [text for it in solved if not basis for text in notices(it, how)]
+    author, checker = (say("Prepared by", how), _text(options.author)), (say("Checked by", how), _text(options.checker))
+    signers = ((author, options.registration), (checker, options.checker_registration))
+    signed = bool(options.signature and solved)
     return Document(
         style=how,
         title=_text(options.title) or say("Calculation report", how),
-        fields=tuple((label, _text(value)) for label, value in fields),
+        fields=(
+            (say("Project", how), _text(options.project)),
+            (say("Client", how), _text(options.client)),
+            *(author, checker, (say("Date", how), _text(date)), (say("Units", how), _units(how))),
+        ),
         logo=logo,
         paragraphs=_paragraphs(options.notes),
-        parts=parts,
-        editions=tuple(dict.fromkeys(sheet.edition for sheet in sheets if sheet.edition)),
-        notice=solved[0].disclaimer if solved else "",
+        parts=tuple(parts),
+        editions=(say("Standards used", how), *dict.fromkeys(filter(None, editions))) if any(editions) else (),
+        notice=chapters[0].sheet.disclaimer if solved else "",
         generator=say(Text("Made with steeltools {version}", version=__version__), how),
         paper=paper,
-        brief=bool(options.brief),
         contents=len(solved) > 1 if options.contents is None else bool(options.contents),
         summary=bool(options.summary and solved),
+        firm=_text(options.firm),
+        revisions=revisions if signed or options.revision not in ("", None) else None,
+        signatures=tuple(
+            (signer, (say("Registration no.", how), _text(number)), say("Signature", how), say("Stamp", how))
+            for signer, number in signers
+            if signed and (signer is author or signer[1] or number)
+        ),
+        basis=basis if basis and basis.rows else None,
+        closing=closing,
+        colours={key: colour_of(*given) for key, given in colours.items() if given[1]},
+        template=Template(options.template) if options.template else None,
     )

@@ -31,7 +31,8 @@ _NAMES = (
     f'xmlns:wp="{_SCHEMAS}/drawingml/2006/wordprocessingDrawing" xmlns:r="{_LINKS}"'
 )
 _LIBREOFFICE = 12  # The points at which it sets every equation, cutting off what does not fit its cell.
-_PARTS = ("styles", "settings", "header", "footer")
+# Each part's file. The prefix keeps it apart from those of an office's template.
+_PARTS = {"styles": "styles", "settings": "settings", "header": "st-header", "footer": "st-footer"}
 
 
 def _style(name: str, place: str, size: float, look: str = "", base: str = "Normal") -> str:
@@ -49,24 +50,24 @@ def _spacing(before: int, after: int) -> str:
 
 
 def _rule(side: str, eighths: int, colour: str) -> str:
-    return f'<w:pBdr><w:{side} w:val="single" w:sz="{eighths}" w:space="2" w:color="{COLOURS[colour]}"/></w:pBdr>'
+    return f'<w:pBdr><w:{side} w:val="single" w:sz="{eighths}" w:space="2" w:color="{colour}"/></w:pBdr>'
 
 
 def _styles(pages: Pages) -> str:
-    navy, soft = f'<w:b/><w:color w:val="{COLOURS["navy"]}"/>', f'<w:color w:val="{COLOURS["soft"]}"/>'
+    navy, soft = f'<w:b/><w:color w:val="{pages.colours["navy"]}"/>', f'<w:color w:val="{COLOURS["soft"]}"/>'
     tab = f'<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="{twips(pages.width)}"/></w:tabs>'
     styles = [
         _style("Normal", _spacing(60, 80), BODY, base=""),
         _style("Cell", _spacing(30, 30), SMALL),
         _style("Equation", _spacing(40, 40), SMALL),
-        _style("Header", _rule("bottom", 2, "rule"), TINY, soft),
+        _style("Header", _rule("bottom", 2, COLOURS["rule"]), TINY, soft),
         _style("Footer", _spacing(0, 0), 7, soft),
         _style("toc 1", tab + _spacing(40, 0), BODY),
         _style("toc 2", tab + _spacing(20, 0) + '<w:ind w:left="227"/>', BODY),
         _style("heading 3", f'<w:keepNext/>{_spacing(140, 40)}<w:outlineLvl w:val="2"/>', BODY, navy),
     ]
     for level, size, rule in ((1, 14, 8), (2, 12, 4)):
-        place = f"<w:keepNext/>{_rule('bottom', rule, 'navy')}{_spacing(340, 80)}"
+        place = f"<w:keepNext/>{_rule('bottom', rule, pages.colours['navy'])}{_spacing(340, 80)}"
         styles.append(_style(f"heading {level}", f'{place}<w:outlineLvl w:val="{level - 1}"/>', size, navy))
         styles.append(_style(f"Unlisted {level}", place, size, navy))
     font = f'<w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman"/><w:lang w:val="{pages.lang}"/>'
@@ -86,7 +87,7 @@ def _section(pages: Pages) -> str:
     width, height = map(twips, PAPER[pages.paper])
     margins = {"top": TOP, "right": RIGHT, "bottom": BOTTOM, "left": LEFT, "header": 12, "footer": 9, "gutter": 0}
     sizes = " ".join(f'w:{name}="{twips(size)}"' for name, size in margins.items())
-    running = "".join(f'<w:{part}Reference w:type="default" r:id="{part}"/>' for part in ("header", "footer"))
+    running = "".join(f'<w:{part}Reference w:type="default" r:id="st{part}"/>' for part in ("header", "footer"))
     return f'<w:sectPr>{running}<w:pgSz w:w="{width}" w:h="{height}"/><w:pgMar {sizes}/></w:sectPr>'
 
 
@@ -98,7 +99,7 @@ def _relationships(links: list[tuple[str, str, str]]) -> str:
 def _types() -> str:
     vendor = "application/vnd.openxmlformats-"
     usual = {"rels": f"{vendor}package.relationships+xml", "xml": "application/xml", "png": "image/png"}
-    own = {f"/word/{name}.xml": f"{vendor}officedocument.wordprocessingml.{name}+xml" for name in _PARTS}
+    own = {f"/word/{file}.xml": f"{vendor}officedocument.wordprocessingml.{it}+xml" for it, file in _PARTS.items()}
     own["/word/document.xml"] = f"{vendor}officedocument.wordprocessingml.document.main+xml"
     own["/docProps/core.xml"] = f"{vendor}package.core-properties+xml"
     body = "".join(f'<Default Extension="{name}" ContentType="{kind}"/>' for name, kind in usual.items())
@@ -114,7 +115,8 @@ def _properties(pages: Pages) -> str:
 
 def write_docx(document: Document) -> bytes:
     """The whole file."""
-    pages, body = lay_out(document, _LIBREOFFICE / SIZE), Body()
+    pages = lay_out(document, _LIBREOFFICE / SIZE, document.template.width if document.template else 0)
+    body = Body(pages.colours)
     content = "".join(map(body.block, pages.blocks))
     drawn = iter(rasters([picture for picture in body.pictures if isinstance(picture.source, str)]))
     media = {
@@ -122,9 +124,9 @@ def write_docx(document: Document) -> bytes:
         for number, picture in enumerate(body.pictures, 1)
     }
     number = paragraph("Footer", field("PAGE") + runs(typed(" / ")) + field("NUMPAGES"), '<w:jc w:val="right"/>')
-    footer = paragraph("Footer", runs(typed(pages.footer)), _rule("top", 2, "rule")) + number
-    links = [(name, f"{_LINKS}/{name}", f"{name}.xml") for name in _PARTS]
-    links += [(name, f"{_LINKS}/image", f"media/{name}.png") for name in media]
+    footer = paragraph("Footer", runs(typed(pages.footer)), _rule("top", 2, COLOURS["rule"])) + number
+    links = [(f"st{name}", f"{_LINKS}/{name}", f"{file}.xml") for name, file in _PARTS.items()]
+    links += [(f"st{name}", f"{_LINKS}/image", f"media/st-{name}.png") for name in media]
     parts = {
         "[Content_Types].xml": _types(),
         "_rels/.rels": _relationships(
@@ -138,12 +140,16 @@ def write_docx(document: Document) -> bytes:
         "word/document.xml": f"<w:document {_NAMES}><w:body>{content}{_section(pages)}</w:body></w:document>",
         "word/styles.xml": _styles(pages),
         "word/settings.xml": _settings(pages),
-        "word/header.xml": f"<w:hdr {_NAMES}>{paragraph('Header', runs(typed(pages.header)))}</w:hdr>",
-        "word/footer.xml": f"<w:ftr {_NAMES}>{footer}</w:ftr>",
+        "word/st-header.xml": f"<w:hdr {_NAMES}>{paragraph('Header', runs(typed(pages.header)))}</w:hdr>",
+        "word/st-footer.xml": f"<w:ftr {_NAMES}>{footer}</w:ftr>",
     }
+    files = {
+        name: f'<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n{xml}'.encode() for name, xml in parts.items()
+    }
+    files |= {f"word/media/st-{name}.png": png for name, png in media.items()}
+    if document.template:
+        files = document.template.dressed(files, paragraph("Footer", runs(typed(pages.footer), 7)))
     with ZipFile(file := BytesIO(), "w", ZIP_DEFLATED) as package:
-        for name, xml in parts.items():
-            package.writestr(name, f'<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n{xml}')
-        for name, png in media.items():
-            package.writestr(f"word/media/{name}.png", png)
+        for name, data in files.items():
+            package.writestr(name, data)
     return file.getvalue()

@@ -2,10 +2,12 @@
 
 from base64 import b64encode
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 from steeltools._text import Text, say
-from steeltools.reports._document import SUMMARY, Chapter, Document, Part, Statement, Working
+from steeltools.reports._chapters import Chapter, Listing
+from steeltools.reports._document import SUMMARY, Document, Part, Statement, Working
 from steeltools.reports._items import Heading, PageBreak, Table
 from steeltools.views import ROOT, font_css, inputs_html, prose, stylesheet
 from steeltools.views._markup import element, literal
@@ -22,18 +24,31 @@ def _heading(chapter: Chapter) -> str:
     return f"{literal(chapter.name)} — {title}" if chapter.name else title
 
 
+def _field(label: str, *values: str) -> str:
+    return f"<div><dt>{literal(label)}</dt><dd>{'<br>'.join(map(literal, values))}</dd></div>"
+
+
 def _title_block(document: Document) -> str:
-    fields = "".join(
-        f"<div><dt>{literal(label)}</dt><dd>{literal(value)}</dd></div>" for label, value in document.fields
-    )
-    editions = "<br>".join(map(literal, document.editions))
-    if editions:
-        fields += (
-            f'<div class="st-wide"><dt>{literal(say("Standards used", document.style))}</dt><dd>{editions}</dd></div>'
-        )
-    notice = element("p", "st-review", literal(document.notice))
+    fields = "".join(_field(*field) for field in (*document.fields, document.editions) if field)
     logo = f'<img alt="" src="data:image/png;base64,{b64encode(document.logo.png).decode()}">' if document.logo else ""
-    return f"<header><h1>{literal(document.title)}{logo}</h1><dl>{fields}</dl>{notice}</header>"
+    title = f"<span>{literal(document.title)}{element('small', 'st-firm', literal(document.firm))}</span>"
+    block = f'<h1>{title}{logo}</h1><dl class="st-fields">{fields}</dl>'
+    if table := document.revisions:
+        rows = (list(map(literal, row)) for row in table.rows)
+        block += table_html(map(literal, table.headings), rows, "st-table st-own st-revisions")
+    boxes = ((signer, number, (signature,), (stamp,)) for signer, number, signature, stamp in document.signatures)
+    block += element("dl", "st-signatures", "".join(_field(*field) for row in boxes for field in row))
+    return f"<header>{block}{element('p', 'st-review', literal(document.notice))}</header>"
+
+
+def _listing(listing: Listing | None) -> str:
+    if listing is None:
+        return ""
+    rows = (list(map(prose, row)) for row in listing.rows)
+    table = table_html(
+        map(literal, listing.headings), rows, "st-table st-own st-listing" + " st-doubt" * bool(listing.tone)
+    )
+    return f'<h2 id="{listing.anchor}">{literal(listing.title)}</h2>{table}'
 
 
 def _summary_row(chapter: Chapter) -> list[str]:
@@ -68,6 +83,9 @@ def _contents(document: Document) -> str:
             entries += f'<li class="st-part"><a href="#part-{position}">{literal(part.text)}</a></li>'
         elif isinstance(part, Chapter):
             entries += f'<li><a href="#check-{part.number}">{part.number}. {_heading(part)}</a></li>'
+    entries += "".join(
+        f'<li class="st-part"><a href="#{it.anchor}">{literal(it.title)}</a></li>' for it in document.closing
+    )
     return f"<nav><h2>{literal(say('Contents', document.style))}</h2><ul>{entries}</ul></nav>"
 
 
@@ -75,18 +93,18 @@ def _paragraphs(texts: Iterable[str]) -> str:
     return "".join(element("p", "st-paragraph", literal(text)) for text in texts)
 
 
-def _chapter(chapter: Chapter, document: Document) -> str:
-    sheet = chapter.sheet
+def _chapter(chapter: Chapter) -> str:
+    sheet = replace(chapter.sheet, conditions=chapter.referrals, warnings=chapter.referrals + chapter.sheet.warnings)
     heading = f"<h2>{chapter.number}. {_heading(chapter)}</h2>" + element("span", "st-source", literal(source(sheet)))
     content = element("div", "st-head", heading) + element("div", "st-description", prose(sheet.description))
     content += _paragraphs(chapter.paragraphs)
-    content += body_html(sheet, chapter.figures, chapter.scope, rows=not document.brief)
+    content += body_html(sheet, chapter.figures, chapter.scope, heading=chapter.working)
     return f'<section id="check-{chapter.number}">{content}</section>'
 
 
-def _part(position: int, part: Part, document: Document) -> str:
+def _part(position: int, part: Part) -> str:
     if isinstance(part, Chapter):
-        return _chapter(part, document)
+        return _chapter(part)
     if isinstance(part, Statement):
         return element("h3", "st-problem", literal(part.name)) + _paragraphs(part.paragraphs) + inputs_html(part.sheet)
     if isinstance(part, Working):
@@ -106,9 +124,11 @@ def write_html(document: Document) -> str:
     own = (Path(__file__).parent / "report.css").read_text(encoding="utf-8")
     page = f'@page{{size:{document.paper};@bottom-left{{content:"{document.generator}"}}}}'
     front = _title_block(document) + _paragraphs(document.paragraphs)
-    front += (_contents(document) if document.contents else "") + (_summary(document) if document.summary else "")
-    parts = "\n".join(_part(position, part, document) for position, part in enumerate(document.parts))
-    footer = element("footer", "st-notice", literal(f"{document.generator}. {document.notice}"))
+    front += (_contents(document) if document.contents else "") + _listing(document.basis)
+    front += _summary(document) if document.summary else ""
+    page += "main.st{" + "".join(f"--st-{name}:#{value};" for name, value in document.colours.items()) + "}"
+    parts = "\n".join(_part(position, part) for position, part in enumerate(document.parts))
+    footer = "".join(map(_listing, document.closing)) + element("footer", "st-notice", literal(document.generator))
     return (
         f'<!DOCTYPE html>\n<html lang="{document.style.lang}"><head><meta charset="utf-8">\n'
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">\n'

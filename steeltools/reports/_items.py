@@ -9,11 +9,15 @@ from steeltools.calc import Result
 
 @dataclass(frozen=True)
 class Calculation:
-    """A result under your own name for it, with your own paragraphs below its heading."""
+    """A result under your own name for it, with your own paragraphs below its heading.
+
+    ``detail`` is its own level of detail, in place of the report's.
+    """
 
     result: Result
     name: str = ""
     notes: str = ""
+    detail: str = ""
 
 
 @dataclass(frozen=True)

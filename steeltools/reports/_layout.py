@@ -12,8 +12,8 @@ from steeltools.calc.figures import Drawing, Figure
 from steeltools.reports import _tables as tables
 from steeltools.reports._blocks import (
     BODY,
+    COLOURS,
     LEFT,
-    PAD,
     PAPER,
     RIGHT,
     SMALL,
@@ -33,14 +33,17 @@ from steeltools.reports._blocks import (
     prose,
     typed,
 )
-from steeltools.reports._document import SUMMARY, Chapter, Document, Part, Statement, Working
+from steeltools.reports._chapters import Chapter, Listing
+from steeltools.reports._document import SUMMARY, Document, Part, Statement, Working
+from steeltools.reports._front import title_block
 from steeltools.reports._items import Heading, PageBreak, Table
 from steeltools.reports._tables import LONG_INPUT, STATUS, cell
 from steeltools.views import figure_svg
 from steeltools.views._summary import source
 
 _PIXEL = 0.24  # Millimetres. It sets the text of a figure at about 8 points.
-_LOGO = (40.0, 18.0)
+_ROW = 4.4  # The height of a row of inputs.
+_SHORT_NOTE = 400  # Characters.
 _BESIDE = 14  # The most inputs that stand beside a sketch.
 
 
@@ -56,25 +59,17 @@ def _name(chapter: Chapter, bold: bool, colour: str) -> list[Span]:
     return typed(chapter.name and f"{chapter.name} — ", bold, colour) + prose(chapter.sheet.title, bold, colour)
 
 
-def _title_block(document: Document, room: float) -> Iterator[Block]:
-    def field(label: str, *values: str, span: int = 1) -> Cell:
-        return Cell(
-            [Words(typed(label, colour="soft"), TINY), *(Words(typed(text or "\u00a0")) for text in values)], span
+def _listing(listing: Listing, room: float) -> Iterator[Block]:
+    yield Title(typed(listing.title, True, "navy"), 1, listing.anchor)
+    top = [cell(typed(name, True)) for name in listing.headings]
+    rows = [
+        Strip(
+            [cell(typed(first, True, listing.tone or "ink")), *map(cell, map(prose, rest))],
+            listing.tone and "doubtwash",
         )
-
-    title = Words(typed(document.title, True, "navy"), 18)
-    top = [Cell([title], 4)]
-    if logo := document.logo:
-        scale = min(_LOGO[0] / logo.width, _LOGO[1] / logo.height)
-        top = [Cell([title], 3), Cell([Picture(logo, logo.width * scale, logo.height * scale)])]
-    project, *others = document.fields
-    rows = [top, [field(*project, span=4)], [field(*other) for other in others]]
-    if document.editions:
-        rows.append([field(say("Standards used", document.style), *document.editions, span=4)])
-    last = _LOGO[0] + 6 + 2 * PAD
-    yield Grid([(room - last) * share for share in (0.37, 0.37, 0.26)] + [last], list(map(Strip, rows)), "framed")
-    if document.notice:
-        yield Words(typed(document.notice, italic=True))
+        for first, *rest in listing.rows
+    ]
+    yield tables.headed(top, rows, [room * share for share in listing.shares])
 
 
 def _summary(document: Document, room: float) -> Iterator[Block]:
@@ -127,25 +122,27 @@ def _data(sheet: Sheet, sketches: list[tuple[Picture, Words]], room: float) -> I
         small = next((sketch for sketch in sketches if short and sketch[0].width < 0.52 * room), None)
         if small:
             sketches, (picture, caption) = [sketch for sketch in sketches if sketch is not small], small
-            side = 0.44 * room
-            scale = min(1, (side - 3) / picture.width)
+            # It is no taller than the inputs, if it can still be read so.
+            scale = min(1, (0.44 * room - 3) / picture.width, max(0.8, _ROW * len(sheet.inputs) / picture.height))
+            side = max(picture.width * scale + 3, 0.3 * room)
             picture = replace(picture, width=picture.width * scale, height=picture.height * scale)
             cells = [Cell([*tables.inputs(sheet.inputs, room - side, 1)]), Cell([picture, caption])]
             yield Grid([room - side, side], [Strip(cells)], "bare")
         else:
             yield from tables.inputs(sheet.inputs, room, 2 if len(sheet.inputs) > 3 else 1)
-    for name, values in sheet.properties:
-        if values:
-            yield from (_subhead(name), tables.properties(values, room))
+    yield from (tables.properties(name, values, room) for name, values in sheet.properties if values)
     yield from _gallery(sketches, room)
 
 
-def _conclusion(sheet: Sheet, room: float) -> Iterator[Block]:
-    yield from (_subhead(say("Result", sheet.style)), tables.conclusion(sheet, room))
+def _conclusion(chapter: Chapter, room: float) -> Iterator[Block]:
+    sheet = chapter.sheet
     lead = typed(f"{say('Warning', sheet.style)}. ", True, "doubt")
-    yield Grid([room], [Strip([cell(lead + prose(warning))], "doubtwash") for warning in sheet.warnings])
-    if sheet.not_covered:
-        yield Words(prose(sheet.left_to_check, colour="soft"), SMALL)
+    remarks = [typed(text, colour="doubt") for text in chapter.referrals]
+    remarks += [lead + prose(warning) for warning in sheet.warnings]
+    table = tables.conclusion(sheet, room)
+    rows = [*table.rows[:-1], replace(table.rows[-1], keep=bool(remarks))]
+    rows += [Strip([cell(spans, span=len(table.widths))], "doubtwash") for spans in remarks]
+    yield from (_subhead(say("Result", sheet.style)), replace(table, rows=rows))
 
 
 def _chapter(chapter: Chapter, document: Document, room: float, spare: float, level: int) -> Iterator[Block]:
@@ -163,12 +160,13 @@ def _chapter(chapter: Chapter, document: Document, room: float, spare: float, le
     )
     where = typed(source(sheet) + ". " * bool(source(sheet) and sheet.description), True, "soft")
     yield Words(where + prose(sheet.description, colour="soft"), SMALL, keep=True)
-    yield from _paragraphs(chapter.paragraphs)
+    # A short note stays with the heading and the data.
+    yield from (Words(typed(text), BODY, keep=len(text) < _SHORT_NOTE) for text in chapter.paragraphs)
     yield from _data(sheet, sketches, room)
-    if sheet.rows and not document.brief:
-        yield _subhead(say("Calculation", how))
+    if sheet.rows:
+        yield _subhead(chapter.working)
         yield from tables.steps(sheet.rows, how, room, spare)
-    yield from _conclusion(sheet, room)
+    yield from _conclusion(chapter, room)
     yield from _gallery(charts, room)
 
 
@@ -193,27 +191,41 @@ def _body(parts: Sequence[Part], document: Document, room: float, spare: float) 
             yield part if isinstance(part, PageBreak) else Words(typed(part), BODY)
 
 
-def lay_out(document: Document, spare: float = 1.0) -> Pages:
+def _revision(document: Document) -> str:
+    """The last revision, for the head of each page."""
+    table = document.revisions
+    marks = [row[0] for row in table.rows if row[0]] if table else []
+    return clean(f"{table.headings[0]} {marks[-1]}") if table and marks else ""
+
+
+def lay_out(document: Document, spare: float = 1.0, width: float = 0.0) -> Pages:
     """The blocks of a report, in order. Equations are divided so as to fit even if set ``spare`` times as large."""
-    room = PAPER[document.paper][0] - LEFT - RIGHT
-    body = list(_summary(document, room)) if document.summary else []
+    room = width or PAPER[document.paper][0] - LEFT - RIGHT
+    body = list(_listing(document.basis, room)) if document.basis else []
+    body += _summary(document, room) if document.summary else []
     if document.contents and not isinstance(document.parts[0], PageBreak):
         body.append(PageBreak())
     body += _body(document.parts, document, room, spare)
-    front = [*_title_block(document, room), *_paragraphs(document.paragraphs)]
+    while body and document.closing and isinstance(body[-1], PageBreak):
+        body.pop()
+    body += (block for listing in document.closing for block in _listing(listing, room))
+    front = [*title_block(document, room), *_paragraphs(document.paragraphs)]
     if document.contents and (titles := [block for block in body if isinstance(block, Title) and block.anchor]):
         front += Title(typed(say("Contents", document.style), True, "navy")), Contents(titles)
     blocks = [block for block in front + body if not isinstance(block, Grid) or block.rows]
     while isinstance(blocks[-1], PageBreak):
         blocks.pop()
-    project, author = (clean(value) for _, value in document.fields[:2])
+    project, _, author = (clean(value) for _, value in document.fields[:3])
     return Pages(
         title=clean(document.title),
         author=author,
         lang=document.style.lang,
         paper=document.paper,
         width=room,
-        header=shorten(" · ".join(filter(None, (clean(document.title), project))), 110, placeholder="…"),
-        footer=f"{document.generator}. {document.notice}".strip(),
+        header=shorten(
+            " · ".join(filter(None, (clean(document.title), project, _revision(document)))), 110, placeholder="…"
+        ),
+        footer=document.generator,
+        colours={**COLOURS, **document.colours},
         blocks=blocks,
     )

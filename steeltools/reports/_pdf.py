@@ -3,7 +3,7 @@
 import re
 import subprocess
 import sys
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -140,7 +140,7 @@ class _Source:
 
     def cell(self, cell: Cell, room: float) -> str:
         blocks = [self.inner(block, room) for block in cell.blocks]
-        return blocks[0] if len(blocks) == 1 else f"stack(spacing:1.9mm,{','.join(blocks)})"
+        return blocks[0] if len(blocks) == 1 else f"stack(spacing:1.6mm,{','.join(blocks)})"
 
     def grid(self, grid: Grid) -> str:
         widths = "".join(f"{width:.2f}mm," for width in grid.widths)
@@ -172,8 +172,8 @@ class _Source:
         return "pagebreak(weak:true)"
 
 
-def _preamble() -> str:
-    colours = "".join(f'#let {name} = rgb("{value}")\n' for name, value in COLOURS.items())
+def _preamble(palette: Mapping[str, str] = COLOURS) -> str:
+    colours = "".join(f'#let {name} = rgb("{value}")\n' for name, value in palette.items())
     return colours + (Path(__file__).parent / "report.typ").read_text(encoding="utf-8")
 
 
@@ -210,7 +210,7 @@ def write_pdf(document: Document) -> bytes:
     """The whole file."""
     pages, source = lay_out(document), _Source()
     body = "".join(f"#{source.block(block, pages.width)}\n" for block in pages.blocks)
-    return _compile(_preamble() + _setup(pages) + body, source.files, "pdf")[0]
+    return _compile(_preamble(pages.colours) + _setup(pages) + body, source.files, "pdf")[0]
 
 
 def rasters(pictures: Sequence[Picture]) -> list[bytes]:

@@ -14,6 +14,7 @@ from steeltools.reports._document import Document, Options, build_document
 from steeltools.reports._docx import write_docx
 from steeltools.reports._html import write_html
 from steeltools.reports._items import Results
+from steeltools.reports._office import read_office
 from steeltools.reports._pdf import write_pdf
 from steeltools.reports._tex import write_tex
 
@@ -37,7 +38,8 @@ def _options(given: dict[str, Any]) -> Options:
     for name in given:
         if name not in known:
             raise InputError(name, "A report has no such option. It takes: {names}.", names=known)
-    return Options(**given)
+    office = read_office(given["office"]) if given.get("office") else {}
+    return Options(**given | {name: value for name, value in office.items() if given.get(name) in (None, "")})
 
 
 def report_html(results: Results, style: Style, **options: Any) -> str:
@@ -71,9 +73,12 @@ def report(
 
     ``results`` is one result, a mapping from names to results, or a list of results, paragraphs and the items of
     ``steeltools.reports``. The extension chooses the format: .html, .pdf, .docx or .tex.
-    Options: ``title``, ``project``, ``author``, ``checker``, ``date`` and ``logo`` fill the title block; ``notes``
-    are opening paragraphs; ``paper`` is "A4" or "Letter"; ``brief=True`` leaves out the steps; ``plots``,
-    ``contents`` and ``summary`` switch those parts. ``strict=True`` shows a pass with conditions as incomplete.
+    ``detail`` is "summary", "governing" (the working of the governing limit state only) or "full".
+    ``title``, ``project``, ``client``, ``revision``, ``firm``, ``author``, ``checker``, ``registration``,
+    ``checker_registration``, ``date`` and ``logo`` fill the title block; ``office`` names a file that keeps them, with
+    ``colour``, ``shade`` and a Word ``template``. ``notes`` are opening paragraphs; ``paper`` is "A4" or "Letter";
+    ``brief=True`` leaves out the steps; ``plots``, ``contents``, ``basis``, ``signature`` and ``summary`` switch those
+    parts. ``strict=True`` shows a pass with conditions as incomplete.
     """
     target = Path(os.path.expanduser(path)) if isinstance(path, str | os.PathLike) else Path()
     write = _writer(target.suffix, path)

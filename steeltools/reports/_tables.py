@@ -116,17 +116,24 @@ def _pairs(givens: Sequence[Given], room: float, across: int) -> Grid:
     ]
     down = -(-len(pairs) // across)
     pairs += [[cell([]), cell([])]] * (down * across - len(pairs))
-    rows = [Strip([one for pair in pairs[row::down] for one in pair], keep=row == 0 < down - 1) for row in range(down)]
+    rows = [
+        Strip([one for pair in pairs[row::down] for one in pair], keep=row < min(down - 1, _TOGETHER))
+        for row in range(down)
+    ]
     return Grid([room * share / across for share in (0.64, 0.36) * across], rows)
 
 
-def properties(givens: Sequence[Given], room: float) -> Grid:
-    """A section's or a material's values, several to a row."""
+def properties(name: str, givens: Sequence[Given], room: float) -> Grid:
+    """A section's or a material's name and values, several to a row."""
     longest = max(len(given.symbol.replace("_", "") + given.text) + 3 for given in givens)
     across = max(1, min(6, int(room // (longest * _LETTER + 2 * PAD))))
-    cells = [cell(_value(given.symbol, given.text)) for given in givens] + [cell([])] * (-len(givens) % across)
+    first = min(across, int((len(name) * _LETTER * 1.25 + 2 * PAD) // (room / across)) + 1)
+    cells = [cell(typed(name, True, "navy"), span=first), *[None] * (first - 1)]
+    cells += [cell(_value(given.symbol, given.text)) for given in givens]
+    cells += [cell([])] * (-len(cells) % across)
     starts = range(0, len(cells), across)
-    return Grid([room / across] * across, [Strip(cells[at : at + across], keep=at != starts[-1]) for at in starts])
+    rows = [Strip([*filter(None, cells[at : at + across])], keep=at != starts[-1]) for at in starts]
+    return Grid([room / across] * across, rows)
 
 
 def _banner(sheet: Sheet) -> Strip:
@@ -142,7 +149,7 @@ def _banner(sheet: Sheet) -> Strip:
 def conclusion(sheet: Sheet, room: float) -> Grid:
     """Each limit state with its demand, capacity and ratio, and then the verdict."""
     how, rows = sheet.style, []
-    names = (Text("Limit state"), Text("Clause"), Text("Demand"), Text("Capacity"), Text("D/C ratio"), Text("Verdict"))
+    names = (Text("Limit state"), Text("Clause"), Text("Demand"), Text("Capacity"), Text("D/C"), Text("Verdict"))
     aligns: tuple[Align, ...] = ("left", "left", "right", "right", "right", "right")
     for bar in sheet.verdict.bars:
         ink, governs = "soft" if bar.secondary else "ink", bar.governing and len(sheet.verdict.bars) > 1
@@ -150,8 +157,8 @@ def conclusion(sheet: Sheet, room: float) -> Grid:
         numbers = (typed(text, governs, ink) for text in (bar.demand, bar.capacity, bar.ratio_text))
         texts = (name, typed(bar.ref, colour="soft"), *numbers, typed(bar.word, governs, STATE[bar.ok]))
         rows.append(Strip(list(map(cell, texts, aligns))))
-    top = [cell(typed(say(name, how), True), align) for name, align in zip(names, aligns, strict=True)]
-    widths = (room - 112, 22, 24, 24, 18, 24)
+    top = [cell(typed(say(name, how), True), align, TINY) for name, align in zip(names, aligns, strict=True)]
+    widths = (room - 101, 21, 22, 22, 15, 21)
     return headed(top, [*rows, _banner(sheet)], widths) if rows else Grid(widths, [_banner(sheet)])
 
 

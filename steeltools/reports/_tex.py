@@ -7,7 +7,6 @@ from steeltools._style import superscript
 from steeltools.calc._sheets.symbols import _GREEK
 from steeltools.reports._blocks import (
     BOTTOM,
-    COLOURS,
     LEFT,
     RIGHT,
     TOP,
@@ -136,7 +135,7 @@ def _block(block: Block, room: float) -> str:
 
 def _preamble(pages: Pages) -> str:
     margins = f"left={LEFT}mm,right={RIGHT}mm,top={TOP}mm,bottom={BOTTOM}mm,headsep=4mm,footskip=8mm"
-    colours = "".join(f"\\definecolor{{{name}}}{{HTML}}{{{value}}}\n" for name, value in COLOURS.items())
+    colours = "".join(f"\\definecolor{{{name}}}{{HTML}}{{{value}}}\n" for name, value in pages.colours.items())
     return (
         f"\\documentclass[10pt,{pages.paper}paper]{{article}}\n\\usepackage[{margins}]{{geometry}}\n"
         f"\\usepackage[table]{{xcolor}}\n{colours}{(Path(__file__).parent / 'report.tex').read_text(encoding='utf-8')}"

@@ -1,5 +1,6 @@
 """The body of a Word report: blocks as WordprocessingML."""
 
+from collections.abc import Mapping
 from html import escape
 
 from steeltools.reports._blocks import (
@@ -21,6 +22,7 @@ from steeltools.reports._omml import line_omml
 
 _DRAWING = "http://schemas.openxmlformats.org/drawingml/2006"
 _GAP = '<w:p><w:pPr>{}<w:spacing w:before="0" w:after="0" w:line="{}" w:lineRule="exact"/></w:pPr></w:p>'
+_FIRST_ID = 1000  # Of the pictures, clear of those in a template's header.
 _KEEP = "<w:keepNext/>"
 
 
@@ -29,18 +31,18 @@ def twips(millimetres: float) -> int:
     return round(millimetres * 1440 / 25.4)
 
 
-def _run(span: Span, size: float | None) -> str:
+def _run(span: Span, size: float | None, colours: Mapping[str, str]) -> str:
     look = "<w:b/>" * span.bold + "<w:i/>" * span.italic
-    look += f'<w:color w:val="{COLOURS[span.colour]}"/>' if span.colour != "ink" else ""
+    look += f'<w:color w:val="{colours[span.colour]}"/>' if span.colour != "ink" else ""
     look += f'<w:sz w:val="{round(2 * size)}"/>' if size else ""
     look += '<w:vertAlign w:val="subscript"/>' * span.sub
     text = "<w:br/>".join(f'<w:t xml:space="preserve">{escape(line)}</w:t>' for line in span.text.split("\n"))
     return f"<w:r><w:rPr>{look}</w:rPr>{text}</w:r>"
 
 
-def runs(spans: Spans, size: float | None = None) -> str:
+def runs(spans: Spans, size: float | None = None, colours: Mapping[str, str] = COLOURS) -> str:
     """Text, in its paragraph's size unless one is given."""
-    return "".join(_run(span, size) for span in spans)
+    return "".join(_run(span, size, colours) for span in spans)
 
 
 def _mark(kind: str) -> str:
@@ -62,21 +64,22 @@ def paragraph(style: str, content: str, more: str = "") -> str:
 
 
 class Body:
-    """Writes blocks, and gathers their ``pictures``. Each picture's relationship is "picture" and its position."""
+    """Writes blocks, and gathers their ``pictures``. Each picture's relationship is "stpicture" and its position."""
 
-    def __init__(self) -> None:
+    def __init__(self, colours: Mapping[str, str] = COLOURS) -> None:
+        self._colours = colours
         self.pictures: list[Picture] = []
         self._bookmarks = 0
 
     def _picture(self, picture: Picture) -> str:
         self.pictures.append(picture)
         number, size = len(self.pictures), f'cx="{picture.width * 36000:.0f}" cy="{picture.height * 36000:.0f}"'
-        name = f'id="{number}" name="picture{number}" descr="{escape(picture.description)}"'
+        name = f'id="{number + _FIRST_ID}" name="picture{number}" descr="{escape(picture.description)}"'
         return (
             f'<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0"><wp:extent {size}/><wp:docPr {name}/>'
             f'<a:graphic xmlns:a="{_DRAWING}/main"><a:graphicData uri="{_DRAWING}/picture">'
             f'<pic:pic xmlns:pic="{_DRAWING}/picture"><pic:nvPicPr><pic:cNvPr {name}/><pic:cNvPicPr/></pic:nvPicPr>'
-            f'<pic:blipFill><a:blip r:embed="picture{number}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>'
+            f'<pic:blipFill><a:blip r:embed="stpicture{number}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>'
             f'<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext {size}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/>'
             "</a:prstGeom></pic:spPr></pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>"
         )
@@ -84,7 +87,7 @@ class Body:
     def _inner(self, block: Block, keep: str) -> str:
         if isinstance(block, Words):
             place = f'{keep}<w:ind w:left="{twips(block.indent)}"/><w:jc w:val="{block.align}"/>'
-            return paragraph("Cell", runs(block.spans, block.size), place)
+            return paragraph("Cell", runs(block.spans, block.size, self._colours), place)
         if isinstance(block, Line):
             indent = twips(width(block.under) / max(block.fullness, 1))
             return paragraph("Equation", line_omml(block), f'{keep}<w:ind w:left="{indent}"/>')
@@ -96,13 +99,13 @@ class Body:
     def _cell(self, cell: Cell, size: float, row: Strip) -> str:
         keep = _KEEP * row.keep
         look = f'<w:tcW w:w="{twips(size)}" w:type="dxa"/>' + f'<w:gridSpan w:val="{cell.span}"/>' * (cell.span > 1)
-        look += f'<w:shd w:val="clear" w:color="auto" w:fill="{COLOURS[row.fill]}"/>' if row.fill else ""
+        look += f'<w:shd w:val="clear" w:color="auto" w:fill="{self._colours[row.fill]}"/>' if row.fill else ""
         body = "".join(self._inner(block, keep) for block in cell.blocks) or paragraph("Cell", "", keep)
         return f'<w:tc><w:tcPr>{look}<w:vAlign w:val="center"/></w:tcPr>{body}</w:tc>'
 
     def _grid(self, grid: Grid) -> str:
         sides, pen = {
-            "framed": ("top left bottom right insideH insideV", f'w:sz="6" w:color="{COLOURS["navy"]}"'),
+            "framed": ("top left bottom right insideH insideV", f'w:sz="6" w:color="{self._colours["navy"]}"'),
             "ruled": ("bottom insideH", f'w:sz="2" w:color="{COLOURS["rule"]}"'),
             "bare": ("", ""),
         }[grid.look]

@@ -23,14 +23,14 @@
     width: 100%, above: 7mm, below: 2.5mm, inset: (bottom: 1.6mm), stroke: (bottom: 0.4pt + navy), sticky: true,
     text(12pt, it.body),
   )
-  show heading.where(level: 3): it => block(above: 4.5mm, below: 2mm, sticky: true, text(10pt, it.body))
+  show heading.where(level: 3): it => block(above: 3.8mm, below: 1.8mm, sticky: true, text(10pt, it.body))
   show outline.entry: set block(above: 0.65em)
   show outline.entry.where(level: 2): it => { show strong: word => word.body; it }
   body
 }
 
 #let edges = (framed: 0.6pt + navy, ruled: (bottom: 0.3pt + rule), bare: none)
-#let insets(look, pad) = (x: pad, y: (framed: 2mm, ruled: 1.4mm, bare: 0mm).at(look))
+#let insets(look, pad) = (x: pad, y: (framed: 2mm, ruled: 1.15mm, bare: 0mm).at(look))
 
 // A row that is a block of its own, since only a block can be held to the next.
 #let strip(widths, look, pad, fill, keep, ..cells) = block(spacing: 0pt, sticky: keep, breakable: false, grid(

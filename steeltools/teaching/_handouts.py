@@ -89,7 +89,8 @@ def handouts(
         raise InputError("key", "The key would replace the statements. Give it another name.")
     variants = {name: [item.variant(name) for item in listed] for name in class_list(students)}
     title = options.pop("title", "") or say("Exercises", how)
-    options = {"plots": False, "summary": False, "contents": False, "decimal_comma": how.decimal_comma, **options}
+    options = dict.fromkeys(("plots", "summary", "contents", "basis", "signature"), False) | options
+    options = {"decimal_comma": how.decimal_comma, **options}
     documents = (_statements(variants, how), title), (_key(variants, how), say(Text("{title}: key", title=title), how))
     return tuple(
         report(list(items), target, how.lang, how.units, title=heading, **options)

@@ -45,16 +45,13 @@ def _pictures(figures: Iterable[Figure], how: Style, scope: str) -> str:
     return element("div", "st-figures", "".join(element("figure", "st-picture", picture) for picture in pictures))
 
 
-def body_html(sheet: Sheet, figures: Sequence[Figure], scope: str, rows: bool = True) -> str:
-    """Verdict, inputs beside the sketches, rows and charts."""
+def body_html(sheet: Sheet, figures: Sequence[Figure], scope: str, heading: str = "") -> str:
+    """Verdict, inputs beside the sketches, rows under their ``heading``, and charts."""
     how = sheet.style
     sketches = _pictures((figure for figure in figures if isinstance(figure, Drawing)), how, scope)
     charts = _pictures((figure for figure in figures if not isinstance(figure, Drawing)), how, scope)
-    steps = (
-        element("div", "st-subhead", literal(say("Calculation", how))) + sheet_html(sheet)
-        if rows and sheet.rows
-        else ""
-    )
+    heading = element("div", "st-subhead", literal(heading or say("Calculation", how)))
+    steps = heading + sheet_html(sheet) if sheet.rows else ""
     return verdict_html(sheet) + element("div", "st-data", inputs_html(sheet) + sketches) + steps + charts
 
 

@@ -1,5 +1,6 @@
 import json
 import pickle
+import re
 from typing import Annotated
 
 import pytest
@@ -100,7 +101,11 @@ def test_every_view_is_amber(tmp_path):
     assert any("OK if" in remark for remark in st.goal_seek(tee, "M_u").remarks)
     for suffix in ("html", "tex"):
         text = st.report(tee, tmp_path / f"a.{suffix}", lang="es").read_text(encoding="utf-8")
-        assert "CUMPLE con condiciones" in text and "Cumple si el lado" in text and "No se verifica aqu" in text
+        assert (
+            "CUMPLE con condiciones" in text
+            and "Cumple si el lado" in text
+            and re.search("No se verifica aqu|no cubre", text)
+        )
     strict = st.report(tee, tmp_path / "b.html", strict=True).read_text(encoding="utf-8")
     assert ">incomplete<" in strict and "OK with conditions" not in strict and tee.ok
 

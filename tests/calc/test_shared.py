@@ -71,6 +71,6 @@ def test_given_unshown_and_a_record_made_in_a_call():
     result = bars(w="100 mm", t="10 mm", count=3)
     lines = result.latex().split(" \\\\\n")
     assert result.value == 6000 * mm**2 and bars.fast()(100.0, 10.0, 3).value == 6000
-    assert "n &= 3" in lines and "77" not in result.latex()
+    assert "n_{1} &= 3" in lines and "77" not in result.latex()
     assert [line for line in lines if "b = 100" in line] == [r"&b = 100\,\mathrm{mm}"]
     assert bars.inputs["w"].label == "Width of the bar"

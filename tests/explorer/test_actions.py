@@ -57,14 +57,15 @@ def test_saving_never_overwrites_and_offers_a_download(screen, drawer, tmp_path)
 
 
 def test_the_choices_reach_the_report(drawer, tmp_path):
-    drawer.format.value, drawer.paper.value, drawer.brief.value, drawer.comma.value = ".pdf", "Letter", True, True
+    assert drawer.detail.value == "governing"
+    drawer.format.value, drawer.paper.value, drawer.detail.value, drawer.comma.value = ".pdf", "Letter", "summary", True
     drawer.block["project"].value = "Nave #2"
     upload(drawer, "firm.png", picture())
     save(drawer)
-    page = PdfReader(tmp_path / "e090-compression-W14X90.pdf").pages[0]
-    text = page.extract_text()
+    page, *others = PdfReader(tmp_path / "e090-compression-W14X90.pdf").pages
+    text = "".join(it.extract_text() for it in (page, *others))
     assert round(page.mediabox.width) == 612 and len(page.images) == 1
-    assert "Nave #2" in text and "355,6 mm" in text and "Cálculo" not in text
+    assert "Nave #2" in text and "4,5 m" in text and "Cálculo" not in text
 
 
 def test_latex_is_saved_with_its_logo_and_a_bad_logo_is_refused(drawer, tmp_path):

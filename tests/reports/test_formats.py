@@ -93,14 +93,13 @@ def test_a_word_file_is_well_formed_and_all_that_it_names_is_in_it(tmp_path):
         names = package.namelist()
         parts = {name: fromstring(package.read(name)) for name in names if not name.endswith(".png")}
         body, styles = (package.read(f"word/{name}.xml").decode() for name in ("document", "styles"))
-        assert b" PAGE " in package.read("word/footer.xml")
+        assert b" PAGE " in package.read("word/st-footer.xml")
     links = {link.get("Id"): link.get("Target") for link in parts["word/_rels/document.xml.rels"]}
     assert {f"word/{target}" for target in links.values()} <= set(names)
     assert set(re.findall(r'r:(?:embed|id)="(\w+)"', body)) <= set(links) and body.count("r:embed") == 5
     assert set(re.findall(r'pStyle w:val="(\w+)"', body)) <= set(re.findall(r'styleId="(\w+)"', styles))
-    assert (
-        re.findall(r'w:anchor="(\w+)"', body) == re.findall(r'w:name="(\w+)"', body) == ["summary", "check1", "check2"]
-    )
+    anchors = ["basis", "summary", "check1", "check2", "remaining", "readings"]
+    assert re.findall(r'w:anchor="(\w+)"', body) == re.findall(r'w:name="(\w+)"', body) == anchors
     assert body.count('"begin"') == body.count('"end"') and 'w:w="12240" w:h="15840"' in body
 
 

@@ -35,11 +35,11 @@ def test_one_result(tmp_path):
 def test_the_summary_lists_every_result_and_links_to_it():
     results = {"C_1": COLUMN, "C_2": COLUMN.replace(P_u="9000 kN"), "C_3": COLUMN.replace(P_u=None)}
     markup = report_html(results, Style(), contents=False)
-    rows = [Page(row).text for row in re.findall(r"<tr>.*?</tr>", markup)[1:]]
+    rows = [Page(row).text for row in re.findall(r"<tr>.*?</tr>", markup.partition('st-summary">')[2])[1:4]]
     assert [row[:4] for row in rows] == ["1C_1", "2C_2", "3C_3"]
     assert [row.partition("4241 kN")[2] for row in rows] == ["0.707OK", "2.122NOT OK", "not checked"]
     page = Page(markup)
-    assert page.links == [f"#{name}" for name in page.ids] == ["#check-1", "#check-2", "#check-3"]
+    assert page.links == [f"#{name}" for name in page.ids if "check" in name] == ["#check-1", "#check-2", "#check-3"]
 
 
 def test_it_needs_no_network():

@@ -1,5 +1,6 @@
 """Builds the sheet of a result in one style."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
@@ -9,6 +10,8 @@ from steeltools.calc._entries import Entry, Worked
 from steeltools.calc._inputs import LABELS
 from steeltools.calc._records import STANDARDS, Subject
 from steeltools.calc._sheets import equations
+from steeltools.calc._sheets.flow import distinct, sides
+from steeltools.calc._sheets.governing import governing_entries
 from steeltools.calc._sheets.rows import Bar, Given, Heading, Math, Row, Sheet, Verdict
 from steeltools.calc._sheets.symbols import symbol_latex, symbol_text
 from steeltools.calc._sheets.typeset import SLOT, relation
@@ -133,16 +136,28 @@ class _Builder:
         _, written, *numbers_shown, _ = equations.equation("", worked, how)
         return written._replace(role="symbol", template=written.template[2:]), *numbers_shown, result, against
 
-    def rows(self) -> tuple[Row, ...]:
+    def rows(self, entries: Sequence[Entry]) -> tuple[Row, ...]:
+        """The rows, with each remark said once, and each conversion once in a step."""
         rows: list[Row] = []
-        read = set()
-        for entry in self.result._trace.entries:
+        said, converted = set(), set[str]()
+        for entry in distinct(entries, self.result):
+            if entry.kind == "condition" and not entry.label and not any(any(it.symbols) for it in sides(entry)):
+                continue  # Numbers with no symbol, such as 7 = 7, tell the reader nothing.
+            row = self.row(entry)
+            if entry.kind in ("note", "warning", "reading"):
+                if row.label in said and entry.kind != "reading":
+                    continue
+                row = replace(row, label="", reason=row.label) if row.label in said else row
+                said.add(row.label)
+            elif entry.kind == "heading":
+                converted.clear()
+            elif entry.kind != "requirement":
+                found = (text for side in sides(entry) for text in equations.conversions(side, self.how))
+                if new := [text for text in dict.fromkeys(found) if text not in converted]:
+                    row = replace(row, remark="; ".join(filter(None, (row.remark, *new))))
+                    converted.update(new)
             while rows and rows[-1].kind == "heading" and rows[-1].depth >= entry.depth:
                 rows.pop()
-            row = self.row(entry)
-            if entry.kind == "reading":
-                row = replace(row, label="") if entry.content in read else row
-                read.add(entry.content)
             rows.append(row)
         while rows and rows[-1].kind == "heading":
             rows.pop()
@@ -185,8 +200,8 @@ class _Builder:
         )
 
 
-def build_sheet(result: "Result", how: Style) -> Sheet:
-    """The sheet of a result."""
+def build_sheet(result: "Result", how: Style, governing: bool = False) -> Sheet:
+    """The sheet of a result, with all of its working or only that of the ``governing`` limit state."""
     builder, check = _Builder(result, how), result.check
     subjects = {value.name: value for value in result.inputs.values() if isinstance(value, Subject)}
     return Sheet(
@@ -199,7 +214,7 @@ def build_sheet(result: "Result", how: Style) -> Sheet:
         clause=reference(check.clause, how),
         inputs=builder.inputs(),
         properties=tuple((subject.text(how), builder.properties(subject)) for subject in subjects.values()),
-        rows=builder.rows(),
+        rows=builder.rows(governing_entries(result) if governing else result._trace.entries),
         verdict=builder.verdict(),
         warnings=result.warnings_in(how),
         disclaimer=say(DISCLAIMER, how),

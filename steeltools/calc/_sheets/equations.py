@@ -1,6 +1,7 @@
 """Recorded values as mathematics in one style."""
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
@@ -10,7 +11,7 @@ from steeltools.calc._sheets.rows import Math, Number
 from steeltools.calc._sheets.symbols import symbol_latex, symbol_text
 from steeltools.calc._sheets.typeset import SLOT, WIDEST, Piece, layout, relation
 from steeltools.units._kinds import DEGREE, NO_UNIT
-from steeltools.units._quantity import Quantity
+from steeltools.units._quantity import Quantity, Unit
 
 
 def number(value: Any, how: Style, place: str = "first", digits: int = 4, angle: bool = False) -> Number:
@@ -73,6 +74,20 @@ def equation(name: str, worked: Worked, how: Style, angle: bool = False) -> tupl
     if len(substituted) == 1 and substituted[0].template == f"= {SLOT}":
         substituted = []
     return symbol(name), *written, *substituted, result
+
+
+def conversions(worked: Worked, how: Style) -> Iterator[str]:
+    """Each value that a formula takes in a unit of its own, as in "F_y = 2549 kgf/cm² = 250 MPa"."""
+    if worked.formula is None or not any(isinstance(leaf, Unit) for leaf in worked.leaves):
+        return
+    for piece in layout(worked.formula, worked.leaves, worked.symbols)[1]:
+        for leaf, _, _, per in piece.slots:
+            value, name = worked.leaves[leaf], worked.symbols[leaf]
+            if per is not None and value.shown(how)[1].text != (unit := worked.leaves[per]).display.text:
+                yield (
+                    f"{name} = " * bool(name)
+                    + f"{value.text(how)} = {number(value / unit, how).text} {unit.display.text}"
+                )
 
 
 def pairs(values: Any, how: Style, between: str = r"\quad ") -> tuple[Math, ...]:

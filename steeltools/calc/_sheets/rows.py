@@ -77,6 +77,7 @@ class Row:
     ok: bool | None = None
     headings: tuple["Heading", ...] = ()
     cells: tuple[tuple[str, ...], ...] = ()
+    reason: str = ""  # Of a reading that has no label, since an earlier row gave it.
 
 
 class Heading(NamedTuple):

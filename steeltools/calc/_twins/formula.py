@@ -53,6 +53,17 @@ def _distinct(leaves: list[ast.expr]) -> tuple[str, ...]:
     return tuple(symbols)
 
 
+def names_behind(node: ast.expr, made_from: dict[str, list[str]], own: bool) -> list[str]:
+    """What the hidden names and the records in an expression were made from; with ``own``, its other names too."""
+    records = {id(item.value) for item in ast.walk(node) if isinstance(item, ast.Attribute | ast.Subscript)}
+    found = []
+    for item in ast.walk(node):
+        if isinstance(item, ast.Name):
+            hidden = item.id.startswith("_") or id(item) in records
+            found += made_from.get(item.id, []) if hidden else [item.id] * own
+    return list(dict.fromkeys(found))
+
+
 def read_formula(node: ast.expr, role: Callable[[ast.expr], str]) -> tuple[Formula, list[ast.expr]]:
     """The formula in an expression, and the nodes of its leaves. ``role`` tells what a called name is."""
     leaves: list[ast.expr] = []

@@ -20,7 +20,7 @@ from steeltools._text import Text
 from steeltools.calc._functions import add, subtract
 from steeltools.calc._specs import Spec, spec_of
 from steeltools.calc._statements import SHEET_ONLY
-from steeltools.calc._twins.formula import Formula, NotArithmetic, is_path, read_formula
+from steeltools.calc._twins.formula import Formula, NotArithmetic, is_path, names_behind, read_formula
 from steeltools.calc._twins.scope import Scope
 from steeltools.calc._twins.source import Source
 from steeltools.units import Angle
@@ -71,6 +71,7 @@ class Site:
     formulas: tuple[Formula | None, ...] = ()
     spec: Spec | None = None
     call: bool = False  # Whether the value comes straight from a look-up, a solver or a routine.
+    reads: tuple[str, ...] = ()  # The names behind the value that its formula does not show.
     relation: str = ""
     owner: "Site | None" = None
     otherwise: "Site | None" = None  # The else of an if.
@@ -181,6 +182,7 @@ class RecordingTwin(ast.NodeTransformer):
         self._source, self._scope, self._role = source, scope, role
         self._owner: Site | None = None
         self._kept: dict[int, str] = {}
+        self._behind: dict[str, list[str]] = {}  # The names that each local name was made from.
         self._temporaries = 0
         self.sites: list[Site] = []
 
@@ -271,6 +273,7 @@ class RecordingTwin(ast.NodeTransformer):
         if not all(isinstance(item, ast.Name) for item in targets):
             raise self._source.refuse(node, Text("Assign to plain names only."))
         names = tuple(ast.unparse(item) for item in targets)
+        self._behind |= dict.fromkeys(names, names_behind(value, self._behind, True))
         if all(name.startswith("_") for name in names):
             calls_step = isinstance(value, ast.Call) and self._role(value.func) == "step"
             return ast.Assign([target], self.visit(value) if calls_step else self._quiet(value))
@@ -294,6 +297,7 @@ class RecordingTwin(ast.NodeTransformer):
         if formula and formula.term[:2] == ("call", "atand"):
             spec = spec or spec_of(Angle)
         site = self._site(node, names=names, formulas=(formula,), spec=spec, call=role in ("routine", "other", "local"))
+        site.reads = tuple(names_behind(value, self._behind, formula is None or role == "unshown"))
         return self._report("unpack", site, rewritten) if many else self._report("line", site, rewritten, leaves)
 
     def _choice(self, value: ast.IfExp, statement: Callable[[ast.expr], ast.stmt]) -> ast.stmt:
@@ -329,7 +333,12 @@ class RecordingTwin(ast.NodeTransformer):
         site.when_false = "carry" if node.orelse else "hide" if all(map(self._is_guard, node.body)) else "show"
         if node.orelse and (line := self._source.else_line(node)):
             site.otherwise = self._site(ast.Pass(lineno=line, end_lineno=line))
-        return ast.If(self._test(site, node.test), self._block(node.body), self._block(node.orelse))
+        unseen = isinstance(node.test, ast.Call) and self._role(node.test.func) == "unshown"
+        deciding, first = names_behind(node.test, self._behind, True) if unseen else [], len(self.sites)
+        rewritten = ast.If(self._test(site, node.test), self._block(node.body), self._block(node.orelse))
+        for inner in self.sites[first:]:
+            inner.reads += tuple(deciding)
+        return rewritten
 
     def _is_guard(self, node: ast.stmt) -> bool:
         """Whether a statement only rejects an input or remarks on it; a passed range limit is worth showing."""

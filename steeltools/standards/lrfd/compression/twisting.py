@@ -99,7 +99,7 @@ def coupled_stress(code: TwistRules, lengths: Lengths, shape: Twisting) -> Stres
 @step()
 def twisting_strength(code: TwistRules, F_e: Stress, A_g: Area, F_y: Stress, Q: float) -> Force:
     lambda_e = sqrt(F_y / F_e)  # @lambda_e Equivalent slenderness parameter
-    lambda_c = lambda_e  # It enters the column curve
+    lambda_c = lambda_e  # Slenderness parameter for the column curve
     F_cr = column_curve(code.curve, lambda_c, F_y, Q)
     phi_P_nz = code.curve.phi_c * A_g * F_cr  # @strength Design strength
     return phi_P_nz
