@@ -65,3 +65,10 @@ def test_an_old_python(launcher, capsys, monkeypatch):
         patch.setattr("sys.argv", ["run.py", "lab", "--lang=es"])
         launcher.main(["lab"])
     assert "necesita Python 3.11" in capsys.readouterr().err and launcher.calls == []
+
+
+def test_the_lowest_versions_are_the_lower_bounds(launcher, tmp_path):
+    shutil.copy(ROOT / "pyproject.toml", tmp_path)
+    wanted = launcher.lowest_versions()
+    assert {"typst==0.15.2", "tomlkit==0.13.3", "pytest"} <= set(wanted)
+    assert any(item.startswith("python-calamine==") and "; sys_platform" in item for item in wanted)

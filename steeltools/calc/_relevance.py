@@ -60,7 +60,13 @@ class _Trials:
 
     def idle(self, item: Input) -> bool:
         try:
-            return self.indifferent(item) if _options(item) else self.unread([item.name])
+            if _options(item):
+                return self.indifferent(item)
+            # Its being given may count, even if its value does not.
+            given = item.spec.optional and self.held[item.name] is not None
+            return self.unread([item.name]) and not (
+                given and self.fast(**self.held | {item.name: None}) != self.outcome
+            )
         except Exception:
             return False
 

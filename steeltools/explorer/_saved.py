@@ -11,8 +11,8 @@ from IPython.display import display
 from steeltools._text import say
 from steeltools.explorer._call import python_call
 from steeltools.explorer._session import Session
-from steeltools.views._cell import hidden_style
-from steeltools.views._markup import literal
+from steeltools.views._cell import font_once, hidden_style
+from steeltools.views._markup import element, literal
 from steeltools.views._portable import markdown_words
 from steeltools.views._result import Shown
 
@@ -22,6 +22,7 @@ class SavedSheet:
 
     def __init__(self) -> None:
         self.mark = f"stx-{uuid4().hex[:12]}"
+        self._font = ""
         self._kept: tuple[Any, ...] | None = None
 
     def _css(self) -> str:
@@ -43,13 +44,13 @@ class SavedSheet:
         block = "".join(f"    {line}\n" for line in code.splitlines())
         return {
             "text/plain": f"{result!r}\n{code}",
-            "text/html": f'<div class="{self.mark}-copy">{hidden_style(self._css())}{head}{shown.html("")}</div>',
+            "text/html": element("div", f"{self.mark}-copy", hidden_style(self._css()) + head + shown.html(self._font)),
             "text/markdown": f"{markdown_words(words)}\n\n{block}\n{shown._repr_markdown_()}",
         }
 
     def show(self, session: Session) -> None:
         """Put it in the present cell."""
-        self._kept = session.last, session.how
+        self._kept, self._font = (session.last, session.how), font_once()
         display(self._bundle(session), raw=True, display_id=self.mark)
 
     def refresh(self, session: Session) -> None:

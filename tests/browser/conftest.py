@@ -1,5 +1,4 @@
 import os
-import shutil
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
@@ -11,17 +10,11 @@ from tests.browser.driver import PATIENCE, find_chromium, jupyterlab
 @pytest.fixture(scope="package")
 def browser():
     with sync_playwright() as playwright:
-        expect.set_options(timeout=PATIENCE * 1000 / 3)
-        if os.environ.get("STEELTOOLS_BROWSER") == "firefox":
-            # An ordinary Firefox, driven by WebDriver BiDi.
-            path = shutil.which("firefox-esr") or shutil.which("firefox")
-            with playwright.firefox.launch(channel="moz-firefox", executable_path=path) as firefox:
-                yield firefox
-            return
         path = find_chromium(playwright)
         if path is None:
             reason = "Chromium is not installed. Get it with: playwright install chromium"
             (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+        expect.set_options(timeout=PATIENCE * 1000 / 3)
         with playwright.chromium.launch(executable_path=path) as chromium:
             yield chromium
 

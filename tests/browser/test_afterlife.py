@@ -12,6 +12,7 @@ CELLS = (
     "import steeltools as st\nbeam = st.e090.flexure('W14X90', 'A992', '6 m', M_u='500 kN m')\nst.explore(beam)",
     "beam",
     "st.curves(beam, 'L_b')",
+    "beam.replace(L_b=6)",
 )
 KERNEL = "jupyterapp.shell.currentWidget.sessionContext.session.kernel"
 # Holds up the widget's own callback, since JupyterLab serves widgets even while a cell runs.
@@ -43,7 +44,7 @@ def page(lab):
 @pytest.fixture(scope="module")
 def saved(lab, page):
     """The notebook's file, after a change in its explorer."""
-    expect(page.locator(".st-study")).to_be_attached()
+    expect(page.locator(".jp-CodeCell").last).to_contain_text("InputError")
     Panel(page).type("L_b", "8")
     expect(page.locator("[class$=-copy] pre")).to_contain_text('L_b="8 m"')
     expect(page.locator("[class$=-copy]")).to_be_hidden()
@@ -62,6 +63,11 @@ def test_a_trusted_output_shows_its_rich_form_alone(page, saved):
     output.scroll_into_view_if_needed()
     expect(output.locator("msqrt").first).to_be_visible()
     expect(output.locator(".st-plain")).to_be_hidden()
+
+
+def test_bad_input_takes_two_lines(page, saved):
+    error = page.locator(".jp-CodeCell .jp-OutputArea-output").last
+    expect(error).to_have_text("InputError: L_b: 6 needs a unit, such as m, ft. --> 1 beam.replace(L_b=6)")
 
 
 def test_the_file_has_the_last_inputs_and_code_that_takes_them_up(saved):

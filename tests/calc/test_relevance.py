@@ -13,6 +13,7 @@ def hanger(
     capped: Force = 900 * kN,
     edge: Literal["cut", "rolled"] = "cut",
     wet: bool = False,
+    gap: Length | None = None,
     welded: bool = False,
     w: Length | None = None,
     a: Length | None = None,
@@ -23,6 +24,8 @@ def hanger(
     requirement("Edge", e_min <= 50 * mm)
     if wet:
         warn("Paint it.")
+    if gap is not None and gap > 2 * mm:
+        warn("Fill the gap.")
     if welded:
         unchecked("Weld")
         if a is not None and b is not None:
