@@ -29,10 +29,12 @@ class SavedSheet:
         copy, live = f".{self.mark}-copy", f".{self.mark} .stx-live"
         hidden = (
             f".jp-OutputArea:has({live})>.jp-OutputArea-child:has({copy})",
+            # Under a dead panel, whose controls still move, only the code shows: a verdict would pass for theirs.
+            f".jp-OutputArea:has(.{self.mark} .stx-outdated) {copy}>div.st-rich",
             f"body:not(:has(.jp-OutputArea)):has({live}) {copy}",
             f".jp-OutputArea-child:not(:has(.stx)):has(+.jp-OutputArea-child {copy})",
         )
-        return ",".join(hidden) + "{display:none!important}"
+        return ",".join(hidden) + f"{{display:none!important}}{copy}>.mathjax_ignore{{margin-bottom:1em}}"
 
     def _bundle(self, session: Session) -> dict[str, str]:
         result, how = session.last, session.how

@@ -102,6 +102,8 @@ def test_no_verdict_stands_for_inputs_that_the_kernel_has_not_answered(lab, page
     expect(notice).to_be_hidden()
     execute(page, "import os; os._exit(1)", wait=False)
     expect(notice).to_contain_text("the connection to Python is lost")
+    expect(page.locator("[class$=-copy] pre")).to_be_visible()
+    expect(page.locator("[class$=-copy] .st-badge")).to_be_hidden()
     page.locator(".jp-Dialog button").last.click()
 
 
