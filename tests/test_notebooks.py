@@ -87,6 +87,7 @@ def test_it_runs_without_an_error_or_a_warning(path, kernel, tmp_path):
     cells = sources(path, "code")
     outputs = run(kernel, cells, folder)
     assert complaints(outputs) == []
+    assert not re.search("OK with conditions|CUMPLE con condiciones", str(outputs)), "State what the example assumes."
     shown = {kind for output in outputs for kind in output.get("data", ())}
     assert not cells or shown & {"text/html", "application/vnd.jupyter.widget-view+json"}
 
