@@ -21,7 +21,17 @@ def test_json_is_in_newtons_and_millimetres(cli, demand, status, ok, ratio):
     found, out, err = cli(*COLUMN, "--json", "--units", "us", *demand)
     data = json.loads(out)
     assert (found, err) == (status, "")
-    assert list(data) == ["id", "ok", "ratio", "governing", "capacity", "values", "warnings", "conditions", "not_covered"]
+    assert list(data) == [
+        "id",
+        "ok",
+        "ratio",
+        "governing",
+        "capacity",
+        "values",
+        "warnings",
+        "conditions",
+        "not_covered",
+    ]
     assert (data["id"], data["ok"], data["governing"]) == ("e090.flexural_buckling", ok, "Flexural buckling")
     assert data["ratio"] == (ratio and pytest.approx(ratio, rel=1e-4))
     assert data["capacity"] == pytest.approx(CAPACITY, rel=1e-4)

@@ -12,43 +12,10 @@ from steeltools.calc._conditions import alternatives, confirmation
 from steeltools.calc._inputs import GROUPS
 from steeltools.calc._statements import STRENGTH, state_name
 from steeltools.units import Quantity
+from tests.every_check.rare_cases import CALLS, REACHING
 from tests.every_check.variations import naming, numeric_inputs, options, scaled, trials_of
 
 DECLARING = [it for it in st.checks() if it.design or any(item.spec.assumed for item in it.inputs.values())]
-
-# Changes to an example that reach an assumption which the variations miss. They stay stated, even if assumed.
-UNEQUAL = {"section": "I 500x250x20x12x200x16", "M1_over_M2": -0.5}
-STIFFENED = {"b_st": "4 in", "t_st": "1/2 in", "w_st": "5/16 in"}
-REACHING = {
-    "beam_column": {"KL_x": "9 m"},
-    "frame_column": {"KL_y": "2 m"},
-    "composite_beam": {"a_s": "300 mm", "V_u": "900 kN"},
-    "concentrated_force": UNEQUAL | {"b_st": "80 mm", "t_st": "10 mm"},
-    "stiffener_area": {"F_yw": "345 MPa", "V_u": "1300 kN", "A_st": "24 cm2"},
-    "bearing_plate": {"B_2": "1 m", "N_2": "300 mm"},
-    **dict.fromkeys(("plate_girder", "hybrid_beam"), UNEQUAL),
-    "laced_column": {"toes": "outwards", "snug": True, "KL_y": "9 m"},
-    "tension_with_bending": {"section": "WT7X45"},
-    "groove_weld": {"groove": "flare V", "R": "26 mm", "D": None, "t": "80 mm"},
-    "single_plate": {"d_c": "2 in", "c": "4 in"},
-    **dict.fromkeys(("column_stiffeners", "bolted_flange_plate", "welded_flange_plate"), STIFFENED),
-    "allowable_bending": {"section": "WT7X45", "L_b": "0 m"},
-    **dict.fromkeys(("plastic_bracing", "plastic_design", "moment_redistribution"), UNEQUAL),
-}
-# Whole calls, where an example cannot do without the inputs that are assumed.
-ANGLE = {"section": "L6X4X3/8", "steel": "A36", "P_u": "300 kN"}
-TIES = [ANGLE, ANGLE | {"l": "200 mm"}, ANGLE | {"section": "RB 40"}, ANGLE | {"section": "W8X31"}]
-WIDE_PITCH = {"steel": "A36", "t": "8 mm", "d": "20 mm", "rows": 2, "s": "150 mm", "L_e": "40 mm", "L_s": "50 mm"}
-CALLS = {
-    "e090.tension": TIES,
-    "lrfd_notes.tension": [*TIES, ANGLE | {"section": "W8X31", "n_l": 3}],
-    "e090.bolted_joint": [WIDE_PITCH],
-    "nsr98.bolted_joint": [WIDE_PITCH | {"use_e090": True}],
-    "e090.welded_tension_member": [ANGLE | {"electrode": "E70XX", "w": "6 mm", "l_1": "200 mm", "t_g": "12 mm"}],
-    "e090.bolted_tension_member": [
-        ANGLE | {"d": "20 mm", "rows": 5, "s": "150 mm", "L_e": "40 mm", "g_1": "64 mm", "t_g": "12 mm"}
-    ],
-}
 
 
 @pytest.fixture(scope="module", params=DECLARING, ids=lambda check: check.id)
