@@ -1,6 +1,6 @@
 """A result as a report shows it, and what the results have in common, which it says once."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -16,6 +16,7 @@ from steeltools.reports import _wording as wording
 from steeltools.study._curves import curve
 
 DETAILS = ("summary", "governing", "full")
+_FINDING = 60  # Characters. A shorter note, such as "The web is slender.", is a finding about its own member.
 
 
 @dataclass(frozen=True)
@@ -56,13 +57,25 @@ def notices(result: Result, how: Style) -> list[str]:
 
 def _figures(result: Result, how: Style, detail: str, plots: bool | None) -> tuple[Figure, ...]:
     own = result.figures
-    if detail == "summary":
+    if detail != "full" and not plots:
         own = tuple(figure for figure in own if isinstance(figure, Drawing))[:1]
     chart = curve(result, how=how) if plots or (plots is None and detail == "full") else None
     return (*own, chart) if chart else own
 
 
-def _for_paper(sheet: Sheet, result: Result, detail: str) -> Sheet:
+def _joined(rows: Sequence[Row]) -> tuple[Row, ...]:
+    """The rows, with the values that one step after another receives on a single row."""
+    found: list[Row] = []
+    for row in rows:
+        if found and all(it.kind == "given" and not (it.label or it.ref or it.remark) for it in (found[-1], row)):
+            first = row.math[0]._replace(template=rf"\quad {row.math[0].template}")
+            found[-1] = replace(found[-1], math=(*found[-1].math, first, *row.math[1:]))
+        else:
+            found.append(row)
+    return tuple(found)
+
+
+def for_paper(sheet: Sheet, result: Result, detail: str) -> Sheet:
     """The sheet with nothing that speaks of the software. The words of a user's own check stay as they are."""
     how, ours = sheet.style, bool(result.check.scope)
 
@@ -80,7 +93,7 @@ def _for_paper(sheet: Sheet, result: Result, detail: str) -> Sheet:
         description=about if detail == "full" or not ours else "",
         inputs=tuple(given for given in sheet.inputs if given.text and given.name not in idle),
         properties=() if detail == "summary" else sheet.properties,
-        rows=tuple(row for row in rows if row.label or row.kind != "note"),
+        rows=_joined([row for row in rows if row.label or row.kind != "note"]),
         verdict=replace(sheet.verdict, bars=tuple(bar._replace(name=said(bar.name)) for bar in sheet.verdict.bars)),
         warnings=tuple(dict.fromkeys(said(text) or text for text in warnings)),
         conditions=tuple(map(wording.condition, sheet.conditions)),
@@ -92,7 +105,7 @@ def chapter(
 ) -> Chapter:
     """A result at one level of detail."""
     whole = build_sheet(result, how, detail == "governing")
-    sheet = _for_paper(whole, result, detail)
+    sheet = for_paper(whole, result, detail)
     part = detail == "governing" and len(sheet.verdict.bars) > 1 and result.governing_state
     return Chapter(
         *(number, name, notes, replace(sheet, rows=()) if detail == "summary" else sheet),
@@ -109,6 +122,7 @@ class _Register:
     def __init__(self, letter: str) -> None:
         self.letter = letter
         self.found: dict[tuple[str, ...], tuple[str, dict[int, None]]] = {}
+        self.clauses: dict[str, dict[str, None]] = defaultdict(dict)  # By mark. They follow its first words.
 
     def mark(self, number: int, *words: str) -> str:
         mark, numbers = self.found.setdefault(words, (f"{self.letter}{len(self.found) + 1}", {}))
@@ -119,16 +133,19 @@ class _Register:
         return ", ".join(sorted({self.mark(number, text) for text in texts}, key=lambda mark: int(mark[1:])))
 
     def rows(self) -> tuple[tuple[str, ...], ...]:
-        return tuple((mark, *words, ", ".join(map(str, numbers))) for words, (mark, numbers) in self.found.items())
+        return tuple(
+            (mark, f"{first} {', '.join(self.clauses[mark])}".strip(), *rest, ", ".join(map(str, numbers)))
+            for (first, *rest), (mark, numbers) in self.found.items()
+        )
 
 
-def _marked(item: Chapter, readings: _Register, notes: _Register, shared: set[str]) -> Iterator[Row]:
+def _marked(item: Chapter, readings: _Register, notes: _Register, shared: set[str]) -> tuple[Row, ...]:
     """The rows, with a mark in place of each reading and of each note that several chapters have."""
     rows: list[Row] = []
     for row in item.sheet.rows:
         if row.kind == "reading":
-            where = " ".join(filter(None, (item.sheet.standard, row.ref)))
-            mark = readings.mark(item.number, where, f"{row.remark}. {row.label or row.reason}")
+            mark = readings.mark(item.number, item.sheet.standard, f"{row.remark}. {row.label or row.reason}")
+            readings.clauses[mark][row.ref] = None
         elif row.kind == "note" and row.label in shared:
             mark = notes.mark(item.number, row.label)
         else:
@@ -138,7 +155,7 @@ def _marked(item: Chapter, readings: _Register, notes: _Register, shared: set[st
             rows.append(Row("note", row.key, row.depth, say("Notes", item.sheet.style), ""))
         if f"[{mark}]" not in rows[-1].ref:
             rows[-1] = replace(rows[-1], ref=f"{rows[-1].ref} [{mark}]".strip())
-    return iter(rows)
+    return tuple(rows)
 
 
 def _referrals(item: Chapter, conditions: _Register, remaining: _Register) -> Iterator[str]:
@@ -153,12 +170,12 @@ def gathered(chapters: Sequence[Chapter], how: Style) -> tuple[list[Chapter], tu
     """The chapters with marks, and the closing sections that the marks refer to."""
     conditions, remaining, notes, readings = map(_Register, "CPNL")
     counts = Counter(row.label for item in chapters for row in item.sheet.rows if row.kind == "note")
-    shared = {text for text, times in counts.items() if times > 1}
+    shared = {text for text, times in counts.items() if times > 1 and len(text) > _FINDING}
     marked = [
         replace(
             item,
             sheet=replace(
-                item.sheet, rows=tuple(_marked(item, readings, notes, shared)), conditions=(), not_covered=()
+                item.sheet, rows=_marked(item, readings, notes, shared), conditions=(), not_covered=()
             ),
             referrals=tuple(_referrals(item, conditions, remaining)),
         )

@@ -203,8 +203,6 @@ def lay_out(document: Document, spare: float = 1.0, width: float = 0.0) -> Pages
     room = width or PAPER[document.paper][0] - LEFT - RIGHT
     body = list(_listing(document.basis, room)) if document.basis else []
     body += _summary(document, room) if document.summary else []
-    if document.contents and not isinstance(document.parts[0], PageBreak):
-        body.append(PageBreak())
     body += _body(document.parts, document, room, spare)
     while body and document.closing and isinstance(body[-1], PageBreak):
         body.pop()
@@ -212,6 +210,7 @@ def lay_out(document: Document, spare: float = 1.0, width: float = 0.0) -> Pages
     front = [*title_block(document, room), *_paragraphs(document.paragraphs)]
     if document.contents and (titles := [block for block in body if isinstance(block, Title) and block.anchor]):
         front += Title(typed(say("Contents", document.style), True, "navy")), Contents(titles)
+        front += [] if isinstance(body[0], PageBreak) else [PageBreak()]
     blocks = [block for block in front + body if not isinstance(block, Grid) or block.rows]
     while isinstance(blocks[-1], PageBreak):
         blocks.pop()

@@ -158,7 +158,7 @@ def conclusion(sheet: Sheet, room: float) -> Grid:
         texts = (name, typed(bar.ref, colour="soft"), *numbers, typed(bar.word, governs, STATE[bar.ok]))
         rows.append(Strip(list(map(cell, texts, aligns))))
     top = [cell(typed(say(name, how), True), align, TINY) for name, align in zip(names, aligns, strict=True)]
-    widths = (room - 101, 21, 22, 22, 15, 21)
+    widths = (room - 101, 21, 24, 23, 12, 21)
     return headed(top, [*rows, _banner(sheet)], widths) if rows else Grid(widths, [_banner(sheet)])
 
 
@@ -178,20 +178,23 @@ def _equation(row: Row, how: Style, room: float, indent: float, spare: float) ->
     """The label beside the equation or, where either needs more room, above it."""
     label = prose(row.label) or typed(say("Condition", how) * (row.kind == "condition"), False, "soft", True)
     after: list[Block] = [Words(typed(row.ref, colour="soft"), TINY, "right")] if row.ref else []
+    under: list[Block] = []
     if row.kind == "limit":
         after.append(Words(typed(row.remark, True, STATE[row.ok]), TINY, "right"))
+    elif " = " in row.remark:  # A conversion, which stands under the numbers that it explains.
+        under = [Words(prose(row.remark, colour="soft"), TINY)]
     elif row.remark:
         label += typed(" " * bool(label)) + prose(f"({row.remark})", colour="soft")
     words, found = Words(label, TINY, indent=indent), lines(row.math, (room - _LABEL - _REFERENCE - 2 * PAD) / spare)
     letters = sum(len(span.text) for span in label)
     if 0 < len(found) <= _TOGETHER and letters <= 60 + 25 * len(found) and all(line.fullness <= 1 for line in found):
-        yield Strip([Cell([words]), Cell(found), Cell(after)])
+        yield Strip([Cell([words]), Cell([*found, *under]), Cell(after)])
         return
     if label or after:
         yield Strip([Cell([words], 2), Cell(after)], keep=bool(found))
     found = lines(row.math, (room - 2 * PAD) / spare)
     for start in range(0, len(found), _TOGETHER):
-        yield Strip([Cell(found[start : start + _TOGETHER], 3)])
+        yield Strip([Cell([*found[start : start + _TOGETHER], *under * (start + _TOGETHER >= len(found))], 3)])
 
 
 def steps(rows: Sequence[Row], how: Style, room: float, spare: float) -> Iterator[Grid]:

@@ -75,7 +75,9 @@ class Template:
         texts = {_STYLES: _before(self._text(_STYLES), "</w:styles>", restyled(lacking))}
         texts["docProps/core.xml"] = ours["docProps/core.xml"]
         for name in self._running("footer"):
-            texts[name] = _before(self._text(name), "</w:ftr>", restyled(version))
+            # A report may be the template of the next, and then has a version already.
+            earlier = re.sub(r"<w:p>(?:(?!</w:p>).)*?steeltools \d.*?</w:p>", "", self._text(name), flags=re.S)
+            texts[name] = _before(earlier, "</w:ftr>", restyled(version))
         if _SETTINGS in self._parts:
             sides = "<w:evenAndOddHeaders/>" * ("<w:evenAndOddHeaders/>" in self._text(_SETTINGS))
             texts[_SETTINGS] = re.sub("(<w:settings [^>]*>)", rf"\1{sides}", ours[_SETTINGS])

@@ -255,3 +255,11 @@ def test_a_comprehension_does_not_hide_a_unit(define):
 def test_membership_agrees_on_both_paths(define, size):
     check = define("d: Length", "y = 1 if d in D else 2", "return y", after="D = (0.75 * inch, 0.875 * inch)")
     assert both(check(size)).value == 1
+
+
+def test_a_constant_with_a_unit_shows_the_conversion_once_in_a_step():
+    column = st.e090.compression(section="W14X90", steel="A36", KL_x="4 m", KL_y="4 m")
+    remarks = {units: [row.remark for row in column.sheet(Style(units=units)).rows] for units in ("si", "mks")}
+    assert remarks["mks"].count("F_y = 2549 kgf/cm² = 250 MPa") == 1
+    assert not [remark for remark in remarks["si"] if "MPa" in remark]
+    assert column["lambda_r"] == pytest.approx(250 / 250**0.5) and r"\lambda_{r,2}" in column.latex()

@@ -237,3 +237,9 @@ def test_the_logo_is_the_only_file_it_reads(with_logo, tmp_path, name):
     with pytest.raises(st.InputError, match="a.toml: line 10: logo: "):
         with_logo(name.format(tmp_path)).report(tmp_path / "a.html")
     assert not (tmp_path / "a.html").exists()
+
+
+def test_a_released_file_with_every_check_opens_whole():
+    design = st.open_design(Path(__file__).parent / "files" / "every_released_check.toml")
+    assert len(design) == 453 and design.options["lang"] == "es"
+    assert [result.check.id for result in design] == [entry.id for entry in design.entries]

@@ -67,7 +67,7 @@ def test_a_brief_report_keeps_the_verdict_and_drops_the_steps(tmp_path, suffix):
 @pytest.mark.parametrize(("paper", "size"), [("A4", (595, 842)), ("Letter", (612, 792))])
 def test_pages_have_their_size_numbers_and_contents(tmp_path, paper, size):
     items = [Calculation(COLUMN, "First"), PageBreak(), Calculation(COLUMN, "Second"), PageBreak()]
-    pages = PdfReader(st.report(items, tmp_path / "a.pdf", paper=paper, brief=True, plots=False)).pages
+    pages = PdfReader(st.report(items, tmp_path / "a.pdf", paper=paper, detail="summary", basis=False)).pages
     texts = [squeezed(page.extract_text()) for page in pages]
     assert [(round(page.mediabox.width), round(page.mediabox.height)) for page in pages] == [size] * 3
     assert all(f"{number}/3" in text and f"steeltools{st.__version__}" in text for number, text in enumerate(texts, 1))

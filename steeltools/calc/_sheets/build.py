@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from steeltools._style import Style, ratio_text
 from steeltools._text import Text, reference, say, show
-from steeltools.calc._entries import Entry, Worked
+from steeltools.calc._entries import Comparison, Entry, Worked
 from steeltools.calc._inputs import LABELS
 from steeltools.calc._records import STANDARDS, Subject
 from steeltools.calc._sheets import equations
@@ -80,6 +80,12 @@ def summary(result: "Result", how: Style) -> str:
     return " · ".join(parts) or say(_WORDS["computed"], how)
 
 
+def _tells(comparison: Comparison) -> bool:
+    """Whether a branch's test says anything to a reader. Neither 7 = 7 nor n = 2 ≠ 0 does."""
+    left, sign, right, _ = comparison
+    return any((*left.symbols, *right.symbols)) and not (sign == "!=" and type(left.value) is int)
+
+
 class _Builder:
     def __init__(self, result: "Result", how: Style) -> None:
         self.result, self.how, self.scope = result, how, result.check.scope
@@ -141,8 +147,8 @@ class _Builder:
         rows: list[Row] = []
         said, converted = set(), set[str]()
         for entry in distinct(entries, self.result):
-            if entry.kind == "condition" and not entry.label and not any(any(it.symbols) for it in sides(entry)):
-                continue  # Numbers with no symbol, such as 7 = 7, tell the reader nothing.
+            if entry.kind == "condition" and not entry.label and not any(map(_tells, entry.content)):
+                continue
             row = self.row(entry)
             if entry.kind in ("note", "warning", "reading"):
                 if row.label in said and entry.kind != "reading":
