@@ -262,4 +262,4 @@ def test_a_constant_with_a_unit_shows_the_conversion_once_in_a_step():
     remarks = {units: [row.remark for row in column.sheet(Style(units=units)).rows] for units in ("si", "mks")}
     assert remarks["mks"].count("F_y = 2549 kgf/cm² = 250 MPa") == 1
     assert not [remark for remark in remarks["si"] if "MPa" in remark]
-    assert column["lambda_r"] == pytest.approx(250 / 250**0.5) and r"\lambda_{r,2}" in column.latex()
+    assert column["lambda_r"] == pytest.approx(665 / 250**0.5) and r"\lambda_{r,2}" in column.latex()

@@ -2,6 +2,7 @@
 
 import ast
 import re
+import sys
 from collections import defaultdict
 from pathlib import Path
 
@@ -10,6 +11,7 @@ import pytest
 import steeltools as st
 from steeltools._style import Style
 from steeltools._text import translation
+from steeltools.calc import Provision
 from steeltools.calc._sheets import flow
 from steeltools.calc._sheets.governing import governing_entries
 from steeltools.reports import _wording as wording
@@ -19,8 +21,11 @@ INSTRUCTION = {
     "en": re.compile(r"(^|[.:;,] (or )?)(give|enter|leave out|choose|set|say) |\b(you|your)\b", re.I),
     "es": re.compile(r"\b(indique|ingrese|introduzca|omita|elija|active|señale|usted)\b", re.I),
 }
-# A label that opens so is a sentence about its value, or an order, and not its name.
-NO_NOUN = re.compile(r"(It|They|This|These|Use|Take|Give|Enter|Goes|Counts|Gives|So)\b")
+# A label that opens so, or has such a verb outside a relative clause, is a sentence and not the name of a value.
+NO_NOUN = re.compile(
+    r"(It|Its|They|This|These|Use|Take|Give|Enter|So|Solved)\b|(?!.*\b(that|which|where|when|whose|if|since|what)\b)"
+    r"[^,:]*\b(is|are|has|have|does|do|may|must|can|cannot|takes|counts|governs|decides|gives|needs|applies|would)\b"
+)
 
 
 def messages():
@@ -97,5 +102,15 @@ def test_the_page_speaks_of_the_structure(result, monkeypatch):
         texts = [sheet.description, *remarks, *sheet.conditions, *sheet.not_covered, *(row.label for row in sheet.rows)]
         texts += [given.label for given in sheet.inputs] + [bar.name for bar in sheet.verdict.bars]
         assert [text for text in texts if instruction.search(text) or wording.CODE.search(text)] == []
-    labels = [str(entry.label) for entry in result._trace.entries if entry.kind in ("line", "given")]
-    assert [label for label in labels if NO_NOUN.match(label)] == []
+
+
+def test_each_line_is_labelled_with_a_noun_phrase():
+    found = {
+        value
+        for name, module in list(sys.modules.items())
+        if name.startswith("steeltools.standards.")
+        for value in vars(module).values()
+        if isinstance(value, Provision)
+    }
+    sites = [site for step in found for site in step._program().recording[1] if site.names and site.formulas]
+    assert len(sites) > 1000 and sorted({site.label for site in sites if NO_NOUN.match(site.label)}) == []

@@ -101,7 +101,7 @@ def elastic_stress(section: ColdFormed, KL_x: Span, KL_y: Span, KL_t: Span) -> t
     if _slenderness > 200:
         warn("KL/r = {value} is above the preferred limit of 200, or 300 during erection (C4).", value=_slenderness)
     if section.closed:
-        F_e = min(sigma_ex, sigma_ey)  # A closed section does not twist
+        F_e = min(sigma_ex, sigma_ey)  # Elastic stress of a closed section, with no twisting
         return F_e, _FLEXURAL
     sigma_t = torsional_stress(section, KL_t)
     if section.shape in ("Z", "I"):

@@ -292,6 +292,6 @@ def effective_width(
         F_cr, S_2 = flange_buckling(_metal, lambda_, element == "flange supported on one edge")
     if lambda_ > 1.65 * S_2:
         return buckled_width(b, F_cr, f_s)
-    b_e = b  # [D.8] The element is not slender enough to lose width
+    b_e = b  # [D.8] Fully effective width
     regime("Fully effective")
     return b_e

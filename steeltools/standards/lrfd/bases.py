@@ -26,7 +26,7 @@ def confinement(code: Rules, f_c_prime: Stress, A_1: Area, A_2: Area | None) -> 
     if unshown(f_c_prime > 100 * MPa):
         warn("{value} is an unusual strength for concrete. Check its unit.", value=f_c_prime)
     if A_2 is None:
-        k_A = 1  # @whole The plate is taken to cover the whole support
+        k_A = 1  # @whole Support assumed no larger than the plate
         return k_A
     if A_2 < A_1:
         raise InputError("A_2", "The support cannot be smaller than the plate.")

@@ -39,7 +39,7 @@ def effective_flange(code: Rules, F_y: Stress, F_u: Stress, A_fg: Area, A_fn: Ar
     if F_u < F_y:
         raise InputError("F_u", "The tensile strength cannot be less than the yield stress, {F_y}.", F_y=F_y)
     if 0.75 * F_u * A_fn >= 0.9 * F_y * A_fg:
-        A_fe = A_fg  # 2.10-1 The holes are not deducted
+        A_fe = A_fg  # 2.10-1 Flange area, with no deduction for holes
         regime("Gross flange")
     else:
         A_fe = 5 / 6 * F_u / F_y * A_fn  # 2.10-3 Effective area of the tension flange

@@ -179,9 +179,9 @@ def sidesway_strength(
     if M_u is None or M_y is None:
         C_r = code.yielded * code.stress  # With no moment given, the section is taken to have yielded
     elif M_u < M_y:
-        C_r = code.elastic * code.stress  # The section has not yielded
+        C_r = code.elastic * code.stress  # Coefficient for an elastic section
     else:
-        C_r = code.yielded * code.stress  # The section has yielded
+        C_r = code.yielded * code.stress  # Coefficient for a yielded section
     if held:
         R_n = C_r * t_w**3 * t_f / h**2 * (1 + 0.4 * rho**3)  # @held Loaded flange held against rotation
     else:

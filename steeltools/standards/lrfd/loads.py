@@ -47,9 +47,9 @@ def least_effect(
     _earlier = code.service_earthquake
     if unshown(min(D, L, L_r, S, R) >= 0):
         if _earlier:
-            U_6_min = 0.9 * D - max(1.3 * W, 1.5 * E)  # @U_6 No other combination gives less
+            U_6_min = 0.9 * D - max(1.3 * W, 1.5 * E)  # @U_6 Combination with the least effect
         else:
-            U_6_min = 0.9 * D - max(1.3 * W, E)  # @U_6 No other combination gives less
+            U_6_min = 0.9 * D - max(1.3 * W, E)  # @U_6 Combination with the least effect
         U_min = U_6_min  # Least effect
         return U_min, code.ref("U_6")
     L_min = min(L, 0)  # Absent if it relieves the effect

@@ -22,7 +22,7 @@ def buckling_coefficient(code: ShearRules, a: Length | None, h: Length, h_over_t
     if a is None:
         k_v = 5.0  # @k_v Web with no stiffeners
     elif a / h > 3 or a / h > (260 / h_over_t_w) ** 2:
-        k_v = 5.0  # @k_v The stiffeners are too far apart to count
+        k_v = 5.0  # @k_v Coefficient for widely spaced stiffeners
     else:
         k_v = 5 + 5 / (a / h) ** 2  # @k_v Shear buckling coefficient
     return k_v

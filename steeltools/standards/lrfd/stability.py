@@ -47,7 +47,7 @@ def end_moment_factor(code: AmplificationRules, M1_over_M2: Signed[float]) -> fl
 def braced_amplifier(code: AmplificationRules, C_m: float, P_u: OrZero[Force], P_e1: Force) -> float | None:
     requirement("Stability of the member", P_u < P_e1)
     if not unshown(P_u < P_e1):
-        eta = P_u / P_e1  # The member buckles, so no moment can be found
+        eta = P_u / P_e1  # Ratio to the buckling load, with the member unstable
         interaction("Instability of the member", eta)
         return None
     B_1 = max(C_m / (1 - P_u / P_e1), 1)  # @B_1 Amplifier with no sway

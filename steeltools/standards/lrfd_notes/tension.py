@@ -179,7 +179,7 @@ def member_effective_area(
             raise InputError("l", "Shear lag needs the length of the connection.")
         U = ties.welded_plate_factor(TENSION, l, section.d)
     elif _part == "all elements":
-        U = 1.0  # [2.2] Every element is connected
+        U = 1.0  # [2.2] Factor with every element connected
     elif connection == "transverse welds":
         A_c = tie_ends.connected_area(section, _part)
         if A_g - A_n >= A_c:

@@ -134,12 +134,12 @@ def _solved(group: Group, scale: Flow) -> tuple[Converged, Converged]:
 
 @step()
 def critical_element(theta: Slant, t_e: Length, F_EXX: Stress) -> Flow:
-    R_ult: Flow = (10 + theta) / (10 + 0.582 * theta) * 0.791 * F_EXX * t_e  # 6.6 Its ultimate strength
+    R_ult: Flow = (10 + theta) / (10 + 0.582 * theta) * 0.791 * F_EXX * t_e  # 6.6 Ultimate strength of the element
     Delta_0 = 0.11 * inch  # Deformation at fracture along the axis
-    Delta_max = Delta_0 * (theta / 5 + 1) ** -0.47  # 6.7 Its deformation at fracture
+    Delta_max = Delta_0 * (theta / 5 + 1) ** -0.47  # 6.7 Deformation of the element at fracture
     k_1 = 8.27 * exp(0.0114 * theta)
     k_2 = 0.4 * exp(0.0146 * theta)
-    R_i: Flow = R_ult * (1 - exp(-k_1 * Delta_max / Delta_0)) ** k_2  # 6.9 Its force per unit length
+    R_i: Flow = R_ult * (1 - exp(-k_1 * Delta_max / Delta_0)) ** k_2  # 6.9 Force on the element per unit length
     R_max: Flow = 0.6 * F_EXX * t_e  # Limit on the force of any element
     note(CAPPED)
     note("Each other element deforms in proportion to its distance from the centre, and follows the same curve.")

@@ -87,7 +87,7 @@ def tabulated_factor(section: Section, _part: str, n_l: int) -> float:
     elif _rolled and _part == "web" and n_l >= 4:
         U_t = 0.70  # [Table D3.1] Case 7
     else:
-        U_t = 0.0  # [Table D3.1] Cases 7 and 8 do not apply
+        U_t = 0.0  # [Table D3.1] Member outside cases 7 and 8
     return U_t
 
 
@@ -103,7 +103,7 @@ def open_factor(section: Section, end: End, l: Length) -> float:
         U = 1 - x_bar / l  # [Table D3.1] Case 2
     if end.connection == "bolts" and end.n_l is not None:
         U_t = tabulated_factor(section, end.part, end.n_l)
-        U = max(U, U_t)  # [Table D3.1] The larger may be used
+        U = max(U, U_t)  # [Table D3.1] Larger of the two factors
     if section.shape not in ("plate", "other"):
         A_c = tie_ends.connected_area(section, end.part)
         U = max(U, min(A_c / section.A, 1))  # [D3] No less than the connected share of the section

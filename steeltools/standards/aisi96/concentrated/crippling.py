@@ -91,7 +91,7 @@ def interior_crippling(h: Length, t: Length, R: Length, N: Length, k: float, C_t
     if loading == "two flanges":
         P_n = P_0 * (771 - 2.26 * h / t) * (1 + 0.0013 * N / t)  # C3.4-8 Nominal strength of one web
     else:
-        C_N = max(1 + 0.007 * N / t, 0.75 + 0.011 * N / t)  # Bearing factor; the second form needs N/t > 60
+        C_N = max(1 + 0.007 * N / t, 0.75 + 0.011 * N / t)  # Bearing factor, with its second form for N/t > 60
         P_n = P_0 * (538 - 0.74 * h / t) * C_N  # C3.4-4 Nominal strength of one web
     return P_n
 
@@ -272,6 +272,6 @@ def bending_and_crippling(
     elif h_over_t is not None or lambda_f is not None:
         raise InputError("", "The exception for I-sections needs h_over_t, lambda_f and F_y together.")
     if _exempt:
-        eta = max(P_u / P_d, M_u / M_do)  # Each is checked alone
+        eta = max(P_u / P_d, M_u / M_do)  # Larger of the two separate ratios
         return eta
     return crippling_interaction(P_u, P_d, M_u, M_do, webs == "single web", method)

@@ -105,7 +105,7 @@ def sheet_bearing(
 def net_rupture(A_n: Area, d: Length, s: Length, r: float, steel: Steel, washers: Washers) -> Force:
     F_u = steel.F_u
     if r < 0.2:
-        r = 0.0  # A small share may be neglected
+        r = 0.0  # Negligible share of the force
     if washers == "under head and nut":
         P_n = min(1.0 - 0.9 * r + 3 * r * d / s, 1) * F_u * A_n  # E3.2-1 Nominal strength in rupture
     else:
@@ -140,7 +140,7 @@ def net_strength(
     """Net section."""
     _end = n_r > 1 and _end_row_governs(A_n, d, s, sheet.steel, sheet.washers, n_r)
     if _end:
-        r = 1.0  # The row at the end governs, under its own share of the force
+        r = 1.0  # End row, under its own share of the force
     _shares = n * n_r if _end else n
     P_dr = ruptured(A_n, d, s, r, sheet, method, _shares, P_u)
     F_y = sheet.steel.F_y

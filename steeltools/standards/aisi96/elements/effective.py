@@ -63,7 +63,7 @@ def stress_at(flat: Flat, f_c: Stress, y_c: Length | None) -> Stress:
     elif unshown(y_c is None or flat.y_f < y_c):
         f = f_c * (1 - flat.y_f / y_c)  # Greatest compressive stress in the flat
     else:
-        f = 0 * f_c  # The lip is not compressed
+        f = 0 * f_c  # Lip with no compression
     return f
 
 
@@ -91,7 +91,7 @@ def single_loss(flat: Flat, t: Length, f_c: Stress, y_c: Length | None) -> Loss:
     w = flat.w  # Flat width
     if flat.rule == "web" and y_c is not None:
         f_1 = f_c * (1 - flat.y_1 / y_c)  # Stress at the more compressed edge
-        f_2 = f_c * (1 - flat.y_2 / y_c)  # Stress at the other edge (tension is negative)
+        f_2 = f_c * (1 - flat.y_2 / y_c)  # Stress at the other edge, negative in tension
         b_1, b_2, g = widths.gradient_widths(w, t, f_1, f_2)
         _loss = flat, g, b_1
         return _loss

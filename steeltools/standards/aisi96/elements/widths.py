@@ -92,7 +92,7 @@ def edge_stiffened_width(
     S = 1.28 * sqrt(E / f)  # B4-1 Limiting slenderness
     if w / t <= S / 3:  # Case I: no stiffener is needed
         b = w  # B4.2-1 Fully effective
-        C_2 = 1.0  # The whole stiffener counts
+        C_2 = 1.0  # Fully effective stiffener
         return b, C_2
     k_u = 0.43  # Coefficient with no stiffener
     if w / t < S:  # Case II

@@ -92,9 +92,9 @@ def unsymmetric_moment(section: ColdFormed, side: Side, r_x: Length, L_b: Span, 
     sigma_ex = pi**2 * E / (L_b / r_x) ** 2  # C3.1.2-8 Buckling stress about the axis of symmetry
     sigma_t = torsional_stress(section, KL_t)
     if side in ("top", "left"):
-        C_s = 1  # The side of the shear centre is compressed
+        C_s = 1  # Compression on the side of the shear centre
     else:
-        C_s = -1  # The side of the shear centre is in tension
+        C_s = -1  # Tension on the side of the shear centre
         warn("The compressed free edges can also buckle sideways on their own, which C3.1.2 does not cover.")
     r_j = sqrt(j**2 + r_o**2 * (sigma_t / sigma_ex))
     M_e = C_s * A * sigma_ex * (j + C_s * r_j) / C_TF  # C3.1.2-7 Elastic critical moment

@@ -65,7 +65,7 @@ def strain_factor(gross: Layout, F_y: Stress, lambda_1: float) -> float:
     _flange = gross.flats[0]
     w, t = _flange.w, gross.t
     if _flange.rule != "stiffened" or _flange.y_f:
-        C_y = 1.0  # The compression flange is unstiffened or edge-stiffened
+        C_y = 1.0  # Unstiffened or edge-stiffened compression flange
         return C_y
     lambda_2 = 1.28 / sqrt(F_y / E)  # C3.1.1-3
     if w / t <= lambda_1:

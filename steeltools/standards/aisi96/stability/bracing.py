@@ -166,7 +166,7 @@ def purlin_anchorage(
     figure(assembly_pictures.roof_section, section, theta, P_L >= 0)
     Delta_max: Length = L / 360  # Sideways movement of the top flange that the restraint must not exceed
     if R_d is not None:
-        R_u = abs(P_L)  # The brace must resist it in either direction
+        R_u = abs(P_L)  # Force on the brace, in either direction
         limit_state("Brace", R_d, R_u)
     return P_L
 

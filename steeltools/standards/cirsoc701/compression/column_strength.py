@@ -97,7 +97,7 @@ def slenderness_ratios(
 ) -> tuple[float, float, float]:
     if section.shape == "L":
         r_x, r_y, x_o, y_o = principal_axes(section)  # About the principal axes, x being the major one
-        KL_x = max(KL_x, KL_y)  # An angle buckles about inclined axes, so the longer length serves for both
+        KL_x = max(KL_x, KL_y)  # Longer length, for both inclined axes of an angle
         KL_y = KL_x
     else:
         r_x = section.r_x

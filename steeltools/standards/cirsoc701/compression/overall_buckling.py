@@ -98,7 +98,7 @@ def equivalent_slenderness(
 def interacting_stress(phi_F_ng: Stress, A_g: Area, _elements: tuple[tuple[Area, Stress], ...]) -> Stress:
     A_Li = [_A for _A, _F in _elements if _F < phi_F_ng]
     if not A_Li:
-        phi_F_np = phi_F_ng  # C.4-3 No element buckles before the member
+        phi_F_np = phi_F_ng  # C.4-3 Member stress, with no earlier local buckling
         return phi_F_np
     phi_P_Li = [_A * _F for _A, _F in _elements if _F < phi_F_ng]
     A_L = sum(A_Li)  # Area of the elements that buckle before the member

@@ -18,7 +18,7 @@ WELDED_BLOCK = Reading(
     "F.3.2.2.2",
     "interpreted",
     "The clause does not say which properties apply. The block follows the welds, so the weld-affected ones are used "
-    "unless you choose otherwise.",
+    "unless the data say otherwise.",
 )
 
 

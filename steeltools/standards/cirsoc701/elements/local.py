@@ -212,7 +212,7 @@ def web_in_bending(
     if stiffened:
         if unshown(d_1 >= h):
             raise OutOfScope("C.5.4.2", "The neutral axis must cross a stiffened web.")
-        d_s = 0.4 * d_1  # [C.5.4.2] Where the stiffener must lie, from the compression flange
+        d_s = 0.4 * d_1  # [C.5.4.2] Required distance from the compression flange to the stiffener
         m = 0.29  # [C.5.4.2] Web with a longitudinal stiffener
         _code = STIFFENED_WEB
     else:

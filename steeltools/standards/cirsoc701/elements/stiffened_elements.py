@@ -85,7 +85,7 @@ def lipped_stress(
         return phi_F
     with part("The lip itself"):
         phi_F_s = design_stress(free, metals, d_s / t)
-    phi_F = min(phi_F, phi_F_s)  # @clause The lip may not buckle first
+    phi_F = min(phi_F, phi_F_s)  # @clause Stress limited by the buckling of the lip
     return phi_F
 
 

@@ -142,7 +142,7 @@ def load_height(section: Section, side: str) -> Length:
 def general_slenderness(
     section: Section, E: Stress, L_b: Span, C_b: float, side: str, load: str | None, S_c: Modulus
 ) -> float:
-    C_b = min(C_b, 1)  # [C.5.2.3.2] No gain from the moment gradient is taken
+    C_b = min(C_b, 1)  # [C.5.2.3.2] Moment gradient factor, with no gain
     j = monosymmetry_of(section, side)  # C.5.2.2.3-6 Monosymmetry parameter
     if load == "on a flange, towards the shear centre":
         g_o = load_height(section, side)  # [C.5.2.2.3] From the shear centre to the load
@@ -173,7 +173,7 @@ def single_web_slenderness(
         )  # [C.5.2.2.2] As if both flanges were like the compressed one
         I_yc_over_I_y = _I_yc / section.I_y  # Share of the compression flange in the real section
         if I_yc_over_I_y <= 0.1 or I_yc_over_I_y >= 0.9:
-            C_b = min(C_b, 1)  # [C.5.2.3.2] The flanges are very unequal
+            C_b = min(C_b, 1)  # [C.5.2.3.2] Factor for very unequal flanges
         elif reversing and I_yc_over_I_y < 0.5:
             C_b = min(C_b, 1.67)  # [C.5.2.3.2] The smaller flange, in reverse curvature
     if load is None:

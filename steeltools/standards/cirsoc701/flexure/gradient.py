@@ -45,7 +45,7 @@ def moment_gradient(
     if max(M_A, M_B, M_C) > M_max:
         raise InputError("M_max", "No moment of the segment can exceed the greatest.")
     if very_unequal(I_yc_over_I_y):
-        C_b = 1.0  # [C.5.2.3.2] The flanges are very unequal
+        C_b = 1.0  # [C.5.2.3.2] Factor for very unequal flanges
     else:
         C_b = 12.5 * M_max / (2.5 * M_max + 3 * M_A + 4 * M_B + 3 * M_C)  # C.5.2.3.1-1
         if reverse and I_yc_over_I_y is not None:
@@ -77,7 +77,7 @@ def simple_span_factors(
     if a is None or (load == "two point loads" and a > 0.5):
         raise InputError("a", "Give the place of the load as a share of the span, at most 0.5 for two loads.")
     if very_unequal(I_yc_over_I_y):
-        C_b = 1.0  # [C.5.2.3.3] The flanges are very unequal
+        C_b = 1.0  # [C.5.2.3.3] Factor for very unequal flanges
     elif load == "one point load":
         C_b = 1.75 - 1.6 * a * (1 - a)  # C.5.2.3.3-1
     else:

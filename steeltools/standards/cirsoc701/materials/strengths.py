@@ -24,8 +24,7 @@ Weld = Literal["none", "at the supports", "in the span"]
 DOUBTFUL_ROW = Reading(
     "A.2.2",
     "interpreted",
-    "The table's merged cells leave the product or the thickness range of this row uncertain. Confirm both for your "
-    "material.",
+    "The table's merged cells leave the product or the thickness range of this row uncertain. Both need confirming.",
 )
 
 

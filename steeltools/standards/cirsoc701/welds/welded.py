@@ -37,7 +37,7 @@ PARTLY_WELDED = Reading(
 @step()
 def affected_share(A_w: OrZero[Area], A_BM: Area) -> float:
     if A_w < 0.15 * A_BM:
-        rho_w = 0.0  # [F.2.2] The weld-affected area is small enough to ignore
+        rho_w = 0.0  # [F.2.2] Negligible weld-affected area
     else:
         rho_w = min(A_w / A_BM, 1)  # [F.2.2] Share of the area that welds affect
     return rho_w

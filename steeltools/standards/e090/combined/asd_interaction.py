@@ -103,7 +103,7 @@ def amplified_term(
         F_e_prime = 4 / 3 * F_e_prime  # [1.5.3] One-third increase
     requirement("Stability of the member", f_a < F_e_prime)
     if not unshown(f_a < F_e_prime):
-        eta = f_a / F_e_prime  # The member buckles, so no moment can be found
+        eta = f_a / F_e_prime  # Ratio to the buckling load, with the member unstable
         interaction("Instability of the member", eta)
         return None
     eta_b = C_m * f_b / ((1 - f_a / F_e_prime) * F_b)  # Amplified bending term

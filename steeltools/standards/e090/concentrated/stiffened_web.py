@@ -305,7 +305,7 @@ def concentrated_force(
                 )
         _unknown = _sways and _curable and L_b is None
         if unshown(_unknown or (phi_R_ns is not None and (R_u is None or R_u > phi_R_ns))):
-            phi_R_0: Force = 0  # 11.1.5 The web would sway, so the stiffeners take the whole force
+            phi_R_0: Force = 0  # 11.1.5 Strength of a web free to sway, with the whole force on the stiffeners
         else:
             phi_R_0 = concentrated.weakest(phi_R_w, phi_R_nf, None, None)  # Strength with no stiffeners
         stiffener_proportions(b_st, t_st, section.t_w, _F_yst, b_p, t_p)
@@ -330,7 +330,7 @@ def concentrated_force(
     if _sways:
         _t_w = section.t_w
         if unshown(t_d is not None and _curable and t_d > section.t_w) and t_d is not None:
-            R_d = R_u  # 11.1.5 Against sidesway the doubler takes the whole force
+            R_d = R_u  # 11.1.5 Whole force on the doubler, against sidesway
             _t_w = t_d
         phi_R_ns = concentrated.section_sidesway(LOCAL, section, _t_w, t_f, F_y, L_b, restraint, M_u, R_u)
     if t_d is not None and R_d is not None:

@@ -128,7 +128,7 @@ def bolt_inspection(
     Chosen at random, with a wrench calibrated daily against a device that measures the tension.
     """
     if faulty:
-        n_min = n  # Every bolt must be checked
+        n_min = n  # Inspection of every bolt
     else:
         n_min = min(max(ceil(0.10 * n), 2), n)  # Bolts to check
     if n_t is not None:

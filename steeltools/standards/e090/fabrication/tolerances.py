@@ -124,7 +124,7 @@ def shop_tolerance(
     """
     if item in ("specified camber", "camber of a welded beam", "camber of a welded beam at an interior support"):
         Delta_max = shop_camber(item, L, a)
-        Delta_min: Length = 0  # The camber may not fall short
+        Delta_min: Length = 0  # Allowed shortfall of camber
         between(Delta_min, Delta_max, Delta)
         return Delta_max
     if item == "length, both ends finished for bearing":

@@ -215,7 +215,7 @@ def allowable_flexure(
         M_a1 = one_side(section, F_y, L_b, unbraced.C_b, "top", hybrid, M, one_third)
     with part("Bottom in compression"):
         M_a2 = one_side(section, F_y, L_b, unbraced.C_b, "bottom", hybrid, M, one_third)
-    M_a = min(M_a1, M_a2)  # The weaker side decides
+    M_a = min(M_a1, M_a2)  # Strength of the weaker side
     return M_a
 
 

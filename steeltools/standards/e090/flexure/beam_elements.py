@@ -86,7 +86,7 @@ def effective_modulus(b: Length, t: Length, d: Length, A: Area, I: Inertia, F_y:
     """Effective section, with the flange at the yield stress."""
     b_e = reduced_width(TUBE, b, t, F_y)
     A_i = (b - b_e) * t  # Ineffective area
-    y_f = (d - t) / 2  # Its distance from the centroid
+    y_f = (d - t) / 2  # Distance from the flange to the centroid
     e = A_i * y_f / (A - A_i)  # Shift of the neutral axis
     I_eff = I - A_i * (t**2 / 12 + y_f**2) - (A - A_i) * e**2  # Effective moment of inertia
     S_eff = I_eff / (d / 2 + e)  # Effective section modulus

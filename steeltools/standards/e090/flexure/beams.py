@@ -157,7 +157,7 @@ def box_beam(
     if unshown(b / t > LIMITS.box_r / sqrt(F_y / MPa)):
         S_eff = beam_elements.effective_modulus(b, t, d, section.A, I, F_y)
     else:
-        S_eff = S  # The whole flange is effective
+        S_eff = S  # Modulus with a fully effective flange
     zone = "Local buckling"
     if _major:
         M_r = F_y * S_eff  # [Table] Limiting buckling moment
@@ -230,7 +230,7 @@ def flexural_strength(
         phi_M_n1 = one_side(section, F_y, unbraced, "top", P_u, M_u)
     with part("Bottom in compression"):
         phi_M_n2 = one_side(section, F_y, unbraced, "bottom", P_u, M_u)
-    phi_M_n = min(phi_M_n1, phi_M_n2)  # The weaker side decides
+    phi_M_n = min(phi_M_n1, phi_M_n2)  # Strength of the weaker side
     return phi_M_n
 
 

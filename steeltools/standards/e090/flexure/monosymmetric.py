@@ -65,7 +65,7 @@ def unequal_flange_buckling(
     if I_yc >= I_y:
         raise InputError("I_yc", "One flange's moment of inertia must be less than that of the whole section.")
     if I_yc / I_y < 0.1 or I_yc / I_y > 0.9:
-        C_b = 1.0  # [Table] The flanges are too unequal for the moment gradient to count
+        C_b = 1.0  # [Table] Factor for very unequal flanges
     M_r = min(F_L * shape.S_xc, F_y * shape.S_xt)  # [Table] Limiting buckling moment
     L_p: Span = 790 * shape.r_yc / sqrt(F_y / MPa)  # [Table] Longest unbraced length for the plastic moment
     L_r = elastic_limit(M_r, h, I_y, I_yc, J)  # [Table] Longest length for inelastic buckling

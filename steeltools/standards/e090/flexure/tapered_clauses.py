@@ -95,7 +95,7 @@ def gradient_factor(gamma: OrZero[float], gradient: str, r: EndRatio | None) -> 
     elif r is None:
         raise InputError("r", "Give the ratio of the moments or stresses, negative in single curvature.")
     elif gradient == "middle of three segments":
-        B = 1 + (0.37 + 0.50 * gamma) * (1 + min(r, 0))  # A-6.3-8 A positive ratio is taken as zero
+        B = 1 + (0.37 + 0.50 * gamma) * (1 + min(r, 0))  # A-6.3-8 Factor with a positive ratio taken as zero
     elif r == 0:
         raise OutOfScope("Appendix 6.3.4", "With two segments the ratio of the stresses may not be zero.")
     elif gradient == "two segments, peak at the large end":

@@ -31,7 +31,7 @@ TEE_ABOUT_Y = Reading(
 def first_yield(F_y: Stress, S: Modulus, M_u: Moment | None) -> tuple[Moment, Moment]:
     """Yielding."""
     M_y = F_y * S  # Moment at first yield
-    M_n = M_y  # The strength is limited to first yield
+    M_n = M_y  # Strength at first yield
     phi_M_y = BENDING.phi_b * M_n  # Design strength
     regime("First yield")
     limit_state("Yielding", phi_M_y, M_u)

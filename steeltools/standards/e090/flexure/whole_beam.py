@@ -29,7 +29,7 @@ BEAM = BeamRules(standard="e090", E=E, refs={**COMBINATIONS.refs, "combinations"
 @step()
 def segment_gradient(_segment: Segment) -> float:
     if unshown(_segment.L_b == 0 or _segment.M_max == 0):
-        C_b = 1.0  # Lateral-torsional buckling does not arise
+        C_b = 1.0  # Segment with no lateral-torsional buckling
         return C_b
     M_max = _segment.M_max  # Greatest moment in the unbraced segment
     M_A, M_B, M_C = _segment.quarters  # Moments at the quarter points

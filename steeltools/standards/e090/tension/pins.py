@@ -106,7 +106,7 @@ def pin_strength(
     phi_P_ny = 0.90 * F_y * A_g  # 4.1-1 Yielding of the gross area
     limit_state("Yielding of the gross area", phi_P_ny, P_u)  # 4.1-1
     if not tension:
-        phi_P_n = min(phi_R_pb, phi_P_ny)  # [5.5] Equations 4.3-1 and 4.3-2 do not apply
+        phi_P_n = min(phi_R_pb, phi_P_ny)  # [5.5] Design strength, without equations 4.3-1 and 4.3-2
         return phi_P_n
     phi_P_nt = 0.75 * 2 * t * b_eff * F_u  # 4.3-1 Tension on the effective net area
     limit_state("Tension on the effective net area", phi_P_nt, P_u)  # 4.3-1

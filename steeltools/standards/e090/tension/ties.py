@@ -73,7 +73,7 @@ def member_effective_area(
     elif _part == "all elements":
         if x_bar is not None:
             warn("Every element is connected, so the eccentricity was not used.")
-        U = 1.0  # [2.3] Every element is connected
+        U = 1.0  # [2.3] Factor with every element connected
     elif connection == "transverse welds":
         A_c = tie_ends.connected_area(section, _part)
         if A_g - A_n >= A_c:

@@ -57,11 +57,11 @@ def _solved(group: Group, scale: Flow) -> Converged:
 
 @step()
 def critical_element(theta: Slant, w: Length, F_EXX: Stress) -> Stress:
-    Delta_u = min(1.087 * (theta + 6) ** -0.65 * w, 0.17 * w)  # Its deformation at fracture
-    Delta_m = 0.209 * (theta + 2) ** -0.32 * w  # Its deformation at the greatest stress
+    Delta_u = min(1.087 * (theta + 6) ** -0.65 * w, 0.17 * w)  # Deformation of the element at fracture
+    Delta_m = 0.209 * (theta + 2) ** -0.32 * w  # Deformation of the element at the greatest stress
     p = Delta_u / Delta_m
     F_w = directional_stress(F_EXX, theta)
-    F_wi = F_w * (p * (1.9 - 0.9 * p)) ** 0.3  # Its stress
+    F_wi = F_w * (p * (1.9 - 0.9 * p)) ** 0.3  # Stress in the critical element
     note("Each other element deforms in proportion to its distance from the centre, and follows the same curve.")
     return F_wi
 

@@ -377,7 +377,7 @@ def encased_beam(
     if M_1:
         with part("Construction stage"):  # @construction
             if L_b is None:
-                L_b = 0 * mm  # The forms are taken to brace the beam
+                L_b = 0 * mm  # Beam assumed braced by the forms
             bare_bending(section, steel, L_b, C_b, M_1, use_e090)
     elif M_1 is None and L_b:
         unchecked("Moment on the bare steel, which was not given")

@@ -157,7 +157,7 @@ def row_of_studs(
 @step()
 def staged_moment(shored: bool, M_1: OrZero[Moment] | None) -> OrZero[Moment]:
     if shored:
-        M_0: Moment = 0  # With shores the bare steel carries no moment
+        M_0: Moment = 0  # Moment on the bare steel, with shores
         return M_0
     if M_1 is None:
         raise InputError("M_1", "A slender web is checked stage by stage. Give this moment, or choose shores.")

@@ -43,7 +43,7 @@ class JointRules(Rules):
 @step()
 def least_force(code: JointRules, R_u: OrZero[Force], _secondary: bool) -> Force:
     if _secondary:
-        R_req = R_u  # @least A secondary member has no minimum
+        R_req = R_u  # @least Force of a secondary member, with no minimum
     else:
         R_req = max(R_u, code.least * code.unit)  # @least Force to design the connection for
     return R_req

@@ -264,5 +264,5 @@ def stiffener_area(
         A_st_min: Area = 0  # With no tension field, no least area applies
         return A_st_min
     if F_yst is None:
-        F_yst = F_yw  # The stiffener is of the web's steel
+        F_yst = F_yw  # Yield stress of a stiffener of the web's steel
     return least_area(code, h, t_w, C_v, V_u, phi_V_n, F_yw, F_yst, arrangement, A_st=A_st)

@@ -218,7 +218,7 @@ def flange_moments(
     if _hybrid:
         R_e = hybrid_reduction(code, girder.a_r, F_yw, F_cr)
     else:
-        R_e = 1.0  # The girder is not hybrid
+        R_e = 1.0  # Factor for a non-hybrid girder
     M_nc = girder.S_xc * R_PG * R_e * F_cr  # @compression Compression flange
     if code.of_1986:
         M_nt = girder.S_xt * R_PG * R_e * F_yf  # @tension Tension flange

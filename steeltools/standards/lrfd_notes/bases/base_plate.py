@@ -92,7 +92,7 @@ def cantilevers(d: Length, b_f: Length, B: Length, N: Length) -> tuple[Length, L
 @step()
 def inner_pressure(d: Length, b_f: Length, B: Length, N: Length, f_c_prime: Stress, A_2: Area | None) -> Stress:
     if A_2 is None:
-        A_2 = B * N  # The plate is taken to cover the whole support
+        A_2 = B * N  # Support assumed no larger than the plate
     f_H = 0.60 * 0.85 * f_c_prime * min(sqrt(A_2 / (b_f * d)), 2)  # 3.38 Design pressure on the H-shaped area
     note(H_AREA)
     return f_H
@@ -108,7 +108,7 @@ def required_thickness(plan: Footprint, m: Length, n: Length, f_H: Stress, F_y: 
     A_H = min(P_o / f_H, b_f * plan.d)  # 3.38 H-shaped area that carries it
     s = plan.d + b_f - plan.t_f
     D: Area = max(s**2 - 4 * (A_H - plan.t_f * b_f), 0)
-    c: Length = max((s - sqrt(D)) / 4, 0)  # 3.39 Its reach from the column
+    c: Length = max((s - sqrt(D)) / 4, 0)  # 3.39 Reach of that area from the column
     t_c = c * sqrt(2 * P_o / (0.9 * F_y * A_H))  # 3.40 For a lightly loaded plate
     t_p = max(t_m, t_n, t_c)  # 3.41 Thickness needed
     return t_p
@@ -120,11 +120,12 @@ def plate_strength(
 ) -> Force:
     """Load that this thickness carries."""
     b_f = plan.b_f
-    phi_P_m = 0.9 * F_y * plan.B * plan.N * t**2 / (2 * max(m, n) ** 2)  # 3.36 Solved for the load
+    phi_P_m = 0.9 * F_y * plan.B * plan.N * t**2 / (2 * max(m, n) ** 2)  # 3.36 Design load for this thickness
     limit_state("Bending of the plate outside the column", phi_P_m, P_u)
-    c_t = min(t * sqrt(0.9 * F_y / (2 * f_H)), b_f / 2, (plan.d - plan.t_f) / 2)  # 3.40 Solved for the reach
-    A_Ht = plan.t_f * b_f + 2 * c_t * (plan.d + b_f - plan.t_f - 2 * c_t)  # 3.39 Solved for the area
-    phi_P_H = f_H * A_Ht * plan.B * plan.N / (b_f * plan.d)  # 3.37 Solved for the load
+    # 3.40 Reach of the bearing area for this thickness
+    c_t = min(t * sqrt(0.9 * F_y / (2 * f_H)), b_f / 2, (plan.d - plan.t_f) / 2)
+    A_Ht = plan.t_f * b_f + 2 * c_t * (plan.d + b_f - plan.t_f - 2 * c_t)  # 3.39 Bearing area for this thickness
+    phi_P_H = f_H * A_Ht * plan.B * plan.N / (b_f * plan.d)  # 3.37 Design load for this thickness
     limit_state("Bending of the plate between the flanges", phi_P_H, P_u)
     phi_P_b = min(phi_P_m, phi_P_H)
     return phi_P_b

@@ -80,7 +80,7 @@ def seat_strength(steel: Steel, B: Length, N: Length, t: Length, k: Length, A_1:
     n = seat_cantilever(B, N, k)
     if R_u:
         t_p = seat_thickness(n, A_1, F_y, R_u)
-    phi_R_b = 0.9 * F_y * A_1 * t**2 / (2 * n**2)  # 4.36 Solved for the load
+    phi_R_b = 0.9 * F_y * A_1 * t**2 / (2 * n**2)  # 4.36 Design load for this thickness
     limit_state("Bending of the plate", phi_R_b, R_u)
     return phi_R_b
 
@@ -118,7 +118,7 @@ def bearing_plate(
         A_2 = A_1  # At an edge, no more of the support is concentric with the plate
     phi_P_p = support_strength(f_c_prime, A_1, A_2, R_u)
     phi_R_b = seat_strength(plate_steel, B, N, t, k, A_1, R_u)
-    x: Length = 0  # The reaction is at the end of the beam
+    x: Length = 0  # Reaction at the end of the beam
     phi_R_ny = concentrated.yielding_strength(LOCAL, section.d, k, section.t_w, steel.F_y, N, x, R_u)
     phi_R_nc = concentrated.crippling_strength(LOCAL, section.d, t_f, section.t_w, steel.F_y, N, x, R_u)
     figure(draw_seat, section, B, t, k, B_2)

@@ -85,11 +85,11 @@ def elastic_coefficient(_group: Bolts, n: int, I: Area, e_n: Signed[Length], the
     """Elastic method."""
     x, y = bolt_forces.most_loaded(_group)  # Most loaded bolt, from the centroid
     if _group.couple:
-        f_x = e_n * y / I  # Its horizontal force, per unit of load
-        f_y = e_n * x / I  # Its vertical force, per unit of load
+        f_x = e_n * y / I  # Horizontal force on the bolt, per unit of load
+        f_y = e_n * x / I  # Vertical force on the bolt, per unit of load
     else:
-        f_x = sind(theta) / n + e_n * y / I  # Its horizontal force, per unit of load
-        f_y = cosd(theta) / n + e_n * x / I  # Its vertical force, per unit of load
+        f_x = sind(theta) / n + e_n * y / I  # Horizontal force on the bolt, per unit of load
+        f_y = cosd(theta) / n + e_n * x / I  # Vertical force on the bolt, per unit of load
     C_e = 1 / sqrt(f_x**2 + f_y**2)  # Elastic coefficient
     return C_e
 
@@ -99,7 +99,7 @@ def centre_coefficient(_group: Bolts) -> float:
     """Instantaneous centre method."""
     _found = bolt_forces.turning(_group)
     Delta_max = given(DELTA_MAX * inch)  # Deformation of the farthest bolt
-    R_max = (1 - exp(-10 * Delta_max / inch)) ** 0.55  # 6.3 Its force, as a share of the strength of one bolt
+    R_max = (1 - exp(-10 * Delta_max / inch)) ** 0.55  # 6.3 Force on that bolt, as a share of its strength
     if not _found.turns:
         note("The group moves without turning, so its centre is at infinity.")
         n = _group.n
@@ -129,7 +129,7 @@ def group_coefficient(_group: Bolts, analysis: Analysis) -> tuple[float, Area]:
     n = _group.n  # Number of bolts
     _elastic = analysis == "elastic"
     if _group.concentric:
-        C = n  # The load passes through the centroid, so the bolts share it equally
+        C = n  # Coefficient for a load through the centroid
         figure(bolt_forces.draw_bolts, _group, _elastic)
         return C, _group.I
     I = _group.I  # Sum of x² + y², from the centroid

@@ -71,6 +71,6 @@ def connector_slenderness(KL_over_r: float, a: Length, r_i: Length, snug: bool) 
     if a / r_i > 50:
         KL_over_r_m = sqrt(KL_over_r**2 + (a / r_i - 50) ** 2)  # 3.12 Modified slenderness, welds or tightened bolts
     else:
-        KL_over_r_m = KL_over_r  # 3.12 The connectors are close enough
+        KL_over_r_m = KL_over_r  # 3.12 Slenderness with closely spaced connectors
     note(TIGHT)
     return KL_over_r_m

@@ -122,7 +122,7 @@ def column_section(section: Section, F_y: Stress, P_u: OrZero[Force], M_u: OrZer
 @check(
     "6.13.4",
     design=True,
-    not_covered=["buckling of the column", "bending about the weak axis", "fillers", "slip (see pretension_required)"],
+    not_covered=["buckling of the column", "bending about the weak axis", "fillers", "slip"],
 )
 def column_splice(
     section: Section,  # Section of the lighter column

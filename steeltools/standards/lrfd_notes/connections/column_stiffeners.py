@@ -106,7 +106,7 @@ def bare_column(
     d, h, t_w = column.d, column.h, column.t_w
     b_f, t_f, k = concentrated.loaded_flange(column, "top")
     if x is None:
-        x = 10 * t_f + d  # The column's end is taken to be at least this far away
+        x = 10 * t_f + d  # Least assumed distance to the column's end
     phi_R_nf = concentrated.flange_strength(LOCAL, t_f, F_y, x, None, None, P_bf)
     assert phi_R_nf is not None
     phi_R_ny = concentrated.yielding_strength(LOCAL, d, k, t_w, F_y, t_bf, x, P_bf)

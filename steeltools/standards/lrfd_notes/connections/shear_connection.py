@@ -174,7 +174,7 @@ def bolted_to_support(
         shear_parts.web_edge(hole, L_eh)
         greatest_edges(HOLES, t_a, L_ev, L_eh)
     with part("Support"):
-        L_e = s  # The support is taken to run on past the bolts for at least one pitch
+        L_e = s  # Assumed length of the support past the bolts
         _support = two_lines_bearing(hole, t_s, steel.F_u, n, L_e, s, V_u)
     _least = min(_bolts, _legs, _block, _support)
     return _least

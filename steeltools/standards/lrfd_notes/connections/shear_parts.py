@@ -224,7 +224,7 @@ def cope_bending(
     A_f = (b_f - t_w) * t_f  # Area of the flange outside the web
     y_bar = (A_w * h_o + A_f * t_f) / (2 * (A_w + A_f))  # Centroid, from the bottom
     I_n = (A_w * h_o**2 + A_f * t_f**2) / 3 - (A_w + A_f) * y_bar**2  # Moment of inertia of the tee
-    S_n: Modulus = I_n / (h_o - y_bar)  # Its elastic modulus at the cut
+    S_n: Modulus = I_n / (h_o - y_bar)  # Elastic section modulus at the cut
     if F_cr is None:
         phi_R_nc = 0.90 * F_y * S_n / e_c  # Reaction that the coped section can take
         warn("The notes have no rule for the buckling of a coped web. Give its critical stress to complete the check.")

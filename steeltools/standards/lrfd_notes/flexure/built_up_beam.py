@@ -56,7 +56,7 @@ def cover_plate(
     note("The beam is taken as compact and laterally braced. Its fasteners and cut-off points are separate checks.")
     Z_req = M_u / (BENDING.phi_b * F_y)  # 4.57 Plastic modulus needed
     if Z_req <= Z_w:
-        A_p: Area = 0  # The shape needs no plates
+        A_p: Area = 0  # Shape with no need of plates
     else:
         A_p = (Z_req - Z_w) / (d + t_p)  # 4.58 Area needed in each plate
     b_min = A_p / t_p  # Least width

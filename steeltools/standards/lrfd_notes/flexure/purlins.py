@@ -170,7 +170,7 @@ def purlin(
     M_ux, M_uy = span_moments(w_n, w_t, L, n_r)
     phi_M_nx, phi_M_ny = beams.both_strengths(section, F_y, L_b, 1.0, M_ux, M_uy)
     if top_flange:
-        phi_M_ny = 0.5 * phi_M_ny  # The top flange alone takes the load along the slope
+        phi_M_ny = 0.5 * phi_M_ny  # Strength of the top flange alone, along the slope
         note(
             "The course does not halve this strength. It is the usual allowance for the twist that such a load causes."
         )

@@ -50,7 +50,7 @@ def curved_gradient(C_b1: float, _segment: Segment) -> float:
 @step()
 def segment_gradient(_segment: Segment) -> float:
     if unshown(_segment.L_b == 0 or _segment.M_max == 0):
-        C_b = 1.0  # Lateral-torsional buckling does not arise
+        C_b = 1.0  # Segment with no lateral-torsional buckling
         return C_b
     M_1, M_2 = _segment.ends  # End moments
     _M_max = _segment.M_span or None

@@ -88,7 +88,7 @@ def girder_cutoff(
 @step("4.23")
 def longitudinal_stiffener(h: Length, t_w: Length, a: Length | None, I_s: Inertia | None, A_s: Area | None) -> None:
     """Longitudinal stiffener."""
-    y_s = h / 5  # Its distance from the compressed edge of the web
+    y_s = h / 5  # Distance from the stiffener to the compressed edge of the web
     if a is None:
         raise InputError("a", "A longitudinal stiffener needs transverse ones. Give their spacing.")
     if not 0.5 <= a / h <= 1.5:

@@ -222,12 +222,12 @@ def reduction_factor(P_u: OrZero[Force], A_g: Area, F_y: Stress) -> float:
     """Stiffness reduction."""
     p = P_u / (CURVE.phi_c * F_y * A_g)  # Level of axial compression
     if p <= 0.39:
-        tau = 1.0  # The column stays elastic
+        tau = 1.0  # Factor for an elastic column
     elif p < 1:
         tau = min(-2.724 * p * log(p), 1)  # [Table 3-2] Stiffness reduction factor
     else:
         requirement("Strength of the section in compression", p < 1)
-        tau = 1.0  # The column fails at any length, so no reduction is taken
+        tau = 1.0  # No reduction, for a column overloaded at any length
     note(REDUCTION)
     return tau
 
