@@ -6,9 +6,11 @@ from typing import TYPE_CHECKING
 from steeltools._errors import InputError, OutOfScope
 from steeltools._lazy import lazy
 from steeltools._settings import configure
+from steeltools._style import configured as _configured
 from steeltools._text import add_translations
 from steeltools._version import __version__ as __version__
 from steeltools.calc import Result, check, routine, step
+from steeltools.calc.figures import Chart as _Chart
 from steeltools.standards import KEYS, checks, find
 
 if TYPE_CHECKING:
@@ -96,7 +98,11 @@ def _shown(result: Result) -> object:
     return import_module("steeltools.views._result").show(result)
 
 
-Result._view = _shown
+def _plotted(chart: _Chart) -> object:
+    return import_module("steeltools.views._plotly").chart_figure(chart, _configured(), chart.scope)
+
+
+Result._view, _Chart._view = _shown, _plotted
 
 
 def __dir__() -> list[str]:

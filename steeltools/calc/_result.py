@@ -1,7 +1,7 @@
 """The outcome of a check."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from functools import cached_property, partial
 from math import inf
@@ -21,7 +21,7 @@ from steeltools.calc._specs import plain
 from steeltools.calc._statements import PASSES, REQUIREMENT, STRENGTH, UNCHECKED, Outcome, State, ratio_of, state_name
 from steeltools.calc._trace import Trace, is_number
 from steeltools.calc._written import draw
-from steeltools.calc.figures import Figure
+from steeltools.calc.figures import Chart, Figure
 
 if TYPE_CHECKING:
     from steeltools.calc._provision import Provision
@@ -248,6 +248,7 @@ class Result:
     def figures(self) -> tuple[Figure, ...]:
         """The check's own pictures, then a sketch of each section among its inputs."""
         own = [draw(*item) for item in self._trace.figures]
+        own = [replace(item, scope=self.check.scope) if isinstance(item, Chart) else item for item in own]
         sketches = [plain(value).sketch() for value in self.inputs.values() if isinstance(value, Subject)]
         return tuple(item for item in own + sketches if item is not None)
 
@@ -262,6 +263,12 @@ class Result:
     def latex(self, lang: str | None = None, units: str | None = None, decimal_comma: bool | None = None) -> str:
         """The hand calculation as one LaTeX ``aligned`` block."""
         return sheet_latex(self.sheet(style(lang, units, decimal_comma)))
+
+    def handcalcs(self, lang: str | None = None, units: str | None = None) -> str:
+        """The source of a ``%%render`` cell that repeats the calculation in stock handcalcs, to print and edit."""
+        from steeltools.calc._handcalcs.cell import cell_source
+
+        return cell_source(self, style(lang, units))
 
     def _repr_html_(self) -> str:
         return Result._view(self)._repr_html_()

@@ -166,7 +166,7 @@ class Trace(statements.Run):
                 self._add("line", source.site, "", (name, worked._replace(value=value), False))
             elif worked.symbols != (name,) and type(value) is not Literally:
                 renamed.append((name, value))
-                sources += filter(None, worked.symbols)
+                sources.append(worked.symbols[0] if worked.symbols else "")
         if renamed:
             self._add("given", Site(f"{step}.given", reads=tuple(sources)), "", tuple(renamed))
 

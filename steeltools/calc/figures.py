@@ -1,10 +1,13 @@
 """Pictures as plain data, in N and mm with y upwards. The views draw them on screen and on paper."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Any, Literal
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, ClassVar, Literal
 
 from steeltools._text import Text
+
+if TYPE_CHECKING:
+    from plotly import graph_objects
 
 Point = tuple[float, float]
 Role = Literal[
@@ -121,14 +124,21 @@ class Band:
 
 @dataclass(frozen=True)
 class Chart:
-    """An x-y plot."""
+    """An x-y plot. A result sets ``scope``, the key of the standard in whose terms it is translated."""
 
+    _view: ClassVar[Callable[["Chart"], Any]]
     title: str | Text
     x: Axis
     y: Axis
     series: Sequence[Series]
     marks: Sequence[Mark] = ()
     bands: Sequence[Band] = ()
+    scope: str = field(default="", compare=False, repr=False, kw_only=True)
+
+    @property
+    def figure(self) -> "graph_objects.Figure":
+        """A new plotly figure of it, in the configured language and units."""
+        return Chart._view(self)
 
 
 Figure = Drawing | Chart

@@ -12,13 +12,14 @@ from steeltools._text import say
 from steeltools.designs._widgets import DesignFile
 from steeltools.explorer import _menu
 from steeltools.explorer._actions import Action, SaveReport, ShowCall
+from steeltools.explorer._handcalcs import ShowCell
 from steeltools.explorer._picker import Picker
 from steeltools.explorer._widgets import mark, update
 
 if TYPE_CHECKING:
     from steeltools.explorer._explorer import Explorer
 
-ACTIONS: list[type[Action]] = [SaveReport, DesignFile, ShowCall]
+ACTIONS: list[type[Action]] = [SaveReport, DesignFile, ShowCall, ShowCell]
 
 
 class Toolbar:

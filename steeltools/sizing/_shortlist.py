@@ -18,6 +18,7 @@ from steeltools.units._kinds import column_heading, kind_of
 
 if TYPE_CHECKING:
     from pandas import DataFrame
+    from plotly.graph_objects import Figure
 
 Status = Literal["pass", "fail", "incomplete", "skipped"]
 _NAMED = 6  # Sections that a remark names before it only counts them.
@@ -165,6 +166,17 @@ class Sizing(Sequence[Candidate]):
             for heading, values in columns.items():
                 values.append(row.get(heading, nan))
         return pandas.DataFrame(columns)
+
+    @cached_property
+    def figure(self) -> "Figure":
+        """Mass against ratio for every section tried, as a plotly figure. A pass with conditions is amber."""
+        from steeltools.sizing._scatter import scatter
+        from steeltools.views._plotly import as_figure
+
+        plot = scatter(self)
+        if isinstance(plot, Text):
+            raise InputError("", plot)
+        return as_figure(plot)
 
     def _columns(self, rows: list[Candidate]) -> dict[str, list[Any]]:
         columns: dict[str, list[Any]] = {"section": [it.name for it in rows]}

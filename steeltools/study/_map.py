@@ -1,7 +1,7 @@
 """A check over the plane of two inputs: where it passes, and what governs."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import KW_ONLY, dataclass, replace
 from functools import cache
 from itertools import groupby
 from math import floor, log10
@@ -166,11 +166,21 @@ def _levels(heights: list[float | None], size: float) -> list[float]:
 
 @dataclass(frozen=True)
 class Plane:
-    """A finished map. It serves every result that differs in its two inputs alone."""
+    """A finished map. It serves every result that differs in its two inputs alone.
+
+    ``heights``, ``governing`` (the number of a region) and ``fails`` are by node, with x changing fastest.
+    """
 
     names: tuple[str, str]
     figure: RegionMap
     gaps: list[Gap]
+    _: KW_ONLY
+    xs: Sequence[float]
+    ys: Sequence[float]
+    measure: Measure | None
+    heights: Sequence[float | None]
+    governing: Sequence[int]
+    fails: Sequence[bool]
 
     def marked(self, result: Result | None, pinned: Result | None = None) -> RegionMap:
         """The map, with the points of a result and of a pinned one where they are on it."""
@@ -216,7 +226,7 @@ class Survey:
         failing = mesh.pieces(verdicts, split, by_verdict).get(_FAIL, [])
         boundary = mesh.borders([None if it is _GAP else it is _FAIL for it in verdicts], split, by_verdict)
         yield None
-        yield self._plane(regions, failing, boundary)
+        yield self._plane(regions, kinds, failing, boundary)
 
     def _cross(self, edge: Edge, sort: Callable[[Outcome | Gap], Any]) -> Point:
         """Where the sort of result changes along an edge. Halving finds a step as well as a smooth change."""
@@ -248,7 +258,7 @@ class Survey:
 
         return Contour(level, self.mesh.borders(above, list(filter(smooth, self.mesh.mixed(above))), cross))
 
-    def _plane(self, regions: list[Region], failing: list[Outline], boundary: list[Outline]) -> Plane:
+    def _plane(self, regions: list[Region], kinds: list[int], failing: list[Outline], boundary: list[Outline]) -> Plane:
         result, found = self.result, self.found
         heights: list[Any] = [getattr(it, "ratio", None) for it in found]
         measure: Measure | None = "ratio"
@@ -269,7 +279,18 @@ class Survey:
         for it in found:
             if isinstance(it, Gap):
                 causes.setdefault(it.cause, []).append(it)
-        return Plane(self.names, figure, [gaps[len(gaps) // 2] for gaps in causes.values()])
+        gaps, fails = [alike[len(alike) // 2] for alike in causes.values()], [_verdict(it) is _FAIL for it in found]
+        return Plane(
+            self.names,
+            figure,
+            gaps,
+            xs=self.xs,
+            ys=self.ys,
+            measure=measure,
+            heights=heights,
+            governing=kinds,
+            fails=fails,
+        )
 
     def finish(self) -> Plane:
         """The whole map at once."""

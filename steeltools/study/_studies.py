@@ -12,22 +12,26 @@ from steeltools._text import Text, say
 from steeltools.calc import Input, Provision, Result, dress
 from steeltools.calc._evaluate import Evaluator
 from steeltools.calc._specs import Between, spec_of
-from steeltools.study._curves import Curve, Measure, measure_axis, plotted_inputs, sample, state_heights
+from steeltools.calc.figures import Chart
+from steeltools.study._curves import Curve, Measure, _height, measure_axis, plotted_inputs, sample, state_heights
 from steeltools.study._family import Family, members
 from steeltools.study._goal import Direction, Goal, seek
 from steeltools.study._held import Source, Start, opened, partner, start, varied
 from steeltools.study._html import Picture, curve_remarks, map_remarks, picture_svg, remarks_html, table_html
-from steeltools.study._map import POINTS, Survey
+from steeltools.study._map import POINTS, Plane, Survey
+from steeltools.study._plotly import MapFigures, picture_figure
 from steeltools.study._ranges import Range, round_values
 from steeltools.study._ranking import rank
 from steeltools.study._sweep import _axis, sweep
 from steeltools.units._kinds import column_heading, kind_of
 from steeltools.views._cell import cell_html
 from steeltools.views._markup import element, literal, prose
+from steeltools.views._pictures import Tornado
 from steeltools.views._result import ROOT
 
 if TYPE_CHECKING:
     from pandas import DataFrame
+    from plotly.graph_objects import Figure
 
 _OPTIONS = {
     "show": Measure | None,
@@ -75,6 +79,13 @@ class Study:
         """The plot, as the text of an SVG file."""
         return picture_svg(self._picture, self._how, self._check.scope)
 
+    @cached_property
+    def figure(self) -> "Figure":
+        """The plot as a plotly figure, to restyle, combine or export."""
+        if not isinstance(self._picture, Chart | Tornado):
+            raise InputError("", "There is nothing to plot.")
+        return picture_figure(self._picture, self._how, self._check.scope)
+
     def __repr__(self) -> str:
         return "\n".join([f"{self._check.id}: {self._finding}", *(f"- {remark}" for remark in self.remarks)])
 
@@ -85,6 +96,26 @@ class Study:
         content = heading + self.svg + self._listed + remarks_html(self._remarks, how, check.scope)
         plain = "".join(f"<div>{literal(line)}</div>" for line in repr(self).splitlines())
         return cell_html(f'<div class="{ROOT} st-study" lang="{how.lang}">{content}</div>', plain)
+
+
+class RatioMap(Study):
+    """A map, which also has a ``surface``."""
+
+    def __init__(self, check: Provision, how: Style, plane: Plane, own: Result | None, data: Callable[[], Any]) -> None:
+        picture = plane.marked(own)
+        super().__init__(check, how, picture.title, picture, map_remarks(plane), data)
+        self._figures = MapFigures(plane, picture, how, check.scope)
+        self._height = _height(own._outcome, plane.measure) if own and plane.measure else None
+
+    @cached_property
+    def figure(self) -> "Figure":
+        """The map as a plotly figure, to restyle, combine or export."""
+        return self._figures.flat()
+
+    @cached_property
+    def surface(self) -> "Figure":
+        """The ratio, or else the capacity or value, as a plotly surface to turn. It is red where the check fails."""
+        return self._figures.surface(self._height)
 
 
 class GoalSeek(Study):
@@ -195,7 +226,7 @@ def ratio_map(
     lang: str | None = None,
     units: str | None = None,
     **inputs: Any,
-) -> Study:
+) -> RatioMap:
     """Where a check passes in the plane of two inputs, and what governs, as in ``ratio_map(r, "KL_y", "P_u")``.
 
     ``x_over`` and ``y_over`` have the two ends of each range, and ``points`` is the size of the grid along each.
@@ -216,7 +247,7 @@ def ratio_map(
     def table() -> "DataFrame":
         return sweep(model, lang=how.lang, units=how.units, **axes)
 
-    return Study(check, how, plane.figure.title, plane.marked(own), map_remarks(plane), table)
+    return RatioMap(check, how, plane, own, table)
 
 
 def sensitivity(

@@ -120,3 +120,12 @@ def test_an_object_that_its_name_does_not_rebuild_is_called_by_a_variable(screen
     result = screen.panel.result
     changed = result.replace(steel=replace(result.inputs["steel"], F_y=300 * MPa))
     assert "steel=steel" in python_call(changed, Style())
+
+
+def test_the_handcalcs_cell_follows_the_inputs(screen):
+    assert screen.press("handcalcs").startswith("<pre>%%render")
+    screen.type("KL_y", "3.25")
+    shown = screen.panel._toolbar.drawer.children[0]
+    assert "KL_y = (3.25 * m)  # Longitud efectiva" in shown.value
+    screen.type("KL_y", "-1")
+    assert "Corrija" in shown.value
