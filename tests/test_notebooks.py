@@ -25,6 +25,7 @@ import os, warnings, ipywidgets, steeltools
 ipywidgets.Widget.close_all()
 steeltools.configure(lang="en", units="si", decimal_comma=False)
 warnings.filterwarnings("always", category=UserWarning)
+warnings.filterwarnings("ignore", category=DeprecationWarning, module="handcalcs")  # As Python does by default.
 os.chdir({folder!r})
 %reset -f
 """
