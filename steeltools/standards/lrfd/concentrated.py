@@ -83,7 +83,7 @@ def long_bearing(clause: str) -> Reading:
 
 
 @step()
-def runs_past(code: LocalRules, d: Length, N: OrZero[Length], x: OrZero[Length]) -> bool:
+def runs_past(code: Rules, d: Length, N: OrZero[Length], x: OrZero[Length]) -> bool:
     if unshown(x - N / 2 >= d / 4):
         return True
     x_e: Length = max(x - N / 2, 0)  # @long_bearing Web beyond the bearing, which is less than a quarter of the depth

@@ -1,22 +1,16 @@
 """A member in tension with its bolted end: Chapter 4 with Chapter 10."""
 
-from typing import Annotated
-
 from steeltools.calc import (
-    Assumed,
     Demand,
     InputError,
     OrZero,
     Safe,
     Selection,
-    Signed,
-    Text,
     check,
     limit_state,
     not_covered,
     note,
     part,
-    routine,
     step,
     unchecked,
     unshown,
@@ -29,7 +23,6 @@ from steeltools.standards.e090.connections import bolted_joint
 from steeltools.standards.e090.connections.bolted_joint import Fasteners
 from steeltools.standards.e090.connections.joint_rules import TieMember, least_connection
 from steeltools.standards.e090.tension import gussets
-from steeltools.standards.e090.tension.gussets import BoltedWidth, GussetSteel
 from steeltools.standards.e090.tension.ties import member_effective_area, member_slenderness, member_strength
 from steeltools.standards.inputs import BoltDiameter, OneThird, Pitch
 from steeltools.standards.lrfd.basis import Method, design_basis
@@ -43,92 +36,11 @@ from steeltools.standards.lrfd.connections.joints import BoltRows, group_spacing
 from steeltools.standards.lrfd.connections.plies import Ply
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.tension.assumptions import UsualElement
+from steeltools.standards.lrfd.tension.end_layouts import axis_of, bolts_and_planes, member_layout, on_both_legs
+from steeltools.standards.lrfd.tension.gusset_layout import BEYOND_THE_END, BoltedWidth, GussetEnd, GussetSteel
 from steeltools.standards.lrfd.tension.net_path import Holes
 from steeltools.standards.lrfd.tension.tie_ends import connected_part, list_connectors
 from steeltools.units import Force, Length, Span, mm
-
-
-def _member_end(L_e: Length | None, holes: Holes) -> Length | None:
-    return min(x for x, _ in holes) if holes else L_e
-
-
-def _shorter_end(d: Length, L_e: Length | None, holes: Holes) -> Length | None:
-    return 1.5 * d if (_member_end(L_e, holes) or d) > 1.5 * d else None
-
-
-GussetEnd = Annotated[
-    Length | None,
-    Text("End distance in the gusset (that of the member if left out)"),
-    Assumed("the gusset has the member's end distance", "With only {value}", _shorter_end, _member_end),
-]
-
-
-@routine
-def element_of(section: Section, part: str, holes: Holes) -> Ply:
-    shape, d, b, t_f, t_w = section.shape, section.d, section.b_f, section.t_f, section.t_w
-    if shape == "plate":
-        return Ply(holes=holes, t=min(d, t_w), low=0, high=max(d, t_w))
-    if shape not in ("L", "2L", "I", "C", "T"):
-        raise InputError("section", "Bolt a plate, one or two angles, a channel, a tee or an I shape.")
-    if part == "all elements":
-        raise InputError("connected", "Choose one element. For both legs of an angle, give holes on each of them.")
-    if shape in ("L", "2L"):
-        leg, other = (d, b) if part == "web" else (b, d)
-        return Ply(holes=holes, t=t_w, low=-other, high=leg, heel=t_w, n_p=1 if shape == "L" else 2)
-    if part == "web":
-        high = d - section.t_fb
-        return Ply(holes=holes, t=t_w, low=t_f, high=high, free_low=False, free_high=shape == "T")
-    if shape == "C":
-        return Ply(holes=holes, t=t_f, low=t_w, high=b, free_low=False, n_p=2)
-    if shape == "I" and (b, t_f) != (section.b_fb, section.t_fb):
-        raise InputError("section", "Unequal flanges do not share the force equally. Check each as a bolted joint.")
-    return Ply(holes=holes, t=t_f, low=0, high=b, web=((b - t_w) / 2, (b + t_w) / 2), n_p=2 if shape == "I" else 1)
-
-
-@routine
-def first_line(section: Section, part: str, lines: int, g: Length | None, g_1: Length | None) -> Signed[Length]:
-    if g_1 is not None:
-        return g_1
-    ply = element_of(section, part, ())
-    if ply.heel or ply.free_low != ply.free_high:
-        raise InputError("g_1", "Give the gauge from the back of the section to the first line of bolts.")
-    return (ply.low + ply.high - (lines - 1) * (g or 0)) / 2
-
-
-@routine
-def on_both_legs(ply: Ply) -> bool:
-    across = [y for _, y in ply.holes]
-    if ply.heel and max(across) < 0:
-        raise InputError("holes", "Measure the holes of the connected leg as positive.")
-    if ply.heel and min(across) < 0 and ply.n_p > 1:
-        raise InputError("holes", "In a pair of angles, give holes on the connected legs only.")
-    return bool(ply.heel) and min(across) < 0
-
-
-@routine
-def bolts_and_planes(section: Section, part: str, ply: Ply, two_gussets: bool) -> tuple[int, int, int]:
-    # The bolts, the shear planes of each, and the gussets that share the force.
-    if section.shape == "2L" and part == "web":
-        if two_gussets:
-            raise InputError("two_gussets", "Angles back to back hold a single gusset between them.")
-        return len(ply.holes), 2, 1
-    planes = 2 if two_gussets else 1
-    return len(ply.holes) * ply.n_p, planes, planes * ply.n_p
-
-
-@step()
-def member_layout(section: Section, _part: str, array: BoltRows, g_1: Length | None, holes: Holes) -> Ply:
-    if holes:
-        if array.rows is not None:
-            raise InputError("holes", "Give either the number of holes or their positions, not both.")
-        return element_of(section, _part, holes)
-    if array.rows is None:
-        raise InputError("rows", "Give the number of holes or their positions.")
-    if array.L_e is None:
-        raise InputError("L_e", "This input is required.")
-    _y = first_line(section, _part, array.lines, array.g, g_1)
-    _holes = plies.pattern(array.rows, array.lines, array.s, array.g, array.L_e, _y, array.stagger)
-    return element_of(section, _part, _holes)
 
 
 @step()
@@ -140,14 +52,6 @@ def gusset_end(hole: Opening, more: Increments, L_eg: Length | None, edge: Edge)
         raise InputError("L_eg", "A hole cuts the edge.")
     L_min = bolt_holes.least_edge(HOLES, hole, edge, False, False)
     bolt_holes.least_edges(HOLES, L_eg, None, L_min, more, True)
-
-
-@routine
-def axis_of(section: Section, part: str, ply: Ply) -> Length | None:
-    # 10.1.7 lets the eccentricity be ignored in angles and the like: shapes that are not symmetric across the element.
-    if section.shape in ("L", "2L") or (section.shape, part) in (("T", "web"), ("C", "flanges")):
-        return None
-    return section.y_bar if part == "web" else ply.high / 2
 
 
 # Less than a millimetre is the rounding of a gauge.
@@ -170,7 +74,7 @@ def eccentric_bolts(
     return R_ec
 
 
-@check("Chapter 4", design=True, not_covered=gussets.BEYOND_THE_END)
+@check("Chapter 4", design=True, not_covered=BEYOND_THE_END)
 def bolted_tension_member(
     section: Section,
     steel: Steel,

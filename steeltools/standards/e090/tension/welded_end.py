@@ -1,25 +1,19 @@
 """A member in tension with its fillet-welded end: Chapter 4 with 10.2 and 10.4."""
 
-from dataclasses import dataclass
-
 from steeltools.calc import (
     Demand,
     InputError,
     OrZero,
-    Record,
     Safe,
     Selection,
-    Text,
     check,
     figure,
     limit_state,
     note,
     part,
-    routine,
     step,
     unshown,
 )
-from steeltools.calc.figures import Arrow, Dimension, Drawing, Line, Polygon, Shape
 from steeltools.materials import Electrode, Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.bolts.rules import BLOCK
@@ -27,7 +21,6 @@ from steeltools.standards.e090.connections import bolted_joint
 from steeltools.standards.e090.connections.connecting_elements import RUPTURE
 from steeltools.standards.e090.connections.joint_rules import TieMember, least_connection
 from steeltools.standards.e090.tension import gussets
-from steeltools.standards.e090.tension.gussets import GussetSteel, WeldedWidth
 from steeltools.standards.e090.tension.ties import (
     member_effective_area,
     member_net_area,
@@ -44,61 +37,12 @@ from steeltools.standards.lrfd.connections.connected_parts import within_thickne
 from steeltools.standards.lrfd.connections.joints import least_strength
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.tension.assumptions import UsualElement
+from steeltools.standards.lrfd.tension.end_layouts import Lap, draw_welded_end, lap_of
+from steeltools.standards.lrfd.tension.gusset_layout import BEYOND_THE_END, GussetSteel, WeldedWidth
 from steeltools.standards.lrfd.tension.tie_ends import connected_part, list_connectors
 from steeltools.standards.lrfd.welds import fillet
 from steeltools.standards.lrfd.welds.fillet import Process
 from steeltools.units import Area, Force, Length, Span, Stress
-
-
-@dataclass(frozen=True)
-class Lap(Record):
-    """The element that lies on a gusset: its width and thickness, and how many of each there are."""
-
-    b: Length
-    t: Length
-    n: int
-    n_g: int  # Gussets.
-    on_edge: bool  # Whether a side weld runs along the element's edge.
-
-
-@routine
-def lap_of(section: Section, part: str) -> Lap:
-    shape, d, b, t_f, t_w = section.shape, section.d, section.b_f, section.t_f, section.t_w
-    if shape == "plate":
-        return Lap(max(d, t_w), min(d, t_w), 1, 1, True)
-    if part == "slotted gusset":
-        return Lap(min(d, b or d), t_w, 2, 1, False)
-    if shape == "L" and part != "all elements":
-        return Lap(d if part == "web" else b, t_w, 1, 1, True)
-    if (shape, part) in (("2L", "web"), ("C", "web")):
-        return Lap(d, t_w, 2 if shape == "2L" else 1, 1, shape == "2L")
-    if part == "flanges" and (shape == "T" or (shape == "I" and (b, t_f) == (section.b_fb, section.t_fb))):
-        count = 2 if shape == "I" else 1
-        return Lap(b, t_f, count, count, True)
-    raise InputError(
-        "connected",
-        "Weld a plate, an angle's leg, a channel's web, equal flanges or a slotted tube. For any other end, check the "
-        "member and its welds separately.",
-    )
-
-
-def draw_welded_end(lap: Lap, w: float, l_1: float, l_2: float, end_weld: bool) -> Drawing:
-    """The element on its gusset, with the welds."""
-    b, longest = lap.b, max(l_1, l_2)
-    end, margin = longest + b, 0.4 * b
-    shapes: list[Shape] = [
-        Polygon([(-margin, -margin), (longest, -margin), (longest, b + margin), (-margin, b + margin)], "muted"),
-        Polygon([(0, 0), (end, 0), (end, b), (0, b)]),
-        Line([(0, -w / 2), (l_1, -w / 2)], "weld", w),
-        Line([(0, b + w / 2), (l_2, b + w / 2)], "weld", w),
-        Arrow((end + 0.1 * b, b / 2), (end + 0.6 * b, b / 2), role="outline"),
-        Dimension((0, 0), (l_1, 0), -1.4 * margin, "l_1"),
-        Dimension((0, b), (l_2, b), 1.4 * margin, "l_2"),
-        Dimension((0, 0), (0, b), 1.4 * margin, "b"),
-    ]
-    if end_weld:
-        shapes.append(Line([(-w / 2, 0), (-w / 2, b)], "weld", w))
-    return Drawing(Text("Welded end"), shapes)
 
 
 @step()
@@ -161,7 +105,7 @@ def unequal_welds(
     return R_we, R_BMe
 
 
-@check("Chapter 4", design=True, not_covered=gussets.BEYOND_THE_END)
+@check("Chapter 4", design=True, not_covered=BEYOND_THE_END)
 def welded_tension_member(
     section: Section,
     steel: Steel,

@@ -1,7 +1,5 @@
 """Eccentric fillet weld groups: Appendix 10.2.4(b), and the elastic method with the strength of 10.2.4."""
 
-from typing import Any
-
 from steeltools.calc import (
     Demand,
     OrZero,
@@ -13,7 +11,6 @@ from steeltools.calc import (
     figure,
     limit_state,
     note,
-    routine,
     sind,
     step,
     unshown,
@@ -30,29 +27,9 @@ from steeltools.standards.lrfd.welds import assumptions, fillet, groups
 from steeltools.standards.lrfd.welds.assumptions import Slant
 from steeltools.standards.lrfd.welds.fillet import Process
 from steeltools.standards.lrfd.welds.groups import Analysis, Direction, Group
-from steeltools.standards.lrfd.welds.weld_elements import Converged, Curve
+from steeltools.standards.lrfd.welds.weld_curve import CURVE, on_curve
 from steeltools.standards.lrfd.welds.weld_lines import Segments, Shape
-from steeltools.units import Flow, Force, Length, Stress
-
-
-def _fracture(theta: Any) -> Any:
-    return (1.087 * (theta + 6) ** -0.65).clip(max=0.17)
-
-
-def _stress(theta: Any, Delta: Any) -> Any:
-    import numpy as np
-
-    p = Delta / 0.209 * (theta + 2) ** 0.32
-    return 0.60 * (1 + 0.50 * np.sin(np.radians(theta)) ** 1.5) * (p * (1.9 - 0.9 * p)) ** 0.3
-
-
-# The curve of critical_element, for all the elements at once, with deformations as shares of the leg.
-CURVE = Curve(_fracture, _stress)
-
-
-@routine
-def _solved(group: Group, scale: Flow) -> Converged:
-    return groups.solved(CURVE, group, scale)
+from steeltools.units import Force, Length, Stress
 
 
 @step()
@@ -72,7 +49,7 @@ def turning_group(
 ) -> tuple[Force, Length]:
     """Instantaneous centre method."""
     _scale = t_e * F_EXX
-    _found = _solved(_group, _scale)
+    _found = on_curve(_group, _scale)
     theta = groups.centre_found(_found)
     critical_element(theta, w, F_EXX)
     P_n = groups.group_equilibrium(_found, _group.couple)

@@ -9,6 +9,7 @@ from steeltools.calc import (
     OutOfScope,
     Provision,
     Record,
+    Rules,
     Safe,
     figure,
     limit_state,
@@ -50,7 +51,7 @@ def refuse_other_shapes(section: Section) -> None:
 
 
 @step("@width")
-def slab_width(code: CompositeRules, L: Span, s: Span, L_e: OrZero[Span] | None, s_2: Span | None = None) -> Length:
+def slab_width(code: Rules, L: Span, s: Span, L_e: OrZero[Span] | None, s_2: Span | None = None) -> Length:
     """Effective width."""
     b_1: Length = min(L / 8, s / 2)  # Side of the adjacent beam
     if L_e is not None and s_2 is not None:
@@ -107,12 +108,12 @@ def concrete_block(
 
 @step()
 def steel_blocks(
-    code: CompositeRules, section: Section, F_y: Stress, P_y: Force, V_h: Force, Y_2: Length
+    code: Rules, section: Section, F_y: Stress, P_y: Force, V_h: Force, Y_2: Length
 ) -> tuple[Moment, Length]:
     y_s = section.y_bar  # From the top of the steel to its centroid
     if V_h >= P_y:  # The plastic neutral axis is above the steel
         M_n = P_y * (Y_2 + y_s)  # @blocks Nominal strength
-        _y_pna = 0 * code.length
+        _y_pna = 0 * mm
         regime("Neutral axis in the slab")
         return M_n, _y_pna
     C_2 = (P_y - V_h) / 2  # Force in the steel above the neutral axis
@@ -204,7 +205,7 @@ def transformed_section(
 
 @step()
 def first_yield(
-    code: CompositeRules,
+    code: Rules,
     F_y: Stress,
     f_c_prime: Stress,
     n: float,

@@ -22,8 +22,8 @@ from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.inputs import PlateThickness
 from steeltools.standards.lrfd import bases
+from steeltools.standards.lrfd.base_sketches import draw_base
 from steeltools.standards.lrfd.girders.plate_welds import plate_within_grade
-from steeltools.standards.lrfd_notes.bases.base_sketches import draw_base
 from steeltools.units import Area, Force, Length, Stress, inch
 
 COLUMN_BASE = Rules(standard="lrfd_notes", refs={"clause": "3.8", "whole": "3.33", "part": "3.34"})

@@ -8,10 +8,10 @@ from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.inputs import PlateThickness
 from steeltools.standards.lrfd import bases, concentrated
+from steeltools.standards.lrfd.base_sketches import draw_seat
 from steeltools.standards.lrfd.girders.assumptions import A36
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd_notes.bases import base_plate
-from steeltools.standards.lrfd_notes.bases.base_sketches import draw_seat
 from steeltools.standards.lrfd_notes.concentrated import LOCAL
 from steeltools.units import Area, Force, Length, Stress, inch
 

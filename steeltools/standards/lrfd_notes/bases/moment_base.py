@@ -20,8 +20,8 @@ from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.inputs import PlateThickness
 from steeltools.standards.lrfd import bases
+from steeltools.standards.lrfd.base_sketches import draw_pressure
 from steeltools.standards.lrfd_notes.bases.base_plate import plate_bending
-from steeltools.standards.lrfd_notes.bases.base_sketches import draw_pressure
 from steeltools.units import Area, Force, Length, Moment, Stress
 
 PRESSURE_CAP = Reading(

@@ -10,12 +10,12 @@ from steeltools.standards.lrfd.bolts import bolt_strength
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads
 from steeltools.standards.lrfd.compression.laces import stitch_spacing
 from steeltools.standards.lrfd.connections.connected_parts import within_thickness
+from steeltools.standards.lrfd.connections.joint_sketches import draw_cover_plates
 from steeltools.standards.lrfd_notes.bolts.bolt_group import weakest_hole
 from steeltools.standards.lrfd_notes.bolts.bolt_strength import hole_of
 from steeltools.standards.lrfd_notes.bolts.rules import BEARING, BOLTS
 from steeltools.standards.lrfd_notes.compression.laced_column import LACING
 from steeltools.standards.lrfd_notes.connections.column_stiffeners import require_symmetric_i
-from steeltools.standards.lrfd_notes.connections.joint_sketches import draw_cover_plates
 from steeltools.units import Flow, Force, Inertia, Length, Modulus
 
 BothFlanges = Annotated[bool, Assumed("each flange has a plate", "With one plate", False)]

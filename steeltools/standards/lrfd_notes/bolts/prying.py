@@ -26,12 +26,12 @@ from steeltools.standards.inputs import BoltDiameter
 from steeltools.standards.lrfd.bolts import bolt_strength
 from steeltools.standards.lrfd.bolts.bolt_holes import Opening, check_fit, least_edge
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, HighStrength
+from steeltools.standards.lrfd.connections.joint_sketches import draw_tee
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.welds.assumptions import WholeConnection
 from steeltools.standards.lrfd.welds.fillet import least_strength
 from steeltools.standards.lrfd_notes.bolts.bolt_strength import hole_of
 from steeltools.standards.lrfd_notes.bolts.rules import BOLTS, HOLES, STANDARD_HOLE
-from steeltools.standards.lrfd_notes.connections.joint_sketches import draw_tee
 from steeltools.standards.lrfd_notes.welds import WELDS
 from steeltools.units import Force, Length, Moment, Stress, inch, kip, ksi
 

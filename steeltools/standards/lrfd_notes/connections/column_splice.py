@@ -25,13 +25,14 @@ from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.inputs import BoltDiameter, Pitch, PlateThickness
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads
+from steeltools.standards.lrfd.connections import shear_inputs
+from steeltools.standards.lrfd.connections.joint_sketches import draw_splice
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.tension.ties import yield_and_rupture
 from steeltools.standards.lrfd_notes.bolts.bolt_strength import hole_of
 from steeltools.standards.lrfd_notes.connections import assumptions, flange_bolts
 from steeltools.standards.lrfd_notes.connections.column_stiffeners import require_symmetric_i
 from steeltools.standards.lrfd_notes.connections.flange_bolts import FlangeBolts, FlangePlate
-from steeltools.standards.lrfd_notes.connections.joint_sketches import draw_splice
 from steeltools.standards.lrfd_notes.tension import TENSION, hole_width
 from steeltools.units import Force, Length, Moment, Span, Stress, ft, kip
 
@@ -142,7 +143,7 @@ def column_splice(
     P_W: Demand[Force] = 0 * kip,  # Service uplift from wind
     P_E: Demand[Force] = 0 * kip,  # Service uplift from earthquake
     V_u: assumptions.SpliceShear = None,
-    plate_steel: assumptions.PlateSteel = None,
+    plate_steel: shear_inputs.PlateSteel = None,
     grade: Selection[Bolt] = "A325",  # Grade
     threads: Safe[Threads] = "included",
 ) -> Force:

@@ -32,12 +32,13 @@ from steeltools.materials import Electrode, Steel
 from steeltools.sections import Section
 from steeltools.standards.lrfd import concentrated
 from steeltools.standards.lrfd.borrowed import E090, PanelFlanges, panel_strength
+from steeltools.standards.lrfd.connections import shear_inputs
 from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear, within_thickness
+from steeltools.standards.lrfd.connections.joint_sketches import draw_stiffeners
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.welds import fillet
 from steeltools.standards.lrfd_notes.concentrated import LOCAL
 from steeltools.standards.lrfd_notes.connections import assumptions
-from steeltools.standards.lrfd_notes.connections.joint_sketches import draw_stiffeners
 from steeltools.standards.lrfd_notes.welds import BASE, WELDS
 from steeltools.units import Force, Length, Stress, ksi
 
@@ -289,8 +290,8 @@ def column_stiffeners(
     t_st: Selection[Length] | None = None,  # Thickness of the stiffeners
     w_st: Safe[Length] | None = None,  # Size of the fillets on the stiffeners
     depth: StiffenerDepth = "full depth",
-    plate_steel: assumptions.PlateSteel = None,
-    electrode: assumptions.Filler = E70,
+    plate_steel: shear_inputs.PlateSteel = None,
+    electrode: shear_inputs.Filler = E70,
 ) -> Force:
     """Column stiffeners at a moment connection.
 

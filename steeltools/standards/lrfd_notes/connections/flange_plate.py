@@ -24,7 +24,9 @@ from steeltools.sections import Section
 from steeltools.standards.inputs import BoltDiameter, FilletSize, Pitch, PlateThickness
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads
 from steeltools.standards.lrfd.borrowed import E090, flange_buckling, holed_flange
+from steeltools.standards.lrfd.connections import shear_inputs
 from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear, within_thickness
+from steeltools.standards.lrfd.connections.joint_sketches import draw_flange_plates
 from steeltools.standards.lrfd.flexure import bending
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.tension import ties
@@ -33,7 +35,6 @@ from steeltools.standards.lrfd_notes.bolts.bolt_strength import hole_of
 from steeltools.standards.lrfd_notes.connections import assumptions, column_stiffeners, flange_bolts
 from steeltools.standards.lrfd_notes.connections.column_stiffeners import E70, StiffenerDepth, Stiffeners
 from steeltools.standards.lrfd_notes.connections.flange_bolts import FlangeBolts, FlangePlate
-from steeltools.standards.lrfd_notes.connections.joint_sketches import draw_flange_plates
 from steeltools.standards.lrfd_notes.flexure.bending import BENDING
 from steeltools.standards.lrfd_notes.rules import LIMITS
 from steeltools.standards.lrfd_notes.tension import TENSION, hole_width
@@ -142,7 +143,7 @@ def bolted_flange_plate(
     L_e: Length,  # End distance, in the plate and in the flange
     M_u: Demand[Moment] | None = None,
     P_c: Demand[Force] | None = None,  # Axial force in the column
-    plate_steel: assumptions.PlateSteel = None,
+    plate_steel: shear_inputs.PlateSteel = None,
     grade: Selection[Bolt] = "A325",  # Grade
     threads: Safe[Threads] = "included",
     L_g: Selection[OrZero[Length]] = 0.5 * inch,  # From the support to the end of the beam
@@ -152,7 +153,7 @@ def bolted_flange_plate(
     t_st: Selection[Length] | None = None,  # Thickness of the stiffeners
     w_st: Safe[Length] | None = None,  # Size of the fillets on the stiffeners
     depth: StiffenerDepth = "full depth",
-    electrode: assumptions.Filler = E70,
+    electrode: shear_inputs.Filler = E70,
 ) -> Force:
     """Bolted flange-plate moment connection.
 
@@ -246,9 +247,9 @@ def welded_flange_plate(
     l: Length,  # Length of each side weld
     M_u: Demand[Moment] | None = None,
     P_c: Demand[Force] | None = None,  # Axial force in the column
-    plate_steel: assumptions.PlateSteel = None,
+    plate_steel: shear_inputs.PlateSteel = None,
     end_weld: Safe[bool] = False,  # The end of the plate is welded too
-    electrode: assumptions.Filler = E70,
+    electrode: shear_inputs.Filler = E70,
     L_g: assumptions.WeldSetback = 1 * inch,
     M_2: Selection[Signed[Moment]] | None = None,  # Moment of a like beam on the other flange: positive if it balances
     x: assumptions.ColumnEnd = None,

@@ -27,15 +27,15 @@ from steeltools.standards.inputs import BoltDiameter, Pitch, PlateThickness
 from steeltools.standards.lrfd.bolts.bolt_holes import Opening, greatest_edges, increments
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt, Threads, shank_area
 from steeltools.standards.lrfd.bolts.hole_bearing import line_bearing
-from steeltools.standards.lrfd.connections import joints
+from steeltools.standards.lrfd.connections import joints, shear_inputs
 from steeltools.standards.lrfd.connections.connected_parts import rupture_in_shear, within_thickness
+from steeltools.standards.lrfd.connections.joint_sketches import draw_web_joint
 from steeltools.standards.lrfd.welds import fillet
 from steeltools.standards.lrfd_notes.bolts.bolt_group import eccentric_shear
 from steeltools.standards.lrfd_notes.bolts.bolt_strength import hole_of
 from steeltools.standards.lrfd_notes.bolts.rules import BEARING, BOLTS, HOLES
-from steeltools.standards.lrfd_notes.connections import assumptions, flange_bolts, shear_parts
+from steeltools.standards.lrfd_notes.connections import flange_bolts, shear_parts
 from steeltools.standards.lrfd_notes.connections.column_stiffeners import E70
-from steeltools.standards.lrfd_notes.connections.joint_sketches import draw_web_joint
 from steeltools.standards.lrfd_notes.connections.shear_parts import ASSEMBLED, PRACTICE, Cope, WebBolts
 from steeltools.standards.lrfd_notes.welds import BASE, WELDS
 from steeltools.units import Force, Length, Stress, inch
@@ -83,19 +83,19 @@ def single_plate(
     w: Length,  # Size of the fillet on each face of the plate
     t_s: Length,  # Thickness of the supporting flange or web
     V_u: Demand[Force] | None = None,
-    plate_steel: assumptions.PlateSteel = None,
+    plate_steel: shear_inputs.PlateSteel = None,
     s: Selection[Pitch] = 3 * inch,
-    e: assumptions.Reach = 3 * inch,
-    L_ev: assumptions.EndDistance = 1.5 * inch,
-    L_eh: assumptions.SideDistance = 1.5 * inch,
-    L_g: assumptions.Setback = 0.5 * inch,
+    e: shear_inputs.Reach = 3 * inch,
+    L_ev: shear_inputs.EndDistance = 1.5 * inch,
+    L_eh: shear_inputs.SideDistance = 1.5 * inch,
+    L_g: shear_inputs.Setback = 0.5 * inch,
     grade: Selection[Bolt] = "A325",  # Grade
     threads: Safe[Threads] = "included",
-    electrode: assumptions.Filler = E70,
+    electrode: shear_inputs.Filler = E70,
     d_c: Selection[Length] | None = None,  # Depth of a cope in the top flange
     c: Selection[Length] | None = None,  # Length of the cope
     F_cr: Safe[Stress] | None = None,  # Buckling stress of the coped web, from another source
-    both_faces: assumptions.BothFaces = False,
+    both_faces: shear_inputs.BothFaces = False,
 ) -> Force:
     """Single-plate shear connection.
 
@@ -195,21 +195,21 @@ def double_angle(
     rows: int,  # Bolts through the web
     t_s: Length,  # Thickness of the supporting flange or web
     V_u: Demand[Force] | None = None,
-    angle_steel: assumptions.AngleSteel = None,
+    angle_steel: shear_inputs.AngleSteel = None,
     long_leg: Selection[Literal["on the support", "on the beam"]] = "on the support",  # Long leg
     s: Selection[Pitch] = 3 * inch,
     e: Selection[Length] = 2.25 * inch,  # From the support to the bolts on the web
     g: Selection[Length] = 2.5 * inch,  # From the heel to the bolts on the support
     w: Selection[Length] | None = None,  # Size of the fillet at each toe, if the angles are welded to the support
-    L_ev: assumptions.EndDistance = 1.5 * inch,
-    L_g: assumptions.Setback = 0.5 * inch,
+    L_ev: shear_inputs.EndDistance = 1.5 * inch,
+    L_g: shear_inputs.Setback = 0.5 * inch,
     grade: Selection[Bolt] = "A325",  # Grade
     threads: Safe[Threads] = "included",
-    electrode: assumptions.Filler = E70,
+    electrode: shear_inputs.Filler = E70,
     d_c: Selection[Length] | None = None,  # Depth of a cope in the top flange
     c: Selection[Length] | None = None,  # Length of the cope
     F_cr: Safe[Stress] | None = None,  # Buckling stress of the coped web, from another source
-    both_faces: assumptions.BothFaces = False,
+    both_faces: shear_inputs.BothFaces = False,
 ) -> Force:
     """Double-angle shear connection.
 

@@ -21,11 +21,11 @@ from steeltools.calc import (
 )
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.lrfd.bolts import bolt_forces
 from steeltools.standards.lrfd.bolts.bolt_holes import Edge, Opening, greatest_edges, least_edge
 from steeltools.standards.lrfd.connections import connected_parts
 from steeltools.standards.lrfd.connections.block_rupture import block_shear_state
 from steeltools.standards.lrfd.materials import warn_if_too_thick
-from steeltools.standards.lrfd_notes.bolts import bolt_forces
 from steeltools.standards.lrfd_notes.bolts.bolt_group import eccentric_bearing
 from steeltools.standards.lrfd_notes.bolts.rules import BLOCK, HOLES
 from steeltools.standards.lrfd_notes.shear import web_shear
