@@ -76,7 +76,7 @@ def _rows(case: Case) -> Iterator[str]:
     source = case["source"].partition(" (transcribed")[0].partition(", as quoted")[0]
     lead = (
         f"{source}. {case.get('remark', '')}".strip(),
-        f"`{case['check']}` {case['inputs'].get('section', '')}".strip(),
+        f"`{case['check']}` {case['inputs'].get('section', '').partition(' [')[0]}".strip(),
     )
     for row in compare(case, editions(case)[0]):
         values = f"{row.published} {row.unit}".strip(), f"{float(f'{row.ours:.4g}'):g}", f"{row.difference:+.1%}"

@@ -37,7 +37,18 @@ REACHING = {
 ANGLE = {"section": "L6X4X3/8", "steel": "A36", "P_u": "300 kN"}
 TIES = [ANGLE, ANGLE | {"l": "200 mm"}, ANGLE | {"section": "RB 40"}, ANGLE | {"section": "W8X31"}]
 WIDE_PITCH = {"steel": "A36", "t": "8 mm", "d": "20 mm", "rows": 2, "s": "150 mm", "L_e": "40 mm", "L_s": "50 mm"}
+STRUT = {"section": "L5X3X1/2", "steel": "A36", "KL_x": "2 m", "KL_y": "2 m", "P_u": "100 kN"}
+BENT = {"steel": "A992", "L_b": "3 m", "P_u": "100 kN", "M_ux": "20 kN*m"}
+TWISTED = BENT | {"section": "HSS6X4X3/8", "T_u": "20 kN*m"}
 CALLS = {
+    "aisc360.tension": TIES,
+    "aisc360.compression": [STRUT],
+    "aisc360.built_up_column": [STRUT | {"section": "C10X20", "KL_x": "6 m", "gap": "12 mm", "a": "0.5 m"}],
+    "aisc360.beam_column": [STRUT | TWISTED, STRUT | BENT | {"section": "W8X31", "KL_x": "6 m"}, STRUT | BENT],
+    "aisc360.tension_with_bending": [TWISTED, BENT | {"section": "WT7X45"}],
+    "aisc360.plate_girder": [
+        {"section": UNEQUAL["section"], "steel": "A36", "L_b": "3 m", "M_u": "300 kN*m", "V_u": "100 kN"}
+    ],
     "e090.tension": TIES,
     "lrfd_notes.tension": [*TIES, ANGLE | {"section": "W8X31", "n_l": 3}],
     "e090.bolted_joint": [WIDE_PITCH],

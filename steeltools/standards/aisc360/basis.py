@@ -52,8 +52,10 @@ SHEAR_YIELDING = Factors(1.00, 1.50)
 
 
 @step()
-def design_basis(method: Method, edition: Edition) -> Basis:
-    if method == "ASD":
+def design_basis(method: Method, edition: Edition, _combined: bool = True) -> Basis:
+    if not _combined:
+        note("ANSI/AISC 360-{year}, {method}: the loads entered have no factors.", year=str(edition)[2:], method=method)
+    elif method == "ASD":
         note("ANSI/AISC 360-{year}, ASD: the forces entered come from ASD load combinations.", year=str(edition)[2:])
     else:
         note("ANSI/AISC 360-{year}, LRFD: the forces entered are factored.", year=str(edition)[2:])

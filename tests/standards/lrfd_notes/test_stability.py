@@ -7,7 +7,7 @@ import pytest
 from steeltools import InputError
 from steeltools import lrfd_notes as notes
 from steeltools.calc.figures import Line
-from steeltools.standards.lrfd_notes.stability.alignment import G_height, K_height, chart_factor, nomogram
+from steeltools.standards.lrfd.alignment import G_height, K_height, chart_factor, nomogram
 from steeltools.units import kip
 from tests.standards.cases import assert_values
 

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from steeltools.calc import Demand, InputError, OrZero, Safe, Selection, Text, check, limit_state, step, warn
+from steeltools.calc import Demand, InputError, OrZero, Safe, Selection, Text, check, limit_state, step, unshown, warn
 from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.aisc360.basis import (
@@ -43,6 +43,28 @@ def yield_and_rupture(A_g: Area, A_e: Area, steel: Steel, P_u: OrZero[Force] | N
     limit_state("Tensile rupture", P_cu, P_u)  # D2-2
     P_c = min(P_cy, P_cu)  # Available tensile strength
     return P_c
+
+
+@step()
+def given_area(section: Section, steel: Steel, A_e: Area, P_u: OrZero[Force] | None, basis: Basis) -> Force:
+    if unshown(A_e > section.A):
+        raise InputError("A_e", "It cannot exceed the gross area, {A_g}.", A_g=section.A)
+    return yield_and_rupture(section.A, A_e, steel, P_u, basis)
+
+
+@check("D2", covers=["D2"], not_covered=tie_ends.BEYOND_THE_TIE)
+def net_tension(
+    section: Section,
+    steel: Steel,
+    A_e: Area,  # Effective net area
+    P_u: OrZero[Force] | None = None,
+    method: Method = "LRFD",
+    edition: Edition = 2022,
+) -> Force:
+    """Tension, with a known effective net area."""
+    basis = design_basis(method, edition)
+    steel = member_steel(section, steel, basis)
+    return given_area(section, steel, A_e, P_u, basis)
 
 
 @step("J3.6")

@@ -45,6 +45,10 @@ class BeamRules(Rules):
 
     E: Stress
 
+    def combinations(self, gamma_L: float, live: bool, roof: bool, wind: float) -> list["Combination"]:
+        """The standard's load combinations for a beam."""
+        return combinations(self, gamma_L, live, roof, wind)
+
 
 @dataclass(frozen=True)
 class Combination(Record):
@@ -131,9 +135,9 @@ def _loaded(beam: Beam, by: Combination) -> Loaded:
     return Loaded(beam.support, beam.L, w, tuple((a, by.D * P_D + by.L * P_L) for a, P_D, P_L in beam.points))
 
 
-def _cases(code: Rules, beam: Beam, gamma_L: float) -> list[tuple[Combination, Loaded]]:
+def _cases(code: BeamRules, beam: Beam, gamma_L: float) -> list[tuple[Combination, Loaded]]:
     live = bool(beam.w_L or any(P_L for _, _, P_L in beam.points))
-    return [(by, _loaded(beam, by)) for by in combinations(code, gamma_L, live, bool(beam.w_Lr), beam.w_W)]
+    return [(by, _loaded(beam, by)) for by in code.combinations(gamma_L, live, bool(beam.w_Lr), beam.w_W)]
 
 
 def _peaks(beam: Beam, by: Combination, span: Loaded, start: float, end: float) -> list[Segment]:
@@ -158,7 +162,7 @@ def _peaks(beam: Beam, by: Combination, span: Loaded, start: float, end: float) 
 Checked = tuple[tuple[Segment, float, Moment], ...]
 
 
-def weakest(code: Rules, beam: Beam, gamma_L: float, strength: Callable[[Segment], tuple[float, float]]) -> Checked:
+def weakest(code: BeamRules, beam: Beam, gamma_L: float, strength: Callable[[Segment], tuple[float, float]]) -> Checked:
     """Each unbraced length's worst case with its C_b and its strength, which ``strength`` gives."""
     cases, found = _cases(code, beam, gamma_L), []
     for start, end in pairwise(sorted({0.0, beam.L, *beam.braces})):
@@ -268,8 +272,8 @@ def _factored(beam: Beam, segment: Segment) -> LineLoad:
 
 
 @step()
-def governing_segment(_beam: Beam, _rows: Checked) -> Segment:
-    _headings = (Text("From"), Text("To"), "L_b", Text("Combination"), "M_u", "C_b", "phi_M_n", Text("Ratio"))
+def governing_segment(_beam: Beam, _rows: Checked, _strength: str = "phi_M_n") -> Segment:
+    _headings = (Text("From"), Text("To"), "L_b", Text("Combination"), "M_u", "C_b", _strength, Text("Ratio"))
     _cells = [(s.start, s.end, s.L_b, s.combination.name, s.M_u, C_b, M, s.M_u / M) for s, C_b, M in _rows]
     tabulate("Unbraced segments", _headings, _cells)
     _segment = _governing(_rows)

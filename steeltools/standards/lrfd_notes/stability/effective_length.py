@@ -27,9 +27,9 @@ from steeltools.calc import (
 )
 from steeltools.materials import Steel
 from steeltools.sections import Section
+from steeltools.standards.lrfd import alignment
 from steeltools.standards.lrfd_notes.compression.column_curve import CURVE
 from steeltools.standards.lrfd_notes.compression.columns import compression
-from steeltools.standards.lrfd_notes.stability import alignment
 from steeltools.units import Area, Force, Inertia, Modulus, Span, Stress
 
 # The moment of inertia and the length of each member.

@@ -1,0 +1,1 @@
+"""Chapter H: combined forces and torsion."""

@@ -1,0 +1,1 @@
+"""Chapter E: members in compression."""

@@ -1,0 +1,1 @@
+"""Chapter F: members in flexure."""
