@@ -94,7 +94,7 @@ def shear_and_torsion(section: Section, bent: Bent, _forces: Forces) -> tuple[fl
 # It returns the sum, and the share of it that is bending.
 @step()
 def member_interaction(
-    section: Section, bent: Bent, side: str, _forces: Forces, P_c: Force, C_bx: float
+    section: Section, bent: Bent, side: str, _forces: Forces, P_c: Force, _C_bx: float
 ) -> tuple[float, float]:
     P_u, M_ux, M_uy = _forces.P_u, _forces.M_ux, _forces.M_uy
     plausible_gradient(bent.C_b)
@@ -103,7 +103,7 @@ def member_interaction(
         m = angle_moments(section, bent, side, M_ux, M_uy)
     else:
         with part("Bending about x", governs=False):
-            _bent = Bent(bent.basis, bent.F_y, bent.L_b, C_bx, M_ux)
+            _bent = Bent(bent.basis, bent.F_y, bent.L_b, _C_bx, M_ux)
             M_cx = flexural_strength(section, _bent, "x", side)
         if M_uy:
             with part("Bending about y", governs=False):

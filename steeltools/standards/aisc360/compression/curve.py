@@ -7,6 +7,7 @@ from steeltools.calc import (
     Record,
     Table,
     Text,
+    given,
     limit_state,
     lookup,
     note,
@@ -14,6 +15,7 @@ from steeltools.calc import (
     pi,
     regime,
     routine,
+    shared,
     sqrt,
     step,
     unchecked,
@@ -79,12 +81,17 @@ def plates(section: Section) -> tuple[Plate, ...]:
     return Plate(flange, outstand, s.b_f / 2, s.t_f, 2), bottom, middle
 
 
-@step()
-def euler_stress(L_c_over_r: float) -> Stress:
+@shared
+def euler(L_c_over_r: float) -> Stress:
     if unshown(L_c_over_r > 200):
         warn("The slenderness, {value}, is above the preferred limit of {limit}.", value=L_c_over_r, limit=200)  # [E2]
     F_e = pi**2 * E / L_c_over_r**2  # E3-4 Elastic buckling stress
     return F_e
+
+
+euler_stress = euler.step(Stress)
+euler_x = euler.step(Stress, F_e="F_ex")
+euler_y = euler.step(Stress, F_e="F_ey")
 
 
 @step()
@@ -99,8 +106,8 @@ def critical_stress(F_e: Stress, F_y: Stress) -> Stress:
 
 
 @step()
-def effective_width(_plate: Plate, _web: float, F_y: Stress, F_cr: Stress) -> Length:
-    b = _plate.b  # Width of the element
+def effective_width(_plate: Plate, _web: float | None, F_y: Stress, F_cr: Stress) -> Length:
+    b = given(_plate.b)  # Width of the element
     b_over_t = b / _plate.t  # Width-thickness ratio
     lambda_r = compression_limit(_plate.element, F_y, _web)
     if b_over_t <= lambda_r * sqrt(F_y / F_cr):
@@ -136,7 +143,8 @@ def effective_area(section: Section, F_y: Stress, F_cr: Stress) -> Area:
     else:
         for _plate in plates(section):
             with part(_plate.name):
-                b_e = effective_width(_plate, section.h / section.t_w, F_y, F_cr)
+                _web = section.h / section.t_w if _plate.element == "built-up flange" else None
+                b_e = effective_width(_plate, _web, F_y, F_cr)
                 if unshown(b_e < _plate.b):
                     A_e = A_e - _plate.n * (_plate.b - b_e) * _plate.t  # Effective area
     return A_e

@@ -3,7 +3,7 @@
 from steeltools.calc import OrZero, note, pi, requirement, sqrt, step, unshown, warn
 from steeltools.sections import Section
 from steeltools.standards.aisc360.basis import E, G
-from steeltools.standards.aisc360.compression.curve import euler_stress
+from steeltools.standards.aisc360.compression.curve import euler_stress, euler_x, euler_y
 from steeltools.standards.lrfd.compression.twisting import lowest_root
 from steeltools.standards.lrfd.member_inputs import Connectors
 from steeltools.units import Area, Inertia, Length, Span, Stress, Warping
@@ -13,14 +13,14 @@ from steeltools.units import Area, Inertia, Length, Span, Stress, Warping
 def about_x(KL_x: Span, r_x: Length) -> Stress:
     """Flexural buckling about x."""
     L_c_over_r = KL_x / r_x  # Slenderness ratio
-    return euler_stress(L_c_over_r)
+    return euler_x(L_c_over_r)
 
 
 @step("E3")
 def about_y(KL_y: Span, r_y: Length) -> Stress:
     """Flexural buckling about y."""
     L_c_over_r = KL_y / r_y  # Slenderness ratio
-    return euler_stress(L_c_over_r)
+    return euler_y(L_c_over_r)
 
 
 @step("E6.1")

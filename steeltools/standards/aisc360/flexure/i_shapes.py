@@ -49,7 +49,7 @@ def flange_buckling(
 ) -> Moment:
     """Flange local buckling."""
     lambda_f = b / t_f  # Slenderness of the flange
-    _web = section.h / section.t_w
+    _web = section.h / section.t_w if section.welded else None
     lambda_p, lambda_r = flexure_limits("built-up flange" if section.welded else "rolled flange", F_y, _web, F_L)
     if lambda_f <= lambda_p:
         M_nf = M_p  # Compact
@@ -58,7 +58,7 @@ def flange_buckling(
     elif lambda_f <= lambda_r:
         M_nf = M_p - (M_p - F_L * S_xc) * (lambda_f - lambda_p) / (lambda_r - lambda_p)  # [F3-1, F4-13] Noncompact
     else:
-        k_c = flange_coefficient(_web)
+        k_c = flange_coefficient(section.h / section.t_w)
         M_nf = 0.9 * E * k_c * S_xc / lambda_f**2  # [F3-2, F4-14] Slender
     return M_nf
 
