@@ -80,7 +80,9 @@ def for_paper(sheet: Sheet, result: Result, detail: str) -> Sheet:
     how, ours = sheet.style, bool(result.check.scope)
 
     def said(text: str) -> str:
-        return wording.impersonal(text, how.lang) if ours else text
+        # A name that the user gave a section or a steel may look like code.
+        named = any(name in text and wording.CODE.search(name) for name, _ in sheet.properties)
+        return wording.impersonal(text, how.lang) if ours and not named else text
 
     idle, general = idle_inputs(result), notices(result, how)
     warnings = [text for text in sheet.warnings[len(sheet.conditions) :] if text not in general]
@@ -174,9 +176,7 @@ def gathered(chapters: Sequence[Chapter], how: Style) -> tuple[list[Chapter], tu
     marked = [
         replace(
             item,
-            sheet=replace(
-                item.sheet, rows=_marked(item, readings, notes, shared), conditions=(), not_covered=()
-            ),
+            sheet=replace(item.sheet, rows=_marked(item, readings, notes, shared), conditions=(), not_covered=()),
             referrals=tuple(_referrals(item, conditions, remaining)),
         )
         for item in chapters

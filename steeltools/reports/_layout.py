@@ -61,7 +61,7 @@ def _name(chapter: Chapter, bold: bool, colour: str) -> list[Span]:
 
 def _listing(listing: Listing, room: float) -> Iterator[Block]:
     yield Title(typed(listing.title, True, "navy"), 1, listing.anchor)
-    top = [cell(typed(name, True)) for name in listing.headings]
+    top = [cell(typed(name, True), size=TINY) for name in listing.headings]
     rows = [
         Strip(
             [cell(typed(first, True, listing.tone or "ink")), *map(cell, map(prose, rest))],

@@ -142,8 +142,8 @@ def _banner(sheet: Sheet) -> Strip:
     ratio = typed(verdict.ratio and f"{say('Demand/capacity', sheet.style)} = {verdict.ratio}", True)
     found = [spans for spans in (ratio, headline(sheet, True), prose(verdict.governing)) if spans]
     words = [span for spans in found for span in (*typed("  ·  ", colour="soft"), *spans)][1:]
-    word = cell(typed(verdict.word, True, ink or "soft"), "right", 11, 2)
-    return Strip([cell(words, size=BODY, span=4), word], f"{ink}wash")
+    word = cell(typed(verdict.word, True, ink or "soft"), "right", 11, 2 if len(verdict.word) < 15 else 3)
+    return Strip([cell(words, size=BODY, span=6 - word.span), word], f"{ink}wash")
 
 
 def conclusion(sheet: Sheet, room: float) -> Grid:
@@ -158,7 +158,7 @@ def conclusion(sheet: Sheet, room: float) -> Grid:
         texts = (name, typed(bar.ref, colour="soft"), *numbers, typed(bar.word, governs, STATE[bar.ok]))
         rows.append(Strip(list(map(cell, texts, aligns))))
     top = [cell(typed(say(name, how), True), align, TINY) for name, align in zip(names, aligns, strict=True)]
-    widths = (room - 101, 21, 24, 23, 12, 21)
+    widths = (room - 103, 21, 24, 23, 14, 21)
     return headed(top, [*rows, _banner(sheet)], widths) if rows else Grid(widths, [_banner(sheet)])
 
 

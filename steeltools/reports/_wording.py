@@ -29,7 +29,8 @@ CODE = re.compile(r"\b(?!(?:lambda|sigma|alpha|beta|gamma|delta|theta|phi|tau|rh
 _SENTENCES = re.compile(r"(?<=\.)\s+(?=[A-ZÁÉÍÓÚ])")
 # In a description, anything that is said of the check or to its user.
 _ABOUT_USE = re.compile(
-    r"\b(give[ns]?|enter\w*|leave|choose\w*|say|use[ds]?|you|your|checks?|finds?|combines|inputs?|left out|tried)\b",
+    r"\b(give[ns]?|enter\w*|leave|choose\w*|say|use[ds]?|you|your|checks?"
+    r"|finds?|combines|inputs?|measure|left out|tried)\b",
     re.I,
 )
 
@@ -37,7 +38,7 @@ _ABOUT_USE = re.compile(
 def _restated(sentence: str, speech: _Speech) -> str:
     """A sentence without its instruction, or "" if that is all it holds."""
     sentence = re.sub(rf",? (?:or|o) (?:{speech.tells}|take them|tómelas)\b.*", ".", sentence)
-    sentence = re.sub(rf": [^:]*{CODE.pattern}.*", "." * sentence.endswith("."), sentence)
+    sentence = re.sub(rf": [^:;]*{CODE.pattern}[^;.]*", "", sentence)
     if CODE.search(sentence) or re.search(rf"(?:^|[:;,] | y | (?=and ))(?:{speech.tells})(?!\w)", sentence, re.I):
         return ""
 

@@ -38,7 +38,7 @@
 ))
 
 #let long(widths, look, pad, ..cells) = table(
-  columns: widths, stroke: edges.at(look), inset: insets(look, pad), align: horizon, ..cells,
+  columns: widths, stroke: (x: none, top: none, bottom: edges.ruled.bottom), inset: insets(look, pad), align: horizon, ..cells,
 )
 
 // Whatever the estimates said, a line that is wider than its room is made smaller.

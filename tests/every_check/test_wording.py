@@ -54,6 +54,7 @@ def test_no_message_instructs_the_user_on_paper():
         ("en", "Slip: give the service loads", "Slip: the calculation needs the service loads"),
         ("en", "No holes were deducted. Give them, or choose a welded connection.", "No holes were deducted."),
         ("en", "Half the strength: check it with minimum_connection", "Half the strength"),
+        ("en", "Not checked: Half: see minimum_connection; Slip.", "Not checked: Half; Slip."),
         ("en", "The text gives no rule for lambda_max.", "The text gives no rule for lambda_max."),
         ("es", "Indique a, que no debe exceder 5 cm (5.4).", "Falta indicar a, que no debe exceder 5 cm (5.4)."),
         ("es", "Faltan reglas. Active use_e090 para tomarlas.", "Faltan reglas."),
