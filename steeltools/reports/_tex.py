@@ -123,7 +123,9 @@ def _block(block: Block, room: float) -> str:
     if isinstance(block, Title):
         depth = "section" if block.level == 1 else "subsection"
         entry = rf"\addcontentsline{{toc}}{{{depth}}}{{{_entry(block)}}}" if block.anchor else ""
-        return rf"\heading{_HEADINGS[block.level]}{{{entry}{_spans(block.spans, room, 18)}}}"
+        # TeX cannot hold a heading to a table, so a check starts only where its data will fit too.
+        start = r"\room{105mm}" if block.anchor.startswith(("check", "part")) else ""
+        return start + rf"\heading{_HEADINGS[block.level]}{{{entry}{_spans(block.spans, room, 18)}}}"
     if isinstance(block, Contents):
         return r"\contents"
     if isinstance(block, Words):

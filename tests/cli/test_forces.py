@@ -82,3 +82,10 @@ def test_the_template_is_read_back_once_filled_in(cli, tmp_path, lang):
     status, out, _ = cli("batch", WORKBOOK, "--members", path)
     assert status == 1 and "pass: 2; that fail: 1" in out and "not recognised" not in out
     assert "already exists" in cli("forces", WORKBOOK, "--template", path)[2]
+
+
+def test_a_batch_report_takes_a_level_of_detail(batch, tmp_path):
+    for detail in ("summary", "governing"):
+        assert batch("--detail", detail, "--client", "Acme", output="a.html")[0] == 0
+        markup = (tmp_path / "a.html").read_text(encoding="utf-8")
+        assert "Acme" in markup and ("<math" in markup) == (detail == "governing")
