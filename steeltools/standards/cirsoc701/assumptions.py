@@ -46,9 +46,13 @@ def _top_load(section: Section, L_b: Span | None) -> str | None:
 
 
 def _usual_end(section: Section, A_n: Area | None = None) -> Area | None:
-    """Holes take 15 % of the area, and shear lag a quarter of the rest unless the section is solid."""
-    solid = section.shape in ("plate", "bar")
-    return None if solid and A_n else (A_n or 0.85 * section.A) * (1 if solid else 0.75)
+    """Holes take 15 % of the area, and shear lag a quarter of the rest unless the section is solid.
+
+    A rod is threaded, which leaves about 0.7 of its area (E.2.2-2).
+    """
+    if section.shape in ("plate", "bar"):
+        return None if A_n else (0.7 if section.shape == "bar" else 0.85) * section.A
+    return 0.75 * (A_n or 0.85 * section.A)
 
 
 def _weaker_stock(alloy: Alloy) -> str | None:
@@ -134,7 +138,7 @@ TieArea = Annotated[
     Area | None,
     Text("Effective net area"),
     Assumed(
-        "the member's ends lose no area to holes or shear lag",
+        "the member's ends lose no area to holes, threads or shear lag",
         "With an effective net area of {value}",
         lambda section: _usual_end(section),
         confirm=lambda section: section.A,
@@ -144,7 +148,7 @@ DrilledTieArea = Annotated[
     Area | None,
     Text("Effective net area"),
     Assumed(
-        "the member's ends lose no other area to holes or shear lag",
+        "the member's ends lose no other area to holes, threads or shear lag",
         "With an effective net area of {value}",
         _usual_end,
         confirm=lambda section, A_n: A_n or section.A,

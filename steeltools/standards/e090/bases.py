@@ -109,7 +109,13 @@ def roller_bearing(
     "10.9",
     design=True,
     covers=["10.9"],
-    not_covered=["bending of the plate", "moment and shear at the base", "the anchors", "the footing"],
+    not_covered=[
+        "bending of the plate",
+        "moment and shear at the base",
+        "the anchors",
+        "a plate off the centre of its support",
+        "the footing",
+    ],
 )
 def concrete_bearing(
     B: Length,  # Width of the plate

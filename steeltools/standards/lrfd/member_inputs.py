@@ -18,6 +18,16 @@ TwistLength = Annotated[
         confirm=lambda KL_y: KL_y,
     ),
 ]
+# A flange that is unbraced over L_b leaves the section free to twist over that length too.
+BeamTwistLength = Annotated[
+    Span,
+    Assumed(
+        "the braces about y also hold the section against twist",
+        "With twist held only every {value}",
+        lambda KL_x, KL_y, L_b: max(KL_x, L_b) if max(KL_x, L_b) > KL_y else None,
+        confirm=lambda KL_y: KL_y,
+    ),
+]
 SecondOrder = Annotated[
     bool,
     Assumed(

@@ -16,6 +16,7 @@ from steeltools.calc import (
     part,
     pi,
     requirement,
+    routine,
     step,
     unshown,
     warn,
@@ -41,6 +42,12 @@ def euler_load(code: AmplificationRules, A_g: Area, KL: Span, r: Length) -> Forc
 def end_moment_factor(code: AmplificationRules, M1_over_M2: Signed[float]) -> float:
     C_m = 0.6 - 0.4 * M1_over_M2  # @C_m End moments only
     return C_m
+
+
+@routine
+def reverse_curvature(C_m: float | None, M1_over_M2: Signed[float] | None) -> bool:
+    # Single curvature never gives a factor below 0.6.
+    return (M1_over_M2 is not None and M1_over_M2 > 0) or (C_m is not None and C_m < 0.6)
 
 
 @step()

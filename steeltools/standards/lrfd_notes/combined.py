@@ -20,7 +20,7 @@ from steeltools.sections import Section
 from steeltools.standards.lrfd import combined
 from steeltools.standards.lrfd.combined import InteractionRules
 from steeltools.standards.lrfd.materials import warn_if_too_thick
-from steeltools.standards.lrfd.member_inputs import EffectiveArea, SecondOrder, TwistLength
+from steeltools.standards.lrfd.member_inputs import BeamTwistLength, EffectiveArea, SecondOrder
 from steeltools.standards.lrfd.stability import EndMomentRatio, MomentFactor, member_moments
 from steeltools.standards.lrfd_notes.compression.columns import compression
 from steeltools.standards.lrfd_notes.flexure import beams
@@ -65,7 +65,16 @@ def with_bending(
     return combined.interaction_sum(INTERACTION, P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)
 
 
-@check("5.3", design=True, not_covered=["shear", "torsion", "the stability and drift of the frame", "the connections"])
+@check(
+    "5.3",
+    design=True,
+    not_covered=[
+        "shear",
+        "torsion, and loads above the shear centre",
+        "the stability and drift of the frame",
+        "the connections",
+    ],
+)
 def beam_column(
     section: Section,
     steel: Steel,
@@ -76,7 +85,7 @@ def beam_column(
     M_ux: OrZero[Moment],
     M_uy: Demand[Moment] | None = None,
     C_b: Safe[float] = 1.0,
-    KL_z: TwistLength | None = None,  # Effective length for twisting (that about y if left out)
+    KL_z: BeamTwistLength | None = None,  # Effective length for twisting (that about y if left out)
     C_mx: Selection[MomentFactor] | None = None,  # Equivalent moment factor about x
     M1_over_M2_x: Selection[EndMomentRatio] | None = None,  # End-moment ratio about x, positive in reverse curvature
     KL_1x: Selection[Span] | None = None,  # Effective length about x with sway prevented
@@ -122,7 +131,11 @@ def beam_column(
     return with_bending(section, F_y, L_b, C_b, P_u, phi_P_n, _P_web, M_ux, M_uy)
 
 
-@check("5.1", design=True, not_covered=["shear", "torsion", "holes in the flanges", "the connections"])
+@check(
+    "5.1",
+    design=True,
+    not_covered=["shear", "torsion, and loads above the shear centre", "holes in the flanges", "the connections"],
+)
 def tension_with_bending(
     section: Section,
     steel: Steel,

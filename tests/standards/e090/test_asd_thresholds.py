@@ -40,9 +40,10 @@ def test_a_noncompact_welded_flange(b_f, h, expected):
 @pytest.mark.parametrize(("b_f", "wide", "minor"), [(310, False, 1.075 - 0.0019 * 15.5 * 16), (316, True, 0.60)])
 def test_a_wide_flange_is_warned_of(b_f, wide, minor):
     equal, unequal = welded(500, b_f, 10, 20), welded(500, b_f, 10, 20, 200, 20)
-    for r in (bent(equal, hybrid=True), bent(unequal, axis="y"), bent(equal, axis="y")):
+    for r in (bent(unequal, axis="y"), bent(equal, axis="y")):
         assert warns(r, "wider than") is wide
     assert share(r) == minor
+    assert share(bent(equal, hybrid=True)) == min(0.60, 0.79 - 0.00076 * b_f / 20 * 16)
 
 
 @pytest.mark.parametrize(

@@ -15,8 +15,10 @@ from steeltools.calc import (
     Signed,
     Text,
     interaction,
+    not_covered,
     note,
     part,
+    requirement,
     unchecked,
     unshown,
 )
@@ -32,6 +34,7 @@ from steeltools.standards.cirsoc701.flexure.lateral import Gradient
 from steeltools.standards.cirsoc701.materials.strengths import Metals, material
 from steeltools.standards.cirsoc701.stability import EndMomentRatio, MomentFactor, member_amplifier
 from steeltools.standards.cirsoc701.tension.ties import member_tension
+from steeltools.standards.lrfd.stability import reverse_curvature
 from steeltools.units import Force, Moment, Span, Stress
 
 AngleTwistLength = Annotated[
@@ -200,6 +203,10 @@ def angle_with_axial_force(
         raise InputError("M_uz", "A second moment goes only with a moment about w. Resolve both about w and z.")
     if _pushed and KL is None:
         raise InputError("KL", "An angle in compression needs its effective length.")
+    _one_way = angle_tip != "either" or tips_z != "either"
+    if _one_way and reverse_curvature(C_m, M1_over_M2):
+        note("The end moments give reverse curvature, so each side of the section is checked in compression.")
+        angle_tip, tips_z = "either", "either"
     _families = angles.angle_families(axis, angle_tip, _route) + ("c", "p") * _pushed
     _metals = material(alloy, product, (section.t_w,), _families, transverse_weld, filler)
     _amplify = _pushed and not (second_order and C_m is M1_over_M2 is None)
@@ -210,6 +217,10 @@ def angle_with_axial_force(
             phi_P_n = compressive_strength(section, _metals, KL, KL, KL_z, P_u, transverse_weld, "none")
     else:
         note("With tension the moments are not amplified.")
+        if KL is None:
+            not_covered("the slenderness limit (C.3)")
+        else:
+            requirement("Slenderness limit in tension", KL / section.r_z <= 300)  # [C.3]
         with part("Tension", governs=False):
             phi_P_n = member_tension(section, _metals, None, A_e, P_u, "none")
     forces = AngleForces(P_u, M_u, M_uz, tips_z)

@@ -47,7 +47,7 @@ from steeltools.standards.cirsoc701.materials.strengths import metals_of
 from steeltools.standards.cirsoc701.shear import shear_families
 from steeltools.standards.cirsoc701.stability import AMPLIFICATION, EndMomentRatio, Frame, MomentFactor
 from steeltools.standards.cirsoc701.tension.ties import member_tension
-from steeltools.standards.lrfd.stability import amplified_moment
+from steeltools.standards.lrfd.stability import amplified_moment, reverse_curvature
 from steeltools.units import Force, Inertia, Length, Modulus, Moment, Span, Stress
 
 BendingFactor = Annotated[float, Between(0.85, 0.95)]
@@ -205,6 +205,15 @@ def beam_column(
     _families = members.families_of(section, True, True) + shear_families(section, "x", V_u is not None)
     _metals = members.member_material(section, alloy, product, _families, transverse_weld, longitudinal_weld, filler)
     E = _metals.base.E
+    _sides = beams.sides_of(section, "x", "both", "both", longitudinal_weld)
+    _one_x = compressed != "both" and len(_sides) > 1
+    if _one_x and reverse_curvature(C_mx, M1_over_M2_x):
+        note("The end moments give reverse curvature, so each side of the section is checked in compression.")
+        compressed = "both"
+    _one_y = compressed_y != "both" and section.shape == "C"
+    if _one_y and reverse_curvature(C_my, M1_over_M2_y):
+        note("The end moments give reverse curvature, so each side of the section is checked in compression.")
+        compressed_y = "both"
     _sway_x, _sway_y = (
         not (M_ltx is sum_P_e2x is sum_H_x is Delta_ohx is None),
         not (M_lty is sum_P_e2y is sum_H_y is Delta_ohy is None),
@@ -217,6 +226,8 @@ def beam_column(
         _x, _y = _x or bool(M_ux), _y or bool(M_uy)
         if not (_sway_x or _sway_y):
             not_covered("the sway of the frame")
+        elif (M_ux and not _sway_x) or (M_uy and not _sway_y):
+            not_covered("amplification by sway about an axis with no sway moment")
     else:
         note("The moments are taken as given. They must already include second-order effects (D.3).")
     _P = P_u if P_lt is None else P_u + P_lt
@@ -271,6 +282,8 @@ def beam_column(
             _phi_M = _found[0]
             phi_M_ny = _phi_M  # Design flexural strength about y
     _eta = compression_sum(P_u, phi_P_n, M_ux, phi_M_nx, M_uy, phi_M_ny)
+    if M_uy and V_u is not None:
+        not_covered("the shear that goes with bending about y")
     _eta_P, _eta_M = P_u / phi_P_n, M_ux / phi_M_nx + (M_uy / phi_M_ny if M_uy and phi_M_ny else 0)
     member_shear(section, _metals, "x", longitudinal_weld, L_s or L_b or max(KL_x, KL_y), V_u, _eta_P, _eta_M)
     return _eta

@@ -28,7 +28,7 @@ from steeltools.calc import (
     warn,
 )
 from steeltools.materials._alloy import Alloy, Metal, Product
-from steeltools.standards.cirsoc701.assumptions import AnyProduct, OtherProduct, only_the_user_knows
+from steeltools.standards.cirsoc701.assumptions import AnyProduct, OtherProduct, OtherWeldedAlloy, only_the_user_knows
 from steeltools.standards.cirsoc701.connections.joint_tables import FILLER_SHEAR, FILLER_TENSION, WeldFiller
 from steeltools.standards.cirsoc701.materials import strengths
 from steeltools.standards.cirsoc701.materials.factors import phi_y
@@ -219,7 +219,7 @@ def fillet_weld(
     intermittent: bool = False,  # Segments of an intermittent weld
     t: PartThickness = None,
     product: Product | None = None,
-    alloy_2: Alloy | None = None,  # Alloy of the other part (the same if left out)
+    alloy_2: OtherWeldedAlloy = None,
     product_2: Product | None = None,  # Product of the other part
     both_faces: BothFaces = False,
 ) -> Force:
@@ -256,7 +256,7 @@ def plug_weld(
     V_u: OrZero[Force] | None = None,
     n_w: int = 1,  # Number of welds
     product: Product | None = None,
-    alloy_2: Alloy | None = None,  # Alloy of the other part (the same if left out)
+    alloy_2: OtherWeldedAlloy = None,
     product_2: Product | None = None,  # Product of the other part
 ) -> Force:
     """Plug or slot weld."""

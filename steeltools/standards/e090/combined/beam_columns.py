@@ -35,8 +35,14 @@ from steeltools.standards.lrfd.basis import Method, design_basis, refuse_increas
 from steeltools.standards.lrfd.combined import InteractionRules
 from steeltools.standards.lrfd.flexure.bending import Unbraced
 from steeltools.standards.lrfd.materials import warn_if_too_thick
-from steeltools.standards.lrfd.member_inputs import EffectiveArea, SecondOrder, TwistLength
-from steeltools.standards.lrfd.stability import EndMomentRatio, MomentFactor, euler_load, member_moments
+from steeltools.standards.lrfd.member_inputs import BeamTwistLength, EffectiveArea, SecondOrder
+from steeltools.standards.lrfd.stability import (
+    EndMomentRatio,
+    MomentFactor,
+    euler_load,
+    member_moments,
+    reverse_curvature,
+)
 from steeltools.units import Force, Length, Moment, Span, Stress
 
 INTERACTION = InteractionRules(standard="e090", refs={"interaction": "8.1.1", "high": "8.1-1a", "low": "8.1-1b"})
@@ -155,7 +161,12 @@ def allowable_beam_column(
     "8.1",
     design=True,
     covers=["8.1.1.2"],
-    not_covered=["shear", "torsion", "the stability and drift of the frame", "the connections"],
+    not_covered=[
+        "shear",
+        "torsion, and loads above the shear centre",
+        "the stability and drift of the frame",
+        "the connections",
+    ],
 )
 def beam_column(
     section: Section,
@@ -168,7 +179,7 @@ def beam_column(
     M_uy: Demand[Moment] | None = None,
     C_b: Safe[float] = 1.0,
     compressed: CompressedSide = "top",
-    KL_z: TwistLength | None = None,  # Effective length for twisting (that about y if left out)
+    KL_z: BeamTwistLength | None = None,  # Effective length for twisting (that about y if left out)
     a: PairSpacing | None = None,  # Spacing of connectors, for a double angle
     connectors: PairConnectors | None = None,  # Intermediate connectors (welds if left out)
     C_mx: Selection[MomentFactor] | None = None,  # Equivalent moment factor about x
@@ -203,7 +214,7 @@ def beam_column(
         beams.refuse_shape(section)
     beams.plausible_gradient(C_b)
     F_y = steel.F_y
-    if unshown(M1_over_M2_x is not None and M1_over_M2_x > 0 and section.y_o and compressed != "both"):
+    if reverse_curvature(C_mx, M1_over_M2_x) and unshown(section.y_o and compressed != "both"):
         note("The end moments give reverse curvature, so each side of the section is checked in compression.")
         compressed = "both"
     _loosest = None
@@ -281,7 +292,10 @@ def allowable_tie(
 
 
 @check(
-    "8.1", design=True, covers=["8.1.1.1"], not_covered=["shear", "torsion", "holes in the flanges", "the connections"]
+    "8.1",
+    design=True,
+    covers=["8.1.1.1"],
+    not_covered=["shear", "torsion, and loads above the shear centre", "holes in the flanges", "the connections"],
 )
 def tension_with_bending(
     section: Section,

@@ -237,6 +237,7 @@ def refuse_mixed(section: Section, force: str, b_st: Length | None, t_st: Length
         raise InputError("t_d", "Give either stiffeners or a doubler plate, not both.")
     if section.y_o and (force in ("compression on both flanges", "beam moments on both flanges")):
         warn("The flanges are unequal and both are loaded. Check each of them in turn.")
+        not_covered("the other flange")
 
 
 @check("11.1", design=True, covers=["11.1.9"], not_covered=["bending and shear of the member"])

@@ -14,6 +14,12 @@ _FORM = "Only the constants are legible in the text. The form of the equation is
 WELDED_FLANGE = Reading("6.1-22", "restored", _FORM)
 MINOR_FLANGE = Reading("6.1-29", "restored", _FORM)
 BOX_LENGTH = Reading("6.1-31", "restored", _FORM)
+WIDE_FLANGE = Reading(
+    "6.1-23",
+    "interpreted",
+    "With a wide flange, 6.1-21 and 6.1-22 give less than the 0.60 Fy of this equation. The lower stress is kept, "
+    "since a beam cannot gain strength from a thinner or a weaker web.",
+)
 CHANNEL = Reading(
     "6.1.2.1a",
     "interpreted",
@@ -32,6 +38,20 @@ def warn_if_wide(b: Length, t: Length, F_y: Stress) -> None:
 
 
 @step()
+def noncompact_flange(section: Section, b_f: Length, t_f: Length, F_y: Stress) -> Stress:
+    if not section.welded:
+        F_b = F_y * (0.79 - 0.00076 * b_f / (2 * t_f) * sqrt(F_y / MPa))  # 6.1-21 Noncompact flange
+        return F_b
+    if section.h / section.t_w > 70:
+        k_c = 4.05 / (section.h / section.t_w) ** 0.46  # Flange buckling coefficient
+    else:
+        k_c = 1.0  # Flange buckling coefficient
+    F_b = F_y * (0.79 - 0.00076 * b_f / (2 * t_f) * sqrt(F_y / MPa / k_c))  # 6.1-22 Noncompact flange
+    note(WELDED_FLANGE)
+    return F_b
+
+
+@step()
 def braced_stress(
     section: Section, b_f: Length, t_f: Length, F_y: Stress, flange: bool, web: bool, hybrid: bool
 ) -> Stress:
@@ -39,18 +59,16 @@ def braced_stress(
         F_b = 0.60 * F_y  # 6.1-23 Channel, noncompact web, hybrid, or Fy above 450 MPa
         if section.shape == "C":
             note(CHANNEL)
-        warn_if_wide(b_f if section.shape == "C" else b_f / 2, t_f, F_y)
+            warn_if_wide(b_f, t_f, F_y)
+        elif not flange:
+            F_bf = noncompact_flange(section, b_f, t_f, F_y)  # Limit for a noncompact flange
+            if unshown(F_bf < F_b):
+                F_b = F_bf  # Allowable bending stress
+                note(WIDE_FLANGE)
     elif flange:
         F_b = 0.66 * F_y  # 6.1-19 Compact section
-    elif not section.welded:
-        F_b = F_y * (0.79 - 0.00076 * b_f / (2 * t_f) * sqrt(F_y / MPa))  # 6.1-21 Noncompact flange
     else:
-        if section.h / section.t_w > 70:
-            k_c = 4.05 / (section.h / section.t_w) ** 0.46  # Flange buckling coefficient
-        else:
-            k_c = 1.0  # Flange buckling coefficient
-        F_b = F_y * (0.79 - 0.00076 * b_f / (2 * t_f) * sqrt(F_y / MPa / k_c))  # 6.1-22 Noncompact flange
-        note(WELDED_FLANGE)
+        F_b = noncompact_flange(section, b_f, t_f, F_y)
     return F_b
 
 

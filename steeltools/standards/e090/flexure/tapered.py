@@ -286,6 +286,7 @@ def tapered_column(
     not_covered=[
         "amplification by sway",
         "bending about y",
+        "torsion, and loads above the shear centre",
         "torsional buckling",
         "the flange-to-web welds",
         "the connections",

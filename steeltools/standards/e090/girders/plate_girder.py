@@ -104,7 +104,13 @@ plate_girder = panels.plate_girder.under("Chapter 7", GIRDER, PANEL, WELDS, pane
     "Appendix 6.1",
     design=True,
     topic="Flexure",
-    not_covered=["shear", "deflection", "concentrated forces", "the flange-to-web welds"],
+    not_covered=[
+        "shear",
+        "deflection",
+        "concentrated forces",
+        "the flange-to-web welds",
+        "torsion, and loads above the shear centre",
+    ],
 )
 def hybrid_beam(
     section: Section,

@@ -379,6 +379,8 @@ def encased_beam(
         with part("Construction stage"):  # @construction
             if L_b is None:
                 L_b = 0 * mm  # Beam assumed braced by the forms
+            elif L_b:
+                not_covered("torsion, and loads above the shear centre")
             bare_bending(section, steel, L_b, C_b, M_1, use_e090)
     elif M_1 is None and L_b:
         unchecked("Moment on the bare steel, which was not given")

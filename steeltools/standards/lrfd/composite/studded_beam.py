@@ -254,6 +254,8 @@ def construction_length(L: Span, L_b: OrZero[Span] | None, M_1: OrZero[Moment] |
         unchecked("Moment on the bare steel, which was not given")
     if L_b is None:
         L_b = L  # No bracing within the span
+    if L_b:
+        not_covered("torsion, and loads above the shear centre")
     return L_b
 
 

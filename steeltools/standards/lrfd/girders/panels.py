@@ -256,6 +256,7 @@ def plate_girder(
         with part("Flange-to-web welds"):
             flange_welds(welds, section, Seam(w, electrode.F_EXX, _F_u), V_u)
     not_covered("supports and concentrated forces")
+    not_covered("torsion, and loads above the shear centre")
     not_covered("deflection")
     not_covered("fatigue")
     return phi_M_n

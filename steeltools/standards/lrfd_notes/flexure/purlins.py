@@ -132,7 +132,16 @@ def sag_along_slope(w_s: OrZero[LineLoad], L: Span, n_r: Rods, I_y: Inertia, Del
         limit_state("Deflection along the slope", Delta_max, Delta_t)
 
 
-@check("4.7", design=True, not_covered=["the sag rods", "the connections", "deflection under wind"])
+@check(
+    "4.7",
+    design=True,
+    not_covered=[
+        "the sag rods",
+        "the connections",
+        "deflection under wind",
+        "torsion, and loads above the shear centre",
+    ],
+)
 def purlin(
     section: Section,
     steel: Steel,

@@ -89,6 +89,7 @@ def thinnest_flange(
         "the size of the stiffeners",
         "the flange-to-web welds",
         "supports and concentrated forces",
+        "torsion, and loads above the shear centre",
         "deflection",
     ],
 )
