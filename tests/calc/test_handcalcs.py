@@ -77,6 +77,12 @@ def test_language_and_units():
     assert "P_u = (300 * tonf)" in cell and "Parámetro de esbeltez" in cell and 'st.configure(units="mks")' in cell
 
 
+def test_a_small_value_keeps_its_figures():
+    cell = e090.flexure(section="W14X90", steel="A992", L_b="6 m").handcalcs(units="mks")
+    assert cell.startswith("%%render\n") and 'X_2 = X_2.to("cm⁴/tonf²")' in cell
+    assert awkward(a="-99.9 mm", m="100 mm", N="0.1 kN").handcalcs().startswith("%%render 4\n")
+
+
 @st.step
 def excess(d: Length, P: Force) -> Force:
     R = d**2 * 250 * MPa - P

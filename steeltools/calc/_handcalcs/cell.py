@@ -17,7 +17,7 @@ from steeltools._style import Style
 from steeltools._text import Text, say
 from steeltools.calc._entries import Entry, Worked
 from steeltools.calc._handcalcs.arithmetic import written
-from steeltools.calc._handcalcs.spelling import comment, rounded, stated, unit_of
+from steeltools.calc._handcalcs.spelling import SMALLEST, comment, legible_unit, rounded, stated, unit_of
 from steeltools.calc._handcalcs.variables import FROM_CALC, FROM_MATH, Variables, agrees, is_same, keys_in, with_names
 from steeltools.calc._inputs import LABELS
 from steeltools.calc._records import Literally, Subject
@@ -82,9 +82,9 @@ class _Cell:
         block, key = self.body if block is None else block, self.variables.add(symbol, value, code).key
         block.append(Line(f"{key} = {code}", comment(words)))
         held = self.variables.values[key]
-        if isinstance(value, Quantity) and (unit := value.shown(self.how)[1]) != held.shown(self.how)[1]:
-            block.append(Line(f"{key} = {key}.to({json.dumps(unit.text, ensure_ascii=False)})", _HIDDEN))
-            self.variables.values[key] = held.to(unit.text)
+        if isinstance(value, Quantity) and (unit := legible_unit(value, self.how)) != held.shown(self.how)[1].text:
+            block.append(Line(f"{key} = {key}.to({json.dumps(unit, ensure_ascii=False)})", _HIDDEN))
+            self.variables.values[key] = held.to(unit)
         return "name", key
 
     def give(self, symbol: str, value: Any, words: str, block: list[Line] | None = None) -> Term:
@@ -267,7 +267,7 @@ class _Cell:
         """More than handcalcs' three, where a value would have less than two figures."""
         values = (self.variables.values[item.key] for item in self.variables.all if item.value)
         least = min((abs(it.shown(self.how)[0] if isinstance(it, Quantity) else it) for it in values), default=1)
-        return f" {min(ceil(-log10(least)) + 1, 12)}" if 0 < least < 0.01 else ""
+        return f" {min(ceil(-log10(least)) + 1, 12)}" if 0 < least < SMALLEST else ""
 
 
 def _nested(lines: list[Line]) -> list[Line]:

@@ -12,6 +12,7 @@ from steeltools._style import Style
 from steeltools.calc._functions import FUNCTIONS
 from steeltools.calc._sheets.symbols import _NAMES, symbol_text
 from steeltools.calc._twins.formula import Term
+from steeltools.units._kinds import _compound
 from steeltools.units._quantity import Quantity, Unit
 
 UNITS = {name: unit for name in units.__all__ if isinstance(unit := getattr(units, name), Unit)}
@@ -25,6 +26,12 @@ _RESERVED = {
 _AS_NAMED = {unit.display.text: name for name, unit in UNITS.items() if name not in ("psi", "kg_m3", "lb_ft3")}
 _SPELT_OUT = {"psi": "lbf/in²"}
 _SYSTEM = {"si": ("N", "mm"), "mks": ("kgf", "cm"), "us": ("kip", "inch")}
+_BASES = {
+    "si": (("N", "mm"), ("kN", "mm"), ("kN", "m")),
+    "mks": (("kgf", "cm"), ("tonf", "cm"), ("kgf", "mm")),
+    "us": (("kip", "in"), ("lbf", "in"), ("kip", "ft")),
+}
+SMALLEST = 0.01  # The least value of which handcalcs prints two figures.
 _POWERS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-", "^")
 # MathJax, KaTeX and TeX do not agree on how to escape these in text.
 _HARMLESS = str.maketrans("%&#$\\^~{}_", "％＆＃＄＼ˆ˜() ")
@@ -92,6 +99,15 @@ def unit_of(value: Quantity, how: Style) -> tuple[Term, float]:
         term = ("*" if power > 0 else "/", term, factor) if term else factor
     assert term
     return term, value._number / _size(factors)._number
+
+
+def legible_unit(value: Quantity, how: Style) -> str:
+    """The sheet's unit or, where three decimals would show too little of the value, one in which it is larger."""
+    usual = value.shown(how)
+    if not 0 < abs(usual[0]) < SMALLEST:
+        return usual[1].text
+    others = (_compound((*base, "s", "°C"), value._dimension) for base in _BASES[how.units])
+    return next((unit for unit in others if SMALLEST <= abs(value.to(unit).shown(how)[0]) < 1e6), usual[1].text)
 
 
 def _flat(term: Term) -> str:
