@@ -56,7 +56,7 @@ def test_awkward_names_signs_and_comments():
         "elif ratio > 1:",
     ]
     assert names["R"] == result.value and names["m"] == 1000 * mm
-    assert cell.splitlines()[1].endswith("sqrt; from math import log; from steeltools.calc import ceil")
+    assert cell.splitlines()[2].endswith("sqrt; from math import log; from steeltools.calc import ceil")
     assert not set("%&${}\\_") & set(next(line for line in cell.splitlines() if "50" in line).partition("#")[2])
 
 
@@ -80,7 +80,7 @@ def test_language_and_units():
 def test_a_small_value_keeps_its_figures():
     cell = e090.flexure(section="W14X90", steel="A992", L_b="6 m").handcalcs(units="mks")
     assert cell.startswith("%%render\n") and 'X_2 = X_2.to("cm⁴/tonf²")' in cell
-    assert awkward(a="-99.9 mm", m="100 mm", N="0.1 kN").handcalcs().startswith("%%render 4\n")
+    assert awkward(a="-99.9 mm", m="100 mm", N="0.1 kN").handcalcs().startswith("%%render 6\n")  # 0.000042
 
 
 @st.step

@@ -78,7 +78,7 @@ def misprint(code):
     # The condition is printed only if it holds, which has no bearing on how it is set.
     names = {**{name: lambda *_: 1.0 for name in _NAMES}, **_VALUES, "x": 1.0}
     source = f"if {code} or True:" if is_test else f"x = {code}"
-    latex = LatexRenderer(source, names, {"override": "", "precision": 3, "sci_not": None}).render()
+    latex = LatexRenderer(f"# long\n{source}", names, {"override": "", "precision": 3, "sci_not": None}).render()
     body = latex.partition(r"\begin{aligned}")[2].partition(r"\end{aligned}")[0].replace("\\\\", "")
     if is_test:
         symbols, _, numbers = body.partition("Since, }")[2].partition(":")[0].partition(r"\rightarrow")

@@ -288,14 +288,14 @@ def _source(line: Line, names: dict[str, str]) -> str:
 
 
 def cell_source(result: "Result", how: Style) -> str:
-    """The whole cell. handcalcs reads its first comment for options, so that one holds only the imports."""
+    """The whole cell. Its first comment is an option of handcalcs, which keeps each result within the page."""
     cell = _Cell(result, how)
     lines = cell.lines()
     code = "\n".join(line.code for line in lines)
     homes = {"math": FROM_MATH, "steeltools.calc": FROM_CALC}
     used = {home: [name for name in names if re.search(rf"\b{name}\(", code)] for home, names in homes.items()}
     further = [f"from {home} import {', '.join(names)}" for home, names in used.items() if names]
-    top = [f"%%render{cell.decimals()}", f"# {'; '.join((*IMPORTS, *further))}"]
+    top = [f"%%render{cell.decimals()}", "# long", f"# {'; '.join((*IMPORTS, *further))}"]
     top.append("# " + say("Run the line above in an earlier cell.", how))
     if how.units != style().units:
         top.append("# " + say(Text("To show these units: {call}", call=f'st.configure(units="{how.units}")'), how))
