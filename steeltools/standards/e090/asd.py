@@ -12,8 +12,9 @@ from steeltools.units import Area, Force, Length, Stress
 def refuse_slender(_ratio: float, _limit: float) -> None:
     raise OutOfScope(
         "Table 2.5.1",
-        "An element is slender: its width-thickness ratio, {value}, is above {limit}. The standard treats slender "
-        "elements and plate girders only by LRFD, so use that method.",
+        "An element is slender: its width-thickness ratio, {value}, is above {limit}. The standard treats "
+        "slender elements and plate girders only by LRFD, so use that method. Or use the check of this name "
+        "in aisc360, with method = ASD.",
         value=_ratio,
         limit=_limit,
     )

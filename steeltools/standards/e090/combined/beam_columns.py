@@ -227,8 +227,8 @@ def beam_column(
         if any_given(_storey):
             raise OutOfScope(
                 "8.1.2.2",
-                "By ASD there are no separate sway moments or storey data. Enter the whole moment, with Cm = 0.85 if "
-                "the frame sways.",
+                "By ASD there are no separate sway moments or storey data. Enter the whole moment, with Cm = 0.85 "
+                "if the frame sways. Or use aisc360.beam_column with method = ASD.",
             )
         with part("Compression", governs=False):
             P_a = compression(

@@ -195,7 +195,9 @@ def compression(
     """
     if section.shape == "L":
         raise OutOfScope(
-            "Chapter 5", "The standard sends single angles in compression to the AISC specification for them."
+            "Chapter 5",
+            "The standard sends single angles in compression to the AISC specification for them. Use "
+            "aisc360.compression.",
         )
     if a is not None and section.shape != "2L":
         warn("The connector spacing a applies only to double angles, and was not used.")

@@ -28,7 +28,8 @@ NO_STRONGER = Reading(
 def refuse_unbraced() -> None:
     raise OutOfScope(
         "6.1.2",
-        "The standard gives no allowable bending stress for this shape with this unbraced length. Use the LRFD method.",
+        "The standard gives no allowable bending stress for this shape with this unbraced length. Use the "
+        "LRFD method. Or use aisc360.flexure with method = ASD.",
     )
 
 

@@ -48,8 +48,9 @@ def refuse_shape(section: Section) -> None:
     if section.shape == "L":
         raise OutOfScope(
             "Chapter 6",
-            "The standard sends single angles to the AISC Specification for Load and Resistance Factor Design of "
-            "Single Angle Members.",
+            "The standard sends single angles to the AISC Specification for Load and Resistance Factor Design "
+            "of Single Angle Members. Use aisc360.flexure, aisc360.shear, aisc360.beam, aisc360.beam_column or "
+            "aisc360.tension_with_bending.",
         )
     raise OutOfScope(
         "Chapter 6",

@@ -54,7 +54,8 @@ def web_stress(h: Length, t_w: Length, F_y: Stress, a: Length | None) -> Stress:
     if unshown(h_over_t_w > min(LIMITS.web_r / sqrt(F_y / MPa), 260)):
         raise OutOfScope(
             "6.2.2.2",
-            "With h/t_w = {value} the member is a plate girder, which the standard treats only by LRFD (Chapter 7).",
+            "With h/t_w = {value} the member is a plate girder, which the standard treats only by LRFD (Chapter "
+            "7). Or use aisc360.shear with method = ASD.",
             value=h_over_t_w,
         )
     if a is None:
@@ -74,7 +75,9 @@ def allowable_member_shear(
 ) -> Force:
     if axis == "y" or section.shape not in ("I", "C", "T", "2L"):
         raise OutOfScope(
-            "6.2", "Tubes, solid shapes and shear in the weak direction follow 8.2, which has no ASD form. Use LRFD."
+            "6.2",
+            "Tubes, solid shapes and shear in the weak direction follow 8.2, which has no ASD form. Use LRFD. "
+            "Or use aisc360.shear with method = ASD.",
         )
     d, t_w = section.d, section.t_w
     A_w = 2 * d * t_w if section.shape == "2L" else d * t_w  # 6.2.1 Web area

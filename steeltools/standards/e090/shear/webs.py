@@ -285,7 +285,7 @@ def shear(
     F_y = steel.F_y
     if method == "ASD":
         if tension_field:
-            raise OutOfScope("7.3", "The standard gives the tension field only by LRFD.")
+            raise OutOfScope("7.3", "The standard gives the tension field only by LRFD. For ASD use aisc360.shear.")
         service_loads(one_third)
         return allowable_member_shear(section, F_y, a, V_u, axis, one_third)
     if one_third:
