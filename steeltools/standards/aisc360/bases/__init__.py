@@ -1,0 +1,1 @@
+"""Bearing, base plates and anchor rods: J7 to J9."""

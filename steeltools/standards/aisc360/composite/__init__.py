@@ -1,0 +1,1 @@
+"""Composite members: Chapter I."""

@@ -1,0 +1,1 @@
+"""Flanges and webs under concentrated forces: J10."""

@@ -1,0 +1,1 @@
+"""Connecting elements and whole joints: J4, and the procedures of the Manual."""
