@@ -58,3 +58,18 @@ CALLS = {
         ANGLE | {"d": "20 mm", "rows": 5, "s": "150 mm", "L_e": "40 mm", "g_1": "64 mm", "t_g": "12 mm"}
     ],
 }
+BRACED = {"steel": "A992", "N": "100 mm", "x": "2 m", "R_u": "500 kN", "restraint": "both flanges braced"}
+SLAB = {"L": "9 m", "s": "3 m", "t_c": "120 mm", "f_c_prime": "21 MPa", "H_s": "100 mm", "n_s": 12}
+TAB = {"t_p": "1/4 in", "d": "3/4 in", "rows": 4, "w": "1/4 in", "t_s": "1/2 in", "d_c": "2 in", "c": "4 in"}
+CALLS |= {
+    "aisc360.bolted_joint": [WIDE_PITCH | {"slip_critical": True, "filler": "10 mm", "V_u": "50 kN"}],
+    "aisc360.bolted_tension_member": CALLS["e090.bolted_tension_member"],
+    "aisc360.welded_tension_member": CALLS["e090.welded_tension_member"],
+    "aisc360.composite_beam": [SLAB | {"section": "W18X35", "steel": "A992"}],
+    "aisc360.concentrated_force": [BRACED | {"section": UNEQUAL["section"], "b_st": "80 mm", "t_st": "10 mm"}],
+    "aisc360.fillet_weld": [
+        {"w": "6 mm", "l": "200 mm", "electrode": "E70XX", "steel": "A36", "t": "10 mm", "t_2": "12 mm"}
+        | {"joint": "tee on one side", "theta": 90}
+    ],
+    "aisc360.single_plate": [TAB | {"beam": "W16X50", "steel": "A992"}],
+}

@@ -118,11 +118,12 @@ def anchorage(rods: Rods, cast: Embedment, N_ua: OrZero[Force] | None, _both_row
     b_c = 2 * min(c_2, c_0) + min(g, 2 * c_0 * (n - 1))  # Width of the cone
     if _both_rows:
         l_c = 2 * min(c_1, c_0) + 2 * min(f, c_0)  # Length of the cone
-        N_ua = 2 * N_ua  # Both rows, each as the more loaded
+        N_ug = 2 * N_ua  # Both rows, each as the more loaded
     else:
         l_c = min(c_1, c_0) + min(c_1 + 2 * f, c_0)  # Length of the cone
+        N_ug = N_ua  # Tension on one row of rods
     N_b = 24 * sqrt(f_c_prime / psi) * (h_ef / inch) ** 1.5 * lbf  # Breakout of one rod far from the edges
     psi_ed = min(0.7 + 0.3 * min(c_1, c_2) / c_0, 1)  # Factor for the nearest edge
     psi_cN = 1.0 if cast.cracked else 1.25  # Factor for cracking
     phi_N_cbg = 0.70 * b_c * l_c / (9 * h_ef**2) * psi_ed * psi_cN * N_b  # Breakout of the group
-    limit_state("Breakout of the concrete", phi_N_cbg, N_ua)
+    limit_state("Breakout of the concrete", phi_N_cbg, N_ug)

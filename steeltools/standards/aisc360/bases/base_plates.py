@@ -104,7 +104,9 @@ def cantilevers(section: Section, B: Length, N: Length) -> tuple[Length, Length]
 
 
 @step("Manual 14")
-def under_compression(section: Section, plate: Plate, P_c: Force, P_u: OrZero[Force] | None) -> tuple[Force, Length | None]:
+def under_compression(
+    section: Section, plate: Plate, P_c: Force, P_u: OrZero[Force] | None
+) -> tuple[Force, Length | None]:
     """The plate under the axial load."""
     B, N, t, F_c = plate.B, plate.N, plate.t, plate.F_c
     l = max(plate.m, plate.n)  # Longest cantilever
@@ -180,7 +182,9 @@ def under_moment(plate: Plate, f: Length | None, P: Signed[Force], M_u: Moment) 
 
 
 @step("Design Guide 1")
-def tension_side(section: Section, plate: Plate, rods: Rods | None, f: Length, T_s: Force, _lifted: bool) -> Length | None:
+def tension_side(
+    section: Section, plate: Plate, rods: Rods | None, f: Length, T_s: Force, _lifted: bool
+) -> Length | None:
     """The plate under the rods in tension."""
     d = section.d
     _width = section.b_f or section.d

@@ -107,6 +107,7 @@ def encased(
     else:
         not_covered("loads on the bare steel before the concrete hardens")
         _b, _h = (casing.b, casing.h) if axis == "x" else (casing.h, casing.b)
+        assert _b and _h
         _I, _d = (section.I_x, section.d) if axis == "x" else (section.I_y, section.b_f)
         h = _h
         d = _d
