@@ -207,9 +207,9 @@ def web_sidesway(
     if M_u is None:
         C_r = 480_000 * ksi  # With no moment given, the section is taken to have yielded
     elif (basis.asd and 1.5 * M_u >= M_y) or M_u >= M_y:
-        C_r = 480_000 * ksi  # The section has yielded
+        C_r = 480_000 * ksi  # Constant for a yielded section
     else:
-        C_r = 960_000 * ksi  # The section has not yielded
+        C_r = 960_000 * ksi  # Constant for an elastic section
     if _held:
         R_n = C_r * t_w**3 * t_f / h**2 * (1 + 0.4 * rho**3)  # J10-6 Loaded flange held against rotation
     else:
