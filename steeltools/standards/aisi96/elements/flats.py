@@ -114,7 +114,8 @@ def layout_of(s: ColdFormed, side: str | None) -> Layout:
     flats = sorted((flat for flat in groups.values() if flat.y_f < near + far - s.R - 1.01 * s.t), key=lambda f: f.y_f)
     stiffened = flats[0].rule in ("stiffened", "lipped") and not flats[0].y_f
     D = min(s.D, 0.8 * s.w) if s.shape == "hat" else s.D
-    return Layout(tuple(flats), s.t, D, s.theta, near + far, near, s.A, I, stiffened, D < s.D)
+    H = near + far
+    return Layout(tuple(flats), s.t, D, s.theta, H=H, y_g=near, A=s.A, I=I, stiffened=stiffened, wide_brim=D < s.D)
 
 
 @routine
