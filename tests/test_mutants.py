@@ -39,3 +39,34 @@ def test_only_the_constants_that_a_passing_test_depends_on_are_caught(tmp_path):
     assert survivors and summary.startswith(f"2 of {len(chosen)} caught")
     assert "test_that_always_fails" in run.stderr
     assert file.read_text(encoding="utf-8") == text
+
+
+DECLARED = """
+from steeltools import aisi96
+from steeltools.calc._conditions import alternatives
+
+def test_alternative():
+    check, given = aisi96.bearing_stiffener, aisi96.bearing_stiffener.example
+    assert {"K": 2} in [it.changes for it in alternatives(check, check.bind(**given), {})]
+"""
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="Each mutant runs in a fork")
+def test_a_test_that_reads_a_declaration_and_runs_no_step_catches_its_mutant(tmp_path):
+    chosen = [str(item) for item in mutants(Package()) if "HeldFlanges" in item.statement.names]
+    (tmp_path / "earlier.txt").write_text("\n".join(chosen), encoding="utf-8")
+    (tmp_path / "test_one.py").write_text(DECLARED, encoding="utf-8")
+    options = ["--survivors", tmp_path / "earlier.txt", "--tests", tmp_path / "test_one.py"]
+    run = subprocess.run(
+        [sys.executable, "-m", "scripts.mutants", *options], cwd=ROOT, capture_output=True, encoding="utf-8"
+    )
+    assert run.stdout.startswith("1 of 1 caught")
+
+
+def test_a_table_that_is_made_again_is_extended_again(tmp_path, monkeypatch):
+    (tmp_path / "table.py").write_text('ROWS = {"a": 2.0}\nROWS |= {"b": 3.0}\n', encoding="utf-8")
+    monkeypatch.setattr("scripts.mutants._package.ROOT", tmp_path)
+    monkeypatch.setattr("scripts.mutants._package.STANDARDS", tmp_path)
+    package = Package()
+    made, extended = package.statements
+    assert [user for user, _ in package.uses_of(made)] == [extended]

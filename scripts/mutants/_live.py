@@ -77,7 +77,14 @@ class Live:
             tree.body.insert(0, _probe(ast.Name("·source", ast.Load()), tree))
             return compiled(tree, file)
 
+        def probed_inputs(step: Any) -> Any:
+            """A test may read what a signature declares and never run the step."""
+            HITS.add(step.source)
+            return inputs.__get__(step)
+
         SourceFileLoader.get_code = probed_module
+        provision = import_module("steeltools.calc._provision").Provision
+        inputs, provision.inputs = provision.inputs, property(probed_inputs)
         engine = import_module("steeltools.calc._written")
         compiled, engine.compiled, self._written = engine.compiled, probed_step, engine.Written
         for name in package.modules:

@@ -103,6 +103,8 @@ class Package:
     def _named(self, module: Module, node: ast.AST) -> Iterator[Key | str]:
         if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Load):
             yield self.origin(module.name, node.id)
+        elif isinstance(node, ast.AugAssign) and isinstance(node.target, ast.Name):
+            yield self.origin(module.name, node.target.id)
         elif isinstance(node, ast.Attribute):
             yield node.attr
             if isinstance(node.value, ast.Name) and node.value.id in module.imports:
