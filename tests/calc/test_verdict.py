@@ -210,3 +210,15 @@ def test_threads_do_not_share_a_run():
     finally:
         sys.setswitchinterval(interval)
     assert together == list(map(work, range(1, 60)))
+
+
+def test_no_demand_on_no_strength_is_not_shown_as_a_quotient():
+    @step()
+    def idle(P: Force) -> None:
+        R_d = 0 * P
+        R_u = 0 * P
+        limit_state("A", R_d, R_u)
+
+    result = idle(P=1 * kN)
+    assert result.ok and result.ratio == 0
+    assert "frac" not in lines(result)[-1] and "R_{u}" in lines(result)[-1]

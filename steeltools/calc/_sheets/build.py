@@ -128,7 +128,7 @@ class _Builder:
 
     def limit(self, state: "LimitState", symbols: tuple[str, ...]) -> tuple[Math, ...]:
         how, strength = self.how, state.form == STRENGTH
-        if state.demand is None or state.ratio is None:
+        if state.demand is None or state.ratio is None or (strength and not (state.demand or state.capacity)):
             values = [(symbols[0], state.capacity), (symbols[1], state.demand)] if strength else []
             return equations.pairs([pair for pair in values if pair[1] is not None], how)
         value, limit = (state.ratio, 1.0) if strength else (state.demand, state.capacity)
