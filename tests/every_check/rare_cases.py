@@ -40,7 +40,17 @@ WIDE_PITCH = {"steel": "A36", "t": "8 mm", "d": "20 mm", "rows": 2, "s": "150 mm
 STRUT = {"section": "L5X3X1/2", "steel": "A36", "KL_x": "2 m", "KL_y": "2 m", "P_u": "100 kN"}
 BENT = {"steel": "A992", "L_b": "3 m", "P_u": "100 kN", "M_ux": "20 kN*m"}
 TWISTED = BENT | {"section": "HSS6X4X3/8", "T_u": "20 kN*m"}
+NO_RADIUS = {"section": "Z 200x60x20x1.5", "steel": "A653-50", "N": "60 mm", "M_u": "2 kN*m", "P_u": "3 kN"}
+COLD_ANGLE = {"section": "L 50x50x3 R3", "steel": "A36"}
+BENT_ANGLE = COLD_ANGLE | {"L_b": "1 m", "M_ux": "0.4 kN*m"}
+STUD = {"steel": "A653-33", "L": "3 m", "s": "300 mm", "s_w": "600 mm", "sheathing": "gypsum", "N": "32 mm"}
 CALLS = {
+    "aisi96.beam": [NO_RADIUS | {"L_b": "0 m"}],
+    "aisi96.nested_purlins": [NO_RADIUS],
+    "aisi96.wall_stud": [STUD | {"section": "C 90x40x12x0.9", "R_u": "0.8 kN"}],
+    "aisi96.flexure": [COLD_ANGLE | {"L_b": "1 m", "M_u": "0.45 kN*m"}],
+    "aisi96.tension": [BENT_ANGLE | {"T_u": "1 kN"}],
+    "aisi96.beam_column": [BENT_ANGLE | dict.fromkeys(("KL_x", "KL_y", "KL_t"), "1 m") | {"P_u": "1 kN"}],
     "aisc360.tension": TIES,
     "aisc360.compression": [STRUT],
     "aisc360.built_up_column": [STRUT | {"section": "C10X20", "KL_x": "6 m", "gap": "12 mm", "a": "0.5 m"}],

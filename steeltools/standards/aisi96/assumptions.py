@@ -2,10 +2,10 @@
 
 from typing import Annotated, Any
 
-from steeltools.calc import Assumed
+from steeltools.calc import Assumed, Demand
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
-from steeltools.units import MPa
+from steeltools.units import Length, Moment, MPa
 
 
 def _weaker(steel: Steel) -> str | None:
@@ -17,6 +17,29 @@ CROWN_COMPRESSED = Assumed(
     "With its brims compressed",
     lambda section: "bottom" if section.shape == "hat" else None,
 )
+_SYMMETRIC_AXIS = "the angle bends about its axis of symmetry, and not about one parallel to a leg"
+ANGLE_AXIS = Assumed(
+    _SYMMETRIC_AXIS,
+    "About its minor axis, which is nearly the second case",
+    lambda section: "right" if section.shape == "L" else None,
+)
+MinorMoment = Annotated[
+    Demand[Moment],
+    Assumed(
+        _SYMMETRIC_AXIS,
+        "With as much moment about its minor axis",
+        lambda section, M_ux: M_ux if M_ux and section.shape == "L" else None,
+    ),
+]
+BendRadius = Annotated[
+    Length,
+    Assumed(
+        "the inside bend radius is no greater than the thickness",
+        "With a radius of {value}",
+        lambda section, N: 3 * section.t if N and section.radius_assumed else None,
+        confirm=lambda section: section.R,
+    ),
+]
 SameSteel = Annotated[
     Steel,
     Assumed(

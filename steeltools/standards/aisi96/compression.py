@@ -17,6 +17,7 @@ from steeltools.calc import (
     figure,
     given,
     limit_state,
+    not_covered,
     note,
     part,
     pi,
@@ -190,6 +191,8 @@ def compression(
     steel = member_steel(section, steel)
     if (d_h is None) != (s_h is None):
         raise InputError("", "Give both the diameter d_h and the spacing s_h of the holes, or neither.")
+    if unshown(d_h is None):
+        not_covered("holes in the member")
     if d_h is not None and s_h is not None:
         if section.shape in ("L", "tube"):
             raise OutOfScope("B2.2", "Holes are covered only in a stiffened web.")

@@ -23,11 +23,12 @@ from steeltools.calc import (
     routine,
     step,
     unchecked,
+    unshown,
 )
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96 import shear
-from steeltools.standards.aisi96.assumptions import has_web, implied_shear
+from steeltools.standards.aisi96.assumptions import MinorMoment, has_web, implied_shear
 from steeltools.standards.aisi96.basis import (
     TENSION,
     E,
@@ -141,7 +142,12 @@ def with_shear(section: ColdFormed, F_y: Stress, M_u: OrZero[Moment], side: str,
     shear.shear_interaction(M_u, M_do, V_u, V_d, False)
 
 
-@check("C5.2", design=True, covers=["C5.2"], not_covered=["web crippling (C3.4)", "the end connections"])
+@check(
+    "C5.2",
+    design=True,
+    covers=["C5.2"],
+    not_covered=["web crippling (C3.4)", "the end connections", "the braces", "holes in the member"],
+)
 def beam_column(
     section: ColdFormed,
     steel: Steel,
@@ -150,7 +156,7 @@ def beam_column(
     KL_t: Span,  # Effective length for twisting
     P_u: OrZero[Force],
     M_ux: OrZero[Moment],
-    M_uy: Demand[Moment] = 0,
+    M_uy: MinorMoment = 0,
     method: Method = "LRFD",
     L_b: Selection[OrZero[Span]] | None = None,  # Unbraced length for bending about x (KLy if left out)
     C_mx: Safe[EndFactor] = 1,  # End moment coefficient about x
@@ -193,6 +199,8 @@ def beam_column(
         m_y = 0.0  # No moment about y
     if V_u is not None and bool(V_u):
         with_shear(section, F_y, M_ux, side_x, V_u, method)
+    if unshown(bool(M_uy) or (bool(M_ux) and section.shape == "tube")):
+        not_covered("shear, except in a flat web along y")
     alpha_x = amplifier(P_u, section.I_x, KL_x, method)
     alpha_y = amplifier(P_u, section.I_y, KL_y, method)
     return compression_interaction(p, p_o, m_x, m_y, C_mx, C_my, alpha_x, alpha_y)
@@ -276,7 +284,7 @@ def tension(
     method: Method = "LRFD",
     T_u: Demand[Force] | None = None,  # Required tensile strength
     M_ux: Demand[Moment] = 0,
-    M_uy: Demand[Moment] = 0,
+    M_uy: MinorMoment = 0,
     L_b: Selection[OrZero[Span]] | None = None,  # Unbraced length, needed with a moment
     side_x: Safe[SideX] = "the weaker",  # Side compressed by the moment about x
     side_y: Safe[SideY] = "the weaker",  # Side compressed by the moment about y
@@ -306,6 +314,7 @@ def tension(
     T_dy = T_d  # Strength in yielding
     if _holed and d is not None and s is not None:
         with part("Net section at the ends"):  # [E3.2]
+            bolted.wide_enough(d, s)
             T_dr = bolted.ruptured(A_n, d, s, r, Sheet(steel, "single shear", washers), method, 1, T_u)
         T_d = min(T_d, T_dr)  # Tensile strength of the member
     elif _fastened:

@@ -25,7 +25,7 @@ from steeltools.calc import (
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96 import shear
-from steeltools.standards.aisi96.assumptions import implied_shear
+from steeltools.standards.aisi96.assumptions import BendRadius, implied_shear
 from steeltools.standards.aisi96.basis import E, Factors, Method, factored_load, factored_moment, member_steel
 from steeltools.standards.aisi96.compression import COLUMN, column_stress
 from steeltools.standards.aisi96.concentrated.crippling import NESTED_Z, Bearing, each_alone, nominal_crippling
@@ -140,6 +140,7 @@ def fastened_moment(
         "12.7 mm washers, not stand-off, near mid-flange at up to 305 mm. It does not cover cantilevers."
     )
     not_covered("the panels and their fasteners (C3.1.3)")
+    not_covered("the sideways restraint of both flanges at the supports")
     M_n = R * S_e * F_y  # C3.1.3-1 Nominal moment
     M_d = factored_moment(M_n, SHEATHED, method)
     limit_state("Through-fastened flange", M_d, M_u)
@@ -155,14 +156,19 @@ def seamed_moment(
         raise OutOfScope("C3.1.4", "The clause is for C and Z sections.")
     M_n = R * S_e * F_y  # C3.1.4-1 Nominal moment
     note("For gravity load only, with R from the base test of this roof system.")
+    not_covered("the anchorage of the purlins (D3.2.1)")
     M_d = factored_moment(M_n, SHEATHED, method)
     limit_state("Standing-seam roof", M_d, M_u)
     return M_d
 
 
 @step()
-def nested_part(section: ColdFormed, F_y: Stress, N: Length, method: Method) -> tuple[Moment, Force, Force]:
+def nested_part(
+    section: ColdFormed, F_y: Stress, N: Length, R_i: Length | None, method: Method
+) -> tuple[Moment, Force, Force]:
     h, t, R = section.h, section.t, section.R
+    if R_i is not None:
+        R = max(R, R_i)
     if section.shape != "Z":
         raise OutOfScope("C3.5", "The clause is for two nested Z sections.")
     if h / t > 150 or N / t > 140 or F_y > 70.1 * ksi or R / t > 5.5:
@@ -197,6 +203,7 @@ def nested_purlins(
     method: Method = "LRFD",
     second: Selection[ColdFormed] | None = None,  # The other Z (the same if left out)
     V_u: SupportShear | None = None,  # Greater shear beside the support
+    R_i: BendRadius | None = None,  # Inside bend radius for web crippling, if the section's name gives none
 ) -> float:
     """Two nested Z purlins over a support.
 
@@ -206,7 +213,7 @@ def nested_purlins(
     steel = member_steel(section, steel)
     F_y = steel.F_y
     with part("First Z"):
-        M_n1, P_n1, V_d1 = nested_part(section, F_y, N, method)
+        M_n1, P_n1, V_d1 = nested_part(section, F_y, N, R_i, method)
     if second is None:
         M_n = 2 * M_n1  # Sum of the two sections
         P_n = 2 * P_n1  # Sum of the two webs
@@ -216,7 +223,7 @@ def nested_purlins(
         if max(t_1, t_2) / min(t_1, t_2) > 1.3:
             raise OutOfScope("C3.5", "The thicker Z may be at most 1.3 times as thick as the other.")
         with part("Second Z"):
-            M_n2, P_n2, V_d2 = nested_part(second, F_y, N, method)
+            M_n2, P_n2, V_d2 = nested_part(second, F_y, N, R_i, method)
         M_n = M_n1 + M_n2  # Sum of the two sections
         P_n = P_n1 + P_n2  # Sum of the two webs
         V_d = V_d1 + V_d2  # Sum of the two webs
@@ -258,6 +265,7 @@ def fastened_strut(section: ColdFormed, a: Length, method: Method, P_u: OrZero[F
     not_covered=[
         "bending from the loads on the roof or wall",
         "the panels and their fasteners (C4.4)",
+        "the sideways restraint of both flanges at the supports",
         "the end connections",
     ],
 )

@@ -18,10 +18,12 @@ from steeltools.calc import (
     note,
     part,
     unchecked,
+    unshown,
 )
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96 import shear
+from steeltools.standards.aisi96.assumptions import BendRadius
 from steeltools.standards.aisi96.basis import Method, factored_load, member_steel
 from steeltools.standards.aisi96.combined.beam_columns import EndFactor, amplifier, compression_interaction
 from steeltools.standards.aisi96.combined.sheathing import Sheathing, sheathed_stress, sheathing_values, wall_scope
@@ -56,6 +58,10 @@ def _reaction(M_ux: Any, L: Any) -> Any:
     return {"R_u": 4 * M_ux / L, "N": 1.25 * inch} if M_ux else None
 
 
+ImpliedMoment = Annotated[
+    OrZero[Moment],
+    Assumed("the moment is small", "With an estimated moment of {value}", lambda R_u, L: R_u * L / 4 if R_u else None),
+]
 Solid = Annotated[Punching, Assumed("the web has no holes", "With the usual punchouts", _usual_holes)]
 Reaction = Annotated[
     OrZero[Force],
@@ -160,7 +166,9 @@ def stud_bending(section: ColdFormed, F_y: Stress, M_u: OrZero[Moment] | None, a
 
 
 @step()
-def stud_ends(section: ColdFormed, F_y: Stress, R_u: Force, N: Length | None, clips: bool, method: Method) -> None:
+def stud_ends(
+    section: ColdFormed, F_y: Stress, R_u: Force, N: Length | None, R_i: Length | None, clips: bool, method: Method
+) -> None:
     V_d = shear.beam_shear(section, F_y, None, method, R_u)
     if clips:
         not_covered("the end connections")
@@ -168,7 +176,7 @@ def stud_ends(section: ColdFormed, F_y: Stress, R_u: Force, N: Length | None, cl
         unchecked("Web crippling")  # [C3.4]
         note("Give the bearing length N, or clips if they carry the reaction straight to the web.")
     else:
-        P_dw = crippling.beam_crippling(section, F_y, N, "end", "one flange", method, R_u)
+        P_dw = crippling.beam_crippling(section, F_y, N, "end", "one flange", method, R_u, R_i)
 
 
 @check(
@@ -186,7 +194,7 @@ def wall_stud(
     sheathing: Sheathing,  # Sheathing, the same on both faces
     method: Method = "LRFD",
     P_u: Demand[Force] | None = None,
-    M_ux: Demand[Moment] | None = None,
+    M_ux: ImpliedMoment | None = None,
     M_uy: Demand[Moment] | None = None,
     C_mx: Safe[EndFactor] = 1,  # End moment coefficient about x
     C_my: Safe[EndFactor] = 1,  # End moment coefficient about y
@@ -200,6 +208,7 @@ def wall_stud(
     R_u: Reaction | None = None,  # Reaction at each track, across the wall
     N: Selection[Length] | None = None,  # Bearing length on the track's flange
     clips: Selection[bool] = False,  # Clips carry the reaction straight to the web
+    R_i: BendRadius | None = None,  # Inside bend radius for web crippling, if the section's name gives none
 ) -> Force:
     """Wall stud braced by its sheathing.
 
@@ -217,14 +226,15 @@ def wall_stud(
     P_d = stud_strength(section, F_n, web, b_h, _spacing, method)
     limit_state(_mode, P_d, P_u)
     if R_u is not None and bool(R_u):
-        stud_ends(section, F_y, R_u, N, clips, method)
+        stud_ends(section, F_y, R_u, N, R_i, clips, method)
     _bent, _weak, _holed = bool(M_ux) or bool(M_uy), bool(M_uy), web != "solid"
-    if not _bent:
+    if unshown(_holed and (_bent or bool(R_u))):
+        not_covered("the effect of the holes in bending and shear, for which this edition has no rule")
+    if unshown(not _bent):
+        not_covered("bending, from wind or an eccentric load (C5.2)")
         return P_d
     m_x = stud_bending(section, F_y, M_ux, True, method)
     m_y = stud_bending(section, F_y, M_uy, False, method)
-    if _holed:
-        not_covered("the effect of the holes in bending and shear, for which this edition has no rule")
     if P_u is None:
         P_u = 0 * P_d  # No axial load
     with part("Axial load with bending"):  # [D4.3]

@@ -161,13 +161,15 @@ def beam_crippling(
     loading: Loading,
     method: Method,
     P_u: OrZero[Force] | None,
+    R_i: Length | None,
 ) -> Force:
     """Web crippling."""
+    _R = section.R if R_i is None else max(section.R, R_i)
     n, h = web_area(section, "top")
     _lipped = section.shape == "RHS" or (bool(section.D) and section.shape != "hat")
     _single = "single web, stiffened flanges" if _lipped else "single web, unstiffened flanges"
     _kind, _factors = ("I-section", I_SECTION) if section.shape == "I" else (_single, SINGLE_WEB)
-    P_n = nominal_crippling(h, section.t, section.R, Bearing(N, position, loading), F_y, _kind)
+    P_n = nominal_crippling(h, section.t, _R, Bearing(N, position, loading), F_y, _kind)
     if unshown(n > 1):
         P_n = n * P_n  # All the webs
     P_d = factored_load(P_n, _factors, method)

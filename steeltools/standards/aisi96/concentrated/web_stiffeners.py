@@ -13,6 +13,7 @@ from steeltools.calc import (
     Text,
     limit_state,
     lookup,
+    not_covered,
     note,
     pi,
     requirement,
@@ -55,6 +56,8 @@ def stiffener_flats(t_s: Length | None, w_s: Length | None, w_u: Length | None, 
         requirement("Stiffened flat of the stiffener", w_s / t_s <= 1.28 * sqrt(E / F_ys))
     if w_u is not None:
         requirement("Unstiffened flat of the stiffener", w_u / t_s <= 0.37 * sqrt(E / F_ys))
+    else:
+        not_covered("any lip or other unstiffened flat of the stiffener (give w_u)")
 
 
 @check(
@@ -141,6 +144,8 @@ def shear_stiffener(
         limit_state("Inertia of the stiffener", I_s, I_smin)
     elif A_s is not None:
         unchecked("Inertia of the stiffener")
+    else:
+        not_covered("the stiffener itself (give I_s and A_s)")
     k_v = shear_coefficient(h, a)
     C_v = 1.53 * E * k_v / (F_y * (h / t) ** 2)  # B6.2-3 Shear buckling over yielding
     if C_v > 0.8:

@@ -119,6 +119,11 @@ def _end_row_governs(A_n: Area, d: Length, s: Length, steel: Steel, washers: Was
 
 
 @step()
+def wide_enough(d: Length, s: Length) -> None:
+    requirement("Spacing across the force, or width of the sheet", s >= 3 * d)  # [E3.1, E4.1]
+
+
+@step()
 def ruptured(
     A_n: Area, d: Length, s: Length, r: float, sheet: Sheet, method: Method, n: int, P_u: OrZero[Force] | None
 ) -> Force:
@@ -294,6 +299,7 @@ def net_section(
     This edition has no rule for staggered holes or shear lag.
     """
     steel = usable(steel)
+    wide_enough(d, s)
     P_d = net_strength(A_n, d, s, r, 1, Sheet(steel, ply, washers), method, 1, P_u)
     return P_d
 

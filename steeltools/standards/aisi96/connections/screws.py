@@ -109,15 +109,17 @@ def screw_tension(
 
 
 @step("E4.1, E4.2")
-def screw_layout(d: Length, e: Length, e_t: Length | None, s: Length | None, n: int) -> None:
+def screw_layout(d: Length, e: Length, e_t: Length | None, s: Length | None, n: int, sheared: bool) -> None:
     """Spacing and edge distance."""
     if s is not None:
         requirement("Spacing of the screws", s >= 3 * d)
     elif n > 1:
         raise InputError("s", "Give the spacing of the screws.")
     requirement("Distance to the edges", e >= 3 * d)
-    if e_t is not None:
+    if e_t is not None and unshown(sheared):
         requirement("Distance to the side edge", e_t >= 1.5 * d)
+    elif e_t is not None:
+        requirement("Distance to the side edge", e_t >= 3 * d)
 
 
 @check(
@@ -155,7 +157,7 @@ def screwed_connection(
         raise InputError("d_w", "Tension needs the diameter of the head or washer.")
     _sheared, _both = T_u is None or P_u is not None, bool(P_u) and bool(T_u)
     figure(screw_section, d, t_1, t_2, e, d_w, _sheared)
-    screw_layout(d, e, e_t, s, n)
+    screw_layout(d, e, e_t, s, n, bool(P_u) or not T_u)
     F_u1 = steel.F_u
     _other = steel if steel_2 is None else usable(steel_2)
     F_u2 = _other.F_u

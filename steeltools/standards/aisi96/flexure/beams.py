@@ -23,7 +23,7 @@ from steeltools.calc import (
 )
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
-from steeltools.standards.aisi96.assumptions import CROWN_COMPRESSED
+from steeltools.standards.aisi96.assumptions import ANGLE_AXIS, CROWN_COMPRESSED
 from steeltools.standards.aisi96.basis import E, Factors, Method, factored_moment, member_steel
 from steeltools.standards.aisi96.elements import effective
 from steeltools.standards.aisi96.elements.flats import Side, free_bending, layout
@@ -124,6 +124,9 @@ def braced_moment(
         not_covered("the braces, which must also prevent twisting (D3)")
         not_covered("torsion from a load away from the shear centre")
     if _buckles:
+        not_covered("the height of the load, which lowers the buckling moment if it is on the top flange")
+        if unshown(section.shape == "Z"):
+            not_covered("the sideways bending of a Z between its braces (D3.2.2)")
         if KL_t is None:
             KL_t = L_b
         M_dl = lateral_moment(
@@ -182,7 +185,7 @@ def moment_for_interaction(
     "C3.1",
     design=True,
     covers=["C3.1.1a", "C3.1.1b", "C3.1.2", "C6.1"],
-    not_covered=["shear, web crippling and deflection (aisi96.beam)"],
+    not_covered=["shear, web crippling and deflection (aisi96.beam)", "holes in the member"],
 )
 def flexure(
     section: ColdFormed,
@@ -191,7 +194,7 @@ def flexure(
     C_b: Safe[Gradient] = 1,
     method: Method = "LRFD",
     M_u: Demand[Moment] | None = None,
-    side: Annotated[Side, CROWN_COMPRESSED] = "top",  # Compressed side of the sketch
+    side: Annotated[Side, CROWN_COMPRESSED, ANGLE_AXIS] = "top",  # Compressed side of the sketch
     route: Selection[Route] | None = None,  # Route for lateral buckling (simplified for a Z if left out)
     KL_t: Selection[Span] | None = None,  # Effective length for twisting (the unbraced length if left out)
     C_TF: Safe[EndMoments] = 1,  # End moment coefficient, for bending across the axis of symmetry

@@ -24,7 +24,7 @@ from steeltools.calc import (
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96 import shear
-from steeltools.standards.aisi96.assumptions import CROWN_COMPRESSED, implied_shear
+from steeltools.standards.aisi96.assumptions import CROWN_COMPRESSED, BendRadius, implied_shear
 from steeltools.standards.aisi96.basis import E, Method, member_steel
 from steeltools.standards.aisi96.combined import roofs
 from steeltools.standards.aisi96.combined.roofs import Continuity, Lap, ShortestSpan
@@ -46,16 +46,22 @@ WHOLE_SECTION = Reading(
 )
 
 
-def _moment(V_u: Any, L: Any, q_s: Any, method: str) -> Any:
-    """That of a simple span under a uniform load, with a mean load factor of 1.5."""
+def _span(section: ColdFormed, L_b: Any, L: Any) -> Any:
+    """With no span, the beam is taken as 20 depths long or more."""
+    return L or max(L_b, 20 * section.H)
+
+
+def _moment(section: ColdFormed, L_b: Any, V_u: Any, P_u: Any, L: Any, q_s: Any, method: str) -> Any:
+    """That of a simple span under q_s, with a mean load factor of 1.5, or under the load that gives V_u or P_u."""
+    found = [force * _span(section, L_b, L) / 4 for force in (V_u, P_u) if force]
     if q_s:
-        return (1 if method == "ASD" else 1.5) * q_s * L**2 / 8
-    return V_u * L / 4 if V_u and L else None
+        found.append((1 if method == "ASD" else 1.5) * q_s * L**2 / 8)
+    return max(found, default=None)
 
 
 def _shear(section: ColdFormed, L_b: Any, M_u: Any, P_u: Any, L: Any, position: str, bracing: str) -> Any:
-    """That of the load P_u or of a uniform one. With no span, the beam is taken as 20 depths long or more."""
-    spread = 4 * M_u / (L or max(L_b, 20 * section.H)) if M_u else None
+    """That of the load P_u or of a uniform one."""
+    spread = 4 * M_u / _span(section, L_b, L) if M_u else None
     point = P_u if position == "end" or not P_u else P_u / 2
     if not (found := [V for V in (spread, point) if V]):
         return None
@@ -150,6 +156,7 @@ def sheathed_moment(
         "web crippling at other loads and supports",
         "the end connections",
         "a reversal of the load, as under wind uplift",
+        "holes in the member",
     ],
 )
 def beam(
@@ -182,6 +189,7 @@ def beam(
     M_uy: Demand[Moment] | None = None,  # Moment about y, as from the slope of a roof
     L_lap: Lap | None = None,  # Lap on each side of an interior support, for a continuous through-fastened beam
     L_min: ShortestSpan | None = None,  # Shortest of its spans (L is the longest)
+    R_i: BendRadius | None = None,  # Inside bend radius for web crippling, if the section's name gives none
 ) -> Moment:
     """Beam or purlin.
 
@@ -214,6 +222,8 @@ def beam(
     if M_uy is not None and L is not None and bool(M_uy):
         m_x = 0.0 if M_u is None else M_u / M_d  # Share of the flexural strength about x
         biaxial(section, steel.F_y, m_x, M_uy, L, L_b if _discrete else L, method)
+    elif unshown(M_uy is None):
+        not_covered("bending about y, as from the slope of a roof (give M_uy)")
     V_d = shear.beam_shear(section, steel.F_y, a, method, V_u)
     if M_uv is None:
         M_uv = M_u  # Moment taken with the shear and the reaction
@@ -230,7 +240,7 @@ def beam(
         unchecked("Web crippling")  # [C3.4]
         note("Give the bearing length N. If cleats carry the reaction straight to the web, give P_u = 0.")
     else:
-        P_d = crippling.beam_crippling(section, steel.F_y, N, position, loading, method, P_u)
+        P_d = crippling.beam_crippling(section, steel.F_y, N, position, loading, method, P_u, R_i)
         if M_uv is not None and P_u is not None:
             crippling.crippling_interaction(P_u, P_d, M_uv, M_do, section.shape != "I", method)
         elif _loaded and P_u is None:

@@ -156,17 +156,20 @@ def purlin_anchorage(
         _shared = continuous and restraint == "at the supports" and _brace != "outermost"
         if _shared or restraint == "at midspan":
             P_L = 0.05 * W  # [D3.2.1(a)] Force on the brace
+            P_s = W * sind(theta)  # Component of the load down the slope
         else:
             P_L = 0.05 * W / 2  # [D3.2.1(a)] Force on each of the two braces
+            P_s = W * sind(theta) / 2  # Component of the load down the slope
         if _shared:
             note(SHARED_SUPPORT)
-        not_covered("the load's component down a slope")
+        R_u = P_L + P_s  # [D3.2.1(a)] Force on the brace, with the other loads
     else:
         P_L = z_anchorage(section, W, n_p, L, theta, restraint, continuous, _brace)
+        R_u = abs(P_L)  # Force on the brace, in either direction
+        not_covered("Z purlins whose top flanges face down the slope, which pull harder")
     figure(assembly_pictures.roof_section, section, theta, P_L >= 0)
     Delta_max: Length = L / 360  # Sideways movement of the top flange that the restraint must not exceed
     if R_d is not None:
-        R_u = abs(P_L)  # Force on the brace, in either direction
         limit_state("Brace", R_d, R_u)
     return P_L
 

@@ -12,6 +12,7 @@ from steeltools.calc import (
     Selection,
     Text,
     figure,
+    not_covered,
     note,
     regime,
     requirement,
@@ -72,6 +73,12 @@ def thin_enough(t: Length) -> None:
         raise OutOfScope("E2", "The thinnest part is over 0.18 in (4.57 mm). Use a standard for hot-rolled steel.")
 
 
+@step()
+def matching(steel: Steel, electrode: Electrode) -> None:
+    if unshown(electrode.F_EXX < steel.F_u):
+        not_covered("the match of the electrode, which is weaker than the sheet (AWS D1.3)")
+
+
 @step("E2.4-4, E2.5-4")
 def throat_strength(t_w: Length, L: Length, F_xx: Stress, method: Method, n: int, P_u: OrZero[Force] | None) -> Force:
     """Weld metal."""
@@ -100,11 +107,17 @@ def groove_weld(
     """
     steel = usable(steel)
     thin_enough(t_e)
+    matching(steel, electrode)
     figure(joint_pictures.line_weld_plan, L, loading == "shear", True)
     F_y, F_xx = steel.F_y, electrode.F_EXX
     if loading == "tension or compression":
         P_n = L * t_e * F_y  # E2.1-1 Nominal strength
         P_d = carried(Text("Yielding of the sheet"), P_n, GROOVE_YIELD, method, 1, P_u)
+        if unshown(F_xx < F_y):
+            unchecked("Weld metal")
+            note(
+                "E2.1-1 takes the weld to be as strong as the sheet, but this electrode breaks before the sheet yields."
+            )
         return P_d
     P_nw = L * t_e * 0.6 * F_xx  # E2.1-2 Nominal strength of the weld metal
     P_dw = carried(Text("Weld metal"), P_nw, GROOVE_METAL, method, 1, P_u)
@@ -138,6 +151,7 @@ def fillet_weld(
     steel = usable(steel)
     t = min(t_1, t_2)  # Thinner part
     thin_enough(t)
+    matching(steel, electrode)
     figure(joint_pictures.line_weld_plan, L, loading == "longitudinal", False)
     F_u = steel.F_u
     _factors = WELD
@@ -204,6 +218,7 @@ def flare_weld(
     """
     steel = usable(steel)
     thin_enough(t)
+    matching(steel, electrode)
     if R < t:
         raise InputError("R", "The outside radius cannot be less than the thickness.")
     if groove == "flare V" and loading == "transverse":

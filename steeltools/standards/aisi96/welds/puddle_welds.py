@@ -99,10 +99,10 @@ def diameters(d: Length, t: Length, n_s: int, spot: bool) -> tuple[Length, Lengt
 
 
 @step()
-def spot_scope(t: Length, n_s: int, washers: bool) -> None:
+def spot_scope(t: Length, n_s: int, washers: bool, t_1: Length | None) -> None:
     if t > 0.15 * inch or n_s > 4:
         raise OutOfScope("E2.2", "An arc spot weld passes through at most four sheets and 0.15 in (3.81 mm) in all.")
-    if unshown(t / n_s < 0.711 * mm):
+    if unshown(t / n_s < 0.711 * mm or (t_1 is not None and t_1 < 0.711 * mm)):
         requirement("Weld washers", washers)  # [E2.2]
         note("Sheet under 0.711 mm needs weld washers, 1.27 to 2.03 mm thick, with a hole of at least 9.53 mm (E2.2).")
 
@@ -183,7 +183,7 @@ def arc_spot_weld(
     Sheet to a thicker support, welded in the flat position. In ASD, give the service load.
     """
     steel = usable(steel)
-    spot_scope(t, n_s, washers)
+    spot_scope(t, n_s, washers, t_1)
     figure(joint_pictures.puddle_plan, d, 0, e, e_t, e_w)
     F_xx = electrode.F_EXX
     d_a, d_e = diameters(d, t, n_s, True)
@@ -221,7 +221,7 @@ def arc_spot_uplift(
     A weld at the edge of a deck, pulled from one side, is eccentric. In ASD, give the service load.
     """
     steel = usable(steel)
-    spot_scope(t, n_s, washers)
+    spot_scope(t, n_s, washers, None)
     F_u, F_xx = steel.F_u, electrode.F_EXX
     if e < d or F_xx < 60 * ksi or F_u > 82 * ksi or F_xx <= F_u:
         raise OutOfScope("E2.2.2", "Uplift needs e ≥ d, Fxx ≥ 60 ksi (414 MPa), Fu ≤ 82 ksi (565 MPa) and Fxx > Fu.")

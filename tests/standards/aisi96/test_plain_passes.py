@@ -1,0 +1,90 @@
+"""Ordinary calls that must not give a plain pass. Expected values are plain arithmetic in N and mm."""
+
+from math import radians, sin
+
+import pytest
+
+from steeltools import aisi96
+from steeltools.calc import plain
+from steeltools.calc._conditions import alternatives
+from tests.standards.aisi96.examples import run
+
+PURLIN = {"section": "C 200x60x20x2 R3", "steel": "A653-50", "L_b": "6 m"}
+ANGLE = {"section": "L 50x50x3 R3", "steel": "A36", "L_b": "1 m"}
+STUD = {"section": "362S162-33", "steel": "A653-33", "L": "4 m", "s": "300 mm", "s_w": "600 mm", "sheathing": "gypsum"}
+REACTION = {"section": "C 200x60x20x1.5", "L_b": "0 m", "M_u": "2 kN*m", "M_uv": "0 kN*m", "V_u": "4 kN", "P_u": "4 kN"}
+REACTION |= {"N": "60 mm", "position": "end", "loading": "one flange"}
+LENGTHS = dict.fromkeys(("KL_x", "KL_y", "KL_t"), "1 m")
+
+
+@pytest.mark.parametrize(
+    ("name", "given", "which", "value"),
+    [
+        ("beam", PURLIN | {"L": "6 m", "P_u": "4 kN", "N": "100 mm", "position": "interior"}, "M_u", 4000 * 6000 / 4),
+        ("beam", PURLIN | {"V_u": "8 kN", "P_u": "0 kN"}, "M_u", 8000 * 6000 / 4),
+        ("beam", PURLIN | REACTION, "R_i", 3 * 1.5),
+        ("wall_stud", STUD | {"P_u": "1 kN", "R_u": "1.5 kN", "clips": True, "web": "solid"}, "M_ux", 1500 * 4000 / 4),
+        ("flexure", ANGLE | {"M_u": "0.45 kN*m"}, "side", "right"),
+        ("beam_column", ANGLE | LENGTHS | {"P_u": "1 kN", "M_ux": "0.4 kN*m"}, "M_uy", 0.4e6),
+        ("tension", ANGLE | {"T_u": "1 kN", "M_ux": "0.4 kN*m", "fastened": False}, "M_uy", 0.4e6),
+    ],
+)
+def test_a_pass_names_what_it_rests_on(name, given, which, value):
+    check = getattr(aisi96, name)
+    result = check(**given)
+    assert result.ok and which in [condition.input for condition in result.conditions]
+    tried = [plain(it.changes[which]) for it in alternatives(check, result.inputs, given) if it.name == which]
+    assert tried == [pytest.approx(value)]
+
+
+def test_a_given_bend_radius_lowers_the_crippling_strength():
+    sharp, round_ = (aisi96.beam(**PURLIN | REACTION, R_i=R).ratio for R in ("1.5 mm", "4.5 mm"))
+    assert sharp / round_ == pytest.approx(1.15 - 0.15 * 3)
+
+
+TIE = {"section": "C 100x50x15x2 R2", "steel": "A36", "A_n": "380 mm2", "d": "12 mm", "T_u": "50 kN"}
+NET = {"steel": "A36", "A_n": "380 mm2", "d": "12 mm", "P_u": "50 kN"}
+SCREW = {"t_1": "1 mm", "t_2": "1.5 mm", "steel": "A653-33", "d": "5 mm", "e": "20 mm"}
+SCREW |= {"T_u": "0.5 kN", "d_w": "10 mm", "P_ts": "9 kN"}
+SPOT = {"d": "22 mm", "t": "1.6 mm", "n_s": 2, "washers": False, "steel": "A653-33", "electrode": "E60XX"}
+SPOT |= {"e": "40 mm", "e_t": "40 mm", "P_u": "3 kN"}
+BUTT = {"L": "100 mm", "t_e": "2 mm", "electrode": "E60XX", "P_u": "30 kN"}
+
+
+@pytest.mark.parametrize(
+    ("name", "given", "which", "good", "bad"),
+    [
+        ("tension", TIE, "s", "36 mm", "35.5 mm"),
+        ("net_section", NET, "s", "36 mm", "35.5 mm"),
+        ("screwed_connection", SCREW, "e_t", "15 mm", "14.8 mm"),
+        ("arc_spot_weld", SPOT, "t_1", "0.72 mm", "0.70 mm"),
+        ("groove_weld", BUTT, "steel", "410/550 MPa", "420/550 MPa"),
+    ],
+)
+def test_both_sides_of_a_rule(name, given, which, good, bad):
+    check = getattr(aisi96, name)
+    assert check(**given, **{which: good}).ok
+    assert not check(**given, **{which: bad}).ok
+
+
+@pytest.mark.parametrize(("restraint", "share"), [("at the supports", 0.5), ("at midspan", 1)])
+def test_the_anchorage_of_c_purlins_carries_the_slope(restraint, share):
+    result = run("purlin_anchorage", section="C 200x60x20x2 R3", theta=15, restraint=restraint)
+    assert result.ratio == pytest.approx(share * 80 * (0.05 + sin(radians(15))) / 9)
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "words"),
+    [
+        ("beam", {}, "slope of a roof"),
+        ("beam", {}, "height of the load"),
+        ("beam", {"section": "Z 200x70x20x2 R3"}, "sideways bending"),
+        ("compression", {}, "holes"),
+        ("beam_column", {"M_uy": "0.1 kN*m"}, "shear"),
+        ("fillet_weld", {"steel": "A653-50", "electrode": "E60XX"}, "electrode"),
+        ("bearing_stiffener", {"w_s": "20 mm", "w_u": None}, "unstiffened flat"),
+        ("shear_stiffener", {"I_s": None, "A_s": None}, "stiffener itself"),
+    ],
+)
+def test_what_is_left_out_is_named(name, changes, words):
+    assert any(words in text for text in run(name, **changes).not_covered)
