@@ -47,7 +47,10 @@ STUD = {"steel": "A653-33", "L": "3 m", "s": "300 mm", "s_w": "600 mm", "sheathi
 CALLS = {
     "aisi96.beam": [NO_RADIUS | {"L_b": "0 m"}],
     "aisi96.nested_purlins": [NO_RADIUS],
-    "aisi96.wall_stud": [STUD | {"section": "C 90x40x12x0.9", "R_u": "0.8 kN"}],
+    "aisi96.wall_stud": [
+        STUD | {"section": "C 90x40x12x0.9", "R_u": "0.8 kN"},
+        STUD | {"section": "600S162-33", "M_ux": "0.9 kN*m"},
+    ],
     "aisi96.flexure": [COLD_ANGLE | {"L_b": "1 m", "M_u": "0.45 kN*m"}],
     "aisi96.tension": [BENT_ANGLE | {"T_u": "1 kN"}],
     "aisi96.beam_column": [BENT_ANGLE | dict.fromkeys(("KL_x", "KL_y", "KL_t"), "1 m") | {"P_u": "1 kN"}],

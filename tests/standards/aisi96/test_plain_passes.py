@@ -79,6 +79,7 @@ def test_the_anchorage_of_c_purlins_carries_the_slope(restraint, share):
         ("beam", {}, "slope of a roof"),
         ("beam", {}, "height of the load"),
         ("beam", {"section": "Z 200x70x20x2 R3"}, "sideways bending"),
+        ("beam", {"M_u": "4.4 kN*m"}, "greater than M_u"),
         ("compression", {}, "holes"),
         ("beam_column", {"M_uy": "0.1 kN*m"}, "shear"),
         ("fillet_weld", {"steel": "A653-50", "electrode": "E60XX"}, "electrode"),

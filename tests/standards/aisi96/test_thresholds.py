@@ -172,7 +172,7 @@ BELOW = [
     ("bolt_bearing", {"t": "{} in"}, 0.024, "is tabulated"),
     ("bolt_bearing", {"t": "{} in"}, 0.036, "misprint"),
     ("bolt_bearing", {"steel": "400/{} MPa"}, 432, "needs tests"),
-    ("net_section", {"r": "{}"}, 0.2, "may be neglected"),
+    ("net_section", {"r": "{}"}, 0.2, "Negligible share"),
     ("bolted_connection", {"e": MM}, 14.2875 / 2, "run into"),
     ("bolted_connection", {"e_t": MM}, 14.2875 / 2, "run into"),
     ("bolted_connection", {"e": MM}, 1.5 * 12.7, "!Distance to the edges"),

@@ -249,6 +249,8 @@ def beam(
     if L is not None:
         short_span(section, L, M_do, M_u, bool(P_u) and position == "interior")
     if q_s is not None and L is not None:
+        if unshown(M_u is not None and q_s * L**2 / 8 > 1.01 * M_u):
+            not_covered("the strength under the load q_s, whose moment is greater than M_u")
         beam_deflection(section, F_y, S_e, side, L, q_s, n_L)
     else:
         not_covered("deflection")
