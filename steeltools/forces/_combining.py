@@ -28,12 +28,18 @@ _GRAVITY = "1.2D+1.6L+0.5X; 1.2D+1.6X+gL|0.8W; 1.2D+1.3W+gL+0.5X"
 COMBINATIONS: dict[Scheme, str] = {
     ("e090", "LRFD"): f"1.4D; {_GRAVITY}; 1.2D+E+gL+0.2S; 0.9D+1.3W|E",
     ("e090", "ASD"): "D+L+X+W|E/1.4",
+    ("aisc360", "LRFD"): "1.4D; 1.2D+1.6L+0.5X; 1.2D+1.6X+gL|0.5W; 1.2D+W+gL+0.5X; 1.2D+E+gL+0.2S; 0.9D+W|E",
+    ("aisc360", "ASD"): "D+L|X; D+0.75L+0.75X+0.45W; D+0.75L+0.75S+0.525E; D+0.6W|0.7E; 0.6D+0.6W|0.7E",
     ("lrfd_notes", "LRFD"): f"1.4D; {_GRAVITY}; 1.2D+1.5E+gL|0.2S; 0.9D+1.3W|1.5E",
     ("aisi96", "LRFD"): f"1.4D+L; {_GRAVITY}; 1.2D+1.5E+gL+0.2S; 0.9D+1.3W|1.5E",
     ("aisi96", "ASD"): "D+L+X+W|E",
     ("cirsoc701", "LRFD"): "1.4D; 1.2D+1.6L+gLr|0.5S|0.5R; 1.2D+1.6X+gL|0.8W; 1.2D+1.6W+gL+gLr|0.5S|0.5R; "
     "1.2D+E+gL+gLr+0.7S; 0.9D+1.6W|E",
 }
+_ASCE = Text(
+    "AISC 360 has no combinations of its own. These are those of ASCE 7-16, in which wind and earthquake are at "
+    "strength level."
+)
 _TERM = re.compile(r"(g|[\d.]*)(Lr|[DLSRWEX])(?:/([\d.]+))?")
 _SKIP = "skip"
 _SYMBOLS = {word: load for load, words in LOADS.items() for word in words.split()} | {"skip": _SKIP, "omitir": _SKIP}
@@ -204,6 +210,7 @@ def combined(forces: ForceTable, loads: Loads, schemes: Mapping[int, Scheme], he
             doubt = Text("Some of its stations lack a load case, or its Max or Min, and were not combined.")
             formulas = COMBINATIONS[scheme].replace("g", "" if heavy else "0.5").replace("X", "(Lr|S|R)")
             notes.append(Text("The cases are combined by {standard}: {formulas}.", standard=label, formulas=formulas))
+            notes += [_ASCE] * (scheme[0] == "aisc360" and _ASCE not in notes)
         else:
             left = {*keys["member"][own].tolist()}
             doubt = Text("There are no load combinations for {standard}. Export them from the model.", standard=label)
@@ -224,6 +231,7 @@ def combined(forces: ForceTable, loads: Loads, schemes: Mapping[int, Scheme], he
         )
     )
     warnings = [line for line in forces._warnings if line.message not in (UNFACTORED.message, UNTYPED.message)]
+    warnings += [_ASCE] * (_ASCE in notes and "W" in loads)
     return replace(
         forces,
         _members=tuple(members),

@@ -13,12 +13,14 @@ from steeltools.files._cells import folded
 from steeltools.forces._routes import ROUTES, Design, check_of, columns_of
 from steeltools.forces.reading._layouts import Options
 from steeltools.materials import Alloy, Steel
+from steeltools.sections import Section
 from steeltools.units import Span, parse
 from steeltools.units._parse import split_number
 
 OTHER = "?"  # Starts the key of a cell whose heading only a standard's own checks may know.
 _ALSO = {
     "e090": "e90 normae090 ntee090 rnee090",
+    "aisc360": "aisc ansiaisc360",
     "lrfd_notes": "course curso aisclrfdcourse cursoaisclrfd cursodeaisclrfd",
     "aisi96": "aisi aisi1996",
 }
@@ -160,6 +162,8 @@ class Designer:
             values["KL_t"] = lengths.get("KL_z", lengths["KL_y"])
             assumed |= set() if "KL_z" in lengths else {"KL_t"}
         side, family = Options(compressed=cells.pop("compressed", None)).compressed, cells.pop("family", "")
+        if isinstance(values["section"], Section) and values["section"].shape == "L":
+            side = side or "either"  # A table does not say which way the legs point.
         if "C_m" in cells:
             cells = dict.fromkeys(("C_mx", "C_my"), cells.pop("C_m")) | cells
         cells = (

@@ -50,13 +50,14 @@ _ALUMINIUM = _USUAL | {
 # A standard whose checks take these names needs only its entry here. Its combinations are in _combining.py.
 ROUTES: dict[str, dict[str, Route]] = {
     "e090": _STEEL,
+    "aisc360": _USUAL | {"net tension": Route("net_tension", {"P": "P_u"})},
     "lrfd_notes": _STEEL,
     "aisi96": _COLD_FORMED,
     "cirsoc701": _ALUMINIUM,
 }
 SIDE_INPUTS = ("compressed", "side_x", "side")
 # What the rows decide, what has another column, and what would hold for only some combinations.
-_NO_COLUMN = {*SIDE_INPUTS, "axis", "a", "L", "M_uv", "one_third"}
+_NO_COLUMN = {*SIDE_INPUTS, "axis", "a", "L", "M_uv", "one_third", "T_u", "V_uy"}
 
 
 @cache
@@ -149,7 +150,7 @@ class Design:
             del found["N"]
         if side == "bottom" and "L_b" in names and "L_b_bottom" in values:
             found["L_b"] = values["L_b_bottom"]
-        if route == "net tension":
+        if route == "net tension" and "A_g" in names:
             found |= {"A_g": values["section"].A, "F_y": values["steel"].F_y, "F_u": values["steel"].F_u}
         return found | _defaults(self.standard, route)[0] | {name: side for name in SIDE_INPUTS if name in names}
 

@@ -175,3 +175,15 @@ def test_first_order_method():
     beam = given | {"I_b": "100 in4", "L": "200 in"}
     limit(check, beam, "P_b", 0.05 * pi**2 * E * 100 / 200**2, "kip", "on the beam", False)
     assert not broken(check(**beam, P_b="900 kip", edition=2016))
+
+
+def test_bending_about_y_takes_no_gradient_and_no_sway_of_its_own():
+    given = LOADED | {"section": "2L4X4X1/4X3/8", "P_u": "0 kip", "M_ux": "0 kip*in", "M_uy": "50 kip*in"}
+    result = aisc360.beam_column(**given | {"section": "HSS12X4X1/4"}, C_b=2)
+    assert result.ratio == near(50 / strength("flexure", "HSS12X4X1/4", L_b="150 in", axis="y"))
+    wide = given | {"section": "BOX 3x12x0.25x0.25 in", "L_b": "900 in"}
+    assert aisc360.beam_column(**wide, C_b=2).ratio == near(
+        50 / strength("flexure", wide["section"], L_b="900 in", axis="y")
+    )
+    sway = {"M_ltx": "0 kip*in", "sum_P_u": "1000 kip", "sum_P_e2x": "101000 kip", "P_lt": "100 kip"}
+    assert aisc360.beam_column(**LOADED, **sway)["B_2"] == near(1.01)

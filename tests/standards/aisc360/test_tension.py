@@ -33,6 +33,8 @@ def test_the_sheet_names_the_edition_and_what_is_from_memory():
     assert "360-22" in new.latex() and "From memory" not in new.latex() and not new.readings
     assert "360-16" in old.latex() and "From memory" in old.latex()
     assert [reading.status for reading in old.readings] == ["recalled"]
+    assert "360-22, ASD" in new.replace(method="ASD").latex()
+    assert "360-22, LRFD" in aisc360.beam(**aisc360.beam.example).latex()
     assert "B4.2" in aisc360.tension("RHS 100x100x4", "A500-C", connected="all elements").warnings[0]
 
 

@@ -61,6 +61,11 @@ Analysis = Annotated[
     Text("Method of design for stability"),
     Assumed("the frame is designed by effective lengths", "With the reduced stiffness of direct analysis", "direct"),
 ]
+Stiffens = Annotated[
+    bool,
+    Text("The tension always acts with the moment, and helps against lateral buckling"),
+    Assumed("the whole tension acts with the moment", "Without its help against lateral buckling", False),
+]
 
 SLIGHT_BENDING = Reading(
     "E5",
@@ -197,11 +202,12 @@ def tension_with_bending(
     T_u: Torque | None = None,
     V_u: ShearWithTorque | None = None,
     V_uy: SideShear | None = None,
+    stiffens: Stiffens = True,
 ) -> float:
     """Member in tension and bending.
 
-    A tube may also carry torsion. The tension raises the moment gradient factor of a doubly symmetric I, so give the
-    least that acts with the moment too. The tension check finds the effective net area.
+    A tube may also carry torsion. The tension raises the moment gradient factor of a doubly symmetric I. The
+    tension check finds the effective net area.
     """
     basis = design_basis(method, edition)
     steel = member_steel(section, steel, basis)
@@ -213,7 +219,7 @@ def tension_with_bending(
     with part("Tension", governs=False):
         P_c = ties.given_area(section, steel, A_e, P_u, basis)
     C_bt = C_b
-    if section.shape == "I" and not section.y_o and unshown(L_b > 0 and P_u > 0):
+    if stiffens and section.shape == "I" and not section.y_o and unshown(L_b > 0 and P_u > 0):
         P_ey = pi**2 * E * section.I_y / L_b**2  # H1-2 Elastic buckling load about y
         C_bt = C_b * sqrt(1 + basis.alpha * P_u / P_ey)  # [H1.2] Moment gradient factor, raised by the tension
     _bent = Bent(basis, steel.F_y, L_b, C_b, M_ux)
