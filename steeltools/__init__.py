@@ -16,6 +16,7 @@ from steeltools.standards import KEYS, checks, find
 if TYPE_CHECKING:
     from steeltools import aisc360 as aisc360
     from steeltools import aisi96 as aisi96
+    from steeltools import aisi100 as aisi100
     from steeltools import cirsoc701 as cirsoc701
     from steeltools import e090 as e090
     from steeltools import lrfd_notes as lrfd_notes

@@ -92,6 +92,7 @@ class Axis:
 
     label: str | Text
     kind: Any = float
+    log: bool = field(default=False, kw_only=True)  # Only for x, in a chart with no band and no mark on x.
 
 
 @dataclass(frozen=True)

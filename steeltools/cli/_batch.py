@@ -69,7 +69,9 @@ COMMAND = Command(
         Option(("--members",), Text("The table of sections, steels, lengths and factors."), "F"),
         Option(("-o", "--output"), Text("Save the results as .xlsx or .csv, or as a report."), "F"),
         Option(
-            ("--standard",), Text("For members that name none: e090, aisc360, lrfd_notes, aisi96 or cirsoc701."), "S"
+            ("--standard",),
+            Text("For members that name none: e090, aisc360, lrfd_notes, aisi96, aisi100 or cirsoc701."),
+            "S",
         ),
         Option(("--method",), Text("For members that name none: LRFD or ASD."), "M"),
         STRICT,

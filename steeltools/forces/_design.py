@@ -23,6 +23,7 @@ _ALSO = {
     "aisc360": "aisc ansiaisc360",
     "lrfd_notes": "course curso aisclrfdcourse cursoaisclrfd cursodeaisclrfd",
     "aisi96": "aisi aisi1996",
+    "aisi100": "aisis100 s100 aisis10016",
 }
 _LENGTHS = ("L", "L_x", "L_y", "K", "K_x", "K_y", "K_z", "KL", "KL_x", "KL_y", "KL_z")
 _FACTOR = re.compile(

@@ -42,6 +42,9 @@ _COLD_FORMED = {name: route for name, route in _USUAL.items() if name != "minor 
     "end bearing": Route("beam", _WEB | {"R": "P_u"}, {"position": "end"}),
     "interior bearing": Route("beam", _WEB | {"R_2": "P_u"}, {"position": "interior"}),
 }
+_DIRECT_STRENGTH = {name: route for name, route in _COLD_FORMED.items() if not name.endswith("bearing")} | {
+    "major shear": Route("shear", _WEB)
+}
 _ALUMINIUM = _USUAL | {
     "compression and bending": Route("beam_column", _BENT | {"V": "V_u"}),
     "flexure": Route("flexure", _WEB),
@@ -53,11 +56,12 @@ ROUTES: dict[str, dict[str, Route]] = {
     "aisc360": _USUAL | {"net tension": Route("net_tension", {"P": "P_u"})},
     "lrfd_notes": _STEEL,
     "aisi96": _COLD_FORMED,
+    "aisi100": _DIRECT_STRENGTH,
     "cirsoc701": _ALUMINIUM,
 }
 SIDE_INPUTS = ("compressed", "side_x", "side")
 # What the rows decide, what has another column, and what would hold for only some combinations.
-_NO_COLUMN = {*SIDE_INPUTS, "axis", "a", "L", "M_uv", "one_third", "T_u", "V_uy"}
+_NO_COLUMN = {*SIDE_INPUTS, "axis", "a", "L", "M_uv", "one_third", "T_u", "V_uy", "L_crl", "L_crd", "k_phi"}
 
 
 @cache

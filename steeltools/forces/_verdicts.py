@@ -27,6 +27,7 @@ from steeltools.forces._notices import Problem, Watcher, some
 from steeltools.forces._routes import ROUTES, Design, check_of
 from steeltools.forces._table import ForceTable, kind_for
 from steeltools.forces.reading._layouts import FORCES, LABELS
+from steeltools.sections import ColdFormed
 from steeltools.units import Moment, quantity
 from steeltools.units._kinds import kind_of
 
@@ -204,7 +205,7 @@ class Verdicts:
             yield Text("Torsion is not checked")
         if self._greatest[2, index] and not design.routes("minor shear"):
             yield Text("Minor-axis shear is not checked")
-        if "end bearing" in ROUTES[design.standard] and "N" not in design.values:
+        if isinstance(design.section, ColdFormed) and "N" not in design.values:
             yield Text("Web crippling is not checked")
         if index in self._pulled and not design.values.keys() & {"A_e", "A_n", "n_h", "holes", "connected"}:
             yield Text("Tension is checked on the gross area, with no holes or shear lag")

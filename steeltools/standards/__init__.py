@@ -11,9 +11,9 @@ from typing import Any
 
 from steeltools._errors import InputError
 from steeltools.calc import Provision
-from steeltools.standards import _glossary, aisc360, aisi96, cirsoc701, e090, lrfd_notes, nsr98
+from steeltools.standards import _glossary, aisc360, aisi96, aisi100, cirsoc701, e090, lrfd_notes, nsr98
 
-KEYS = tuple(package.STANDARD.key for package in (e090, aisc360, lrfd_notes, nsr98, aisi96, cirsoc701))
+KEYS = tuple(package.STANDARD.key for package in (e090, aisc360, lrfd_notes, nsr98, aisi96, aisi100, cirsoc701))
 TOPICS = tuple(_glossary.TOPICS.values())
 
 

@@ -47,7 +47,8 @@ _CALLED = {
     "plate_girder": "viga armada peraltada",
     "single_plate": "shear tab",
 }
-_MATERIALS = {"aisi96": "conformado doblado en frio cold-formed", "cirsoc701": "aluminio aluminium aluminum"}
+_COLD = "conformado doblado en frio cold-formed"
+_MATERIALS = {"aisi96": _COLD, "aisi100": f"{_COLD} dsm", "cirsoc701": "aluminio aluminium aluminum"}
 _LINKS = frozenset("a con de del el en la las los of para por the un una y".split())
 _GROUPS = [frozenset(line.split()) for line in _SYNONYMS.strip().splitlines()]
 

@@ -26,6 +26,12 @@ def ticks(low: float, high: float, count: int) -> list[float]:
     return [index * step for index in range(floor(low / step + 1e-9), ceil(high / step - 1e-9) + 1)]
 
 
+def log_ticks(low: float, high: float) -> list[float]:
+    """The powers of ten between two positive values, and three times each."""
+    decades = range(floor(log10(low)), ceil(log10(high)) + 1)
+    return _within([factor * 10.0**power for power in decades for factor in (1, 3)], low, high)
+
+
 def _within(values: list[float], low: float, high: float) -> list[float]:
     margin = (high - low) * 1e-9
     return [value for value in values if low - margin <= value <= high + margin]
@@ -71,11 +77,11 @@ class _Frame:
         self.low, self.high = (corners[0][0], corners[1][0]) if corners else (min(xs), max(xs))
         x_ticks = ticks(self.low, self.high, max(int(width / 70), 2))
         marked = any(curve.look in ("points", "current", "area") for curve in plot.curves)
-        if not corners and ((marked and not plot.shades) or len(set(xs)) == 1):
+        if not (corners or plot.log) and ((marked and not plot.shades) or len(set(xs)) == 1):
             # A round end is worth a little empty room, but not much.
             slack = (x_ticks[1] - x_ticks[0]) * (0.3 if len(set(xs)) > 1 else 1e9)
             self.low, self.high = max(x_ticks[0], self.low - slack), min(x_ticks[-1], self.high + slack)
-        self.x_ticks = _within(x_ticks, self.low, self.high)
+        self.x_ticks = log_ticks(self.low, self.high) if plot.log else _within(x_ticks, self.low, self.high)
         least, most = min(ys), plot.cap or max(ys) * (1.1 if plot.shades else 1.03)
         least, most = (corners[0][1], corners[1][1]) if corners else (least, most)
         y_ticks = ticks(least, most, max(int(height / 48), 2))
@@ -92,7 +98,8 @@ class _Frame:
         return number_text(float(value), self.how, 7).replace("-", "−")
 
     def x(self, value: float) -> float:
-        return self.box.left + (value - self.low) / (self.high - self.low) * (self.box.right - self.box.left)
+        at, low, high = (log10(it) if self.plot.log else it for it in (value, self.low, self.high))
+        return self.box.left + (at - low) / (high - low) * (self.box.right - self.box.left)
 
     def y(self, value: float) -> float:
         share = (value - self.least) / (self.most - self.least)

@@ -62,6 +62,7 @@ class Plot:
     guides: list[Guide]
     shades: list[Shade]
     cap: float | None = None
+    log: bool = False
 
 
 def _for_plotly(text: str) -> str:
@@ -110,7 +111,7 @@ def convert(chart: Chart, how: Style, scope: str = "", quote: Any = literal) -> 
         shades.append(Shade(name, band.start / x_unit.size, band.end / x_unit.size, colour))
     cap = chart.y.cap / y_unit.size if isinstance(chart.y, Capped) else None
     titles = words(chart.title), title(chart.x, x_unit.text), title(chart.y, y_unit.text)
-    return Plot(*titles, x_unit.text, y_unit.text, curves, guides, shades, cap)
+    return Plot(*titles, x_unit.text, y_unit.text, curves, guides, shades, cap, chart.x.log)
 
 
 def _trace(curve: Curve, plot: Plot, colours: dict[str, str]) -> dict[str, Any]:
@@ -154,7 +155,7 @@ def chart_data(chart: Chart, style: Style, scope: str = "", dark: bool = False) 
         return {"title": {"text": title, "standoff": 6}, "automargin": True, "exponentformat": "power", **lines}
 
     layout = {
-        "xaxis": scale(plot.x_title),
+        "xaxis": scale(plot.x_title) | ({"type": "log", "dtick": 1} if plot.log else {}),
         "yaxis": scale(plot.y_title) | ({"range": [0, plot.cap]} if plot.cap else {"rangemode": "tozero"}),
         "shapes": shapes,
         "annotations": [note for note in notes if note["text"]],
