@@ -12,11 +12,13 @@ from steeltools.calc._sheets.symbols import symbol_text
 from steeltools.calc._written import draw
 from steeltools.calc.figures import Chart, Drawing, Figure
 from steeltools.explorer._session import Session
+from steeltools.standards.aisi100.pictures import buckled_shapes, signature_chart
 from steeltools.study._curves import Curve, plotted_inputs, sample
 from steeltools.views._pictures import Backdrop
 from steeltools.views._result import figure_svg
 from steeltools.views._summary import properties_html
 
+_OWN_TAB = (signature_chart, buckled_shapes)  # Figures that another source shows better.
 _SLOW = 0.15  # Seconds for one curve, past which the next ones take fewer points.
 
 
@@ -145,7 +147,7 @@ class FigureSource:
     def panes(self, result: Result) -> Iterator[Pane]:
         for position, call in enumerate(result._trace.figures):
             key = position, getattr(call[0], "__qualname__", "")
-            if key in self._known or self._draw(key, call):
+            if call[0] not in _OWN_TAB and (key in self._known or self._draw(key, call)):
                 title, chart = self._known[key]
                 words = say(title, self.session.how, result.check.scope)
                 # An interaction has no single capacity, and its own diagram says more than a curve of the ratio.

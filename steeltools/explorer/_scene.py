@@ -12,6 +12,7 @@ from steeltools.calc._conditions import confirmation
 from steeltools.calc._sheets.rows import Row
 from steeltools.calc._sheets.symbols import symbol_html
 from steeltools.calc.figures import Chart, Drawing
+from steeltools.explorer._buckling import BucklingSource
 from steeltools.explorer._panes import CurveSource, FigureSource, Markup, Pane, SketchSource, Source
 from steeltools.explorer._pin import comparison_html
 from steeltools.explorer._session import Session, as_input_error
@@ -19,7 +20,14 @@ from steeltools.sizing._widgets import SizingSource
 from steeltools.study._widgets import SensitivitySource
 
 Frame = dict[str, Any]
-SOURCES: list[Callable[[Session], Source]] = [CurveSource, FigureSource, SensitivitySource, SketchSource, SizingSource]
+SOURCES: list[Callable[[Session], Source]] = [
+    CurveSource,
+    BucklingSource,
+    FigureSource,
+    SensitivitySource,
+    SketchSource,
+    SizingSource,
+]
 # What the browser says when it cannot ask.
 _OUTDATED = {
     "changed": Text("Out of date: the inputs have changed. Press Enter, or wait for the new result."),
