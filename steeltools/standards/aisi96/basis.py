@@ -86,8 +86,6 @@ def member_steel(section: ColdFormed, steel: Steel, compressed: bool = True) -> 
         raise OutOfScope("A1.1", "The specification covers steel up to 1 in (25.4 mm) thick, not {t}.", t=section.t)
     if unshown(0 < steel.t_max < section.t):
         raise OutOfScope("A7.1", "This steel's strengths hold up to {most} thick. Give Fy/Fu.", most=steel.t_max)
-    if unshown(compressed and bool(section.D) and not section.closed):
-        not_covered("distortional buckling, which later editions require and which can govern")
     if compressed and section.shape == "L":
         warn(
             "For an angle, x bisects the legs and y is the minor principal axis. Lengths and moments are about these "

@@ -30,7 +30,9 @@ from steeltools.calc import (
 )
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
+from steeltools.standards.aisi96 import distortion as distortional
 from steeltools.standards.aisi96.basis import E, Factors, Method, factored_load, member_steel, usable
+from steeltools.standards.aisi96.distortion import Distortion
 from steeltools.standards.aisi96.elements.effective import effective_area
 from steeltools.standards.aisi96.elements.limits import within_limits
 from steeltools.standards.aisi96.flexure import beams
@@ -182,6 +184,7 @@ def compression(
     d_h: Selection[Length] | None = None,  # Diameter of circular holes in the web
     s_h: Selection[Length] | None = None,  # Spacing of the holes, centre to centre
     cold_work: Selection[bool] = False,  # Use the cold work of forming
+    distortion: Distortion = "restrained",
 ) -> Force:
     """Column.
 
@@ -205,6 +208,7 @@ def compression(
     P_d = axial_strength(section, F_y, Lengths(KL_x, KL_y, KL_t), method, P_u, True, d_h, s_h)
     if section.shape == "L":
         P_d = angle_strength(section, F_y, P_d, KL_y, KL_t, method, P_u)
+    P_d = distortional.of_column(section, steel.F_y, distortion, method, P_u, P_d)
     return P_d
 
 

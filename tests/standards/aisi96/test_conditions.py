@@ -73,7 +73,7 @@ def test_alternatives(name, which, changes, expected):
         ("beam", CLEATS, []),
         ("beam", LAPPED, ["L_lap", "L_min"]),
         ("beam", LAPPED | {"L_lap": "300 mm", "L_min": "5 m"}, []),
-        ("nested_purlins", {"V_u": None, "M_u": "18.1 kN*m", "P_u": "15 kN"}, ["V_u"]),
+        ("nested_purlins", {"V_u": None, "M_u": "18.1 kN*m", "P_u": "15 kN"}, ["V_u", "distortion"]),
         ("flexure", {"section": "HAT 80x60x45x1 R2", "L_b": "0 m", "M_u": "1.85 kN*m"}, ["side"]),
         ("tension", WELDED | {"T_u": "120 kN"}, ["fastened"]),
         ("tension", WELDED | {"T_u": "120 kN", "fastened": False}, []),

@@ -27,6 +27,7 @@ from steeltools.calc import (
 )
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
+from steeltools.standards.aisi96 import distortion as distortional
 from steeltools.standards.aisi96 import shear
 from steeltools.standards.aisi96.assumptions import MinorMoment, has_web, implied_shear
 from steeltools.standards.aisi96.basis import (
@@ -41,6 +42,7 @@ from steeltools.standards.aisi96.basis import (
 from steeltools.standards.aisi96.compression import ANGLES_ONLY, COLUMN, Lengths, axial_strength
 from steeltools.standards.aisi96.connections import bolted
 from steeltools.standards.aisi96.connections.bolted import FewWashers, Share, Sheet
+from steeltools.standards.aisi96.distortion import Distortion
 from steeltools.standards.aisi96.elements.effective import effective_area
 from steeltools.standards.aisi96.elements.flats import free_bending, layout
 from steeltools.standards.aisi96.flexure import beams
@@ -164,6 +166,7 @@ def beam_column(
     side_x: Safe[SideX] = "the weaker",  # Side compressed by the moment about x
     side_y: Safe[SideY] = "the weaker",  # Side compressed by the moment about y
     V_u: ImpliedShear | None = None,  # Shear that goes with the moment about x
+    distortion: Distortion = "restrained",
 ) -> float:
     """Beam-column.
 
@@ -203,7 +206,11 @@ def beam_column(
         not_covered("shear, except in a flat web along y")
     alpha_x = amplifier(P_u, section.I_x, KL_x, method)
     alpha_y = amplifier(P_u, section.I_y, KL_y, method)
-    return compression_interaction(p, p_o, m_x, m_y, C_mx, C_my, alpha_x, alpha_y)
+    eta = compression_interaction(p, p_o, m_x, m_y, C_mx, C_my, alpha_x, alpha_y)
+    distortional.of_beam_column(
+        section, F_y, distortion, method, (P_u, M_ux, M_uy), side_y, (C_mx, C_my), (alpha_x, alpha_y)
+    )
+    return eta
 
 
 @check("C5.2, C3.1.2", covers=["C3.1.2", "C5.2"])
@@ -294,6 +301,7 @@ def tension(
     s: Selection[Length] | None = None,  # Spacing across the force, or the sheet's width with one fastener
     r: Safe[Share] = 1,  # Share of the member's force passed on at this section
     washers: FewWashers = "one or none",  # Washers
+    distortion: Distortion = "restrained",
 ) -> Force:
     """Tension member, with or without bending.
 
@@ -333,4 +341,5 @@ def tension(
     if M_uy:
         m_y, m_yt = bending_shares(section, F_y, M_uy, "y", side_y, L_b, method)
     eta = tension_interaction(n, m_x, m_y, m_xt, m_yt)
+    distortional.of_moments(section, F_y, distortion, method, (None, M_ux, M_uy), side_y, n)
     return T_d

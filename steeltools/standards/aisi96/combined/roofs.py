@@ -24,11 +24,13 @@ from steeltools.calc import (
 )
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
+from steeltools.standards.aisi96 import distortion as distortional
 from steeltools.standards.aisi96 import shear
 from steeltools.standards.aisi96.assumptions import BendRadius, implied_shear
 from steeltools.standards.aisi96.basis import E, Factors, Method, factored_load, factored_moment, member_steel
 from steeltools.standards.aisi96.compression import COLUMN, column_stress
 from steeltools.standards.aisi96.concentrated.crippling import NESTED_Z, Bearing, each_alone, nominal_crippling
+from steeltools.standards.aisi96.distortion import Distortion
 from steeltools.standards.aisi96.elements.effective import effective_area
 from steeltools.standards.aisi96.elements.limits import within_limits
 from steeltools.standards.aisi96.flexure.beams import STIFFENED_FLANGE, UNSTIFFENED_FLANGE, effective_modulus
@@ -204,6 +206,7 @@ def nested_purlins(
     second: Selection[ColdFormed] | None = None,  # The other Z (the same if left out)
     V_u: SupportShear | None = None,  # Greater shear beside the support
     R_i: BendRadius | None = None,  # Inside bend radius for web crippling, if the section's name gives none
+    distortion: Distortion = "restrained",
 ) -> float:
     """Two nested Z purlins over a support.
 
@@ -239,6 +242,7 @@ def nested_purlins(
     if V_u is not None:
         limit_state("Shear", V_d, V_u)
         shear.shear_interaction(M_u, M_d, V_u, V_d, False)
+    distortional.of_lap(section, second or section, F_y, distortion, method, M_u)
     return eta
 
 
@@ -277,6 +281,7 @@ def purlin_strut(
     P_u: Demand[Force] | None = None,
     a: MidFlange | None = None,  # Fastener from the outer face of the web (mid-flange if left out)
     KL_x: Selection[Span] | None = None,  # Effective length about x (the span if left out)
+    distortion: Distortion = "restrained",
 ) -> Force:
     """Strut with one flange through-fastened to the sheathing.
 
@@ -311,6 +316,7 @@ def purlin_strut(
         KL_x = L
     P_dx = strong_axis(section, F_y, KL_x, method, P_u)
     P_d = min(P_dx, P_dy)  # Axial strength of the member
+    P_d = distortional.of_column(section, steel.F_y, distortion, method, P_u, P_d)
     return P_d
 
 

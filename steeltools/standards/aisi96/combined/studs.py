@@ -22,6 +22,7 @@ from steeltools.calc import (
 )
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
+from steeltools.standards.aisi96 import distortion as distortional
 from steeltools.standards.aisi96 import shear
 from steeltools.standards.aisi96.assumptions import BendRadius
 from steeltools.standards.aisi96.basis import Method, factored_load, member_steel
@@ -29,6 +30,7 @@ from steeltools.standards.aisi96.combined.beam_columns import EndFactor, amplifi
 from steeltools.standards.aisi96.combined.sheathing import Sheathing, sheathed_stress, sheathing_values, wall_scope
 from steeltools.standards.aisi96.compression import COLUMN, column_stress, elastic_stress
 from steeltools.standards.aisi96.concentrated import crippling
+from steeltools.standards.aisi96.distortion import Distortion
 from steeltools.standards.aisi96.elements import effective
 from steeltools.standards.aisi96.elements.flats import Flat, Layout, layout_of
 from steeltools.standards.aisi96.elements.limits import within_limits
@@ -209,6 +211,7 @@ def wall_stud(
     N: Selection[Length] | None = None,  # Bearing length on the track's flange
     clips: Selection[bool] = False,  # Clips carry the reaction straight to the web
     R_i: BendRadius | None = None,  # Inside bend radius for web crippling, if the section's name gives none
+    distortion: Distortion = "restrained",
 ) -> Force:
     """Wall stud braced by its sheathing.
 
@@ -232,6 +235,7 @@ def wall_stud(
         not_covered("the effect of the holes in bending and shear, for which this edition has no rule")
     if unshown(not _bent):
         not_covered("bending, from wind or an eccentric load (C5.2)")
+        P_d = distortional.of_column(section, steel.F_y, distortion, method, P_u, P_d)
         return P_d
     m_x = stud_bending(section, F_y, M_ux, True, method)
     m_y = stud_bending(section, F_y, M_uy, False, method)
@@ -247,6 +251,9 @@ def wall_stud(
         alpha_y = amplifier(P_u, section.I_y, L, method) if _weak else 1.0
         note(WEAK_AXIS_LENGTH)
     eta = compression_interaction(p, p_o, m_x, m_y, C_mx, C_my, alpha_x, alpha_y)
+    distortional.of_beam_column(
+        section, F_y, distortion, method, (P_u, M_ux, M_uy), "the weaker", (C_mx, C_my), (alpha_x, alpha_y)
+    )
     return P_d
 
 
@@ -269,6 +276,7 @@ def punched_stud(
     e_h: Length,  # From the end of the stud to the first hole
     method: Method = "LRFD",
     P_u: Demand[Force] | None = None,
+    distortion: Distortion = "restrained",
 ) -> Force:
     """Punched stud with no help from its sheathing.
 
@@ -280,4 +288,5 @@ def punched_stud(
     F_n = column_stress(F_e, steel.F_y)
     P_d = stud_strength(section, F_n, "other holes", b_h, s_h, method)
     limit_state(_mode, P_d, P_u)
+    P_d = distortional.of_column(section, steel.F_y, distortion, method, P_u, P_d)
     return P_d

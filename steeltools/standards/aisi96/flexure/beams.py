@@ -23,8 +23,10 @@ from steeltools.calc import (
 )
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
+from steeltools.standards.aisi96 import distortion as distortional
 from steeltools.standards.aisi96.assumptions import ANGLE_AXIS, CROWN_COMPRESSED
 from steeltools.standards.aisi96.basis import E, Factors, Method, factored_moment, member_steel
+from steeltools.standards.aisi96.distortion import Distortion
 from steeltools.standards.aisi96.elements import effective
 from steeltools.standards.aisi96.elements.flats import Side, free_bending, layout
 from steeltools.standards.aisi96.elements.limits import Web, within_limits
@@ -200,6 +202,7 @@ def flexure(
     C_TF: Safe[EndMoments] = 1,  # End moment coefficient, for bending across the axis of symmetry
     reserve: Selection[bool] = False,  # Use the inelastic reserve
     cold_work: Selection[bool] = False,  # Use the cold work of forming
+    distortion: Distortion = "restrained",
 ) -> Moment:
     """Member in bending.
 
@@ -214,4 +217,5 @@ def flexure(
     _reserve = reserve and reserve_allowed(section, side, L_b, cold_work)
     M_do, S_e = section_moment(section, F_y, side, method, M_u, "unreinforced", True, _reserve)
     M_d = braced_moment(section, F_y, side, M_do, Unbraced(L_b, KL_t, C_b, C_TF, route), method, M_u)
+    M_d = distortional.of_beam(section, steel.F_y, side, distortion, method, M_u, M_d)
     return M_d

@@ -23,6 +23,7 @@ from steeltools.calc import (
 )
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
+from steeltools.standards.aisi96 import distortion as distortional
 from steeltools.standards.aisi96 import shear
 from steeltools.standards.aisi96.assumptions import CROWN_COMPRESSED, BendRadius, implied_shear
 from steeltools.standards.aisi96.basis import E, Method, member_steel
@@ -30,6 +31,7 @@ from steeltools.standards.aisi96.combined import roofs
 from steeltools.standards.aisi96.combined.roofs import Continuity, Lap, ShortestSpan
 from steeltools.standards.aisi96.concentrated import crippling
 from steeltools.standards.aisi96.concentrated.crippling import AtAnEnd, OneFlange
+from steeltools.standards.aisi96.distortion import Distortion
 from steeltools.standards.aisi96.elements import effective, limits
 from steeltools.standards.aisi96.elements.flats import Side
 from steeltools.standards.aisi96.elements.limits import Web
@@ -190,6 +192,7 @@ def beam(
     L_lap: Lap | None = None,  # Lap on each side of an interior support, for a continuous through-fastened beam
     L_min: ShortestSpan | None = None,  # Shortest of its spans (L is the longest)
     R_i: BendRadius | None = None,  # Inside bend radius for web crippling, if the section's name gives none
+    distortion: Distortion = "restrained",
 ) -> Moment:
     """Beam or purlin.
 
@@ -222,8 +225,13 @@ def beam(
     if M_uy is not None and L is not None and bool(M_uy):
         m_x = 0.0 if M_u is None else M_u / M_d  # Share of the flexural strength about x
         biaxial(section, steel.F_y, m_x, M_uy, L, L_b if _discrete else L, method)
+        distortional.of_moments(section, steel.F_y, distortion, method, (None, M_u, M_uy), "the weaker", 0.0)
     elif unshown(M_uy is None):
         not_covered("bending about y, as from the slope of a roof (give M_uy)")
+    if _discrete:
+        M_d = distortional.of_beam(section, steel.F_y, side, distortion, method, M_u, M_d)
+    elif unshown(distortion == "checked"):
+        note("The factor R comes from tests, which include distortion.")
     V_d = shear.beam_shear(section, steel.F_y, a, method, V_u)
     if M_uv is None:
         M_uv = M_u  # Moment taken with the shear and the reaction
