@@ -30,6 +30,7 @@ from steeltools.reports._items import Calculation, Heading, Item, Table
 from steeltools.reports._report import FORMATS, report, report_bytes
 from steeltools.units import Area, MassPerLength, Span
 from steeltools.units._kinds import kind_of
+from steeltools.views._cell import bare_words, cell_html
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -138,8 +139,10 @@ class Batch(Verdicts):
         """The lightest section of each group under these forces. Run the model again with them, and check it again."""
         import pandas as pd
 
+        from steeltools.views._frames import translated
+
         records = [item | {"verdict": say(VERDICTS[item["verdict"]])} for item in self._proposed(style())]
-        return pd.DataFrame(records).assign(caution=say(RUN_AGAIN))
+        return translated(pd.DataFrame(records).assign(caution=say(RUN_AGAIN)), style())
 
     def _brief_proposals(self, how: Style) -> tuple[list[str], list[list[str]], list[str]]:
         """Headings, rows and verdicts of the proposals, if they were asked for. The notes name only the inputs."""
@@ -279,7 +282,8 @@ class Batch(Verdicts):
         )
 
     def _repr_html_(self) -> str:
-        return self._html(style())
+        rich = self._html(style())
+        return cell_html(rich, bare_words(rich))
 
     def __repr__(self) -> str:
         groups = self._notices(style(), (row[0] for row in self._brief(style(), _SHOWN)[1]))

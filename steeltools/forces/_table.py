@@ -17,6 +17,7 @@ from steeltools.forces.reading._layouts import FORCES, LABELS
 from steeltools.units import Force, Moment, quantity
 from steeltools.units._kinds import kind_of
 from steeltools.units._spelling import LENGTH, read_unit
+from steeltools.views._cell import bare_words, cell_html
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -134,11 +135,13 @@ class ForceTable:
     def _frame(self, how: Style) -> "pd.DataFrame":
         import pandas as pd
 
+        from steeltools.views._frames import translated
+
         columns = self._labels(slice(None))
         for name, values in zip(FORCES, self._values, strict=True):
             unit = kind_of(kind_for(name)).unit(how.units)
             columns[f"{name} [{unit.text}]"] = values / unit.size
-        return pd.DataFrame(columns)
+        return translated(pd.DataFrame(columns), how)
 
     @cached_property
     def table(self) -> "pd.DataFrame":
@@ -152,7 +155,8 @@ class ForceTable:
         )
 
     def _repr_html_(self) -> str:
-        return self._html(style())
+        rich = self._html(style())
+        return cell_html(rich, bare_words(rich))
 
     def __repr__(self) -> str:
         lines = [f"{label}: {value}" for label, value in self._facts(style())]

@@ -335,8 +335,10 @@ class Verdicts:
         """Each member's status, ratio and governing case, with the forces of that case and the verdict in words."""
         import pandas as pd
 
+        from steeltools.views._frames import translated
+
         records = [item | {"verdict": say(VERDICTS[item["verdict"]])} for item in self._records(style(), alerts=True)]
-        return pd.DataFrame(records).astype({"row": "Int64"})
+        return translated(pd.DataFrame(records).astype({"row": "Int64"}), style())
 
     @cached_property
     def rows(self) -> "pd.DataFrame":

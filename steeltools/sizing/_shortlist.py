@@ -15,6 +15,7 @@ from steeltools.calc._statements import PASSES, UNCHECKED, Outcome, state_name
 from steeltools.sizing._stock import Item, Stock
 from steeltools.units import Area, Inertia, Length, MassPerLength, Modulus, quantity
 from steeltools.units._kinds import column_heading, kind_of
+from steeltools.views._cell import bare_words, cell_html
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -143,12 +144,16 @@ class Sizing(Sequence[Candidate]):
         """The listed sections. Numbers are in the display system, with the unit in the heading."""
         import pandas
 
-        return pandas.DataFrame(self._columns(self._listed))
+        from steeltools.views._frames import translated
+
+        return translated(pandas.DataFrame(self._columns(self._listed)), self._how)
 
     @property
     def all(self) -> "DataFrame":
         """Every section that was tried, lightest first, with its ``status`` and the ``reason`` for leaving it aside."""
         import pandas
+
+        from steeltools.views._frames import translated
 
         more: dict[str, list[Any]] = {
             "status": [it.status for it in self._tried],
@@ -165,7 +170,7 @@ class Sizing(Sequence[Candidate]):
             }
             for heading, values in columns.items():
                 values.append(row.get(heading, nan))
-        return pandas.DataFrame(columns)
+        return translated(pandas.DataFrame(columns), self._how)
 
     @cached_property
     def figure(self) -> "Figure":
@@ -277,7 +282,8 @@ class Sizing(Sequence[Candidate]):
         table = f'<table style="margin-left:0"><thead>{line(rows[0], "th")}</thead>{body}</table>' if rows else ""
         title = escape(say(self.check.title, self._how, self.check.scope))
         items = "".join(f"<li>{escape(remark)}</li>" for remark in remarks)
-        return (
+        rich = (
             f'<div class="tex2jax_ignore mathjax_ignore"><p><b>{title}.</b> {escape(finding)}</p>{table}'
             f"{f'<ul>{items}</ul>' if items else ''}</div>"
         )
+        return cell_html(rich, bare_words(rich))

@@ -49,6 +49,8 @@ class Comparison:
         """A row for each result: its capacity or value as a quantity, its ratio, verdict and governing limit state."""
         import pandas
 
+        from steeltools.views._frames import translated
+
         rows = {
             name: {
                 "capacity": result.value if result.status == "computed" else result.capacity,
@@ -61,12 +63,16 @@ class Comparison:
         if any(result.conditions for result in self.results.values()):
             for name, result in self.results.items():
                 rows[name]["conditions"] = " ".join(item.text_in(self._how) for item in result.conditions)
-        return pandas.DataFrame.from_dict(rows, orient="index", dtype=object).astype({"ratio": float})
+        return translated(
+            pandas.DataFrame.from_dict(rows, orient="index", dtype=object).astype({"ratio": float}), self._how
+        )
 
     @property
     def differences(self) -> "DataFrame":
         """The lines whose values differ by more than 0.5 %, or that a sheet lacks, with each sheet's value."""
         import pandas
+
+        from steeltools.views._frames import translated
 
         rows = []
         for line in self._lines:
@@ -74,7 +80,9 @@ class Comparison:
             if line.relation != "same" and first.symbol:
                 values = [cell and cell.value for cell in line.cells]
                 rows.append([first.symbol, first.row.label, line.relation, *values])
-        return pandas.DataFrame(rows, columns=["symbol", "label", "relation", *self.results], dtype=object)
+        return translated(
+            pandas.DataFrame(rows, columns=["symbol", "label", "relation", *self.results], dtype=object), self._how
+        )
 
     def _line_html(self, line: Aligned) -> str:
         cells = "".join(f'<div class="st-sheet">{row_html(cell.row) if cell else ""}</div>' for cell in line.cells)

@@ -67,7 +67,9 @@ class Study:
         """The data. Numbers are in the display system, with the unit in the heading."""
         import pandas
 
-        return pandas.DataFrame(self._data())
+        from steeltools.views._frames import translated
+
+        return translated(pandas.DataFrame(self._data()), self._how)
 
     @property
     def remarks(self) -> tuple[str, ...]:

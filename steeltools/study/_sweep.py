@@ -44,6 +44,8 @@ def sweep(
     """
     import pandas
 
+    from steeltools.views._frames import translated
+
     how = style(lang, units)
     base = source if isinstance(source, Result) else None
     check = base.check if base else find(source) if isinstance(source, str) else source
@@ -60,13 +62,16 @@ def sweep(
     columns = table.swept() | table.returned() | table.capacities()
     columns |= table.symbols([symbols] if isinstance(symbols, str) else symbols)
     verdicts = table.verdicts()
-    return pandas.DataFrame(
-        {
-            **columns,
-            "ratio": [nan if ratio is None else ratio for ratio in table.each("ratio")],
-            "ok": pandas.array(table.each("ok"), dtype="boolean"),
-            **verdicts,
-        }
+    return translated(
+        pandas.DataFrame(
+            {
+                **columns,
+                "ratio": [nan if ratio is None else ratio for ratio in table.each("ratio")],
+                "ok": pandas.array(table.each("ok"), dtype="boolean"),
+                **verdicts,
+            }
+        ),
+        how,
     )
 
 

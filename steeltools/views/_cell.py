@@ -36,7 +36,7 @@ def hidden_style(css: str) -> str:
 
 def bare_words(markup: str) -> str:
     """The plain form of our own markup, if that has no formula and no picture."""
-    text = re.sub(r"</(?:div|p|tr)>", "\n", markup.replace("<sub>", "_"))
+    text = re.sub(r"</(?:div|p|tr|li)>", "\n", markup.replace("<sub>", "_"))
     text = re.sub(r"<[^>]*>", "", re.sub(r"</(?:span|td|th)>", "\u2003", text))
     return "".join(f"<div>{line}</div>" for line in text.split("\n") if line.strip())
 
