@@ -27,6 +27,7 @@ REACHING = {
     **dict.fromkeys(("plate_girder", "hybrid_beam"), UNEQUAL),
     "laced_column": {"toes": "outwards", "snug": True, "KL_y": "9 m"},
     "tension_with_bending": {"section": "WT7X45"},
+    "fillet_weld": {"n": 4},
     "groove_weld": {"groove": "flare V", "R": "26 mm", "D": None, "t": "80 mm"},
     "single_plate": {"d_c": "2 in", "c": "4 in"},
     **dict.fromkeys(("column_stiffeners", "bolted_flange_plate", "welded_flange_plate"), STIFFENED),

@@ -1,5 +1,7 @@
 """General rules for connections, F.2.10.1, and a concentric bolted joint."""
 
+from typing import Annotated
+
 from steeltools import InputError, check, step
 from steeltools.calc import (
     Demand,
@@ -24,7 +26,7 @@ from steeltools.standards.lrfd.basis import LRFD
 from steeltools.standards.lrfd.bolts.bolt_holes import Edge, Hole, permitted_use, tabulated_hole
 from steeltools.standards.lrfd.bolts.bolt_strength import Threads, shank_area
 from steeltools.standards.lrfd.connections import joint_rules, joints
-from steeltools.standards.lrfd.connections.assumptions import Exposed, JoinedMember, JointGrade, Lever
+from steeltools.standards.lrfd.connections.assumptions import Exposed, JoinedMember, JointGrade, Lever, slip_critical_if
 from steeltools.standards.lrfd.connections.joint_picture import draw_joint
 from steeltools.standards.lrfd.connections.joint_rules import JointRules, least_capacity
 from steeltools.standards.lrfd.connections.joints import BoltRows
@@ -128,6 +130,9 @@ def bolts_of_joint(
     return phi_R_nv
 
 
+SlipCritical = Annotated[bool, slip_critical_if(lambda F_v, V_s, T_s, T_b: bool(F_v or V_s or T_s or T_b) or None)]
+
+
 @check("F.2.10.3", design=True, not_covered=joints.BEYOND_THE_PLATE)
 def bolted_joint(
     steel: Steel,
@@ -153,7 +158,7 @@ def bolted_joint(
     use_e090: UseE090 = False,
     deformation: Safe[bool] = True,  # Deformation of the holes matters
     plate: Safe[Role] = "connecting element",  # Role of the plate
-    slip_critical: Selection[bool] = False,  # The joint is slip-critical
+    slip_critical: SlipCritical = False,  # The joint is slip-critical
     F_v: Selection[Stress] | None = None,  # Shear stress against slip, from Table F.2-12
     V_s: Demand[Force] | None = None,  # Service shear on the joint
     T_s: Demand[Force] | None = None,  # Service tension on the joint

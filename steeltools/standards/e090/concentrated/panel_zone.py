@@ -8,9 +8,10 @@ from steeltools.standards.e090.concentrated import reinforcement_welds as welds
 from steeltools.standards.e090.concentrated.assumptions import DoublerFillet, DoublerSteel, Grooves
 from steeltools.standards.e090.shear.webs import SHEAR
 from steeltools.standards.lrfd.borrowed import E090, PanelFlanges, panel_strength
+from steeltools.standards.lrfd.connections.connected_parts import within_thickness
 from steeltools.standards.lrfd.connections.panel_sketch import draw_joint
 from steeltools.standards.lrfd.girders.assumptions import E60, Filler
-from steeltools.standards.lrfd.girders.plate_welds import Seam, plate_within_grade
+from steeltools.standards.lrfd.girders.plate_welds import Seam
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.standards.lrfd.shear import nominal_shear
 from steeltools.units import Area, Force, Length, Moment, MPa, Stress
@@ -115,7 +116,7 @@ def panel_zone(
     if t_d is None:
         limit_state("Panel zone shear", phi_R_v, V_u)
         return phi_R_v
-    plate_within_grade(_plate, t_d)
+    within_thickness(_plate, t_d)
     phi_V_d = doubler_shear(section.h, t_d, F_yd)
     phi_R_n = phi_R_v + phi_V_d  # Strength of the web with its doubler
     limit_state("Panel zone shear", phi_R_n, V_u)

@@ -35,8 +35,9 @@ from steeltools.standards.inputs import WebDepth
 from steeltools.standards.lrfd import concentrated
 from steeltools.standards.lrfd.compression.column_curve import flexural_stress
 from steeltools.standards.lrfd.concentrated import FlangeRestraint, LoadedFlange
+from steeltools.standards.lrfd.connections.connected_parts import within_thickness
 from steeltools.standards.lrfd.girders.assumptions import E60, Filler
-from steeltools.standards.lrfd.girders.plate_welds import Seam, plate_within_grade
+from steeltools.standards.lrfd.girders.plate_welds import Seam
 from steeltools.standards.lrfd.materials import warn_if_too_thick
 from steeltools.units import Area, Force, Length, Moment, MPa, Span, Stress, mm
 
@@ -279,7 +280,7 @@ def concentrated_force(
     _F_yst, _F_u, _F_EXX = _plates.F_y, _plates.F_u, electrode.F_EXX
     welds.refuse_stray_welds(w, _t)
     if _t is not None:
-        plate_within_grade(_plates, _t)
+        within_thickness(_plates, _t)
     _pulls = force in ("tension", "beam moment", "beam moments on both flanges")
     _both = force in ("compression on both flanges", "beam moments on both flanges")
     figure(concentrated.draw_force, section, _side, N, x, k, R_u, force == "tension", _both, t_st=t_st)

@@ -1,7 +1,7 @@
 """A concentric bolted joint: 10.3 to 10.6."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Annotated, Literal
 
 from steeltools.calc import (
     Demand,
@@ -32,7 +32,7 @@ from steeltools.standards.lrfd.bolts import bolt_holes
 from steeltools.standards.lrfd.bolts.bolt_holes import Edge, Hole, Increments, Opening
 from steeltools.standards.lrfd.bolts.bolt_strength import Threads, shank_area
 from steeltools.standards.lrfd.connections import joints
-from steeltools.standards.lrfd.connections.assumptions import Exposed, JointGrade, Lever
+from steeltools.standards.lrfd.connections.assumptions import Exposed, JointGrade, Lever, slip_critical_if
 from steeltools.standards.lrfd.connections.joints import BoltRows
 from steeltools.standards.lrfd.connections.plies import Ply, equal_lines, spacing_of
 from steeltools.units import Area, Force, Length, Stress, mm
@@ -152,6 +152,7 @@ def factored_force(_V: OrZero[Force] | None, R_u: OrZero[Force] | None, _asd: bo
         return _V
     if R_u is not None and _V is not None and R_u < _V:
         warn("The factored force R_u is less than the service force. Check it.")
+        unchecked("No ASD form: give the factored force R_u")
     if R_u is not None and _V is None:
         unchecked("Allowable stresses: give the service force")
     return R_u
@@ -205,6 +206,9 @@ def plate_of_joint(
     return member_strength(A_g, A_e, F_y, F_u, V_u, basis)
 
 
+SlipCritical = Annotated[bool, slip_critical_if(lambda surface, mu, T_b: bool(surface != "A" or mu or T_b) or None)]
+
+
 @check("10.3", design=True, not_covered=joints.BEYOND_THE_PLATE)
 def bolted_joint(
     steel: Steel,
@@ -229,7 +233,7 @@ def bolted_joint(
     exposed: Exposed = False,
     deformation: Safe[bool] = True,  # Deformation of the holes matters
     plate: Safe[Role] = "connecting element",  # Role of the plate
-    slip_critical: Selection[bool] = False,  # The joint is slip-critical
+    slip_critical: SlipCritical = False,  # The joint is slip-critical
     surface: Safe[Surface] = "A",  # Class of the faying surfaces
     mu: Selection[Friction] | None = None,  # Slip coefficient from tests, in place of the class
     T_b: Selection[Force] | None = None,  # Pretension of a bolt that the table does not list

@@ -1,5 +1,7 @@
 """A member in tension with its bolted end: Chapter 4 with Chapter 10."""
 
+from typing import Annotated
+
 from steeltools.calc import (
     Demand,
     InputError,
@@ -30,7 +32,7 @@ from steeltools.standards.lrfd.bolts import bolt_holes
 from steeltools.standards.lrfd.bolts.bolt_holes import Edge, Hole, Increments, Opening
 from steeltools.standards.lrfd.bolts.bolt_strength import Threads
 from steeltools.standards.lrfd.connections import off_centre, plies
-from steeltools.standards.lrfd.connections.assumptions import Exposed, JointGrade
+from steeltools.standards.lrfd.connections.assumptions import Exposed, JointGrade, slip_critical_if
 from steeltools.standards.lrfd.connections.connected_parts import within_thickness
 from steeltools.standards.lrfd.connections.joints import BoltRows, group_spacing, least_strength
 from steeltools.standards.lrfd.connections.plies import Ply
@@ -41,6 +43,8 @@ from steeltools.standards.lrfd.tension.gusset_layout import BEYOND_THE_END, Bolt
 from steeltools.standards.lrfd.tension.net_path import Holes
 from steeltools.standards.lrfd.tension.tie_ends import connected_part, list_connectors
 from steeltools.units import Force, Length, Span, mm
+
+SlipCritical = Annotated[bool, slip_critical_if(lambda surface, T_b: bool(surface != "A" or T_b) or None)]
 
 
 @step()
@@ -100,7 +104,7 @@ def bolted_tension_member(
     edge: Safe[Edge] = "sheared",
     exposed: Exposed = False,
     deformation: Safe[bool] = True,  # Deformation of the holes matters
-    slip_critical: Selection[bool] = False,  # The joint is slip-critical
+    slip_critical: SlipCritical = False,  # The joint is slip-critical
     surface: Safe[Surface] = "A",  # Class of the faying surfaces
     T_b: Selection[Force] | None = None,  # Pretension of a bolt that the table does not list
     grip: Selection[Length]

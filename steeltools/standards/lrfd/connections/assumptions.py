@@ -1,8 +1,9 @@
 """What is assumed about a joint when an input is left out."""
 
+from collections.abc import Callable
 from typing import Annotated, Literal
 
-from steeltools.calc import Assumed, OrZero, Text
+from steeltools.calc import Assumed, OrZero, Selection, Text
 from steeltools.standards.lrfd.bolts.bolt_strength import Bolt
 from steeltools.units import Force, Length, mm
 
@@ -10,6 +11,11 @@ from steeltools.units import Force, Length, mm
 def _likely_lever(T_u: Force | None, lines: int, g: Length | None, L_s: Length, d: Length) -> Length | None:
     """The plate is pulled midway between two lines of bolts, or along the edge beside a single one."""
     return max(g / 2 if g and lines > 1 else L_s, d) if T_u else None
+
+
+def slip_critical_if(hinted: Callable[..., object]) -> Assumed:
+    """For a joint that is taken as bearing, although an input was given that serves only against slip."""
+    return Assumed("the joint may slip", "As a slip-critical joint", hinted)
 
 
 SECONDARY = Assumed(
@@ -20,11 +26,7 @@ SECONDARY = Assumed(
 )
 
 JoinedMember = Annotated[Literal["main member", "secondary member"] | None, Text("Kind of member joined"), SECONDARY]
-JointGrade = Annotated[
-    Bolt,
-    Text("Grade"),
-    Assumed("the bolts are A325", "With A307 bolts", lambda slip_critical: None if slip_critical else "A307"),
-]
+JointGrade = Annotated[Selection[Bolt], Text("Grade")]
 Exposed = Annotated[
     bool,
     Text("Unpainted steel, exposed to the weather"),

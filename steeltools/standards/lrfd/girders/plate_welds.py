@@ -2,20 +2,7 @@
 
 from dataclasses import dataclass
 
-from steeltools.calc import (
-    InputError,
-    OrZero,
-    Record,
-    limit_state,
-    lookup,
-    not_covered,
-    routine,
-    step,
-    unchecked,
-    unshown,
-    warn,
-)
-from steeltools.materials import Steel
+from steeltools.calc import InputError, OrZero, Record, limit_state, lookup, not_covered, routine, step
 from steeltools.sections import Section
 from steeltools.standards.lrfd.welds import fillet
 from steeltools.standards.lrfd.welds.fillet import WeldRules
@@ -29,13 +16,6 @@ class Seam(Record):
     w: Length | None
     F_EXX: Stress
     F_u: Stress
-
-
-@step()
-def plate_within_grade(steel: Steel, t: Length) -> None:
-    if unshown(t > steel.t_max > 0):
-        unchecked("Strengths of the steel at this thickness")
-        warn("The strengths of the plate's steel hold up to a thickness of {limit}.", limit=steel.t_max)
 
 
 @routine

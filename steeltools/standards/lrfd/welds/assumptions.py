@@ -17,6 +17,11 @@ KindOfJoint = Annotated[
         "With the welds on both sides of a stem",
         lambda n, s, l_lap: "tee on both sides" if n % 2 == 0 and s is None and l_lap is None else None,
     ),
+    Assumed(
+        "the lap is on one face",
+        "With a part on each face of the other",
+        lambda n: "lap on both faces" if n % 4 == 0 else None,
+    ),
 ]
 LoadAngle = Annotated[
     Slant,

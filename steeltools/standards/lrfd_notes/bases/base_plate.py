@@ -23,7 +23,7 @@ from steeltools.sections import Section
 from steeltools.standards.inputs import PlateThickness
 from steeltools.standards.lrfd import bases
 from steeltools.standards.lrfd.base_sketches import draw_base
-from steeltools.standards.lrfd.girders.plate_welds import plate_within_grade
+from steeltools.standards.lrfd.connections.connected_parts import within_thickness
 from steeltools.units import Area, Force, Length, Stress, inch
 
 COLUMN_BASE = Rules(standard="lrfd_notes", refs={"clause": "3.8", "whole": "3.33", "part": "3.34"})
@@ -62,7 +62,7 @@ def column_outline(section: Section) -> tuple[Length, Length, Length]:
 
 @step()
 def plate_yield_stress(steel: Steel, t: Length) -> Stress:
-    plate_within_grade(steel, t)
+    within_thickness(steel, t)
     F_y = steel.F_y
     return F_y
 

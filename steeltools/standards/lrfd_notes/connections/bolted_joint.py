@@ -1,5 +1,7 @@
 """A concentric bolted joint: 6.2, 6.3 and 6.6, with the plate of 2.1 to 2.4."""
 
+from typing import Annotated
+
 from steeltools.calc import Demand, OrZero, Safe, Selection, check, given, requirement, step, warn
 from steeltools.materials import Steel
 from steeltools.standards.inputs import BoltDiameter, Pitch, PlateThickness, ShearPlanes
@@ -7,7 +9,7 @@ from steeltools.standards.lrfd.bolts import bolt_holes
 from steeltools.standards.lrfd.bolts.bolt_holes import Edge, Hole, Increments, Opening
 from steeltools.standards.lrfd.bolts.bolt_strength import Threads, shank_area
 from steeltools.standards.lrfd.connections import joints
-from steeltools.standards.lrfd.connections.assumptions import JoinedMember, JointGrade, Lever
+from steeltools.standards.lrfd.connections.assumptions import JoinedMember, JointGrade, Lever, slip_critical_if
 from steeltools.standards.lrfd.connections.joint_rules import least_capacity
 from steeltools.standards.lrfd.connections.joints import BoltRows
 from steeltools.standards.lrfd.connections.plies import Ply, Spacing, spacing_of
@@ -84,6 +86,9 @@ def spacing_of_joint(
     bolt_holes.greatest_edge(HOLES, t, found.L_far)
 
 
+SlipCritical = Annotated[bool, slip_critical_if(lambda V_s, T_s, T_b: bool(V_s or T_s or T_b) or None)]
+
+
 @check("6.2", design=True, not_covered=joints.BEYOND_THE_PLATE)
 def bolted_joint(
     steel: Steel,
@@ -106,7 +111,7 @@ def bolted_joint(
     d_h: Selection[Length] | None = None,  # Diameter of an oversized hole, or length of a slot
     edge: Safe[Edge] = "sheared",
     deformation: Safe[bool] = True,  # Deformation of the holes matters
-    slip_critical: Selection[bool] = False,  # The joint is slip-critical
+    slip_critical: SlipCritical = False,  # The joint is slip-critical
     V_s: Demand[Force] | None = None,  # Service shear on the joint
     T_s: Demand[Force] | None = None,  # Service tension on the joint
     T_b: Selection[Force] | None = None,  # Pretension of a bolt that the table does not list

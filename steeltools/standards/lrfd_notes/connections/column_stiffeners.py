@@ -239,6 +239,7 @@ def column_side(
         P_un = P_bf - P_2  # Unbalanced force
     elif P_bf is not None:
         P_un = P_bf  # Unbalanced force
+        not_covered("a moment connection on the column's other flange")
     _bare = t_st is None
     with part("Column with no stiffeners", governs=_bare):
         phi_R_c, phi_R_nb = bare_column(column, F_y, t_bf, x, P_bf)

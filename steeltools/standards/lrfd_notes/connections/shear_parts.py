@@ -10,6 +10,7 @@ from steeltools.calc import (
     Record,
     given,
     limit_state,
+    not_covered,
     note,
     requirement,
     routine,
@@ -256,6 +257,7 @@ def beam_web(
         _shear = web_shear(beam.d, beam.h, t_w, F_y, None, V_u)
         web_edge(hole, L_eh)
         note("With no cope, the flanges keep a block from tearing out of the web.")
+        not_covered("a cope in the beam")
         _least = min(_bearing, _shear)
         return _least
     L_ev = given(_first - cope.d_c)  # From the cope to the first bolt
