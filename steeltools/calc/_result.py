@@ -1,6 +1,7 @@
 """The outcome of a check."""
 
 from collections.abc import Callable, Mapping
+from copy import copy
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from functools import cached_property, partial
@@ -13,6 +14,7 @@ from steeltools._settings import style
 from steeltools._style import Style
 from steeltools._text import Text, say
 from steeltools.calc._conditions import Condition, find_conditions
+from steeltools.calc._entries import Entry
 from steeltools.calc._records import Reading, Subject
 from steeltools.calc._sheets.build import build_sheet, summary
 from steeltools.calc._sheets.latex import sheet_latex
@@ -175,6 +177,14 @@ class Result:
         strict = object.__new__(Result)
         strict.__dict__.update(self.__dict__, _outcome=self._outcome._replace(ok=None))
         return strict
+
+    def _lacking(self, name: Text) -> "Result":
+        """The same pass, made incomplete by something that its caller could not check."""
+        trace, entry = copy(self._trace), Entry("unchecked", "lacking.0", 0, name, "", "")
+        trace.states = [*trace.states, (UNCHECKED, name, None, None, None, (), True)]
+        trace.stated, trace.entries = [*trace.stated, (None, None, entry)], [*trace.entries, entry]
+        outcome = self._outcome._replace(ok=None, states=trace.states)
+        return Result(self.check, dict(self.inputs), trace, self.value, outcome, dict(self._given))
 
     def not_covered_in(self, how: Style | None = None) -> tuple[str, ...]:
         """What is not covered, in a given style."""

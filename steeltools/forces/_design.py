@@ -27,7 +27,9 @@ _ALSO = {
 }
 _LENGTHS = ("L", "L_x", "L_y", "K", "K_x", "K_y", "K_z", "KL", "KL_x", "KL_y", "KL_z")
 _FACTOR = re.compile(
-    r"(?:kl?|l[bcue]|c[bm]|b[12]|u|ct|a[en])(?:[xyzt123]{0,3}|ltb|top|bot|sup|inf)|.*(?:factor|coef).*"
+    r"(?:kl?|l[bcuek]|c[bm]|b[12]|u|ct|a[en]|beta)(?:[xyzt123]{0,3}|ltb|top|bot|sup|inf)|l(?:[xyz]{1,2}|22|33)"
+    r"|(?:kl?|l)[xyzb]?(?:eje|weak|strong|debil|fuerte|m[ie]nor|ma[jy]or|sway|ef[ef]|ef$|tors).*"
+    r"|.*(?:factor|coef|pandeo|buckl|unbraced|arriostrad).*"
 )
 
 

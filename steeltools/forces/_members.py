@@ -83,7 +83,7 @@ class Row:
 
 def _role(cell: str) -> tuple[str, int, str]:
     """A heading's role, its rank among those for that role, and its unit."""
-    name, unit = split_heading(cell)
+    name, unit = split_heading(cell.replace("β", "beta"))
     # In "Lb (bottom) (m)", the first bracket is part of the name.
     if unit and folded(name + unit) in _ROLES and not read_unit(unit):
         name, unit = name + unit, split_heading(re.split(r"[)\]]", cell, maxsplit=1)[1])[1]

@@ -257,7 +257,7 @@ class Verdicts:
         return tuple(map(say, self._warnings))
 
     def result(self, member: Any) -> Result:
-        """The calculation of one member's governing case. It carries the conditions of all the member's rows."""
+        """The calculation of one member's governing case. It carries the verdict of all the member's rows."""
         if (name := str(member)) not in self._indices:
             raise InputError(
                 "member", "“{value}” is not an option. Use one of: {options}.", value=name, options=some(self._names)
@@ -265,6 +265,8 @@ class Verdicts:
         if (at := self._governing[self._indices[name]]) < 0:
             raise InputError("member", "No row of “{member}” was checked.", member=name)
         result = self._checker.result(at)
+        if result.ok and self._unqualified[self._indices[name]] == "incomplete":
+            return result._lacking(Text("Rows or data of this member that the batch questions"))
         if conditions := self._conditions.get(self._indices[name]):
             result.__dict__["conditions"] = conditions
         return result._strictly() if self._plan.strict else result

@@ -8,11 +8,12 @@ from steeltools.files._cells import folded
 SINGLE, SERVICE, FACTORED = range(3)  # One load; a combination with no load factors; any other case.
 MAX, MIN = 1, 2
 HEADED = "headed"  # The type of a case under a heading such as "Combination". Its name may still give it away.
+BOUNDS = "bounds"  # The type of rows that a column marks as extremes, which says nothing of their load factors.
 
 LOADS = {
     "D": "d dl dead sdl sd sdead sidl superdead superimposed sw self selfweight weight cm scm cp pp muerta muerto "
-    "permanente permanentes peso propio pesopropio acabados tabiqueria",
-    "L": "l ll live imposed cv sc viva vivo sobrecarga uso",
+    "g gk wd muertas muertos permanente permanentes peso propio pesopropio acabados tabiqueria",
+    "L": "l ll live imposed q qk cv sc viva vivo vivas vivos sobrecarga uso",
     "L_r": "lr rll roof rooflive liveroof cvt cvr techo cubierta azotea",
     "S": "s snow nieve",
     "R": "r rain lluvia granizo",
@@ -32,22 +33,35 @@ _OTHER_LOADS = set(
     "notional nocional hielo water agua ecc eccentric".split()
 )
 _COMBINED = re.compile("comb|^env|add$|^(?:uls|elu|ultim)")
-_SPECTRUM = re.compile(r"spec(?!ial)|espec(?!ial)|\b(?:cqc|srss|rsa?[xyz]?)\b")
+_SPECTRUM = re.compile(
+    r"spec(?!ial)|espec(?!ial)|\b(?:cqc|srss|rsa?[xyz]?|sd[xy]{1,2}|s[xy]d|(?:s[xy]?|eq[xy]?)?d[iy]n(?:amic\w*|[xy])?)\b"
+)
 _MODE = re.compile(r"modal|\bmod[eo]s?\b|buckl|pandeo")
-_SERVICE = re.compile(r"serv|\b(?:sls|els|asd|slc|ser|srv|deflec\w*|deflex\w*|flechas?|unfactored)\b|sin (?:may|fact)")
+_SERVICE = re.compile(
+    r"serv|ch?aracteristic|frecuente|frequent|sin (?:may|fact)"
+    r"|\b(?:sls|els|asd|slc|ser|srv|deflec\w*|deflex\w*|flechas?|unfactored|working|trabajo)\b"
+)
+_SERVICE_TITLE = re.compile(
+    r"(?:cargas?|fuerzas|esfuerzos|combinaci\w+) (?:de|en) servicio\b|\bservice (?:loads?|forces|combinations?)"
+    r"|unfactored|sin (?:mayorar|factori?z?ar|amplificar)"
+)
 _ULTIMATE = re.compile(r"\b(?:uls|elu|lrfd|u|ult\w*|strength|resistencia|factored|mayorad\w*|factorizad\w*)\b")
 _ENVELOPE = re.compile(r"^(?:\d+ )?(?:env|uls|elu|sls|els)|\benv")
-_EXTREME = r"(m[aá]x|m[ií]n)(?:im(?:um|[oa]s?|al|e)?)?\.?"
+_EXTREME = r"(m[aá]x|m[ií]n)(?:im(?:um|[oa]s?|al|e)?|i)?\.?"
 _GAP = r"[\s_:/,(\[)\]]*"
 _IN_NAME = tuple(
     re.compile(pattern, re.IGNORECASE | re.DOTALL)
     for pattern in (
         rf"(.*?)[\s_:/,(\[.-]*{_EXTREME}{_GAP}()",
         rf"(){_GAP}{_EXTREME}[\s_:/,)\]-]*(.*)",
-        rf"(.*?)[\s_(\[-]+{_EXTREME}[)\]]?([\s_-].*)",
+        rf"(.*?)[\s_(\[.-]*{_EXTREME}[)\]]?([\s\d_.-].*|(?<=\.).*)",
     )
 )
-_SIGNED = re.compile(r"(.*?)[\s_(\[]*(?:(\+|pos\w*|sup\w*|upper)|-|neg\w*|inf\w*|lower)[)\].]*", re.IGNORECASE)
+_WORD = "(?:(?<![a-z])|(?<=env|elu|uls))"
+_SIGNED = re.compile(
+    rf"(.*?)[\s_(\[]*(?:(\+|{_WORD}(?:pos\w*|sup\w*|upper|mayor|mx))|-|{_WORD}(?:neg\w*|inf\w*|lower|menor|mn))[)\].]*",
+    re.IGNORECASE,
+)
 
 
 def _words(name: str) -> str:
@@ -61,6 +75,31 @@ def step_of(cell: str) -> int:
     """``MAX`` or ``MIN`` for a cell such as "Máx." or "Envelope Min", and otherwise 0."""
     match = re.fullmatch(rf"(?:env[a-z]*?|valor)?{_EXTREME}(?:env[a-z]*|value)?", folded(cell))
     return 0 if not match else MAX if match[1] == "max" else MIN
+
+
+def step_in(title: str) -> int:
+    """``MAX`` or ``MIN`` for a title such as "Valores máximos", and 0 if it has neither word or both."""
+    steps = set(map(step_of, re.findall("[a-z]+", _words(title)))) - {0}
+    return steps.pop() if len(steps) == 1 else 0
+
+
+def says_service(title: str) -> bool:
+    """Whether a title says that the forces under it are not factored."""
+    text = _words(title)
+    return bool(_SERVICE_TITLE.search(text)) and not _ULTIMATE.search(text)
+
+
+def kind_in(key: str, cell: str) -> str:
+    """The type of case that a cell shows, in a column such as "Tipo" that may as well describe the member."""
+    if key.startswith("env") or holds_extremes(cell):
+        return BOUNDS
+    plain = _SERVICE.search(_words(cell)) or _SPECTRUM.search(_words(cell))
+    return cell if plain or (key in ("loadtype", "tipodecarga") and load_of(cell)) else ""
+
+
+def holds_extremes(name: str) -> bool:
+    """Whether a case is called an envelope in so many words, which "ULS 1" is not."""
+    return bool(re.search(r"\benv", _words(name)))
 
 
 def is_envelope(name: str) -> bool:
@@ -127,16 +166,34 @@ def level_of(name: str, kind: str) -> int:
         return level
     if _ULTIMATE.search(text):
         return FACTORED
-    if _SERVICE.search(f"{text} {kind}"):
+    single = _is_load(name) or is_mode(name, kind) or (_SPECTRUM.search(text) and not re.search("comb|env|[+]", text))
+    if _SERVICE.search(text) or (_SERVICE.search(kind) and (combined or not single)):
         return SERVICE
     if combined:
         return FACTORED
-    if _is_load(name) or is_mode(name, kind) or (_SPECTRUM.search(text) and not re.search("comb|env|[+]", text)):
+    if single:
         return SINGLE
     # A nonlinear case holds a whole combination, since its results cannot be added.
-    return FACTORED if kind in ("", HEADED) or kind.startswith(("non", "nolin")) else SINGLE
+    return FACTORED if kind in ("", HEADED, BOUNDS) or kind.startswith(("non", "nolin")) else SINGLE
+
+
+def may_be_load(name: str, kind: str) -> bool:
+    """Whether a case such as "Partitions" or "W1" is one more load, in a table that lists the dead load by itself."""
+    text = _words(name)
+    unmarked = re.fullmatch(r"[dlwse] \d+", text) or not re.search(r"\d|[+&]|dise|design", text)
+    return (
+        bool(unmarked) and kind in ("", "service", BOUNDS) and not (is_combination(name, kind) or _SERVICE.search(text))
+    )
+
+
+def lists_loads(names: list[str]) -> bool:
+    """Whether the dead load is a case by itself."""
+    return any(load_of(name) == "D" for name in names) or {"d 1", "l 1"} <= set(map(_words, names))
 
 
 def is_spectrum(name: str, kind: str) -> bool:
-    """Whether a single case comes from a response spectrum, so that its forces have no sign."""
-    return level_of(name, kind) == SINGLE and bool(_SPECTRUM.search(f"{_words(name)} {kind}"))
+    """Whether a case's forces have no sign: a response spectrum, even if scaled, or an envelope of absolute values."""
+    text = _words(name)
+    others = [word for word in re.findall("[a-z]+|[+]", text) if not _SPECTRUM.search(word) and word not in _QUALIFIERS]
+    alone = level_of(name, kind) == SINGLE or all(_LOAD_OF.get(word) == "E" for word in others)
+    return bool((alone and _SPECTRUM.search(f"{text} {kind}")) or re.search(r"\(all\)|\babs(?:olut\w*)?\b", text))

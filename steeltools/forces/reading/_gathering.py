@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -16,8 +16,11 @@ from steeltools.forces.reading import _cases, _tidying
 from steeltools.forces.reading._headings import is_total
 from steeltools.forces.reading._layouts import FORCES, LABELS, Layout
 from steeltools.forces.reading._numbers import Numbers
+from steeltools.units._spelling import read_unit
 
 _NONZERO = re.compile(r"[\s'(+−–-]*[0.,]*[1-9]")
+_NAMELESS = Text("A row under its own names no member. Write the name in every row.")
+_UNSIGNED = Text("A column says tension or compression against the sign of the axial force. Give each force its sign.")
 Name = tuple[str, str, str]  # A member's unique name, storey and label.
 
 
@@ -53,8 +56,22 @@ def _identity(raw: Name) -> Name:
     return (unique, "", "") if unique else ("", story, label)
 
 
-def _distance(cell: str) -> float:
-    return float(cell.replace(",", ".")) if re.fullmatch(r"\s*\d+(?:[.,]\d*)?\s*", cell) else np.nan
+def _distance(cell: str, unit: float) -> float:
+    """A station in mm, by its own unit or else its column's."""
+    match = re.fullmatch(r"\s*(\d+(?:[.,]\d*)?(?:[eE][+-]?\d\d?)?)\s*([mc]?m|ft|in)?\s*", cell)
+    own = read_unit(match[2]) if match and match[2] else None
+    return float(match[1].replace(",", ".")) * (own[0] if own else unit or np.nan) if match else np.nan
+
+
+def _against_sign(layout: Layout, cells: Sequence[Sequence[str]], N: np.ndarray) -> Iterator[int]:
+    """Where the axial forces are written with no sign, the rows that a column such as "T/C" calls the other sense."""
+    if "N" not in layout.forces or layout.program or (N * layout.forces["N"][1] < 0).any():
+        return
+    other = "c compresion compression" if layout.forces["N"][1] > 0 else "t traccion tension"
+    for item, column in zip(layout.headings, cells, strict=False):
+        words = other.split()[item.key not in ("tc", "ct") :]
+        if found := {cell for cell in set(column) if cell[:1].isalpha() and folded(cell) in words}:
+            yield from (at for at, cell in enumerate(column) if cell in found and N[at])
 
 
 @dataclass
@@ -75,6 +92,8 @@ class Gatherer:
         self._about: dict[int, Member] = {}
         self._totals: dict[str, list[int]] = defaultdict(list)
         self._unread: dict[int, dict[str, None]] = defaultdict(dict)
+        self._above: Name | None = None  # The last member named.
+        self._doubts: dict[tuple[int, Text], None] = {}
         self._keys: list[dict[str, np.ndarray]] = []
         self._values: list[np.ndarray] = []
 
@@ -83,6 +102,7 @@ class Gatherer:
 
     def begin(self, layout: Layout) -> None:
         """Note how a table is read."""
+        self._above = None
         if layout.convention not in self.convention:
             self.convention.append(layout.convention)
         if layout.program in ("Robot", "STAAD", "Midas") and "station" not in layout.keys:
@@ -127,6 +147,14 @@ class Gatherer:
         for at in np.flatnonzero(bad).tolist():
             row = [column[at] for column in cells]
             self.refuse(sheet, rows[at], names[at], _fault(layout, values[:, at], row), row)
+        for at in range(len(rows)) if nameless else (len(rows) - 1,):
+            if names[at] not in nameless:
+                self._above = names[at]
+            elif self._above and not _sums(names[at], [column[at] for column in cells]):
+                self._doubts[self.members[self._above], _NAMELESS] = None
+        for at in _against_sign(layout, cells, values[0]):
+            if names[at] not in nameless:
+                self._doubts[self.members[names[at]], _UNSIGNED] = None
         for index in layout.unread:
             for own in dict.fromkeys(it for it, cell in zip(names, cells[index], strict=True) if _NONZERO.match(cell)):
                 if own not in nameless:
@@ -161,6 +189,7 @@ class Gatherer:
             "element": coded(self._elements, "element"),
             "step": coded(self._steps, "step"),
             "hint": coded(self._steps, "hint"),
+            "titled": coded(self._steps, "titled"),
             "type": coded(self._types, "type"),
             "sheet": np.full(len(rows), self._sheets[sheet], np.int32),
             "row": np.array(rows, np.int32),
@@ -175,9 +204,9 @@ class Gatherer:
         """Note what the rows just added say of their members."""
         codes, first, which = np.unique(self._keys[-1]["member"], return_index=True, return_inverse=True)
         low, high = np.full((2, len(codes)), np.nan)
-        if layout.station_unit:
+        if "station" in keys:
             _, at, spot = np.unique(self._keys[-1]["station"], return_index=True, return_inverse=True)
-            distances = np.array([_distance(keys["station"][row]) for row in at.tolist()])[spot] * layout.station_unit
+            distances = np.array([_distance(keys["station"][row], layout.station_unit) for row in at.tolist()])[spot]
             np.fmin.at(low, which, 0 * distances if layout.program else distances)
             np.fmax.at(high, which, distances)
         for code, at, start, end in zip(codes.tolist(), first.tolist(), low.tolist(), high.tolist(), strict=True):
@@ -223,6 +252,8 @@ class Gatherer:
                     names=some(columns),
                 ),
             )
+        for code, doubt in self._doubts:
+            members[code].doubts += (doubt,)
         for mask in np.unique(held).tolist():
             if absent := [LABELS[name] for bit, name in enumerate(FORCES) if not mask >> bit & 1]:
                 self.warn(Text("These forces have no column, and are taken as zero: {names}.", names=absent))
@@ -232,10 +263,10 @@ class Gatherer:
         if not self._values:
             return None
         keys = {name: np.concatenate([part[name] for part in self._keys]) for name in self._keys[0]}
-        for name in ("step", "hint"):
+        for name in ("step", "hint", "titled"):
             keys[name] = np.array(list(self._steps.codes), np.int8)[keys[name]]
         rows = _tidying.Rows(keys, np.concatenate(self._values, axis=1), self._named_members(), list(self.cases.codes))
-        rows.pair_extremes()
+        rows.pair_extremes(list(self._types.codes))
         rows.join_parts()
         rows.classify(list(self._types.codes), self.factored)
         rows.turn_second_ends()

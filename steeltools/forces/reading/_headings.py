@@ -20,11 +20,13 @@ _KEYS = {
     "member": MEMBER,
     "story": STORY,
     "case": "outputcase loadcasecombo loadcombination combination combinacion combinaciondecarga combinaciondecargas "
-    "combinaciones combo comb loadcase casodecarga case caso lc load carga hipotesis estado estadodecarga cc",
+    "casodesalida combinaciones combo comb loadcase casodecarga case caso lc load carga hipotesis estado "
+    "estadodecarga cc",
     "load case": "loadcase casodecarga",
     "type": "casetype tipodecaso",
-    "step": "steptype maxmin tipodepaso",
-    "station": "station estacion sectionat loc locationx x location posicion position distancia dist abscisa",
+    "step": "steptype maxmin tipodepaso step paso",
+    "station": "station estacion sectionat loc locationx x location posicion position distancia dist abscisa "
+    "distance ubicacion progresiva sta",
     "node": "node nodeno nudo nodo joint jt part end extremo",
     "element": "frameelem element",
     "element station": "elemstation",
@@ -55,9 +57,9 @@ _TOTAL = re.compile(
     r"(?:.*\W)?(?:sub)?total(?:s|es)?(?:\W.*)?|\W*(?:sum|sumas?|sumatoria|[σ∑]|promedio|average|mean|media)\W*"
 )
 _FORCE_WORD = re.compile(
-    r"mom|flex|flect|bend|shear|cort[ae]|axi|force|fuerza|esfuerzo|tors|torq|compres|tracc|tension"
+    r"mom|flex|flect|bend|shear|cort[ae]|axi(?!s)|.axis|^bm|^[mvp]f[xyz]?$|force|fuerza|esfuerzo|tors|torq|compres|tracc|tension"
     r"|^[mvpnfqt][uxyz23]{0,3}(?:top|bot|sup|inf|max|min|pos|neg|izq|der|left|right|start|end|ini|fin|[ijab12]$|ult"
-    r"|weak|strong|debil|fuerte|ma[jy]or|m[ie]nor)"
+    r"|eje|weak|strong|debil|fuerte|ma[jy]or|m[ie]nor)"
 )
 _STRENGTH = re.compile(
     r"^phi|^(?:fi)?[mvpnt][xyz23]?(?:n|p|c|cr|rd|adm)[xyz23]?$|capac|resist|strength|nominal|allow|admis|^weight|^peso"

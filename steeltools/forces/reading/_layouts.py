@@ -119,6 +119,10 @@ def _candidates(headings: Sequence[Heading], program: str, options: Options) -> 
         named = [index for index in named if FORCE_NAMES[headings[index].key][1] in axes]
     others = [index for index in named if dimension_of(headings[index].unit) and not measured(headings[index])]
     named = [index for index in named if index not in others or headings[index].key not in ("t", "n", "q")]
+    # With no unit of force, Fy is the yield stress, unless it may be the shear that the table lacks.
+    shears = {headings[index].key for index in named if FORCE_NAMES[headings[index].key][0] == "V"}
+    stresses = named if shears - {"fy", "fz"} else others
+    named = [at for at in named if headings[at].key != "fy" or measured(headings[at]) or at not in stresses]
     return sorted(named, key=rank)
 
 

@@ -1,6 +1,7 @@
 """Finding the force tables of a file, among titles, units, remarks and other tables."""
 
 import re
+from bisect import bisect
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -10,7 +11,7 @@ from steeltools.files._cells import Grid, cleaned, folded, read_cells
 from steeltools.forces._notices import Watcher, place, some, watcher
 from steeltools.forces._table import ForceTable
 from steeltools.forces.reading import _headings, _pynite, _staad
-from steeltools.forces.reading._cases import HEADED, step_of
+from steeltools.forces.reading._cases import HEADED, MAX, kind_in, says_service, step_in, step_of
 from steeltools.forces.reading._gathering import Gatherer
 from steeltools.forces.reading._headings import Heading, count_forces, has_member, heading, keys_of
 from steeltools.forces.reading._layouts import Layout, Options, layout_of, sign_in
@@ -24,6 +25,7 @@ _PACKED = re.compile(r"\s*([^/]*?)\s*/\s*([^/]*?(?:/\d+)?)\s*/\s*(.*?)\s*(\(C\)(
 _UNIT_LABELS = ("", "no", "unit", "units", "unidad", "unidades")
 # The columns that a program leaves empty until they change.
 _REPEATS = {"RFEM/RSTAB": ("member", "unique"), "STAAD": ("member", "case", "node")}
+_KINDS = "tipo type loadtype tipodecarga estadolimite limitstate envolvente envelope".split()
 _SHEET_CASE = re.compile(r"\s*((?:CO|LC|RC|CC|CR)\s?\d+)", re.IGNORECASE)
 
 
@@ -222,6 +224,7 @@ class _Sheet:
             keys["member"], keys["node"], keys["case"], marks = zip(*parts, strict=True)
             keys["type"] = ["combination" if mark else "case" for mark in marks]
         self._find_extremes(layout, columns, keys)
+        keys["titled"] = self._titled()
         if "case" not in keys:
             name = match[1] if (match := _SHEET_CASE.match(self._grid.name)) else self._grid.name
             keys["case"] = [name] * len(self._rows)
@@ -234,6 +237,10 @@ class _Sheet:
             kinds = zip(single, keys.get("type", [""] * len(single)), strict=True)
             keys["type"] = ["case" if one else kind for one, kind in kinds]
             keys["case"] = [keys["load case" if one else "case"][at] for at, one in enumerate(single)]
+        elif "" in keys["case"]:
+            self._repeat_cases(keys)
+        if "type" not in keys or keys["type"][0] == HEADED:
+            self._find_kinds(layout, columns, keys)
         self._seen.update(keys.get("unique", ()), keys.get("member", ()))
         self._gathered.add(layout, self._grid.name, self._numbers, columns, keys, not self._grid.text)
         self._tell(self._numbers[-1])
@@ -250,6 +257,32 @@ class _Sheet:
                 keys["hint"] = [a if a in steps else b for a, b in zip(column, keys.get("hint", column), strict=True)]
                 for role in (role for role, at in layout.keys.items() if at == index):
                     keys[role] = ["" if cell in steps else cell for cell in column]
+
+    def _repeat_cases(self, keys: dict[str, Sequence[str]]) -> None:
+        """A case that is written once for several rows of a member, as in a merged cell, holds for them all."""
+        cases = keys["case"] = list(keys["case"])
+        members = keys.get("unique") or keys["member"]
+        for at in range(1, len(cases)):
+            if not cases[at] and members[at] == members[at - 1]:
+                cases[at] = cases[at - 1]
+
+    def _find_kinds(self, layout: Layout, columns: list[tuple[str, ...]], keys: dict[str, Sequence[str]]) -> None:
+        """Where no column is headed as the cases' type, take it from one that shows it, or else from a title."""
+        usual = "service" if any(map(says_service, self._titles)) else keys.get("type", [""])[0]
+        kinds = [usual] * len(self._rows)
+        for item, column in zip(layout.headings, columns, strict=False):
+            if item.key in _KINDS:
+                found = {cell: kind_in(item.key, cell) for cell in set(column)}
+                kinds = [found[cell] or kind for cell, kind in zip(column, kinds, strict=True)]
+        keys["type"] = kinds
+
+    def _titled(self) -> list[str]:
+        """For each row, Max or Min as the nearest text above it has it: a subtitle, a title or the sheet's name."""
+        texts = [(0, text) for text in (self._grid.name, *self._titles)]
+        texts += [(number, _line(cells)) for number, cells in self._loose]
+        marks = [(number, "max" if step == MAX else "min") for number, text in texts if (step := step_in(text))]
+        starts, words = zip((0, ""), *marks, strict=True)
+        return [words[bisect(starts, number) - 1] for number in self._numbers] if marks else [""] * len(self._numbers)
 
     def _close(self, header_follows: bool) -> None:
         """End a table. A loose row is a bad row if it looks like data, a title if headings follow, or a remark."""

@@ -7,7 +7,10 @@ from collections.abc import Iterable, Iterator
 from steeltools._errors import InputError
 
 _SENSE = r"\b(tension|tensile|traccion(?:es)?|compres+ion(?:es)?|compressive)\b"
-_FILL = r"(?:[\s=:(\[]|\b(?:is|are|es|son|in|en|for|para|a|de|la|means|indicates?|indican?|sign|signo|con)\b)*"
+_FILL = (
+    r"(?:[\s=:(\[]|\b(?:is|are|es|son|in|en|for|para|a|de|la|means|indicates?|indican?|sign|signo|con|values?"
+    r"|axial(?: forces?| loads?)?)\b)*"
+)
 _SIGN = r"(positiv\w*|negativ\w*|[+-]ve\b|[<>] ?0(?![\d.,])|[+-])"
 # A dash that stands before the word is a bullet or a separator, unless it is in brackets or "=" follows.
 _STATEMENT = re.compile(rf"{_SENSE}{_FILL}{_SIGN}[)\]]?|(?!-(?!ve|\s*[)\]=])){_SIGN}[)\]]?{_FILL}{_SENSE}")

@@ -42,8 +42,8 @@ class Rows:
     def _case_names(self, rows: np.ndarray) -> Text | str:
         return some(self.cases[code] for code in np.unique(self.keys["case"][rows]))
 
-    def pair_extremes(self) -> None:
-        """Take Max and Min from the cases' names, or from a column with another heading.
+    def pair_extremes(self, types: list[str]) -> None:
+        """Take Max and Min from the cases' names, from a column with another heading, or from titles.
 
         One alone, as in "Viento max", is only a name, unless the case is called an envelope or a program wrote it.
         """
@@ -69,9 +69,23 @@ class Rows:
         believed = (self._steps_by_case(hint) == MAX | MIN) | [_cases.is_envelope(name) for name in self.cases]
         for other in (np.array(steps, np.int8)[case], hint * believed[case]):
             keys["step"] = np.where(keys["step"], keys["step"], other)
+        titled = keys.pop("titled")
+        keys["step"] = np.where(keys["step"], keys["step"], titled * (self._steps_by_case(titled) == MAX | MIN)[case])
         keys["case"], self.cases = np.array(renamed, np.int32)[case], names
+        self._pair_unmarked(types)
         if keys["step"].any():
             self.warnings.append(EXTREMES)
+
+    def _pair_unmarked(self, types: list[str]) -> None:
+        """Rows of an envelope at one station are its extremes, whatever marks them."""
+        keys = self.keys
+        named = np.array([_cases.holds_extremes(name) for name in self.cases])
+        typed = np.array([kind == _cases.BOUNDS or _cases.holds_extremes(kind) for kind in types])
+        rows = np.flatnonzero((named[keys["case"]] | typed[keys["type"]]) & (keys["step"] == 0))
+        places = np.stack([keys[name][rows] for name in ("member", "case", "station", "element", "held")])
+        _, first, which, count = np.unique(places, axis=1, return_index=True, return_inverse=True, return_counts=True)
+        keys["step"][rows[count[which.ravel()] > 1]] = MIN
+        keys["step"][rows[first[count > 1]]] = MAX
 
     def join_parts(self) -> None:
         """Join the rows of tables that each hold some of a member's forces, as a printed table in two parts does."""
@@ -106,7 +120,12 @@ class Rows:
         keys, kind = self.keys, self.keys.pop("type")
         codes, which = np.unique(keys["case"].astype(np.int64) * len(types) + kind, return_inverse=True)
         pairs = [(self.cases[code // len(types)], types[code % len(types)]) for code in codes.tolist()]
-        level = np.array([_cases.level_of(*pair) for pair in pairs], np.int8)[which]
+        loads = _cases.lists_loads(self.cases)
+        levels = [_cases.level_of(*pair) for pair in pairs]
+        levels = [
+            SINGLE if loads and _cases.may_be_load(*pair) else found for found, pair in zip(levels, pairs, strict=True)
+        ]
+        level = np.array(levels, np.int8)[which]
         # Where a table gives no type, a spectrum shows as an earthquake with a Max and no Min.
         quake = np.array([_cases.load_of(name) == "E" for name in self.cases])
         quake &= self._steps_by_case(keys["step"]) == MAX
