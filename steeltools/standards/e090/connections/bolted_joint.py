@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Annotated, Literal
 
 from steeltools.calc import (
+    Assumed,
     Demand,
     OrZero,
     Record,
@@ -38,6 +39,11 @@ from steeltools.standards.lrfd.connections.plies import Ply, equal_lines, spacin
 from steeltools.units import Area, Force, Length, Stress, mm
 
 Role = Literal["connecting element", "member"]
+# R_u serves only by ASD, so one who gives it and no method may have entered service forces.
+JointMethod = Annotated[
+    Method,
+    Assumed("the forces are factored, and R_u is not needed", "By ASD", lambda R_u: "ASD" if R_u else None),
+]
 
 
 @dataclass(frozen=True)
@@ -240,7 +246,7 @@ def bolted_joint(
     filler: Selection[Length] | None = None,  # Total thickness of fillers that are not developed
     grip: Selection[Length]
     | None = None,  # Total thickness of the parts joined, for A307 bolts (from the plates if left out)
-    method: Method = "LRFD",
+    method: JointMethod = "LRFD",
     one_third: OneThird = False,
     R_u: Demand[Force] | None = None,  # With ASD, the factored force for what has no ASD form
     member: PlateMember = None,

@@ -27,7 +27,7 @@ from steeltools.standards.e090.connections.joint_rules import TieMember, least_c
 from steeltools.standards.e090.tension import gussets
 from steeltools.standards.e090.tension.ties import member_effective_area, member_slenderness, member_strength
 from steeltools.standards.inputs import BoltDiameter, OneThird, Pitch
-from steeltools.standards.lrfd.basis import Method, design_basis
+from steeltools.standards.lrfd.basis import design_basis
 from steeltools.standards.lrfd.bolts import bolt_holes
 from steeltools.standards.lrfd.bolts.bolt_holes import Edge, Hole, Increments, Opening
 from steeltools.standards.lrfd.bolts.bolt_strength import Threads
@@ -110,7 +110,7 @@ def bolted_tension_member(
     grip: Selection[Length]
     | None = None,  # Total thickness of the parts joined, for A307 bolts (from the plates if left out)
     x_bar: Selection[OrZero[Length]] | None = None,  # Eccentricity of the connection (from the section if left out)
-    method: Method = "LRFD",
+    method: bolted_joint.JointMethod = "LRFD",
     one_third: OneThird = False,
     R_u: Demand[Force] | None = None,  # With ASD, the factored force for what has no ASD form
     member: TieMember = None,

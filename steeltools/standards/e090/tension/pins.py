@@ -139,6 +139,7 @@ def pin_plate(
                 "force can be unsafe. Check the plate by LRFD too.",
                 width=b_eff,
             )
+            not_covered("rupture beside the hole, which governs by LRFD")
         A_req = A_n if P_u is None else P_u / F_t  # Net area required across the hole
         beyond_the_hole(t, a, c, b_eff, A_req)
         return P_a

@@ -30,7 +30,7 @@ from steeltools.standards.e090.tension.ties import (
 from steeltools.standards.e090.welds.rules import WELDS
 from steeltools.standards.e090.welds.weld_filler import not_overmatched
 from steeltools.standards.inputs import OneThird
-from steeltools.standards.lrfd.basis import Method, design_basis
+from steeltools.standards.lrfd.basis import design_basis
 from steeltools.standards.lrfd.connections import connected_parts, off_centre
 from steeltools.standards.lrfd.connections.block_rupture import block_shear_state
 from steeltools.standards.lrfd.connections.connected_parts import within_thickness
@@ -121,7 +121,7 @@ def welded_tension_member(
     L: Selection[Span] | None = None,  # Length of the member
     process: Safe[Process] = "SMAW",
     x_bar: Selection[OrZero[Length]] | None = None,  # Eccentricity of the connection (from the section if left out)
-    method: Method = "LRFD",
+    method: bolted_joint.JointMethod = "LRFD",
     one_third: OneThird = False,
     R_u: Demand[Force] | None = None,  # With ASD, the factored force for what has no ASD form
     built_out: Safe[bool] = False,  # The fillets are built out to the full thickness of the edge

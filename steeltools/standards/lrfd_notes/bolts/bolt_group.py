@@ -153,6 +153,7 @@ def strength_of_group(C: float, _group: Bolts, bolt: Fastener, P_u: OrZero[Force
     phi_R_np = eccentric_bearing(C, _hole, bolt.t, bolt.steel.F_u, bolt.L_e, _pitch, P_u)
     L_min = bolt_holes.least_edge(HOLES, _hole, bolt.edge, False, False)
     requirement("Least edge distance", bolt.L_e >= L_min)  # [6.2]
+    bolt_holes.greatest_edge(HOLES, bolt.t, bolt.L_e)
     phi_P_n = min(phi_R_nv, phi_R_np)  # Design strength
     return phi_P_n
 

@@ -41,6 +41,23 @@ def test_a_factored_force_below_the_service_one_gives_no_pass():
     assert e090.bolted_joint(**light, R_u="99 kN").status == "incomplete"
 
 
+def test_a_factored_force_beside_no_method_suggests_asd():
+    assert conditions(e090.bolted_joint(**PLATE, R_u="290 kN")) == ["method"]
+    assert conditions(e090.bolted_joint(**PLATE, R_u="290 kN", method="LRFD")) == []
+
+
+@pytest.mark.parametrize(("L_e", "ok"), [("3 in", True), ("3.1 in", False)])
+def test_an_eccentric_group_keeps_within_twelve_thicknesses_of_an_edge(L_e, ok):
+    group = {"rows": 4, "columns": 1, "pitch": "3 in", "e": "3 in", "d": "3/4 in", "steel": "A36", "t": "1/4 in"}
+    assert lrfd_notes.bolt_group(**group, P_u="30 kip", L_e=L_e).ok is ok
+
+
+@pytest.mark.parametrize(("w", "named"), [("300 mm", True), ("180 mm", False)])
+def test_a_wide_pin_plate_by_asd_names_the_rupture_that_lrfd_checks(w, named):
+    result = e090.pin_plate(steel="A36", t="10 mm", w=w, d="120 mm", a="150 mm", P_u="50 kN", method="ASD")
+    assert any("rupture beside the hole" in item for item in result.not_covered) is named
+
+
 def test_a_cope_and_a_second_beam_are_named():
     tab, stiffeners = lrfd_notes.single_plate, lrfd_notes.column_stiffeners
     assert "a cope in the beam" in tab(**tab.example | {"d_c": None, "c": None}).not_covered
