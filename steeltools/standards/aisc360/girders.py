@@ -40,9 +40,9 @@ from steeltools.standards.aisc360.basis import (
 from steeltools.standards.aisc360.flexure.beams import CompressedSide, flexural_strength, plausible_gradient
 from steeltools.standards.aisc360.flexure.bending import Bent
 from steeltools.standards.inputs import StiffenerSpacing
+from steeltools.standards.lrfd.connections.connected_parts import within_thickness
 from steeltools.standards.lrfd.girders.assumptions import E60, Filler, weaker_plates
 from steeltools.standards.lrfd.girders.panels import StiffenerPlates, Stiffeners, draw_panel
-from steeltools.standards.lrfd.girders.plate_welds import plate_within_grade
 from steeltools.units import Flow, Force, Inertia, Length, Modulus, Moment, Span, Stress, mm
 
 Panel = Annotated[
@@ -222,7 +222,7 @@ def plate_girder(
     F_y = steel.F_y
     _steel = steel if stiffener_steel is None else grade(stiffener_steel, basis)
     if t_st is not None:
-        plate_within_grade(_steel, t_st)
+        within_thickness(_steel, t_st)
     _plates = Stiffeners(_steel.F_y, a, b_st, t_st, stiffeners)
     _bent = Bent(basis, F_y, L_b, C_b, M_u, a)
     plausible_gradient(C_b)
