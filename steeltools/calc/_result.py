@@ -150,7 +150,7 @@ class Result:
         """The verdict in a word. A calculation that has no limit state is "computed"."""
         if self.ok is not None:
             return "pass" if self.ok else "fail"
-        if self.conditions or self.ratio is not None and any(state.form == UNCHECKED for state in self.limit_states):
+        if self.conditions or self.ratio is not None:
             return "incomplete"
         return "not checked" if self.limit_states else "computed"
 
@@ -172,11 +172,13 @@ class Result:
 
     def _strictly(self) -> "Result":
         """The same result, with a pass on conditions counted as incomplete."""
-        if not self.conditions:
-            return self
-        strict = object.__new__(Result)
-        strict.__dict__.update(self.__dict__, _outcome=self._outcome._replace(ok=None))
-        return strict
+        return self._unfinished() if self.conditions else self
+
+    def _unfinished(self) -> "Result":
+        """The same pass, counted as incomplete."""
+        found = object.__new__(Result)
+        found.__dict__.update(self.__dict__, _outcome=self._outcome._replace(ok=None))
+        return found
 
     def _lacking(self, name: Text) -> "Result":
         """The same pass, made incomplete by something that its caller could not check."""

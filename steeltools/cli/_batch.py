@@ -15,6 +15,11 @@ from steeltools.cli._report_options import SUBMISSION, report_options
 
 _SHOWN = 30
 _TITLE_BLOCK = ("title", "project", "author", "checker")
+_WORKING = Option(
+    ("--working",),
+    Text("The members whose calculation a report shows: B1,C2 or all. Else, the worst of each section."),
+    "M",
+)
 
 
 def _run(given: Namespace, how: Style) -> int:
@@ -32,7 +37,7 @@ def _run(given: Namespace, how: Style) -> int:
         paths = [os.path.expanduser(path) for path in (given.output, given.members, *given.words)]
         if os.path.exists(paths[0]) and any(os.path.exists(p) and os.path.samefile(p, paths[0]) for p in paths[1:]):
             raise InputError("--output", "This is one of the input files. Choose another name.")
-    options = report_options(given, SUBMISSION)
+    options = report_options(given, (*SUBMISSION, _WORKING))
     watch = watcher(True, how)
     done = batch(
         read_given(given, how),
@@ -83,6 +88,7 @@ COMMAND = Command(
         Option(("--family",), Text("The same, from these families or sections: W14,HEA."), "F"),
         *READING,
         *SUBMISSION,
+        _WORKING,
         Option(("--title",), Text("The report's title."), "T"),
         Option(("--project",), Text("The report's project."), "T"),
         Option(("--author",), Text("Who prepared the report."), "T"),

@@ -2,7 +2,7 @@
 
 import os
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import cached_property
 from html import escape
 from math import isinf, isnan, nan
@@ -13,20 +13,20 @@ from steeltools._errors import InputError
 from steeltools._settings import style
 from steeltools._style import Style, ratio_text
 from steeltools._text import Text, say, show
-from steeltools.calc import Result
 from steeltools.calc._inputs import Input
 from steeltools.calc._specs import spec_of
 from steeltools.files._atomic import write_atomically
 from steeltools.files._spreadsheets import SPREADSHEETS, csv_bytes, xlsx_bytes
 from steeltools.forces._design import standard_key
 from steeltools.forces._members import read_members
-from steeltools.forces._notices import Watcher, place, some, watcher
+from steeltools.forces._notices import Watcher, some, watcher
 from steeltools.forces._proposals import RUN_AGAIN, Proposal, propose
+from steeltools.forces._report import TONES, by_force, calculation, chart, chosen, take_off
 from steeltools.forces._routes import check_of
 from steeltools.forces._table import ForceTable, notices, notices_html
 from steeltools.forces._verdicts import VERDICTS, Plan, Verdicts
 from steeltools.forces.reading._reader import read_forces
-from steeltools.reports._items import Calculation, Heading, Item, Table
+from steeltools.reports._items import Heading, Item, Table
 from steeltools.reports._report import FORMATS, report, report_bytes
 from steeltools.units import Area, MassPerLength, Span
 from steeltools.units._kinds import kind_of
@@ -193,12 +193,6 @@ class Batch(Verdicts):
             else None
         )
 
-    def _results(self, watch: Watcher) -> Iterator[tuple[str, Result]]:
-        for index, name in enumerate(self._names):
-            watch(Text("Writing the governing cases"), index / len(self._names))
-            if self._governing[index] >= 0:
-                yield name, self.result(name)
-
     def _workbook(self, how: Style, watch: Watcher) -> bytes:
         for index in range(len(self._names)):
             watch(Text("Writing the governing cases"), index / len(self._names))
@@ -215,24 +209,26 @@ class Batch(Verdicts):
         tints = {say(word, how): _TINTS[verdict][0] for verdict, word in VERDICTS.items()}
         return xlsx_bytes(sheets | {say("Notes", how): notes}, tints)
 
-    def _items(self, how: Style, watch: Watcher) -> list[Item]:
-        headings, rows, _ = self._brief(how)
-        items: list[Item] = [Heading(say("Summary", how)), say(self._headline(), how), Table(headings, rows)]
+    def _items(self, how: Style, watch: Watcher, working: Any = None) -> list[Item]:
+        records = self._records(how)
+        checked = {index: records[index] for index, at in enumerate(self._governing) if at >= 0}
+        shown = chosen(self, checked, working)
+        headings, rows, verdicts = self._brief(how)
+        order = sorted(range(len(rows)), key=lambda index: index not in checked)
+        summary = Table(headings, [rows[at] for at in order], tones=[TONES.get(verdicts[at], "") for at in order])
+        items: list[Item] = [Heading(say("Summary", how)), say(self._headline(), how), summary]
+        if checked:
+            items += [chart(checked.values(), how), *by_force(self, checked, how, watch), *take_off(self, records, how)]
         headings, rows, _ = self._brief_proposals(how)
         items += [Heading(say(LIGHTEST, how)), say(RUN_AGAIN, how), Table(headings, rows)] if rows else []
         for title, lines in self._notices(how, self._names, None):
             items += [Heading(title), *lines]
-        records = {record["member"]: record for record in reversed(self._records(how))}
-        items.append(Heading(say("Governing cases", how)))
-        for name, result in self._results(watch):
-            record = records[name]
-            where = place(record["sheet"], [record["row"]])
-            if record["station"]:
-                where = Text("{place}, station or node {station}", place=where, station=record["station"])
-            notes = [say(Text("From the force table: {place}.", place=where), how), record["notes"]]
-            if self._unqualified[self._indices[name]] == "incomplete":
-                notes.insert(0, say("This is the worst of the rows that were checked. The member is incomplete.", how))
-            items.append(Calculation(result, " · ".join(filter(None, (name, record["case"]))), " ".join(notes)))
+        items += [Heading(say("Governing cases", how))] * bool(shown)
+        if working is None and len(shown) < len(checked):
+            items.append(say("The calculation is that of the member with the greatest ratio in each section.", how))
+        for position, index in enumerate(shown):
+            watch(Text("Writing the governing cases"), position / len(shown))
+            items.append(calculation(self, index, records[index], how))
         return items
 
     def _bytes(self, suffix: str, how: Style, watch: Watcher) -> bytes:
@@ -240,7 +236,7 @@ class Batch(Verdicts):
             return csv_bytes(_sheet_rows(self._records(how, alerts=True), how), how)
         if suffix == ".xlsx":
             return self._workbook(how, watch)
-        return report_bytes(self._items(how, watch), suffix, how, **_REPORT)
+        return report_bytes(self._items(how, watch), suffix, how, detail="governing", **_REPORT)
 
     def save(
         self,
@@ -250,21 +246,21 @@ class Batch(Verdicts):
         *,
         decimal_comma: bool | None = None,
         progress: bool | Watcher = True,
+        working: str | Iterable[Any] | None = None,
         **options: Any,
     ) -> Path:
-        """Write each member's governing case as .xlsx or .csv, or a report with the sheet of each; return its path.
+        """Write each member's governing case as .xlsx or .csv, or a report; return its path.
 
-        A report takes the options of ``report``, such as ``project`` and ``author``.
+        A report takes the options of ``report``, such as ``project`` and ``detail``. ``working`` names the members
+        whose calculation it shows, or is "all"; by default they are the worst of each section.
         """
         suffix, how = suffix_of(path), style(lang, units, decimal_comma)
         target, watch = Path(os.path.expanduser(path)), watcher(progress, how)
         if suffix not in SPREADSHEETS:
-            options = _REPORT | options
-            return report(
-                self._items(how, watch), target, how.lang, how.units, decimal_comma=how.decimal_comma, **options
-            )
-        if options:
-            raise InputError(next(iter(options)), "Only a report takes this option.")
+            items = self._items(how, watch, working)
+            return report(items, target, how.lang, how.units, decimal_comma=how.decimal_comma, **_REPORT | options)
+        if options or working is not None:
+            raise InputError(next(iter(options), "working"), "Only a report takes this option.")
         write_atomically(target, self._bytes(suffix, how, watch))
         return target
 

@@ -15,10 +15,21 @@ from steeltools._text import Text, say
 from steeltools._version import __version__
 from steeltools.calc import Result, Subject
 from steeltools.calc._sheets.rows import Row, Sheet
+from steeltools.calc.figures import Drawing
 from steeltools.reports._basis import design_basis
-from steeltools.reports._chapters import DETAILS, Chapter, Listing, chapter, gathered, notices
+from steeltools.reports._chapters import DETAILS, Chapter, Listing, chapter, gathered, notices, provisional
 from steeltools.reports._handcalcs import latex_of, rows_of
-from steeltools.reports._items import Calculation, Equations, Given, Heading, Item, PageBreak, Results, Table
+from steeltools.reports._items import (
+    Calculation,
+    Equations,
+    Given,
+    Heading,
+    Item,
+    PageBreak,
+    Provisional,
+    Results,
+    Table,
+)
 from steeltools.reports._logo import Logo, read_logo
 from steeltools.reports._office import colour_of
 from steeltools.reports._template import Template
@@ -75,7 +86,7 @@ class Working:
     rows: tuple[Row, ...]
 
 
-Part = Chapter | Statement | Working | Heading | PageBreak | Table | str
+Part = Chapter | Statement | Working | Heading | PageBreak | Table | Drawing | str
 
 
 @dataclass(frozen=True)
@@ -178,7 +189,8 @@ def _table(table: Table) -> Table:
             )
     if not headings:
         raise InputError("results", "A table needs at least one heading.")
-    return Table(headings, rows, _text(table.caption))
+    tones = [one_of("tones", tone or None, ("fail", "doubt")) or "" for tone in table.tones]
+    return Table(headings, rows, _text(table.caption), (tones + [""] * len(rows))[: len(rows)])
 
 
 def _parts(items: list[Item], how: Style, options: Options) -> Iterator[Part]:
@@ -190,6 +202,7 @@ def _parts(items: list[Item], how: Style, options: Options) -> Iterator[Part]:
             found = chapter(
                 next(numbers), _text(item.name), _paragraphs(item.notes), result, how, detail, options.plots
             )
+            found = replace(found, sheet=provisional(found.sheet)) if isinstance(item, Provisional) else found
             yield replace(found, sheet=replace(found.sheet, rows=())) if options.brief else found
         elif isinstance(item, Given):
             yield _statement(item, how)
@@ -199,7 +212,7 @@ def _parts(items: list[Item], how: Style, options: Options) -> Iterator[Part]:
             yield _table(item)
         elif isinstance(item, Heading):
             yield Heading(_text(item.text))
-        elif isinstance(item, PageBreak):
+        elif isinstance(item, PageBreak | Drawing):
             yield item
         else:
             yield from _paragraphs(item)

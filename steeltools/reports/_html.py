@@ -5,13 +5,15 @@ from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
+from steeltools._style import Style
 from steeltools._text import Text, say
+from steeltools.calc.figures import Drawing
 from steeltools.reports._chapters import Chapter, Listing
 from steeltools.reports._document import SUMMARY, Document, Part, Statement, Working
 from steeltools.reports._items import Heading, PageBreak, Table
 from steeltools.views import ROOT, font_css, inputs_html, prose, stylesheet
 from steeltools.views._markup import element, literal
-from steeltools.views._result import body_html
+from steeltools.views._result import _pictures, body_html
 from steeltools.views._sheet import row_html, table_html
 from steeltools.views._summary import headline_html, source, status_class
 
@@ -102,7 +104,7 @@ def _chapter(chapter: Chapter) -> str:
     return f'<section id="check-{chapter.number}">{content}</section>'
 
 
-def _part(position: int, part: Part) -> str:
+def _part(position: int, part: Part, how: Style) -> str:
     if isinstance(part, Chapter):
         return _chapter(part)
     if isinstance(part, Statement):
@@ -113,9 +115,14 @@ def _part(position: int, part: Part) -> str:
     if isinstance(part, Heading):
         return f'<h2 class="st-part" id="part-{position}">{literal(part.text)}</h2>'
     if isinstance(part, Table):
-        rows = ([literal(cell) for cell in row] for row in part.rows)
+        rows = (
+            [element("span", f"st-word st-{tone}", literal(cell)) if tone else literal(cell) for cell in row]
+            for row, tone in zip(part.rows, part.tones, strict=True)
+        )
         table = table_html(map(literal, part.headings), rows, "st-table st-own")
         return element("div", "st-subhead", literal(part.caption)) + table
+    if isinstance(part, Drawing):
+        return _pictures([part], how, "")
     return '<hr class="st-break">' if isinstance(part, PageBreak) else _paragraphs([part])
 
 
@@ -127,7 +134,7 @@ def write_html(document: Document) -> str:
     front += (_contents(document) if document.contents else "") + _listing(document.basis)
     front += _summary(document) if document.summary else ""
     page += "main.st{" + "".join(f"--st-{name}:#{value};" for name, value in document.colours.items()) + "}"
-    parts = "\n".join(_part(position, part) for position, part in enumerate(document.parts))
+    parts = "\n".join(_part(position, part, document.style) for position, part in enumerate(document.parts))
     footer = "".join(map(_listing, document.closing)) + element("footer", "st-notice", literal(document.generator))
     return (
         f'<!DOCTYPE html>\n<html lang="{document.style.lang}"><head><meta charset="utf-8">\n'

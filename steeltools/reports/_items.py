@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from steeltools.calc import Result
+from steeltools.calc.figures import Drawing
 
 
 @dataclass(frozen=True)
@@ -18,6 +19,10 @@ class Calculation:
     name: str = ""
     notes: str = ""
     detail: str = ""
+
+
+class Provisional(Calculation):
+    """One case of a member that has no plain pass, so that none of its limit states shows one."""
 
 
 @dataclass(frozen=True)
@@ -44,11 +49,15 @@ class PageBreak:
 
 @dataclass(frozen=True)
 class Table:
-    """A table of your own. Each row has one cell for each heading."""
+    """A table of your own. Each row has one cell for each heading.
+
+    ``tones`` mark the rows, in order: "fail" in red, "doubt" in amber, "" not at all.
+    """
 
     headings: Sequence[Any]
     rows: Iterable[Sequence[Any]]
     caption: str = ""
+    tones: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -62,5 +71,5 @@ class Equations:
     name: str = ""
 
 
-Item = Result | Calculation | Given | Equations | Heading | PageBreak | Table | str
+Item = Result | Calculation | Given | Equations | Heading | PageBreak | Table | Drawing | str
 Results = Item | Iterable[Item] | Mapping[str, Result]

@@ -186,7 +186,9 @@ def _body(parts: Sequence[Part], document: Document, room: float, spare: float) 
             yield Title(typed(part.text, True, "navy"), 1, f"part{position}")
         elif isinstance(part, Table):
             yield from [_subhead(part.caption)] if part.caption else []
-            yield tables.free_table([typed(name, True) for name in part.headings], list(part.rows), room)
+            yield tables.free_table([typed(name, True) for name in part.headings], list(part.rows), room, part.tones)
+        elif isinstance(part, Drawing):
+            yield from _gallery([_picture(part, document.style, "", room - 2)], room)
         else:
             yield part if isinstance(part, PageBreak) else Words(typed(part), BODY)
 

@@ -69,7 +69,9 @@ def _portions(text: str, room: float) -> list[str]:
     return ["\n".join(found[start : start + _TALLEST]) for start in range(0, len(found), _TALLEST)]
 
 
-def free_table(headings: Sequence[Spans], rows: Sequence[Sequence[str]], room: float) -> Grid:
+def free_table(
+    headings: Sequence[Spans], rows: Sequence[Sequence[str]], room: float, tones: Sequence[str] = ()
+) -> Grid:
     """A table of any text, with columns of numbers to the right."""
     needs, aligns = [], list[Align]()
     for column, heading in enumerate(headings):
@@ -82,9 +84,10 @@ def free_table(headings: Sequence[Spans], rows: Sequence[Sequence[str]], room: f
     size = SMALL if sum(needs) <= room else TINY
     top = [cell(heading, align, size) for heading, align in zip(headings, aligns, strict=True)]
     widths, body = shares(needs, min(room, 1.8 * sum(needs))), []
-    for row in rows:
+    for row, tone in zip(rows, tones or [""] * len(rows), strict=True):
         for texts in zip_longest(*map(_portions, row, widths), fillvalue=""):
-            body.append(Strip([cell(typed(text), align, size) for text, align in zip(texts, aligns, strict=True)]))
+            line = [cell(typed(text), align, size) for text, align in zip(texts, aligns, strict=True)]
+            body.append(Strip(line, tone and f"{tone}wash"))
     return headed(top, body, widths)
 
 

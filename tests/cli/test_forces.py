@@ -56,7 +56,7 @@ def test_names_stay_text_in_spreadsheets(batch, tmp_path):
 
 
 def test_the_report_has_each_governing_sheet_and_the_bad_rows(batch, tmp_path):
-    batch("--project", "Nave 3", forces=FORCES + "=A1,U,x,1", output="out.html")
+    batch("--project", "Nave 3", "--working", "all", forces=FORCES + "=A1,U,x,1", output="out.html")
     page = (tmp_path / "out.html").read_text(encoding="utf-8")
     assert page.count("8.1-1b") >= 2 and "<b>$x$" not in page
     assert all(words in page for words in ("Nave 3", "&lt;b&gt;$x$", "row 4 (member =A1)", "member is incomplete"))
