@@ -106,6 +106,7 @@ def ductility(
     requirement("Local elongation", epsilon_l >= 20)
     requirement("Uniform elongation", epsilon_u >= 3)
     warn("This steel serves only for purlins and girts (C3.1.1(a), C3.1.2 to C3.1.4), with an axial ratio up to 0.15.")
+    not_covered("its use in any member but a purlin or a girt, which A3.3.1 does not allow")
     if p is not None:
         requirement("Axial load", p <= 0.15)
     return rho

@@ -57,7 +57,7 @@ def stiffener_flats(t_s: Length | None, w_s: Length | None, w_u: Length | None, 
     if w_u is not None:
         requirement("Unstiffened flat of the stiffener", w_u / t_s <= 0.37 * sqrt(E / F_ys))
     else:
-        not_covered("any lip or other unstiffened flat of the stiffener (give w_u)")
+        not_covered("any lip or other unstiffened flat of the stiffener")
 
 
 @check(
@@ -145,7 +145,7 @@ def shear_stiffener(
     elif A_s is not None:
         unchecked("Inertia of the stiffener")
     else:
-        not_covered("the stiffener itself (give I_s and A_s)")
+        not_covered("the stiffener itself")
     k_v = shear_coefficient(h, a)
     C_v = 1.53 * E * k_v / (F_y * (h / t) ** 2)  # B6.2-3 Shear buckling over yielding
     if C_v > 0.8:

@@ -227,7 +227,7 @@ def beam(
         biaxial(section, steel.F_y, m_x, M_uy, L, L_b if _discrete else L, method)
         distortional.of_moments(section, steel.F_y, distortion, method, (None, M_u, M_uy), "the weaker", 0.0)
     elif unshown(M_uy is None):
-        not_covered("bending about y, as from the slope of a roof (give M_uy)")
+        not_covered("bending about y, as from the slope of a roof")
     if _discrete:
         M_d = distortional.of_beam(section, steel.F_y, side, distortion, method, M_u, M_d)
     elif unshown(distortion == "checked"):
@@ -258,7 +258,7 @@ def beam(
         short_span(section, L, M_do, M_u, bool(P_u) and position == "interior")
     if q_s is not None and L is not None:
         if unshown(M_u is not None and q_s * L**2 / 8 > 1.01 * M_u):
-            not_covered("the strength under the load q_s, whose moment is greater than M_u")
+            not_covered("the strength under the service load, whose moment is greater than the one checked")
         beam_deflection(section, F_y, S_e, side, L, q_s, n_L)
     else:
         not_covered("deflection")
