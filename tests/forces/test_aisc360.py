@@ -1,9 +1,12 @@
 """Force tables under AISC 360."""
 
+import random
+
 import pytest
 
 import steeltools as st
 from steeltools import aisc360
+from steeltools.forces._combining import factors_of
 from tests.forces.test_checking import HEAD, batch, row
 
 ANGLE = {"section": "L3X3X1/4", "steel": "A36", "L": "2 m", "K": "1", "standard": "AISC 360"}
@@ -51,3 +54,17 @@ def test_load_cases_are_combined_as_in_asce_7(method, P_u):
     found = st.batch("\n".join([HEAD, *cases]).encode(), members, loads="D=Dead; L=Live; W=Wind")
     assert found.table.ratio[0] == pytest.approx(aisc360.compression(**STRUT, P_u=f"{P_u} kN", method=method).ratio)
     assert any("ASCE 7-16" in warning for warning in found.warnings)
+
+
+def test_the_factors_are_those_of_asce_7():
+    pick, loads = random.Random(3), {name: [(code,)] for code, name in enumerate(["D", "L", "L_r", "S", "R", "W", "E"])}
+    lrfd, asd = (factors_of(("aisc360", method), loads, False) for method in ("LRFD", "ASD"))
+    for _ in range(200):
+        D, L, L_r, S, R, W, E = effects = [pick.choice([0, 1, 1, 9]) * pick.randint(1, 99) for _ in loads]
+        X = max(L_r, S, R)
+        gravity = 1.4 * D, 1.2 * D + 1.6 * L + 0.5 * X, 1.2 * D + 1.6 * X + 0.5 * max(L, W)
+        factored = max(*gravity, 1.2 * D + 0.5 * L + max(W + 0.5 * X, E + 0.2 * S)), 0.9 * D - max(W, E)
+        most = max(L, X, 0.6 * W, 0.7 * E, 0.75 * (L + max(X + 0.6 * W, S + 0.7 * E)))
+        for every, expected in ((lrfd, factored), (asd, (D + most, 0.6 * D - max(0.6 * W, 0.7 * E)))):
+            sums = [sum(factor * effects[code] for code, factor in factors.items()) for factors in every]
+            assert (max(sums), min(sums)) == pytest.approx(expected)

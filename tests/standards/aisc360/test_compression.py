@@ -131,3 +131,20 @@ def test_where_e090_refuses_it_names_the_check_that_answers(name, inputs):
     with pytest.raises(st.OutOfScope, match="aisc360"):
         getattr(e090, name)(steel="A992", **inputs)
     assert getattr(aisc360, name)(steel="A992", **inputs).capacity
+
+
+def test_the_thin_flanges_of_a_channel():
+    sizes = {"d": "6 in", "b_f": "4 in", "t_f": "0.2 in", "t_w": "0.2 in", "x_bar": "1.2 in", "x_o": "2.6 in"}
+    bending = {
+        "I_x": "16.3 in4",
+        "I_y": "4.5 in4",
+        "S_x": "5.43 in3",
+        "S_y": "1.6 in3",
+        "Z_x": "6.2 in3",
+        "Z_y": "2.9 in3",
+    }
+    channel = sections.from_properties("Thin", "C", **sizes, **bending, A="2.72 in2", J="0.036 in4", C_w="26 in6")
+    result = aisc360.compression(channel, "A992", "20 in", "20 in")
+    root = 1.49 * 0.56 * sqrt(580) / 20 * sqrt(50 / us(result["F_cr"]))
+    assert us(result["A_e"]) == near(2.72 - 2 * 0.2 * 4 * (1 - (1 - 0.22 * root) * root))
+    assert aisc360.compression("W14X90", "A992", "198 in", "121 in").governing == "Flexural buckling about y"

@@ -200,14 +200,13 @@ def test_shear_of_other_shapes():
     ("b_f", "t_f", "full"), [(10.1, 1.3, True), (9.9, 1.3, False), (12, 0.78, True), (12, 0.75, False)]
 )
 def test_flanges_that_anchor_a_tension_field(b_f, t_f, full):
-    s, C_v2 = inches(f"I {60 + 2 * t_f}x{b_f}x{t_f}x0.375 in"), 1.51 * 10 * 580 / 160**2
-    share = C_v2 + (1 - C_v2) / (1.15 * (sqrt(2) + (not full)))
-    assert fast("shear", s, a=60, tension_field=True) == near(30 * s.d * 0.375 * share)
+    s, C_v2 = inches(f"I {60 + 2 * t_f}x{b_f}x{t_f}x0.375 in"), 1.51 * (5 + 5 / 0.75**2) * 580 / 160**2
+    share = C_v2 + (1 - C_v2) / (1.15 * (1.25 + 0.75 * (not full)))
+    assert fast("shear", s, a=45, tension_field=True) == near(30 * s.d * 0.375 * share)
 
 
 GIRDER = {"section": "I 62x16x1x0.375 in", "steel": "50/65 ksi", "L_b": "5 ft", "M_u": "500 kip*ft", "V_u": "300 kip"}
 STIFF = GIRDER | {"a": "60 in", "tension_field": True, "b_st": "5 in", "t_st": "0.5 in"}
-C_V2 = 1.51 * 10 * 580 / 160**2
 
 
 @pytest.mark.parametrize(("a", "grade"), [(60, 50), (45, 36), (90, 50)])
@@ -318,3 +317,33 @@ def test_flange_welds(section, w, q_n):
     y = s.y_bar if s.b_f < 13 else s.d - s.y_bar
     assert us(result["q_u"] * st.units.inch) == near(300 * 18 * (y - 0.75) / s.I_x)
     assert us(result["q_c"] * st.units.inch) == near(0.75 * q_n, 0.006)
+
+
+def test_caps_and_floors():
+    def values(section, side="top", **more):
+        return aisc360.flexure(section, "50/65 ksi", "0 ft", compressed=side, **more)
+
+    heavy, s = values("I 30x16x2x0.8x8x0.3 in"), inches("I 30x16x2x0.8x8x0.3 in")
+    assert (us(heavy["M_p"]), us(heavy["F_L"])) == near((1.6 * 50 * s.S_x, 25))
+    assert values("I 30x6x2x0.5x16x0.4 in")["R_pt"] == 1
+    assert values("I 61x4x0.5x0.375 in")["R_pg"] == near(1 - 10 / 4200 * (160 - 5.7 * K))
+    assert us(values("2L4X4X1/2", "bottom")["M_p"]) == near(75 * inches("2L4X4X1/2").S_x)
+    assert [bool(values("WT7X15", C_b=C_b).latex().count("does not apply to tees")) for C_b in (1, 1.05)] == [0, 1]
+    assert values("W21X48").governing == "Flange local buckling"
+    assert aisc360.flexure("W18X50", "A992", "6.2 ft").governing == "Lateral-torsional buckling"
+    # The web in compression is under ten times the flange, and the whole web is over.
+    lopsided = GIRDER | {"section": "I 61x4x0.55x0.375x4x0.3 in"}
+    assert [broken(aisc360.plate_girder(**lopsided, edition=year)) for year in (2022, 2016)] == [
+        [],
+        ["Bending: Area of the web"],
+    ]
+    assert us(aisc360.plate_girder(**STIFF, stiffeners="single plate")["I_st"]) == near(0.5 * 125 / 3)
+    long = aisc360.plate_girder(**GIRDER | {"L_b": "30 ft"})
+    assert long.value == aisc360.flexure(GIRDER["section"], GIRDER["steel"], "30 ft", 1).capacity
+
+
+def test_a_short_end_panel_is_wholly_anchored():
+    given = STIFF | {"section": "I 62x16x1x0.45 in", "panel": "end", "a": "45 in", "b_st": "7.5 in", "t_st": "3 in"}
+    result, C_v2 = aisc360.plate_girder(**given), 1.51 * (5 + 5 / 0.75**2) * 580 * (0.45 / 60) ** 2
+    assert result["beta_v"] == 1
+    assert us(result["V_nt"]) == near(30 * 62 * 0.45 * (C_v2 + (1 - C_v2) / (1.15 * 1.25)))

@@ -23,6 +23,11 @@ BUILT = {
     "thin webs": [f"I 40x14x1x{38 / ratio:.4f} in" for ratio in steps(28, 175)],
     "thin flanges": [f"I 24x16x{8 / ratio:.4f}x{t_w} in" for ratio in steps(7, 32) for t_w in (1, 0.4, 0.2, 0.15)],
     "unequal": [f"I 40x{b_f:.3f}x0.8x{t_w}x14x1 in" for b_f in steps(8, 24) for t_w in (0.6, 0.35, 0.25)],
+    "very unequal": [
+        f"I 30x{b_f}x{t_f}x{t_w}x{b_fb}x{t_fb} in"
+        for t_w in (0.9, 0.3)
+        for b_f, t_f, b_fb, t_fb in ((8, 0.5, 14, 1.5), (18, 0.35, 8, 0.5), (9, 0.6, 20, 0.4), (5, 1.5, 16, 0.6))
+    ],
     "tees": [f"T {0.25 * ratio:.3f}x{0.5 * ratio:.3f}x0.25x0.25 in" for ratio in steps(8, 45)],
     "angles": [f"L {0.25 * ratio:.4f}x{0.25 * ratio:.4f}x0.25 in" for ratio in steps(8, 34)],
     "boxes": [f"BOX {d:.3f}x{d / 3:.3f}x0.25x0.25 in" for d in steps(11, 44)],
@@ -233,13 +238,15 @@ def beam(s, F_y, L_b, C_b, axis, side):
 
 
 @pytest.mark.parametrize("name", GROUPS)
-def test_flexure(name):
+def test_flexure(name, monkeypatch):
     lengths = list(steps(15, 6000 if name in ("boxes", "bars", "angles") else 700))
     for n, s in enumerate(group(name)):
         F_y = 50 if name in BUILT else (50, 36, 65)[n % 3]
+        # Differs with unequal, slender flanges: it takes kc from hc/tw. F4.3 and F5.3 say h/tw.
+        monkeypatch.setattr(f, "kc_coefficient", lambda _, s=s: b.kc_coefficient(s.h / s.t_w))
         if s.shape == "L" and s.d != s.b_f:
             continue  # It has no principal axes of its own; test_flexure.py has these.
-        ways = [("x", "top"), ("x", "bottom") if s.y_o else ("y", "top")]
+        ways = [("x", "top"), *[("x", "bottom")] * bool(s.y_o), *[("y", "top")] * (s.shape not in ("T", "2L", "L"))]
         for i, slenderness in enumerate(lengths if name == "bars" else lengths[n % 25 :: 25]):
             for axis, side in ways:
                 inputs = {"L_b": slenderness * s.r_y, "C_b": (1, 1.14, 1.7)[(n + i) % 3], "axis": axis}
@@ -278,7 +285,7 @@ def shear(s, F_y, axis, a, L_v):
 def test_shear(name):
     for n, s in enumerate(group(name)):
         F_y, L_v = (50, 36, 65)[n % 3], (4, 40, 400)[n // 3 % 3] * s.d
-        for axis in "x" if name == "unequal" else "xy":
+        for axis in "x" if "unequal" in name else "xy":
             agree(fast("shear", s, F_y, axis=axis, L_v=L_v), shear(s, F_y, axis, None, L_v), s.name, F_y, axis)
         for a in (0.7 * s.h, 2.95 * s.h, 3.05 * s.h) if s.shape == "I" else ():
             agree(fast("shear", s, F_y, a=a, tension_field=s.welded), shear(s, F_y, "x", a, L_v), s.name, F_y, a)

@@ -148,6 +148,7 @@ def test_pins():
     assert aisc360.pin_plate(**loose, edition=2016)["C_r"] == 1
     assert broken(aisc360.pin_plate(**loose)) == ["Clearance of the pin"]
     assert not broken(aisc360.pin_plate(**loose, turns=False))
+    assert not broken(aisc360.pin_plate(**PIN | {"d": "80 mm"}, d_h="81.5 mm"))
     for d, edition, fails in ((76, 2022, False), (74, 2022, True), (76, 2016, True)):
         assert bool(broken(aisc360.pin_plate(**PIN | {"d": f"{d} mm"}, d_h=f"{d + 2} mm", edition=edition))) == fails
     for changes, words in (
@@ -177,6 +178,8 @@ def test_eyebars_and_tie_plates():
     [
         ("rolled flange", 0.56, 0.38, 1.0),
         ("built-up flange", 0.64 * sqrt(0.5), 0.38, 0.95 * sqrt(0.5 / 0.7)),
+        ("angle leg", 0.45, 0.54, 0.91),
+        ("tee stem", 0.75, 0.84, 1.52),
         ("cover plate", 1.40, 1.12, 1.40),
         ("wall of a box", 1.49, 1.12, 1.49),
     ],
