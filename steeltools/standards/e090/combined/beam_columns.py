@@ -26,7 +26,7 @@ from steeltools.standards.e090.combined.asd_interaction import Bending
 from steeltools.standards.e090.compression.built_up_column import PairConnectors, PairSpacing
 from steeltools.standards.e090.compression.columns import compression, doubt_spacing, loosest_pair
 from steeltools.standards.e090.flexure import beams
-from steeltools.standards.e090.flexure.bending import CompressedSide
+from steeltools.standards.e090.flexure.bending import CompressedSide, plausible_gradient
 from steeltools.standards.e090.stability import AMPLIFICATION
 from steeltools.standards.e090.tension.ties import tensile_strength
 from steeltools.standards.inputs import MemberOneThird
@@ -212,7 +212,7 @@ def beam_column(
     """
     if section.shape in ("L", "other"):
         beams.refuse_shape(section)
-    beams.plausible_gradient(C_b)
+    C_b = plausible_gradient(C_b)
     F_y = steel.F_y
     if reverse_curvature(C_mx, M1_over_M2_x) and unshown(section.y_o and compressed != "both"):
         note("The end moments give reverse curvature, so each side of the section is checked in compression.")
@@ -316,7 +316,7 @@ def tension_with_bending(
     """
     if section.shape in ("L", "other"):
         beams.refuse_shape(section)
-    beams.plausible_gradient(C_b)
+    C_b = plausible_gradient(C_b)
     warn_if_too_thick(section, steel)
     F_y = steel.F_y
     A_g = section.A

@@ -6,7 +6,7 @@ from steeltools.calc import OrZero, OutOfScope, Reading, check, limit_state, not
 from steeltools.sections import Section
 from steeltools.standards.e090 import asd
 from steeltools.standards.e090.flexure import asd_bending_stress
-from steeltools.standards.e090.flexure.bending import CompressedSide
+from steeltools.standards.e090.flexure.bending import CompressedSide, plausible_gradient
 from steeltools.standards.e090.rules import LIMITS, unequal_flange_limit
 from steeltools.standards.e090.stability import EndMomentRatio
 from steeltools.standards.inputs import OneThird
@@ -240,4 +240,5 @@ def allowable_bending(
     if hybrid and not unshown(section.shape == "I" and section.welded and axis == "x"):
         raise OutOfScope("6.1.2", "A hybrid beam is a welded I bent about x.")
     service_loads(one_third)
+    C_b = plausible_gradient(C_b)
     return allowable_flexure(section, F_y, Unbraced(L_b, C_b), axis, compressed, M, one_third, M1_over_M2, hybrid)

@@ -4,7 +4,7 @@ from steeltools.calc import InputError, OrZero, check, pi, step
 from steeltools.sections import Section
 from steeltools.standards.e090.flexure import beam_elements, beams
 from steeltools.standards.e090.flexure.beams import Axis
-from steeltools.standards.e090.flexure.bending import hybrid_yielding
+from steeltools.standards.e090.flexure.bending import hybrid_yielding, plausible_gradient
 from steeltools.standards.e090.flexure.monosymmetric import APPENDIX
 from steeltools.standards.e090.girders.rules import GIRDER
 from steeltools.standards.lrfd.flexure import bending
@@ -47,6 +47,7 @@ def major_axis_flexure(
     else:
         raise InputError("F_yw", "Only a welded section can be hybrid.")
     F_L = bending.limiting_stress(APPENDIX, F_yf, section.welded, F_yw)
+    C_b = plausible_gradient(C_b)
     unbraced = Unbraced(L_b, C_b)
     phi_M_nb, zone = bending.i_buckling(
         APPENDIX,
@@ -90,6 +91,7 @@ def box_flexure(
 
     The limit states of Table A-6.1.1, with the effective section where the flange is slender.
     """
+    C_b = plausible_gradient(C_b)
     unbraced = Unbraced(L_b, C_b)
     if section.shape == "box":
         phi_M_n = beams.box_beam(section, F_y, unbraced, axis, None, M_u)

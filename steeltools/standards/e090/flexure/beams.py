@@ -22,7 +22,7 @@ from steeltools.materials import Steel
 from steeltools.sections import Section
 from steeltools.standards.e090.flexure import beam_elements, tees
 from steeltools.standards.e090.flexure.asd_flexure import allowable_flexure
-from steeltools.standards.e090.flexure.bending import BENDING, CompressedSide
+from steeltools.standards.e090.flexure.bending import BENDING, CompressedSide, plausible_gradient
 from steeltools.standards.e090.flexure.monosymmetric import UnequalI, unequal_flange_buckling
 from steeltools.standards.e090.girders import rules
 from steeltools.standards.e090.rules import LIMITS
@@ -235,13 +235,6 @@ def flexural_strength(
     return phi_M_n
 
 
-@step()
-def plausible_gradient(C_b: float) -> float:
-    if not 1 <= C_b <= 5:
-        warn("Equation 6.1-3 gives C_b between 1 and 5, and {C_b} was entered. Check it.", C_b=C_b)
-    return C_b
-
-
 @check(
     "6.1",
     design=True,
@@ -272,7 +265,7 @@ def flexure(
     """
     F_y = steel.F_y
     warn_if_too_thick(section, steel)
-    plausible_gradient(C_b)
+    C_b = plausible_gradient(C_b)
     unbraced = Unbraced(L_b, C_b)
     if method == "ASD":
         service_loads(one_third)

@@ -2,7 +2,20 @@
 
 from typing import Annotated, Literal
 
-from steeltools.calc import Assumed, InputError, OrZero, Signed, Text, check, limit_state, note, regime, step
+from steeltools.calc import (
+    Assumed,
+    InputError,
+    OrZero,
+    Signed,
+    Text,
+    check,
+    limit_state,
+    note,
+    regime,
+    step,
+    unshown,
+    warn,
+)
 from steeltools.standards.e090.rules import E, G
 from steeltools.standards.inputs import TorsionConstant
 from steeltools.standards.lrfd.borrowed import E090, quarter_point_gradient
@@ -51,6 +64,15 @@ CompressedSide = Annotated[
         lambda section: "bottom" if section.y_o else None,
     ),
 ]
+
+
+@step()
+def plausible_gradient(C_b: float) -> float:
+    if unshown(not 1 <= C_b <= 5):
+        warn("Equation 6.1-3 gives C_b between 1 and 5, and {C_b} was entered. No more than 5 is used.", C_b=C_b)
+    if unshown(C_b > 5):
+        C_b = 5.0  # 6.1-3 Moment gradient factor
+    return C_b
 
 
 @step()
@@ -144,6 +166,7 @@ def lateral_torsional_buckling(
     note("The section is taken as compact: local buckling is not part of this clause.")
     M_p, phi_M_p = bending.yielding(BENDING, F_y, Z_x, S_x, M_u)
     F_L = bending.limiting_stress(BENDING, F_y, fabrication == "welded")
+    C_b = plausible_gradient(C_b)
     phi_M_nb, _ = bending.i_buckling(BENDING, Unbraced(L_b, C_b), M_p, F_y, F_L, Lateral(A, S_x, I_y, r_y, J, C_w), M_u)
     phi_M_n = min(phi_M_p, phi_M_nb)
     return phi_M_n
@@ -169,6 +192,7 @@ def box_lateral_buckling(
     note("The section is taken as compact: local buckling is not part of this clause.")
     M_p, phi_M_p = bending.yielding(BENDING, F_y, Z_x, S_x, M_u)
     M_r = F_y * S_x  # 6.1-11 Limiting buckling moment
+    C_b = plausible_gradient(C_b)
     phi_M_nb, _ = bending.box_buckling(BENDING, Unbraced(L_b, C_b), M_p, M_r, A, r_y, J, M_u)
     phi_M_n = min(phi_M_p, phi_M_nb)
     return phi_M_n

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from steeltools.calc import InputError, OrZero, OutOfScope, Reading, Record, check, note, routine, sqrt, step
-from steeltools.standards.e090.flexure.bending import BENDING, moduli_agree
+from steeltools.standards.e090.flexure.bending import BENDING, moduli_agree, plausible_gradient
 from steeltools.standards.inputs import TorsionConstant, WebDepth
 from steeltools.standards.lrfd.flexure import bending
 from steeltools.standards.lrfd.flexure.bending import Unbraced
@@ -113,6 +113,7 @@ def monosymmetric_buckling(
     M_p, phi_M_p = bending.yielding(APPENDIX, F_y, Z_x, S_x, M_u)
     F_L = bending.limiting_stress(APPENDIX, F_y, fabrication == "welded")
     shape = UnequalI(S_xc, S_xt, h, I_y, I_yc, r_yc, J)
+    C_b = plausible_gradient(C_b)
     phi_M_nb, _ = unequal_flange_buckling(Unbraced(L_b, C_b), M_p, F_y, F_L, shape, M_u)
     phi_M_n = min(phi_M_p, phi_M_nb)
     return phi_M_n

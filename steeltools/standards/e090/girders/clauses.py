@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from steeltools.calc import OrZero, check, not_covered, note, part, requirement
-from steeltools.standards.e090.flexure.beams import plausible_gradient
+from steeltools.standards.e090.flexure.bending import plausible_gradient
 from steeltools.standards.e090.girders.rules import GIRDER, PANEL
 from steeltools.standards.inputs import OverallDepth, StiffenerSpacing, WebDepth
 from steeltools.standards.lrfd.girders import girder_stiffeners, slender_web

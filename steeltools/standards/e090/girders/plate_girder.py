@@ -6,6 +6,7 @@ from steeltools.sections import Section
 from steeltools.standards.e090.flexure import beam_elements, beams
 from steeltools.standards.e090.flexure.beam_table import hybrid_factor, major_axis_flexure
 from steeltools.standards.e090.flexure.beams import SMALLER_MODULUS
+from steeltools.standards.e090.flexure.bending import plausible_gradient
 from steeltools.standards.e090.flexure.monosymmetric import APPENDIX, UnequalI, unequal_flange_buckling
 from steeltools.standards.e090.girders.rules import GIRDER, PANEL, has_slender_web, slender_web_limit
 from steeltools.standards.e090.welds.rules import WELDS
@@ -68,7 +69,7 @@ def built_up_moment(
     M_u: Moment | None,
 ) -> Moment:
     slender_web.refuse_other_girders(section, F_yf, F_yw)
-    beams.plausible_gradient(C_b)
+    C_b = plausible_gradient(C_b)
     _girder, _hybrid = has_slender_web(section, F_yf, side, None), F_yw < F_yf
     if _girder:
         slender_web_limit(section, F_yf, side, None)
