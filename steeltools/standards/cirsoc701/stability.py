@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
-from steeltools.calc import Between, InputError, OrZero, OutOfScope, check, note, pi, step, unshown, warn
+from steeltools.calc import Between, InputError, OrZero, OutOfScope, check, note, pi, step, warn
 from steeltools.materials._alloy import Alloy
 from steeltools.standards.lrfd import stability
 from steeltools.standards.lrfd.stability import AmplificationRules
@@ -39,8 +39,7 @@ def storey_amplifier(
             "sum_P_e2" + axis,
             "A sway moment needs one of the two: the storey's buckling load, or its shear, drift and height together.",
         )
-    if unshown(sum_P_u < _P):
-        warn("The total axial force on the storey is less than that on this member. Check it.")
+    sum_P_u = stability.storey_load(sum_P_u, _P)
     if sum_H and L and Delta_oh:
         R_M = 1.0 if frame == "braced" else 0.85  # [D.3.2] Factor for the kind of frame
         sum_P_e2 = R_M * sum_H * L / Delta_oh  # D.3.2-10 Buckling load of the storey

@@ -10,6 +10,7 @@ from steeltools.calc import (
     Record,
     Rules,
     Signed,
+    given,
     interaction,
     not_covered,
     note,
@@ -42,6 +43,14 @@ def euler_load(code: AmplificationRules, A_g: Area, KL: Span, r: Length) -> Forc
 def end_moment_factor(code: AmplificationRules, M1_over_M2: Signed[float]) -> float:
     C_m = 0.6 - 0.4 * M1_over_M2  # @C_m End moments only
     return C_m
+
+
+@step()
+def storey_load(sum_P_u: OrZero[Force], P_u: OrZero[Force]) -> OrZero[Force]:
+    if unshown(sum_P_u < P_u):
+        warn("The total axial force on the storey is less than that on this member, which is used instead. Check it.")
+        sum_P_u = given(P_u)  # Total axial force on the storey
+    return sum_P_u
 
 
 @routine
@@ -159,8 +168,7 @@ def amplify(
     B_1 = braced_amplifier(code, C_m, P_u, P_e1)
     B_2 = None
     if M_lt is not None and sum_P_u is not None:
-        if sum_P_u < P_u:
-            warn("The total axial force on the storey is less than that on this member. Check it.")
+        sum_P_u = storey_load(sum_P_u, P_u)
         B_2 = sway_amplifier(code, sum_P_u, storey.sum_P_e2, storey.sum_H, storey.Delta_oh, storey.L)
     if B_1 is None or (M_lt is not None and B_2 is None):
         warn("The structure is unstable under these loads. The ratio is the axial load over the buckling load.")
