@@ -181,7 +181,13 @@ def flange_welds(
     "Chapter F",
     design=True,
     covers=["F13.2", "G2-end", "G2.3"],
-    not_covered=["deflection", "concentrated forces and bearing stiffeners", "holes in the flanges", "fatigue"],
+    not_covered=[
+        "deflection",
+        "concentrated forces and bearing stiffeners",
+        "holes in the flanges",
+        "torsion, and loads above the shear centre",
+        "fatigue",
+    ],
 )
 def plate_girder(
     section: Section,
@@ -224,8 +230,8 @@ def plate_girder(
     if t_st is not None:
         within_thickness(_steel, t_st)
     _plates = Stiffeners(_steel.F_y, a, b_st, t_st, stiffeners)
+    C_b = plausible_gradient(C_b)
     _bent = Bent(basis, F_y, L_b, C_b, M_u, a)
-    plausible_gradient(C_b)
     with part("Bending"):
         M_c = flexural_strength(section, _bent, "x", compressed)
     _field, _share = tension_field, None

@@ -22,6 +22,7 @@ from steeltools.calc import (
 )
 from steeltools.standards.aisc360.basis import Basis, E, Edition, Method, design_basis
 from steeltools.standards.lrfd import alignment
+from steeltools.standards.lrfd.stability import storey_load
 from steeltools.units import Area, Force, Inertia, Length, Span, Stress
 
 Ends = Literal["fixed-fixed", "fixed-pinned", "fixed-guided", "pinned-pinned", "fixed-free", "pinned-guided"]
@@ -74,7 +75,7 @@ def braced_amplifier(C_m: float, P_u: OrZero[Force], P_e1: Force, basis: Basis) 
 
 
 @step()
-def sway_amplifier(_storey: Storey, basis: Basis, _axis: str) -> float | None:
+def sway_amplifier(_storey: Storey, basis: Basis, _axis: str, P_u: OrZero[Force]) -> float | None:
     sum_P_u, sum_P_e2, sum_H, Delta_oh, L = (
         _storey.sum_P_u,
         _storey.sum_P_e2,
@@ -84,6 +85,7 @@ def sway_amplifier(_storey: Storey, basis: Basis, _axis: str) -> float | None:
     )
     if sum_P_u is None:
         raise InputError("sum_P_u", "A sway moment needs the total axial force on the storey.")
+    sum_P_u = storey_load(sum_P_u, P_u)
     if sum_P_e2 is not None and sum_H is None and Delta_oh is None:
         theta = basis.alpha * sum_P_u / sum_P_e2  # Stability index of the storey
     elif sum_P_e2 is None and sum_H is not None and Delta_oh is not None and L is not None:

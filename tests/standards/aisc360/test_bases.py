@@ -4,6 +4,7 @@ from math import hypot, pi, sqrt
 
 import pytest
 
+from steeltools import InputError
 from tests.standards.aisc360.in_kips import Call, shape
 
 W = shape("W12X96")
@@ -105,6 +106,9 @@ def test_anchorage():
     assert [cast(B_2=40, N_2=N).has("Breakout of the concrete") for N in (56, 55.9)] == [True, False]
     assert cast(h_ef=None).result().status == cast(method="ASD").result().status == "incomplete"
     cast(method="ASD", N_ua=30).gives(N_ug=60)
+    assert cast(method="ASD", T_u=None, P_u=100, M_u=100, N_ua=300).result().ok is False  # Only LRFD's loads lift it.
+    with pytest.raises(InputError, match="cannot be less"):
+        cast(method="ASD", N_ua=19).result()
 
 
 def test_rollers():

@@ -187,3 +187,20 @@ def test_bending_about_y_takes_no_gradient_and_no_sway_of_its_own():
     )
     sway = {"M_ltx": "0 kip*in", "sum_P_u": "1000 kip", "sum_P_e2x": "101000 kip", "P_lt": "100 kip"}
     assert aisc360.beam_column(**LOADED, **sway)["B_2"] == near(1.01)
+
+
+def test_an_unbraced_flange_leaves_the_column_free_to_twist():
+    member = MEMBER | {"KL_x": "60 in", "KL_y": "60 in", "L_b": "400 in", "P_u": "1100 kip", "M_ux": "0 kip*in"}
+    assert [condition.input for condition in aisc360.beam_column(**member).conditions] == ["KL_z"]
+    assert aisc360.beam_column(**member, KL_z="400 in").ok is False
+
+
+def test_a_low_moment_factor_means_reverse_curvature():
+    tee = LOADED | {"section": "WT7X45", "P_u": "10 kip", "M_ux": "100 kip*in"}
+    assert ["M_c2" in aisc360.beam_column(**tee, C_mx=C_m).values for C_m in (0.6, 0.59)] == [False, True]
+
+
+def test_effective_lengths_need_a_sway_amplifier_of_at_most_one_and_a_half():
+    swaying = LOADED | {"M_ltx": "100 kip*in", "sum_P_e2x": "9000 kip"}
+    below, above = (aisc360.beam_column(**swaying, sum_P_u=f"{P} kip") for P in (2990, 3010))
+    assert below.ok and above.status == "incomplete" and above.replace(analysis="direct").ok

@@ -315,11 +315,13 @@ def base_plate(
         _needed = max(_needed or 0 * mm, _t or 0 * mm)
     if _needed:
         t_min = _needed  # Thickness needed: the greatest of the above
+    if N_ua is not None and _row and unshown(N_ua < _row):
+        raise InputError("N_ua", "The factored tension cannot be less than that by ASD, {value}.", value=_row)
     if V_u is None:
         not_covered("shear at the base")
-    if _rods is None and (_row or V_u):
+    if _rods is None and (_row or V_u or N_ua):
         unchecked("Anchor rods: give f, g and d_r")
-    elif _rods is not None and (_row or V_u):
+    elif _rods is not None and (_row or V_u or N_ua):
         anchors.rod_steel(_rods, rod_grade, t, _row or 0 * kip, V_u, basis)
         if _row or N_ua:
             anchors.anchorage(_rods, _cast, N_ua if basis.asd else _row, bool(T_u))

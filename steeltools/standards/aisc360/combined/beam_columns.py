@@ -37,12 +37,12 @@ from steeltools.standards.aisc360.compression.columns import (
     PairSpacing,
     compressive_strength,
 )
-from steeltools.standards.aisc360.flexure.beams import CompressedSide, NetFlange, flange_rupture
+from steeltools.standards.aisc360.flexure.beams import CompressedSide, NetFlange, flange_rupture, plausible_gradient
 from steeltools.standards.aisc360.flexure.bending import Bent
 from steeltools.standards.aisc360.stability import Storey
 from steeltools.standards.aisc360.tension import ties
-from steeltools.standards.lrfd.member_inputs import EffectiveArea, SecondOrder, TwistLength
-from steeltools.standards.lrfd.stability import EndMomentRatio, MomentFactor
+from steeltools.standards.lrfd.member_inputs import BeamTwistLength, EffectiveArea, SecondOrder
+from steeltools.standards.lrfd.stability import EndMomentRatio, MomentFactor, reverse_curvature
 from steeltools.units import Area, Force, Length, Moment, Span
 
 Torque = Annotated[Demand[Moment], Text("Required torsional strength, for a tube")]
@@ -102,7 +102,7 @@ def beam_column(
     method: Method = "LRFD",
     edition: Edition = 2022,
     compressed: CompressedSide = "top",
-    KL_z: TwistLength | None = None,  # Effective length for twisting (that about y if left out)
+    KL_z: BeamTwistLength | None = None,  # Effective length for twisting (that about y if left out)
     a: PairSpacing | None = None,
     connectors: PairConnectors | None = None,
     connected: ConnectedLeg | None = None,
@@ -141,9 +141,10 @@ def beam_column(
     basis = design_basis(method, edition)
     steel = member_steel(section, steel, basis)
     F_y = steel.F_y
+    C_b = plausible_gradient(C_b)
     if M_ltx is None and M_lty is None and (sum_P_u is not None or L is not None or P_lt is not None):
         raise InputError("M_ltx", "The storey's data are given, so give the sway moment too, or zero.")
-    if unshown(M1_over_M2_x is not None and M1_over_M2_x > 0 and section.y_o and compressed != "both"):
+    if reverse_curvature(C_mx, M1_over_M2_x) and unshown(section.y_o and compressed != "both"):
         note("The end moments give reverse curvature, so each side of the section is checked in compression.")
         compressed = "both"
     _storey = Storey(sum_P_u, sum_P_e2x, sum_H_x, Delta_ohx, L, R_M)
@@ -218,6 +219,7 @@ def tension_with_bending(
         note("No effective net area was given, so neither holes nor shear lag are included.")
     with part("Tension", governs=False):
         P_c = ties.given_area(section, steel, A_e, P_u, basis)
+    C_b = plausible_gradient(C_b)
     C_bt = C_b
     if stiffens and section.shape == "I" and not section.y_o and unshown(L_b > 0 and P_u > 0):
         P_ey = pi**2 * E * section.I_y / L_b**2  # H1-2 Elastic buckling load about y

@@ -87,7 +87,7 @@ def shear_and_torsion(section: Section, bent: Bent, _forces: Forces) -> tuple[fl
         T_c = torsional_strength(section, bent.F_y, None, _forces.T_u, bent.basis)
         _t = _forces.T_u / T_c
     else:
-        not_covered("torsion")
+        not_covered("torsion, and loads above the shear centre")
     return _v, _t
 
 
@@ -97,7 +97,6 @@ def member_interaction(
     section: Section, bent: Bent, side: str, _forces: Forces, P_c: Force, _C_bx: float
 ) -> tuple[float, float]:
     P_u, M_ux, M_uy = _forces.P_u, _forces.M_ux, _forces.M_uy
-    plausible_gradient(bent.C_b)
     M_cy = None
     if section.shape == "L":
         m = angle_moments(section, bent, side, M_ux, M_uy)
@@ -173,6 +172,7 @@ def separate_interaction(
     steel = member_steel(section, steel, basis)
     F_y = steel.F_y
     compact_section(section, F_y)
+    C_b = plausible_gradient(C_b)
     with part("In the plane of bending", governs=False):
         P_cx = curve.column_strength(section, F_y, modes.about_x(KL_x, section.r_x), curve.ABOUT_X, P_u, basis)
         M_cp = flexural_strength(section, Bent(basis, F_y, 0 * L_b, 1.0, M_ux), "x", "top")

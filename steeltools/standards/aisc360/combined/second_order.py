@@ -13,8 +13,8 @@ from steeltools.calc import (
     routine,
     shared,
     step,
+    unchecked,
     unshown,
-    warn,
 )
 from steeltools.sections import Section
 from steeltools.standards.aisc360 import stability
@@ -55,7 +55,7 @@ def squash_area(section: Section, F_y: Stress) -> Area:
 
 
 @step()
-def storey_factor(_plane: Plane, P_u: OrZero[Force], basis: Basis) -> float | None:
+def storey_factor(_plane: Plane, P_u: OrZero[Force], _direct: bool, basis: Basis) -> float | None:
     if _plane.M_lt is None:
         if _plane.sways:
             raise InputError("M_lt" + _plane.axis, "The storey's data are given, so give the sway moment too, or zero.")
@@ -64,9 +64,9 @@ def storey_factor(_plane: Plane, P_u: OrZero[Force], basis: Basis) -> float | No
         _none = 1.0
         return _none
     with part("Sway, for bending about x" if _plane.axis == "x" else "Sway, for bending about y"):
-        B_2 = stability.sway_amplifier(_plane.storey, basis, _plane.axis)
-    if unshown((_plane.storey.sum_P_u or P_u) < P_u):
-        warn("The total axial force on the storey is less than that on this member. Check it.")
+        B_2 = stability.sway_amplifier(_plane.storey, basis, _plane.axis, P_u)
+    if B_2 is not None and not _direct and unshown(B_2 > 1.5):
+        unchecked("Stability of the frame: with B2 above 1.5, use analysis = direct")  # [Appendix 7.2.1]
     return B_2
 
 
@@ -110,7 +110,7 @@ def second_order_forces(
     basis: Basis,
 ) -> tuple[Force, Moment, Moment | None] | None:
     """Second-order effects."""
-    _B_x, _B_y = storey_factor(_x, P_u, basis), storey_factor(_y, P_u, basis)
+    _B_x, _B_y = storey_factor(_x, P_u, _direct, basis), storey_factor(_y, P_u, _direct, basis)
     if _B_x is None or _B_y is None:
         return None
     if P_lt is not None:

@@ -38,7 +38,7 @@ from steeltools.standards.aisc360.basis import (
 )
 from steeltools.standards.aisc360.composite import connectors
 from steeltools.standards.aisc360.composite.connectors import NORMAL, ConcreteDensity
-from steeltools.standards.aisc360.flexure.beams import flexural_strength
+from steeltools.standards.aisc360.flexure.beams import flexural_strength, plausible_gradient
 from steeltools.standards.aisc360.flexure.bending import Bent
 from steeltools.standards.aisc360.shear import shear_strength
 from steeltools.standards.inputs import BeamSpan
@@ -258,6 +258,7 @@ def composite_beam(
     elif M_u is not None or M_1 is not None:
         with part("Construction stage"):  # [I3.1b]
             L_b = studded_beam.construction_length(L, L_b, M_1)
+            C_b = plausible_gradient(C_b)
             _bare = Bent(basis, steel.F_y, L_b, C_b, M_1)
             flexural_strength(section, _bare, "x", "top")
     return M_c

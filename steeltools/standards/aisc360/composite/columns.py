@@ -18,6 +18,7 @@ from steeltools.calc import (
     figure,
     interaction,
     limit_state,
+    not_covered,
     note,
     part,
     pi,
@@ -306,6 +307,8 @@ def composite_column(
         return P_c
     _P = P_u or 0 * kip
     _amplified = axial == "compression" and (not second_order or C_mx is not None or C_my is not None)
+    if _amplified:
+        not_covered("the amplification of sway moments")
     _whole = Composite(_casing, _grades, E_c, stresses)
     _x: float | None = 0.0
     _y: float | None = 0.0

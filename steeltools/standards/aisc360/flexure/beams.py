@@ -43,9 +43,12 @@ available_at_holes = by_method.step(Moment, R_n="M_nh", R_c="M_ch")
 
 
 @step()
-def plausible_gradient(C_b: float) -> None:
+def plausible_gradient(C_b: float) -> float:
     if unshown(not 1 <= C_b <= 5):
-        warn("Equation F1-1 gives C_b between 1 and 5, and {C_b} was entered. Check it.", C_b=C_b)
+        warn("Equation F1-1 gives C_b between 1 and 5, and {C_b} was entered. No more than 5 is used.", C_b=C_b)
+    if unshown(C_b > 5):
+        C_b = 5.0  # F1-1 Moment gradient factor
+    return C_b
 
 
 @step()
@@ -152,7 +155,7 @@ def flexure(
     steel = member_steel(section, steel, basis)
     if held and not (section.shape == "L" and axis in ("x", "y") and unshown(section.d == section.b_f)):
         warn("The restraint counts only for an equal-leg angle bent about x or y, and was not used.")
-    plausible_gradient(C_b)
+    C_b = plausible_gradient(C_b)
     _bent = Bent(basis, steel.F_y, L_b, C_b, M_u, None, both_flanges)
     M_c = flexural_strength(section, _bent, axis, compressed, held, F_cr)
     if A_fn is None:
