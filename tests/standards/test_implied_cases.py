@@ -133,3 +133,55 @@ def test_an_angle_in_tension_and_bending_meets_the_slenderness_limit():
     assert "the slenderness limit (C.3)" in cirsoc701.angle_with_axial_force(**tie).not_covered
     assert cirsoc701.angle_with_axial_force(**tie, KL="4.4 m").ok is True
     assert cirsoc701.angle_with_axial_force(**tie, KL="4.6 m").ok is False
+
+
+LONG_BEAM = {"section": "W21X57", "steel": "A992", "L_b": "20 m"}
+
+
+@pytest.mark.parametrize(
+    ("name", "inputs"),
+    [
+        ("e090.flexure", LONG_BEAM),
+        ("e090.flexure", LONG_BEAM | {"method": "ASD"}),
+        ("aisc360.flexure", LONG_BEAM),
+        *(
+            (name, {"L_b": "60 m"})
+            for name in (
+                "e090.beam_column",
+                "e090.tension_with_bending",
+                "e090.plate_girder",
+                "e090.girder_flexure",
+                "e090.allowable_bending",
+                "e090.major_axis_flexure",
+                "aisc360.beam_column",
+                "aisc360.separate_interaction",
+                "aisc360.plate_girder",
+            )
+        ),
+    ],
+)
+def test_a_gradient_above_what_its_equation_gives_adds_nothing(name, inputs):
+    below, most, beyond = (varied(name, **inputs, C_b=C_b) for C_b in (4.9, 5, 11.4))
+    assert below.ratio > most.ratio == beyond.ratio
+    assert "No more than 5" in " ".join(beyond.warnings)
+
+
+@pytest.mark.parametrize("standard", ["e090", "lrfd_notes", "aisc360", "cirsoc701"])
+def test_a_storey_carries_no_less_than_its_column(standard):
+    sway = {"P_u": "40 kN", "M_ltx": "1 kN*m", "sum_P_e2x": "200 kN"}
+    for sum_P_u, B_2 in (("0 kN", 1.25), ("4 kN", 1.25), ("50 kN", 4 / 3)):
+        assert varied(f"{standard}.beam_column", **sway, sum_P_u=sum_P_u)["B_2"] == pytest.approx(B_2)
+
+
+def test_a_butt_weld_may_join_a_weaker_alloy():
+    # 0.7 × 115 MPa × 1200 mm² is 96.6 kN in 6063-T6.
+    weld = {"alloy": "6061-T6", "filler": "5356", "t": "8 mm", "L_w": "150 mm", "S": "8 mm", "P_u": "100 kN"}
+    assert conditions(cirsoc701.butt_weld(**weld)) == ["alloy_2"]
+    assert cirsoc701.butt_weld(**weld, alloy_2="6063-T6").ok is False
+
+
+@pytest.mark.parametrize("name", ["compression", "flexure", "beam_column"])
+def test_a_weld_in_the_span_is_named_until_it_is_checked(name):
+    welds = "none", "at the supports", "in the span"
+    listed = [" ".join(map(str, varied(f"cirsoc701.{name}", transverse_weld=weld).not_covered)) for weld in welds]
+    assert ["cantilever's root" in text for text in listed] == [True, True, False]

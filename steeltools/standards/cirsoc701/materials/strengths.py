@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any, Literal
 
-from steeltools.calc import OutOfScope, Reading, Record, Text, glossary, note, part, routine, step, warn
+from steeltools.calc import OutOfScope, Reading, Record, Text, glossary, not_covered, note, part, routine, step, warn
 from steeltools.materials._alloy import Alloy, Metal, thickness_range, unwelded, weld_affected
 from steeltools.standards.cirsoc701.materials.buckling_constants import Aluminium, show_constants, with_constants
 from steeltools.units import Length
@@ -126,6 +126,8 @@ def material(
     _metals = metals_of(alloy, product, thicknesses, weld, filler, _welded)
     parent_properties(alloy.name, _metals.base)
     show_constants(_metals.base, families)
+    if families and weld != "in the span":
+        not_covered("a transverse weld in the span or at a cantilever's root")
     if _welded:
         with part("Weld-affected metal"):
             welded_properties(alloy.name, _metals.welded)

@@ -9,7 +9,6 @@ from steeltools.calc import (
     OrZero,
     OutOfScope,
     Reading,
-    Selection,
     Text,
     check,
     figure,
@@ -174,7 +173,7 @@ def butt_weld(
     V_u: Demand[Force] | None = None,
     S: Preparation = None,
     product: AnyProduct = None,
-    alloy_2: Selection[Alloy] | None = None,  # Alloy of the other part (the same if left out)
+    alloy_2: OtherWeldedAlloy = None,
     product_2: OtherProduct = None,
 ) -> Force:
     """Butt weld.
