@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from typing import Annotated, Literal
 
 from steeltools.calc import (
-    Assumed,
     InputError,
     OrZero,
     OutOfScope,
     Reading,
     Record,
     Safe,
+    Selection,
     Table,
     Text,
     limit_state,
@@ -30,11 +30,7 @@ from steeltools.units import Force, Length, MPa, Stress, inch, kip, kN, ksi, mm
 
 # Groups A (120), B (150), 144 and C (200), each by its usual member.
 Grade = Literal["A325", "A490", "A307", "F3148", "F3043"]
-JointGrade = Annotated[
-    Grade,
-    Text("Grade"),
-    Assumed("the bolts are A325", "With A307 bolts", lambda slip_critical: None if slip_critical else "A307"),
-]
+JointGrade = Annotated[Selection[Grade], Text("Grade")]
 Surface = Annotated[Safe[Literal["A", "B"]], Text("Class of the faying surfaces")]
 METRIC_2016 = Reading("Table J3.2", "recalled", "The stresses in MPa of the 2016 edition are from memory.")
 
