@@ -5,14 +5,16 @@ from statistics import median
 from time import perf_counter
 
 
-def race(runners: Mapping[str, Callable[[], object]], rounds: int) -> list[float]:
+def race(
+    runners: Mapping[str, Callable[[], object]], rounds: int, clock: Callable[[], float] = perf_counter
+) -> list[float]:
     """Print and give the median seconds of each runner. After one untimed call they take turns, to share any load."""
     times: dict[str, list[float]] = {name: [] for name in runners}
     for _ in range(rounds + 1):
         for name, run in runners.items():
-            start = perf_counter()
+            start = clock()
             run()
-            times[name].append(perf_counter() - start)
+            times[name].append(clock() - start)
     for name, (_, *timed) in times.items():
         print(f"  {name:<58}{median(timed) * 1000:10.2f} ms  (best {min(timed) * 1000:.2f})")
     return [median(timed[1:]) for timed in times.values()]
