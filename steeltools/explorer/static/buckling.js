@@ -1,14 +1,14 @@
 // <stx-buckling data-model="…">: the signature curve, the section at the pointed half-wavelength, and the member.
 const BUCKLING_STYLE = `
-  :host { display: flex; flex-wrap: wrap; align-content: safe center; justify-content: center; gap: 0 8px;
-    width: 100%; height: 100%; overflow: hidden auto; color: var(--st-ink); }
-  svg { min-width: 0; max-height: 100%; font-size: 15px; user-select: none; }
+  :host { display: grid; grid-template: "curve section" minmax(0, 1fr) "curve member" minmax(0, 1fr) / 3fr 2fr;
+    width: 100%; height: 100%; color: var(--st-ink); }
+  svg { width: 100%; height: 100%; min-width: 0; font-size: 16px; overflow: visible; user-select: none; }
   svg:focus:not(:focus-visible) { outline: none; }
-  .curve { flex: 40 1 240px; cursor: crosshair; touch-action: pan-y; }
-  .section { flex: 19 1 114px; max-width: 260px; }
-  .member { flex: 30 1 180px; max-width: 420px; cursor: grab; touch-action: none; }
+  .curve { grid-area: curve; font-size: 13px; cursor: crosshair; touch-action: pan-y; }
+  .section { grid-area: section; }
+  .member { grid-area: member; cursor: grab; touch-action: none; }
   text { fill: currentColor; text-anchor: middle; }
-  .faint { opacity: .7; font-size: 14px; }
+  .faint { opacity: .7; font-size: .92em; }
   path { fill: none; stroke: currentColor; stroke-linejoin: round; stroke-linecap: round; }
   .grid { opacity: .15; }
   .dashed { opacity: .55; stroke-dasharray: 5 4; }
@@ -123,7 +123,7 @@ class BucklingView extends HTMLElement {
     const [{ path, text }, spare] = [BucklingView, 0.2 * Math.max(this.wide, this.deep)];
     const scale = Math.min(180 / (this.wide + spare), 270 / (this.deep + spare));
     const line = (share, look) => path(this.moved(share).map(([x, y]) => [scale * x, -scale * y - 20]), look);
-    this.section.innerHTML = line(0, "dashed") + line(1, "bold") + text(0, 136, this.pointed.text, 'style="font-size:13px"') + text(0, 156, this.caption);
+    this.section.innerHTML = line(0, "dashed") + line(1, "bold") + text(0, 136, this.pointed.text) + text(0, 156, this.caption);
     this.section.ariaLabel = this.pointed.text;
   }
 

@@ -37,8 +37,6 @@ def by_method(R_n: Effect, factors: Factors, method: Method) -> Effect:
     return R_a
 
 
-available_load = by_method.step(Force, R_n="P_n", R_a="P_a")
-available_tension = by_method.step(Force, R_n="T_n", R_a="T_a")
 available_shear = by_method.step(Force, R_n="V_n", R_a="V_a")
 available_moment = by_method.step(Moment, R_n="M_n", R_a="M_a")
 

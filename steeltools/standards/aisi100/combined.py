@@ -27,7 +27,7 @@ from steeltools.calc import (
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi100 import basis, compression, flexure, shear
-from steeltools.standards.aisi100.basis import BEAM, E, Factors, Method, available_moment, available_tension
+from steeltools.standards.aisi100.basis import BEAM, E, Factors, Method, available_moment, by_method
 from steeltools.standards.aisi100.buckling import NOTHING_STATED
 from steeltools.standards.aisi100.compression import Lengths
 from steeltools.standards.aisi100.flexure import Side, Unbraced
@@ -35,6 +35,8 @@ from steeltools.units import Area, Force, Inertia, Moment, Span, Stress
 
 YIELDING = Factors(Omega=1.67, phi=0.90)
 RUPTURE = Factors(Omega=2.00, phi=0.75)
+available_yielding = by_method.step(Force, R_n="T_ny", R_a="T_ay")
+available_rupture = by_method.step(Force, R_n="T_nr", R_a="T_ar")
 EndFactor = Annotated[float, Between(0.2, 1)]
 SideY = Literal["the weaker", "left", "right"]
 AMPLIFIER = Reading(
@@ -209,10 +211,10 @@ def tension(
     elif unshown(A_n > 1.005 * A_g):
         raise InputError("A_n", "The net area cannot exceed the gross area, {A}.", A=A_g)
     T_ny = A_g * F_y  # [D2] Nominal tensile strength
-    T_ay = available_tension(T_ny, YIELDING, method)
+    T_ay = available_yielding(T_ny, YIELDING, method)
     limit_state("Yielding of the gross section", T_ay, T_u)
     T_nr = A_n * F_u  # [D3] Nominal tensile strength
-    T_ar = available_tension(T_nr, RUPTURE, method)
+    T_ar = available_rupture(T_nr, RUPTURE, method)
     limit_state("Rupture of the net section", T_ar, T_u)
     T_a = min(T_ay, T_ar)  # Tensile strength of the member
     if unshown(not M_ux and not M_uy):

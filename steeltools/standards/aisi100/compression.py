@@ -21,7 +21,7 @@ from steeltools.calc import (
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi100 import basis, buckling
-from steeltools.standards.aisi100.basis import COLUMN, E, Factors, G, Method, available_load
+from steeltools.standards.aisi100.basis import COLUMN, E, Factors, G, Method, by_method
 from steeltools.standards.aisi100.buckling import DistortionalLength, LocalLength, Restraints, Stated
 from steeltools.standards.aisi100.closed_forms import Spring
 from steeltools.units import Area, Force, Length, Span, Stress
@@ -36,6 +36,9 @@ GLOBAL, LOCAL, DISTORTIONAL = (
     Text("Local buckling"),
     Text("Distortional buckling"),
 )
+available_global = by_method.step(Force, R_n="P_ne", R_a="P_ae")
+available_local = by_method.step(Force, R_n="P_nl", R_a="P_al")
+available_distortional = by_method.step(Force, R_n="P_nd", R_a="P_ad")
 
 
 @dataclass(frozen=True)
@@ -135,13 +138,13 @@ def least_load(
 ) -> Force:
     P_y = A_g * F_y  # Squash load
     P_ne = global_load(A_g, F_y, F_cre)
-    P_ae = available_load(P_ne, factors, method)
+    P_ae = available_global(P_ne, factors, method)
     limit_state(GLOBAL, P_ae, P_u)
     P_nl = local_load(P_ne, P_crl)
-    P_al = available_load(P_nl, factors, method)
+    P_al = available_local(P_nl, factors, method)
     limit_state(LOCAL, P_al, P_u)
     P_nd = distortional_load(P_y, P_crd)
-    P_ad = available_load(P_nd, factors, method)
+    P_ad = available_distortional(P_nd, factors, method)
     limit_state(DISTORTIONAL, P_ad, P_u)
     P_a = min(P_ae, P_al, P_ad)  # Axial strength of the member
     return P_a

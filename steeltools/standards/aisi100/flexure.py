@@ -27,7 +27,7 @@ from steeltools.calc import (
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi100 import basis, buckling, closed_forms
-from steeltools.standards.aisi100.basis import BEAM, E, Factors, Method, available_moment
+from steeltools.standards.aisi100.basis import BEAM, E, Factors, Method, by_method
 from steeltools.standards.aisi100.buckling import DistortionalLength, LocalLength, Restraints, Stated
 from steeltools.standards.aisi100.closed_forms import EndMoments, Spring
 from steeltools.standards.aisi100.compression import DISTORTIONAL, GLOBAL, LOCAL, torsional_stress
@@ -46,6 +46,9 @@ PRINCIPAL_RADIUS = Reading(
 ACROSS_SYMMETRY = Reading(
     "F2.1.2", "recalled", "Cs and j are as in the 1996 edition. CTF is taken as 1, and Cb does not apply."
 )
+available_global = by_method.step(Moment, R_n="M_ne", R_a="M_ae")
+available_local = by_method.step(Moment, R_n="M_nl", R_a="M_al")
+available_distortional = by_method.step(Moment, R_n="M_nd", R_a="M_ad")
 
 
 @dataclass(frozen=True)
@@ -142,13 +145,13 @@ def least_moment(
     method: Method,
     M_u: OrZero[Moment] | None,
 ) -> Moment:
-    M_ae = available_moment(M_ne, factors, method)
+    M_ae = available_global(M_ne, factors, method)
     limit_state(GLOBAL, M_ae, M_u)
     M_nl = local_moment(M_ne, M_crl)
-    M_al = available_moment(M_nl, factors, method)
+    M_al = available_local(M_nl, factors, method)
     limit_state(LOCAL, M_al, M_u)
     M_nd = distortional_moment(M_y, M_crd)
-    M_ad = available_moment(M_nd, factors, method)
+    M_ad = available_distortional(M_nd, factors, method)
     limit_state(DISTORTIONAL, M_ad, M_u)
     M_a = min(M_ae, M_al, M_ad)  # Flexural strength of the member
     return M_a
