@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from steeltools import lrfd_notes as lrfd_notes
     from steeltools import nsr98 as nsr98
     from steeltools.designs._design import Design, open_design
-    from steeltools.explorer._explorer import explore
+    from steeltools.explorer._explorer import explore, project_panel
     from steeltools.forces._batch import batch, members_template
     from steeltools.forces._widgets import batch_panel
     from steeltools.forces.reading._reader import read_forces
@@ -57,6 +57,7 @@ else:
             "handouts": "teaching._handouts",
             "quiz": "teaching._widgets",
             "explore": "explorer._explorer",
+            "project_panel": "explorer._explorer",
             "report": "reports._report",
             "show": "views._result",
         },
@@ -82,6 +83,7 @@ __all__ = [
     "handouts",
     "members_template",
     "open_design",
+    "project_panel",
     "quiz",
     "ratio_map",
     "read_forces",

@@ -1,9 +1,11 @@
 """A design: a title block and a list of checks, kept in a TOML file."""
 
 import os
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from copy import deepcopy
+from itertools import count, cycle, pairwise
 from pathlib import Path
 from typing import Any
 
@@ -119,6 +121,40 @@ class Design:
         self._put(index, result, inputs, name, notes, style())
         return result
 
+    def rename(self, key: int | str, name: str) -> None:
+        """Give a check another name; an empty one removes it."""
+        import tomlkit
+
+        index, source = self._index(key), self._source
+        named = {"name": _plain_text(str(name))} if name else {}
+        entries = list(source.data["check"])
+        entries[index] = {key: value for key, value in entries[index].items() if key != "name"} | named
+        start, end = source.span(("check", index))
+        document: Any = tomlkit.parse("\n".join([*source.lines[start:end], ""]))
+        assign(document["check"][0], named, drop=("name",))
+        self._commit(start, end, document.as_string(), {**source.data, "check": entries})
+
+    def duplicate(self, key: int | str, name: str | None = None) -> None:
+        """Put a copy of a check, with its comments, after it. Without a ``name``, B-1 gives B-1 (2)."""
+        index, names = self._index(key), [entry.name for entry in self.entries]
+        if name is None and (stem := re.sub(r" \(\d+\)$", "", names[index])):
+            name = next(it for number in count(2) if (it := f"{stem} ({number})") not in names)
+        self._arrange(index, index + 1, [index, index])
+        self.rename(index + 1, name or "")
+
+    def move(self, key: int | str, position: int) -> None:
+        """Take a check, with its comments, to another position."""
+        index, target = self._index(key), self._index(position)
+        first, last = min(index, target), max(index, target) + 1
+        order = [at for at in range(first, last) if at != index]
+        order.insert(target - first, index)
+        self._arrange(first, last, order)
+
+    def remove(self, key: int | str) -> None:
+        """Delete a check, and the comments that touch it."""
+        index = self._index(key)
+        self._arrange(index, index + 1, [])
+
     def save(self, path: FilePath | None = None, *, overwrite: bool = False) -> Path:
         """Write the file, whole or not at all. Without ``overwrite``, no file is replaced but the one that was read."""
         target = self.path if path is None else Path(os.path.expanduser(path)).absolute()
@@ -232,6 +268,19 @@ class Design:
         self._commit(start, end, document.as_string(), {**source.data, "check": entries})
         if not check.scope:
             self._own[check.id] = check
+
+    def _arrange(self, first: int, last: int, order: list[int]) -> None:
+        """Put some of the checks from ``first`` up to ``last`` in their places. What lies between them stays."""
+        source = self._source
+        lines, entries = source.lines, list(source.data["check"])
+        blocks = {at: source.block(("check", at)) for at in range(first, last)}
+        gaps = [lines[above[1] : below[0]] for above, below in pairwise(blocks.values())] + [[""]]
+        start, end = blocks[first][0], blocks[last - 1][1]
+        found = [line for at, gap in zip(order, cycle(gaps)) for line in (*lines[slice(*blocks[at])], *gap)][:-1]
+        start -= not order and start > 0 and not lines[start - 1].strip() and not "".join(lines[end : end + 1]).strip()
+        entries[first:last] = [entries[at] for at in order]
+        expected = {key: value for key, value in {**source.data, "check": entries}.items() if value or key != "check"}
+        self._commit(0, len(lines), "\n".join([*lines[:start], *found, *lines[end:]]), expected)
 
     def _commit(self, start: int, end: int, text: str, expected: dict[str, Any]) -> None:
         """Take an edit only if the whole text then reads as it should."""

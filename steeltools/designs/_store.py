@@ -1,11 +1,11 @@
-"""Where the explorer keeps a design: in a file beside the notebook or, under Voilà, only in memory."""
+"""Where the explorer keeps a design: in a file beside the notebook or, under Voilà, in memory and in the browser."""
 
 import os
 from pathlib import Path, PureWindowsPath
 
 from steeltools._errors import InputError
 from steeltools.calc import Provision
-from steeltools.designs._design import Design, open_design
+from steeltools.designs._design import Design, _refuse_above, open_design
 from steeltools.files._atomic import write_new
 
 
@@ -43,7 +43,9 @@ class Store:
 
     def write(self, design: Design, name: str) -> None:
         """Keep a changed design."""
-        if not on_server():
+        if on_server():
+            _refuse_above(len(bytes(design)))
+        else:
             design.save(name)
         self.design = design
 

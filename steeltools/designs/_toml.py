@@ -153,6 +153,15 @@ class Source:
             end = statement.end
         return first.start, end
 
+    def block(self, key: Key) -> tuple[int, int]:
+        """A table's lines with the comments that touch it. Those that touch two tables belong to the second."""
+        start, end = self.span(key)
+        floor = max((it.end for it in self.statements if it.end <= start), default=0)
+        while start > floor and self.lines[start - 1].strip():
+            start -= 1
+        after = next((at for at in range(end, len(self.lines)) if self.lines[at].lstrip()[:1] != "#"), len(self.lines))
+        return start, end if "".join(self.lines[after : after + 1]).strip() else after
+
     def spliced(self, start: int, end: int, text: str) -> "Source":
         """The same, with other text in the place of some lines."""
         return Source("\n".join([*self.lines[:start], text.rstrip("\n"), *(self.lines[end:] or [""])]))

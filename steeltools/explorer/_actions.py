@@ -14,6 +14,7 @@ import ipywidgets as w
 
 from steeltools._errors import InputError
 from steeltools._settings import style
+from steeltools._style import Style
 from steeltools._text import Text, say
 from steeltools.calc import Result, Subject
 from steeltools.explorer._call import python_call
@@ -41,6 +42,7 @@ class Action:
     label: Text
     icon: str
     toggles = False  # Whether a second press closes the drawer.
+    needs_check = True  # Whether the first page hides it.
 
     def __init__(self, explorer: "Explorer") -> None:
         self.explorer = explorer
@@ -52,6 +54,13 @@ class Action:
 
     def refresh(self) -> None:
         """Bring the drawer up to date. While it is open, this follows every update."""
+
+
+def offer_details(choice: w.Dropdown, how: Style) -> None:
+    """Give a list the levels of a report's detail, in a language, and keep its choice."""
+    if choice.options != (options := tuple((say(text, how), name) for name, text in _DETAILS.items())):
+        chosen, choice.options = choice.value, options
+        choice.value = chosen or options[0][1]
 
 
 def _file_stem(result: Result) -> str:
@@ -167,15 +176,38 @@ class SaveReport(Action):
         how = self.explorer._session.how
         for key, box in self.block.items():
             update(box, placeholder=say(TITLE_BLOCK[key], how), tooltip=say(TITLE_BLOCK[key], how))
-        if self.detail.options != (options := tuple((say(text, how), name) for name, text in _DETAILS.items())):
-            chosen, self.detail.options = self.detail.value, options
-            self.detail.value = chosen
+        offer_details(self.detail, how)
         update(self.comma, description=say("Decimal comma", how))
         update(self.upload, description=self._logo[0][:20] if self._logo else say("Logo", how))
         update(self.no_logo, tooltip=say("Remove the logo", how), disabled=self._logo is None)
         update(self.save, description=say("Save", how))
         update(self.download, description=say("Download", how), disabled=self._file is None)
         update(self.text, value=escape(say(self._said, how)))
+
+
+class ForceTables(Action):
+    """The panel of a force table, in the place of the check."""
+
+    name, label, icon, toggles, needs_check = "forces", Text("Force table"), "table", True, False
+
+    def __init__(self, explorer: "Explorer") -> None:
+        super().__init__(explorer)
+        self.panel: Any = None
+
+    def run(self) -> None:
+        from steeltools.forces._widgets import BatchPanel
+
+        if self.panel is None:
+            self.panel = BatchPanel(None, None, self.explorer._session.how)
+            self.explorer._kit.discard(self.text)
+            self.widgets[:] = [self.panel]
+
+    def refresh(self) -> None:
+        if self.panel._how != (how := self.explorer._session.how):
+            old, self.panel = self.panel, self.panel._restyled(how)
+            drawer = self.explorer._toolbar.drawer
+            self.widgets[0], drawer.children = self.panel, [self.panel, *drawer.children[1:]]
+            self.explorer._kit.discard(old)
 
 
 class ShowCall(Action):

@@ -9,7 +9,7 @@ from typing import Any
 from steeltools import views
 from steeltools.explorer._scripted import STATIC, Scripted, script
 
-_STYLES = ("explorer.css", "phone.css", "home.css")
+_STYLES = ("explorer.css", "phone.css", "home.css", "project.css")
 _PATIENCE = 1.0  # Seconds after which a frame counts as taken, should its receipt be lost.
 
 

@@ -1,7 +1,8 @@
 """The live panel of a check."""
 
 import asyncio
-from collections.abc import Callable, Mapping
+import os
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from threading import RLock
 from typing import Any
@@ -15,7 +16,8 @@ from steeltools._settings import style
 from steeltools._style import Style
 from steeltools._text import Text, say
 from steeltools.calc import Provision, Result
-from steeltools.designs._store import on_server
+from steeltools.designs._store import Store, file_name, on_server
+from steeltools.designs._widgets import DesignFile
 from steeltools.explorer._display import Display
 from steeltools.explorer._form import Form
 from steeltools.explorer._home import TASKS, home_html
@@ -278,3 +280,29 @@ def explore(
     if not isinstance(check, Provision):
         raise InputError("", "Give a check, such as e090.flexure, or a result. Decorate a function with @st.check.")
     return Explorer(check, inputs, how)
+
+
+def project_panel(
+    path: str | os.PathLike[str] | None = None,
+    lang: str | None = None,
+    units: str | None = None,
+    *,
+    checks: Iterable[Provision] = (),
+) -> Explorer:
+    """A panel that lists the checks of a design file with their verdicts, to edit them and write their report.
+
+    A file that does not exist is made at the first change. ``checks`` are your own checks that it may name. The
+    language and units are the file's unless given. Under Voilà no file is read: the design is the browser's.
+    """
+    store = Store()
+    store.own += checks
+    name = file_name(say("design.toml", style(lang)) if path is None else str(path))
+    design = store.read(name, new=True)
+    options = design.options
+    how = style(lang or options.get("lang"), units or options.get("units"), options.get("decimal_comma"))
+    panel = Explorer(find(_FIRST), {}, how, menu=True)
+    panel._pick("")
+    project = next(action for action in panel._toolbar.actions if isinstance(action, DesignFile))
+    panel._toolbar._press(project)
+    project.start(name, design, store.own)
+    return panel

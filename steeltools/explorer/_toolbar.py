@@ -11,7 +11,7 @@ from steeltools._style import LANGUAGES, SYSTEMS, Style
 from steeltools._text import say
 from steeltools.designs._widgets import DesignFile
 from steeltools.explorer import _menu
-from steeltools.explorer._actions import Action, SaveReport, ShowCall
+from steeltools.explorer._actions import Action, ForceTables, SaveReport, ShowCall
 from steeltools.explorer._handcalcs import ShowCell
 from steeltools.explorer._picker import Picker
 from steeltools.explorer._widgets import mark, update
@@ -19,7 +19,7 @@ from steeltools.explorer._widgets import mark, update
 if TYPE_CHECKING:
     from steeltools.explorer._explorer import Explorer
 
-ACTIONS: list[type[Action]] = [SaveReport, DesignFile, ShowCall, ShowCell]
+ACTIONS: list[type[Action]] = [SaveReport, DesignFile, ForceTables, ShowCall, ShowCell]
 
 
 class Toolbar:
@@ -31,11 +31,13 @@ class Toolbar:
         self.picker = Picker(free=False, layout=kit.layout, _dom_classes=["stx-menu"]) if menu else None
         self.lang = self._switch("lang", LANGUAGES, ("English", "Español"))
         self.units = self._switch("units", SYSTEMS, ("kN, mm, MPa", "tonf, cm, kgf/cm²", "kip, in, ksi"))
-        self.actions = [action(explorer) for action in ACTIONS]
+        self.actions = [action(explorer) for action in ACTIONS if menu or action is not ForceTables]
         self.buttons = {
             action.name: kit.button(action.icon, f"stx-{action.name}", partial(self._press, action))
             for action in self.actions
         }
+        for action in self.actions:
+            mark(self.buttons[action.name], "stx-always", not action.needs_check)
         self.shut = kit.button("times", "stx-shut", partial(self._press, None))
         self.drawer = kit.box([], "stx-drawer")
         self.undo = kit.button("undo", "stx-undo", lambda: explorer._edit(explorer._session.undo, wait=False))
@@ -90,7 +92,8 @@ class Toolbar:
             update(self.undo, description=say("Undo", how), tooltip=say("Undo", how))
             update(self.reset, description=say("Reset", how), tooltip=say("Go back to the first inputs", how))
             mark(self.box, "stx-no-check", not chosen)
-            if not chosen:
+            hidden = isinstance(self._open, ForceTables) and self._shown and self._shown[2] != chosen
+            if hidden or (not chosen and self._open and self._open.needs_check):
                 self._open, self.drawer.children = None, []
             if self.picker:
                 update(self.home, tooltip=say("Common tasks", how))

@@ -34,8 +34,11 @@ def _ratio(value: float, how: Style) -> str:
     return "∞" if isinf(value) else ratio_text(value, how)
 
 
-def _ratios(done: Verdicts, line: int | None) -> np.ndarray:
-    """Each set's ratio under one of its forces alone or, with no line, in the checks that take several; else -1."""
+def _ratios(done: Verdicts, line: int | None, unrated: np.ndarray) -> np.ndarray:
+    """Each set's ratio under one of its forces alone or, with no line, in the checks that take several; else -1.
+
+    The sets that such a check gives no verdict on are marked in ``unrated``.
+    """
     checker, demands = done._checker, copy(done._checker.demands)
     if line is not None:
         demands.values = np.zeros_like(demands.values)
@@ -46,14 +49,17 @@ def _ratios(done: Verdicts, line: int | None) -> np.ndarray:
             lines = sorted({_LINES[force][0] for force in ROUTES[design.standard][job.route].forces})
             acting = np.count_nonzero(demands.values[np.ix_(np.array(lines), taken)], axis=0)
             if len(taken := taken[acting > (line is None)]):
-                found[taken] = np.fmax(found[taken], job.rate(taken).ratio)
+                rated = job.rate(taken)
+                found[taken] = np.fmax(found[taken], rated.ratio)
+                unrated[taken] |= rated.refused | rated.incomplete
     return found
 
 
 def _column(done: Verdicts, lines: tuple[int, ...], members: list[int], how: Style) -> Iterator[str]:
     """Each member's greatest ratio in one effect, over its case."""
     checker = done._checker
-    ratios = np.array([_ratios(done, line) for line in lines or (None,)])
+    unrated = np.zeros(len(checker.demands.rows), bool)
+    ratios = np.array([_ratios(done, line, unrated) for line in lines or (None,)])
     found = []
     for index in members:
         sets = checker.sets_of(index)
@@ -61,12 +67,13 @@ def _column(done: Verdicts, lines: tuple[int, ...], members: list[int], how: Sty
         found.append((axis, sets[at]))
     cases = done.forces._labels(checker.demands.rows[[at for _, at in found]])["case"]
     for index, (axis, at), case in zip(members, found, cases, strict=True):
+        partly = unrated[checker.sets_of(index)].any()
         if ratios[axis, at] < 0:
-            yield say("Not checked", how) if done._greatest[list(lines), index].any() else "—"
+            yield say("Not checked", how) if partly or done._greatest[list(lines), index].any() else "—"
             continue
         ratio: Any = _ratio(ratios.item(axis, at), how)
         ratio = say(Text("{name} (minor axis)", name=ratio), how) if lines and lines[axis] in _MINOR else ratio
-        yield f"{ratio}\n{case}".strip()
+        yield "\n".join(filter(None, (ratio, case, say(VERDICTS["incomplete"], how) if partly else "")))
 
 
 def by_force(done: Verdicts, checked: dict[int, Record], how: Style, watch: Watcher) -> list[Item]:

@@ -91,6 +91,18 @@ class BatchPanel(w.Box):
         super().__init__([*children, self._downloads], _dom_classes=["st", "stb", "tex2jax_ignore", "mathjax_ignore"])
         self._guarded(self._read)
 
+    def _restyled(self, how: Style) -> "BatchPanel":
+        """A panel in another language or units, with the same tables and answers."""
+        new = BatchPanel(None, None, how)
+        mine, its = (
+            [*it._names.values(), *it._options.values(), *it._switches.values(), it._standard] for it in (self, new)
+        )
+        for old, widget in zip(mine, its, strict=True):
+            widget.value = old.value
+        new._sources = dict(self._sources)
+        new._guarded(new._read)
+        return new
+
     def _upload(self, table: str, label: Text) -> w.FileUpload:
         def take(change: Any) -> None:
             for file in change["new"]:

@@ -9,6 +9,7 @@ from steeltools._text import say
 from steeltools.explorer._menu import ordered
 from steeltools.standards._search import search
 from tests.browser.driver import WINDOW, Panel, serve, visit
+from tests.designs.test_design import FIXTURE
 
 
 @pytest.fixture(scope="module")
@@ -136,6 +137,44 @@ def test_a_link_gives_another_person_the_inputs_and_nothing_more(browser, page):
         expect(first.box("L_b")).to_have_value("9")
         expect(second.box("L_b")).to_have_value("12")
         assert other.outside == []
+
+
+def test_the_project_outlasts_a_visit_and_takes_a_force_table(page):
+    follow(page, "e090.flexure/es/mks?section=W14X90&steel=A992&L_b=8+m&M_u=50+tonf-m")
+    panel, downloads = Panel(page), []
+    expect(panel.box("L_b")).to_have_value("8")
+    page.on("download", lambda download: downloads.append(download.suggested_filename))
+    panel.press("Proyecto")
+    with page.expect_file_chooser() as chooser:
+        panel.press("Subir")
+    chooser.value.set_files(FIXTURE)
+    rows = panel.find(".stx-checks tr")
+    expect(rows).to_have_count(7)
+    panel.press("Añadir al proyecto")
+    expect(rows).to_have_count(8)
+    rows.last.locator("input").fill("V-9")
+    rows.last.locator("input").press("Enter")
+    expect(panel.find(".stx-entry-name input")).to_have_value("V-9")
+    rows.last.get_by_title("Mover arriba").click()
+    expect(rows.nth(6).locator("input")).to_have_value("V-9")
+    page.wait_for_function("/V-9[^]*6061/.test(localStorage['steeltools.design'])")
+    page.evaluate("history.replaceState(null, '', location.pathname)")
+    page.reload()
+    expect(page.locator(".stx-tasks button")).to_have_count(12)
+    panel.press("Tabla de fuerzas")
+    with page.expect_file_chooser() as chooser:
+        panel.find(".stb .widget-upload").first.click()
+    chooser.value.set_files({"name": "f.csv", "mimeType": "text/csv", "buffer": b"Frame,P (kN),M3 (kN-m)\nA,-9,5"})
+    expect(panel.find(".stb")).to_contain_text("ETABS/SAP2000")
+    panel.press("Proyecto")
+    rows.nth(6).get_by_text("Abrir").click()
+    expect(panel.box("L_b")).to_have_value("8")
+    panel.find(".stx-choice select").first.select_option("HTML")
+    with page.expect_download(timeout=60_000):
+        panel.press("Memoria de todas")
+    assert panel.find(".stx-toolbar").bounding_box()["height"] < 60
+    assert downloads == ["diseño.html"] and page.outside == [] and page.errors == []
+    panel.find(".stx-shut").click()
 
 
 def test_without_the_server_the_verdict_is_marked(page, server):

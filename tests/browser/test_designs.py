@@ -6,7 +6,6 @@ from playwright.sync_api import expect
 import steeltools as st
 from steeltools import e090
 from tests.browser.driver import Panel, serve, visit, write_notebook
-from tests.designs.test_design import FIXTURE
 
 START = {"section": "W14X90", "steel": "A992", "L_b": "6 m", "M_u": "300 kN m"}
 BEAM = f"import steeltools as st\nst.explore(st.e090.flexure, **{START})"
@@ -25,10 +24,10 @@ def test_a_click_adopts_a_section_which_is_then_saved(lab):
         page.mouse.click(*spot)
         expect(panel.box("section")).to_have_value(lightest.name)
         expect(panel.find("[data-st=value]")).to_have_text(str(lightest.result.capacity))
-        panel.press("Design file")
+        panel.press("Project")
         panel.find(".stx-row .stx-picker input").fill("shed")
         panel.find(".stx-entry-name input").fill("B-1")
-        panel.press("Add to the file")
+        panel.press("Add to the project")
         expect(panel.find(".stx-said")).to_contain_text("Saved as check 1")
         assert st.open_design(lab.folder / "shed.toml")["B-1"].ratio == pytest.approx(lightest.ratio)
         assert (page.outside, page.errors) == ([], [])
@@ -53,22 +52,3 @@ def test_it_runs_under_voila(voila):
         panel.find(".stx-report-save").click()
     assert not list(folder.glob("*.pdf"))
     panel.find(".stx-shut").click()
-
-
-def test_voila_uploads_and_downloads_a_design(voila):
-    page, folder = voila
-    panel = Panel(page)
-    panel.press("Design file")
-    with page.expect_file_chooser() as chooser:
-        panel.press("Upload")
-    chooser.value.set_files(FIXTURE)
-    panel.find(".stx-entries select").select_option(index=6)
-    panel.press("Show")
-    panel.press("Show")  # Needed if the page has unsaved changes, and harmless if not.
-    expect(panel.box("alloy")).to_have_value("6061-T6")
-    panel.type("P_u", "10 tonf")
-    with page.expect_download() as download:
-        panel.press("Replace check 7")
-    expected = FIXTURE.read_text(encoding="utf-8").replace('"180 kN"', '"10 tonf"')
-    assert download.value.path().read_text(encoding="utf-8") == expected
-    assert not list(folder.glob("*.toml"))

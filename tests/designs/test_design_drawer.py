@@ -1,4 +1,5 @@
 import datetime
+import re
 from pathlib import Path
 
 import pytest
@@ -6,6 +7,7 @@ import pytest
 import steeltools as st
 from steeltools import e090
 from tests.designs.test_design import SMALL, TEXT, same
+from tests.explorer.screen import Screen
 
 FILE = Path("design.toml")
 
@@ -19,6 +21,12 @@ class Drawer:
     def press(self, name):
         assert not self.it.buttons[name].disabled
         self.it.buttons[name].click()
+        self.screen.say("taken")
+        return self.it.text.value
+
+    def tell(self, act, position=0, **fields):
+        message = {"act": act, "position": str(position), "stamp": self.it.entries.stamp, **fields}
+        self.it.entries._handle_custom_msg(message, [])
         self.screen.say("taken")
         return self.it.text.value
 
@@ -56,8 +64,7 @@ def test_every_check_of_a_file_opens_and_goes_back_unchanged(drawer):
     FILE.write_text(TEXT, encoding="utf-8")
     drawer.press("open")
     for position, result in enumerate(st.open_design(FILE)):
-        drawer.it.entries.index = position
-        drawer.press("show")
+        drawer.tell("show", position)
         assert same(drawer.panel.result, result)
         assert "Saved as" in drawer.press("replace")
     assert FILE.read_text(encoding="utf-8") == TEXT
@@ -67,8 +74,8 @@ def test_unsaved_work_is_not_discarded_at_the_first_press(drawer):
     FILE.write_text(SMALL)
     drawer.press("open")
     drawer.screen.type("section", "W8X10")
-    assert "not saved" in drawer.press("show") and drawer.panel.inputs["section"].name == "W8X10"
-    drawer.press("show")
+    assert "not saved" in drawer.tell("show") and drawer.panel.inputs["section"].name == "W8X10"
+    drawer.tell("show")
     assert drawer.panel.inputs["section"].name == "W14X90" and drawer.panel.result.ratio is None
 
 
@@ -99,6 +106,113 @@ def test_under_voila_the_servers_files_are_left_alone(show, tmp_path, monkeypatc
     assert "open" not in drawer.it.buttons and drawer.it.file.options == []
     drawer.upload("design.toml", SMALL)
     drawer.press("add")
+    assert drawer.screen.downloads == [] and drawer.it.entries.change[0] == SMALL
+    drawer.press("fetch")
     ((name, content),) = drawer.screen.downloads
     assert name == "design.toml" and content.startswith(SMALL.encode()) and len(st.open_design(content)) == 2
     assert [path.read_text(encoding="utf-8") for path in tmp_path.iterdir()] == [TEXT]
+
+
+HEAD = "version = 1\n\n# The frame\n\n"
+A, B, C = (
+    f'# About {name}\n[[check]]\nid = "e090.flexure"\nname = "{name}"  # Mark\n\n[check.inputs]\nsection = "W14X90"\n'
+    f'steel = "A992"\nL_b = "3 m"\nM_u = "{load}"\n# M_u = "1 kN-m"\n'
+    for name, load in (("A", "100 kN-m"), ("B", "5000 kN-m"), ("C", "<b>"))
+)
+THREE = f"{HEAD}{A}\n{B}\n# Roof\n\n{C}"
+
+
+@pytest.mark.parametrize(
+    ("edit", "text"),
+    [
+        (("move", "C", 0), f"{HEAD}{C}\n{A}\n# Roof\n\n{B}"),
+        (("move", 0, -1), f"{HEAD}{B}\n{C}\n# Roof\n\n{A}"),
+        (("move", 1, 1), THREE),
+        (("remove", "A"), f"{HEAD}{B}\n# Roof\n\n{C}"),
+        (("remove", -1), f"{HEAD}{A}\n{B}\n# Roof\n"),
+        (("rename", "C", "D"), THREE.replace('"C"', '"D"')),
+        (("duplicate", "C"), THREE + "\n" + C.replace('"C"', '"C (2)"')),
+    ],
+)
+def test_edits_keep_the_comments(edit, text):
+    design = st.open_design(THREE.encode())
+    getattr(design, edit[0])(*edit[1:])
+    assert str(design) == text
+
+
+@pytest.mark.parametrize("edit", [("remove", 1), ("move", 0, 1), ("duplicate", 0), ("rename", 1, "B")])
+def test_a_layout_that_cannot_be_edited_is_left_alone(edit):
+    design = st.open_design(text := b'version = 1\ncheck = [{id = "e090.shear"}, {id = "e090.flexure"}]\n')
+    with pytest.raises(st.InputError, match="cannot be edited safely"):
+        getattr(design, edit[0])(*edit[1:])
+    assert bytes(design) == text
+
+
+def verdicts(drawer):
+    return re.findall(r'class="st-(\w+)"><span class="st-badge">([^<]*)', drawer.it.entries.html)
+
+
+def test_the_project_panel(tmp_path):
+    (path := tmp_path / "shed.toml").write_text(THREE)
+    screen = Screen(st.project_panel(path))
+    screen.panel._toolbar.buttons["design"].click()
+    drawer = Drawer(screen)
+    assert verdicts(drawer) == [("pass", "OK"), ("fail", "NOT OK"), ("doubt", "Refused")]
+    assert "<b>" not in drawer.it.entries.html and drawer.it.buttons["add"].disabled
+    assert "check 3 (C)" in drawer.press("report")
+    stamp = drawer.it.entries.stamp
+    for _ in range(2):
+        drawer.tell("delete", 1, stamp=stamp)
+    assert len(st.open_design(path)) == 2
+    drawer.press("undo")
+    assert path.read_text() == THREE
+    for act, position in (("delete", 2), ("show", 1), ("up", 1), ("duplicate", 1)):
+        drawer.tell(act, position)
+    drawer.tell("rename", 0, text="V-1")
+    screen.type("M_u", "200")
+    drawer.press("replace")
+    assert [entry.name for entry in st.open_design(path).entries] == ["V-1", "A", "A (2)"]
+    assert verdicts(drawer) == [("pass", "OK")] * 3
+    drawer.it.format.value = ".html"
+    assert "shed.html" in drawer.press("report")
+    assert (tmp_path / "shed.html").read_text(encoding="utf-8").count("Calculation of the governing") == 3
+    path.write_text(THREE)
+    assert "changed elsewhere" in drawer.tell("delete", 0) and path.read_text() == THREE
+    screen.panel.close()
+
+
+def test_a_pass_with_conditions_is_amber(drawer):
+    design = st.Design()
+    assert design.add(e090.tension, section="W8X10", steel="A36", P_u="400 kN").conditions
+    drawer.upload("tie.toml", str(design))
+    assert verdicts(drawer) == [("doubt", "OK with conditions")]
+
+
+def test_what_the_browser_kept_is_only_text(show, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("SERVER_SOFTWARE", "voila/0.5")
+    drawer = Drawer(show(e090.compression))
+    for text in ("#" * 2_000_001, "version = 99", "<img>"):
+        assert "cannot be read" in drawer.tell("kept", text=text) and "<img" not in drawer.it.text.value
+    drawer.press("fetch")
+    assert drawer.screen.downloads.pop()[1] == b"<img>"
+    assert "changed elsewhere" in drawer.tell("clash", text=(text := f"{HEAD}{A}\n[report]\nlogo = 'a.png'\n"))
+    drawer.press("new")
+    assert drawer.it.entries.change == (text, "version = 1\n")
+    drawer.press("undo")
+    drawer.it.format.value = ".html"
+    assert "left out: logo" in drawer.press("report") and drawer.screen.downloads[0][0] == "design.html"
+    assert drawer.it.entries.change[1] == text and not list(tmp_path.iterdir())
+
+
+def test_a_force_table_and_its_answers_outlast_a_change_of_language(show):
+    screen = show()
+    screen.panel._toolbar.buttons["forces"].click()
+    panel = screen.panel._toolbar.drawer.children[0]
+    panel._sources = {"forces": b"Member,Pu (kN)\nA,100", "members": b"Member,Section,Steel,L\nA,W8X31,A36,3 m"}
+    panel._options["positive"].value = "compression"
+    screen.panel.lang = "es"
+    panel = screen.panel._toolbar.drawer.children[0]
+    assert "CUMPLE" in panel._summary.value and panel.batch.result("A").check is e090.compression
+    screen.panel._pick("e090.shear")
+    assert not screen.panel._toolbar.drawer.children

@@ -50,6 +50,12 @@ def test_each_force_has_its_own_ratio_and_case():
     assert [row[0] for row in summary] == ["A", "B", "C", "S"]
 
 
+def test_forces_outside_a_clause_are_not_shown_as_absent():
+    forces = f"{FORCES.splitlines()[0]}\nA,U1,-20,3,0,0,1\nA,U2,30,3,0,0,-1.5"
+    _, (A,), _ = tables(forces=forces, members="Member,Section,Steel,L,Method\nA,WT6X20,A36,2 m,ASD")
+    assert A[4:] == ["Not checked", "Incomplete"]
+
+
 def test_the_take_off_and_the_chart():
     # 26 and 49 lb/ft are 38.69 and 72.92 kg/m.
     assert [(row[0], *row[3:]) for row in tables()[2]] == [
@@ -81,3 +87,20 @@ def test_no_plain_pass_is_shown_for_a_member_that_has_none(tmp_path, more, K, wo
     main(["batch", forces, "--members", members, "-o", out, "--working", "B"])
     page = (tmp_path / "a.html").read_text(encoding="utf-8").partition("<body>")[2]
     assert re.search(f'st-badge"[^>]*>{word}', page) and "st-pass" not in page and ">OK<" not in page
+
+
+@pytest.mark.parametrize(
+    ("member", "suffix"),
+    [
+        ({"section": "C 200x75x20x2", "steel": "A36", "standard": "AISI", "N": "80 mm"}, ".docx"),
+        ({"section": "I 150x100x5x4", "alloy": "6061-T6"}, ".tex"),
+        ({"section": "WT6X20", "steel": "A36"}, ".pdf"),
+    ],
+)
+def test_every_standard_and_format(member, suffix):
+    forces = f"{FORCES.splitlines()[0]}\nA,U1,-20,3,0,0.1,1\nA,U2,30,3,0,0,-1.5"
+    done = st.batch(forces.encode(), [{"member": "A", "L": "2 m"} | member])
+    _, effects, _ = (item for item in done._items(HOW, lambda *_: None) if isinstance(item, Table))
+    ratios = [float(cell.split()[0]) for cell in effects.rows[0][1:5]]
+    assert min(ratios) > 0 and max(ratios) == pytest.approx(done.table.ratio[0], abs=1e-3)
+    assert len(done._bytes(suffix, HOW, lambda *_: None)) > 5000
