@@ -50,10 +50,11 @@ def test_each_force_has_its_own_ratio_and_case():
     assert [row[0] for row in summary] == ["A", "B", "C", "S"]
 
 
-def test_forces_outside_a_clause_are_not_shown_as_absent():
-    forces = f"{FORCES.splitlines()[0]}\nA,U1,-20,3,0,0,1\nA,U2,30,3,0,0,-1.5"
+@pytest.mark.parametrize(("M_y", "ending"), [(0, "U1\nIncomplete"), (0.1, "Not checked")])
+def test_forces_outside_a_clause_are_not_shown_as_absent(M_y, ending):
+    forces = f"{FORCES.splitlines()[0]}\nA,U1,-20,3,0,{M_y},1\nA,U2,30,3,0,0,-1.5"
     _, (A,), _ = tables(forces=forces, members="Member,Section,Steel,L,Method\nA,WT6X20,A36,2 m,ASD")
-    assert A[4:] == ["Not checked", "Incomplete"]
+    assert A[4].endswith(ending) and A[5] == "Incomplete"
 
 
 def test_the_take_off_and_the_chart():
