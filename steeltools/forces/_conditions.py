@@ -21,6 +21,7 @@ from steeltools.units import Force, Span, quantity
 _SWAY = Assumed("the member's ends cannot sway (K = 1)", "With K = 2", None)
 _BRACED = Assumed("both ends of the member are braced (Lb = L)", "With Lb = 2 L", None)
 _BOTTOM = Assumed("the braces at Lb also hold the bottom flange", "With that flange free over the length L", None)
+_TWIST = Assumed("the braces about y also stop twist", "With twist free over {value}", None)
 _CLEATS = Assumed("no load or support bears on the flanges", "If one does", None)
 _NO_SHEAR = Assumed("the shear, which the table lacks, is small", "With that of a uniform load, {value}", None)
 # For each member and input, the sets where an alternative does not pass: (how badly, the job, the set).
@@ -46,6 +47,9 @@ def _own(job: Job, given: Mapping[str, Any], at: int) -> Iterator[Alternative]:
     lengths += ["KL_t"] * ("KL_y" in lengths and "KL_t" in design.assumed)
     if N < 0 and lengths and lengths[0] in given:
         yield Alternative("K", _SWAY, {name: 2 * given[name] for name in lengths})
+    if "KL_t" in design.assumed and "KL_t" in given and (N < 0 or M):
+        if (free := max(design.values["KL_x"], given.get("L_b", given["KL_t"]))) > given["KL_t"]:
+            yield Alternative("KL_t", _TWIST, {"KL_t": free})
     if M and "L_b" in given and not (job.side == "bottom" and "L_b_bottom" in design.values):
         if "L_b" in design.assumed:
             yield Alternative("L_b", _BRACED, {"L_b": 2 * given["L_b"]})

@@ -154,6 +154,8 @@ class Design:
             del found["N"]
         if side == "bottom" and "L_b" in names and "L_b_bottom" in values:
             found["L_b"] = values["L_b_bottom"]
+        if "KL_t" in self.assumed and "KL_t" in names and not names["KL_t"].required and "L_b" in found:
+            found["KL_t"] = max(found["KL_t"], found["L_b"])  # A beam twists over its whole unbraced length.
         if route == "net tension" and "A_g" in names:
             found |= {"A_g": values["section"].A, "F_y": values["steel"].F_y, "F_u": values["steel"].F_u}
         return found | _defaults(self.standard, route)[0] | {name: side for name in SIDE_INPUTS if name in names}

@@ -160,3 +160,13 @@ def test_a_member_has_the_conditions_of_each_of_its_rows(member, P, M):
             assert found[source_of(job.route, item.input)] >= (item.ratio or 0) - 1e-9
             seen += 1
     assert seen
+
+
+def test_a_cold_formed_member_may_twist_between_its_braces():
+    member = PURLIN | {"L": "6 m", "Ly": "1.5 m", "K": 1, "Lb": "1.5 m", "distortion": "restrained"}
+    subjects = {"section": PURLIN["section"], "steel": PURLIN["steel"]}
+    column = aisi96.compression(**subjects, KL_x="6 m", KL_y="1.5 m", KL_t="6 m", P_u="60 kN").ratio
+    assert conditions((-60, 0, 0), **member) == {"KL_t": pytest.approx(column)}
+    assert conditions((-60, 0, 0), **member | {"KLz": "1.5 m"}) == {}
+    beam = aisi96.flexure(**subjects, L_b="6 m", M_u="1 kN*m").ratio
+    assert batch((0, 0, 1), **member | {"Lb": "6 m"}).table.ratio[0] == pytest.approx(beam)

@@ -13,6 +13,7 @@ from steeltools.calc import (
     Record,
     Selection,
     Text,
+    ceil,
     check,
     figure,
     given,
@@ -22,6 +23,7 @@ from steeltools.calc import (
     part,
     pi,
     regime,
+    routine,
     sqrt,
     step,
     unchecked,
@@ -167,6 +169,12 @@ def angle_strength(
     return P_d
 
 
+@routine
+def hole_share(d_h: Length, s_h: Length, lengths: Lengths) -> float:
+    """Whole holes times their diameter, over the length. The greatest of the three."""
+    return max(ceil(KL / s_h - 1e-9) * d_h / KL for KL in (lengths.KL_x, lengths.KL_y, lengths.KL_t))
+
+
 @check(
     "C4",
     design=True,
@@ -199,7 +207,8 @@ def compression(
     if d_h is not None and s_h is not None:
         if section.shape in ("L", "tube"):
             raise OutOfScope("B2.2", "Holes are covered only in a stiffened web.")
-        if d_h / s_h <= 0.015 and d_h / section.h <= 0.5:  # The holes are few enough to be ignored
+        rho_h = hole_share(d_h, s_h, Lengths(KL_x, KL_y, KL_t))  # [C4(a)] Share of an effective length in holes
+        if rho_h <= 0.015 and d_h / section.h <= 0.5:  # The holes are few enough to be ignored
             d_h = None
     _raised = cold_work and d_h is None
     if cold_work and not _raised:

@@ -31,14 +31,14 @@ def alternative(name, which, **changes):
 @pytest.mark.parametrize(
     ("name", "which", "changes", "expected"),
     [
-        ("beam", "V_u", {"P_u": "0 kN"}, {"V_u": 4 * 8.1e6 / 6000, "M_uv": 0}),
+        ("beam", "V_u", {"P_u": "0 kN"}, {"V_u": 4 * 7.2e6 / 6000, "M_uv": 0}),
         ("beam", "V_u", {"P_u": "9 kN"}, {"V_u": 9e3, "M_uv": 0}),
         ("beam", "V_u", {"P_u": "20 kN", "position": "interior"}, {"V_u": 10e3}),
-        ("beam", "V_u", {"P_u": "0 kN", "L": None, "q_s": None}, {"V_u": 4 * 8.1e6 / 4000, "M_uv": 0}),
+        ("beam", "V_u", {"P_u": "0 kN", "L": None, "q_s": None}, {"V_u": 4 * 7.2e6 / 4000, "M_uv": 0}),
         ("beam", "V_u", {"P_u": "0 kN", "M_u": None}, None),
         ("beam", "M_u", {"V_u": None, "P_u": None}, {"M_u": 1.5 * 6000**2 / 8}),
         ("beam", "M_u", {"method": "ASD", "V_u": None, "P_u": None}, {"M_u": 6000**2 / 8}),
-        ("beam", "M_u", {"q_s": None}, {"M_u": 5400 * 1500}),
+        ("beam", "M_u", {"q_s": None}, {"M_u": 4800 * 1500}),
         ("beam", "n_L", {}, {"n_L": 360}),
         ("beam", "L_min", {}, {"L_min": 4500}),
         ("beam_column", "V_u", {}, {"V_u": 5000}),

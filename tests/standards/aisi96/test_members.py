@@ -298,9 +298,9 @@ def test_beam_sums_its_webs(name, h, n, kind):
     P_d = n * plain(aisi96.web_crippling(f"{h} mm", "2 mm", "3 mm", "75 mm", "A653-50", kind).value)
     m = 2e6 / plain(found["Section strength"].capacity)
     assert near(found["Shear"].capacity, V_d) and near(found["Web crippling"].capacity, P_d)
-    assert near(found["Bending with shear"].ratio, m**2 + (5400 / V_d) ** 2)
+    assert near(found["Bending with shear"].ratio, m**2 + (4800 / V_d) ** 2)
     factor, limit = (0.82, 1.32) if kind == "I-section" else (1.07, 1.42)
-    assert near(found["Bending with web crippling"].ratio, (factor * 5400 / P_d + m) / limit)
+    assert near(found["Bending with web crippling"].ratio, (factor * 4800 / P_d + m) / limit)
 
 
 def test_crippling_is_never_skipped_in_silence():

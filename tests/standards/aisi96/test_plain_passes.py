@@ -90,3 +90,33 @@ def test_the_anchorage_of_c_purlins_carries_the_slope(restraint, share):
 )
 def test_what_is_left_out_is_named(name, changes, words):
     assert any(words in text for text in run(name, **changes).not_covered)
+
+
+BRACED = PURLIN | {"L_b": "2 m", "distortion": "restrained"}
+
+
+@pytest.mark.parametrize(
+    ("name", "given", "free"),
+    [
+        ("flexure", {"M_u": "8 kN*m"}, "4 m"),
+        ("beam", {"M_u": "8 kN*m", "V_u": "4 kN", "P_u": "0 kN"}, "4 m"),
+        ("beam", {"M_u": "7 kN*m", "V_u": "4 kN", "P_u": "0 kN", "L": "6 m"}, "6 m"),
+        ("tension", {"M_ux": "8 kN*m", "T_u": "0 kN", "fastened": False}, "4 m"),
+    ],
+)
+def test_braces_that_may_not_stop_twist_are_a_condition(name, given, free):
+    result = getattr(aisi96, name)(**BRACED | given)
+    twisted = aisi96.flexure(**BRACED, KL_t=free, M_u=given.get("M_u") or given["M_ux"])
+    assert result.ok and {it.input: it.ratio for it in result.conditions} == {"KL_t": pytest.approx(twisted.ratio)}
+    assert result.replace(KL_t="2 m").conditions == ()
+
+
+def test_a_beam_with_no_braces_has_no_condition_on_twist():
+    result = aisi96.beam(**BRACED, L="2 m", M_u="10 kN*m", V_u="4 kN", P_u="0 kN")
+    assert result.ok and result.conditions == ()
+
+
+def test_one_hole_counts_in_a_column_shorter_than_the_spacing():
+    solid = aisi96.compression("C 100x50x18x3 R3", "A36", **LENGTHS, P_u="100 kN")
+    holed = solid.replace(d_h="38 mm", s_h="2.6 m")
+    assert solid.ok and not holed.ok and plain(solid["A_e"] - holed["A_e"]) == pytest.approx(38 * 3)

@@ -57,7 +57,7 @@ ABOVE = [
     ("cold_work", {"angle": "{}"}, 120, "at most 120°"),
     ("compression", {"section": BOX.name, "KL_x": MM}, 1.5 * pi * ROOT * BOX.r_x, "C4-3"),
     ("compression", {"section": BOX.name, "KL_x": MM}, 200 * BOX.r_x, "preferred limit"),
-    ("compression", STOCKY | {"d_h": MM, "s_h": "1 m"}, 15, "B2.2-"),
+    ("compression", STOCKY | {"d_h": MM, "s_h": "0.5 m"}, 7.5, "B2.2-"),
     ("compression", STOCKY | {"d_h": MM, "s_h": "9 m"}, 44, "Circular holes need"),
     ("beam", {"section": "HAT 60x50x15x3 R3", "L_b": "0 m", "reserve": True, "V_u": "{} N"}, 34776, "shear is above"),
     ("beam", UPLIFT | {"section": "C {}x80x20x2 R3"}, 11.5 * IN, "factor R needs"),

@@ -124,3 +124,9 @@ def test_the_adverse_case_of_an_input(name, changes, key, expected):
 def test_confirming_a_far_edge_enters_two_diameters():
     result = open_at_the_limit("bolt_bearing", "R_u", d_b=None)
     assert plain(confirmation(c.bolt_bearing, result.inputs, result.conditions[0])) == {"d_b": 24}
+
+
+def test_an_unbraced_beam_names_the_cantilever_that_needs_other_factors():
+    for L_b, named in (("2 m", True), ("0 m", False)):
+        result = c.flexure("I 200x100x6x4", "6061-T6", L_b)
+        assert any("cantilever" in str(it) for it in result.not_covered) is named

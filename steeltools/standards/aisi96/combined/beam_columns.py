@@ -29,7 +29,7 @@ from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96 import distortion as distortional
 from steeltools.standards.aisi96 import shear
-from steeltools.standards.aisi96.assumptions import MinorMoment, has_web, implied_shear
+from steeltools.standards.aisi96.assumptions import MinorMoment, TwistLength, has_web, implied_shear
 from steeltools.standards.aisi96.basis import (
     TENSION,
     E,
@@ -250,10 +250,17 @@ def _far_tension(section: ColdFormed, axis: str) -> Any:
 
 @step()
 def bending_shares(
-    section: ColdFormed, F_y: Stress, M_u: Moment, axis: str, side: str, L_b: OrZero[Span], method: Method
+    section: ColdFormed,
+    F_y: Stress,
+    M_u: Moment,
+    axis: str,
+    side: str,
+    L_b: OrZero[Span],
+    KL_t: Span | None,
+    method: Method,
 ) -> tuple[float, float]:
-    _weak = _side(section, F_y, axis, side, L_b, None, method)
-    M_d = beams.moment_for_interaction(section, F_y, _weak, L_b, None, method)
+    _weak = _side(section, F_y, axis, side, L_b, KL_t, method)
+    M_d = beams.moment_for_interaction(section, F_y, _weak, L_b, KL_t, method)
     m = M_u / M_d  # Share of the flexural strength
     _own = _far_tension(section, axis) if side == "the weaker" else _weak
     S_ft = tension_modulus(section, _own)  # Modulus to the tension face
@@ -302,6 +309,7 @@ def tension(
     r: Safe[Share] = 1,  # Share of the member's force passed on at this section
     washers: FewWashers = "one or none",  # Washers
     distortion: Distortion = "restrained",
+    KL_t: TwistLength | None = None,
 ) -> Force:
     """Tension member, with or without bending.
 
@@ -337,9 +345,9 @@ def tension(
     F_y = steel.F_y
     m_x, m_y, m_xt, m_yt = _NO_MOMENTS
     if M_ux:
-        m_x, m_xt = bending_shares(section, F_y, M_ux, "x", side_x, L_b, method)
+        m_x, m_xt = bending_shares(section, F_y, M_ux, "x", side_x, L_b, KL_t, method)
     if M_uy:
-        m_y, m_yt = bending_shares(section, F_y, M_uy, "y", side_y, L_b, method)
+        m_y, m_yt = bending_shares(section, F_y, M_uy, "y", side_y, L_b, KL_t, method)
     eta = tension_interaction(n, m_x, m_y, m_xt, m_yt)
     distortional.of_moments(section, F_y, distortion, method, (None, M_ux, M_uy), side_y, n)
     return T_d

@@ -24,7 +24,7 @@ from steeltools.calc import (
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96 import distortion as distortional
-from steeltools.standards.aisi96.assumptions import ANGLE_AXIS, CROWN_COMPRESSED
+from steeltools.standards.aisi96.assumptions import ANGLE_AXIS, CROWN_COMPRESSED, TwistLength
 from steeltools.standards.aisi96.basis import E, Factors, Method, factored_moment, member_steel
 from steeltools.standards.aisi96.distortion import Distortion
 from steeltools.standards.aisi96.elements import effective
@@ -198,7 +198,7 @@ def flexure(
     M_u: Demand[Moment] | None = None,
     side: Annotated[Side, CROWN_COMPRESSED, ANGLE_AXIS] = "top",  # Compressed side of the sketch
     route: Selection[Route] | None = None,  # Route for lateral buckling (simplified for a Z if left out)
-    KL_t: Selection[Span] | None = None,  # Effective length for twisting (the unbraced length if left out)
+    KL_t: TwistLength | None = None,
     C_TF: Safe[EndMoments] = 1,  # End moment coefficient, for bending across the axis of symmetry
     reserve: Selection[bool] = False,  # Use the inelastic reserve
     cold_work: Selection[bool] = False,  # Use the cold work of forming

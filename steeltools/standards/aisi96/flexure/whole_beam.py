@@ -25,7 +25,7 @@ from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96 import distortion as distortional
 from steeltools.standards.aisi96 import shear
-from steeltools.standards.aisi96.assumptions import CROWN_COMPRESSED, BendRadius, implied_shear
+from steeltools.standards.aisi96.assumptions import CROWN_COMPRESSED, BendRadius, SpanTwistLength, implied_shear
 from steeltools.standards.aisi96.basis import E, Method, member_steel
 from steeltools.standards.aisi96.combined import roofs
 from steeltools.standards.aisi96.combined.roofs import Continuity, Lap, ShortestSpan
@@ -193,6 +193,7 @@ def beam(
     L_min: ShortestSpan | None = None,  # Shortest of its spans (L is the longest)
     R_i: BendRadius | None = None,  # Inside bend radius for web crippling, if the section's name gives none
     distortion: Distortion = "restrained",
+    KL_t: SpanTwistLength | None = None,
 ) -> Moment:
     """Beam or purlin.
 
@@ -219,12 +220,12 @@ def beam(
     _reserve = reserve and beams.reserve_allowed(section, side, L_b, cold_work or not _discrete)
     M_do, S_e = beams.section_moment(section, F_y, side, method, M_u, web, True, _reserve, V_u)
     if _discrete:
-        M_d = beams.braced_moment(section, F_y, side, M_do, Unbraced(L_b, None, C_b, 1.0, route), method, M_u)
+        M_d = beams.braced_moment(section, F_y, side, M_do, Unbraced(L_b, KL_t, C_b, 1.0, route), method, M_u)
     else:
         M_d = sheathed_moment(section, F_y, S_e, bracing, L, R, Continuity(L_lap, L_min), method, M_u)
     if M_uy is not None and L is not None and bool(M_uy):
         m_x = 0.0 if M_u is None else M_u / M_d  # Share of the flexural strength about x
-        biaxial(section, steel.F_y, m_x, M_uy, L, L_b if _discrete else L, method)
+        biaxial(section, steel.F_y, m_x, M_uy, L, (L_b and (KL_t or L_b)) if _discrete else L, method)
         distortional.of_moments(section, steel.F_y, distortion, method, (None, M_u, M_uy), "the weaker", 0.0)
     elif unshown(M_uy is None):
         not_covered("bending about y, as from the slope of a roof")

@@ -200,6 +200,8 @@ def lateral_strength(
     _load = None if unbraced.load == "not on the top flange" else unbraced.load
     if case in ("box", "plate") and unbraced.load in (None, "on a flange, towards the shear centre"):
         not_covered("the height of the load, which C.5.2 ignores in this section")
+    if unshown(L_b > 0):
+        not_covered("a moment at the free end of a cantilever, which needs the Cb and ky of C.5.2.3.4")
     if case == "box":
         _I = min(section.I_x, section.I_y)
         lambda_ = lateral.box_slenderness(L_b, S_c, _I, section.J, C_b)
