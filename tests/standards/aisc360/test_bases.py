@@ -14,7 +14,7 @@ Q = 0.65 * 0.85 * 4 * 22
 AT_RODS = "Bending of the plate at the rods"
 
 
-@pytest.mark.parametrize("P", [40, 200, 225, 330])
+@pytest.mark.parametrize("P", [40, 200, 235, 245, 330])
 def test_light_plate_carries_the_load_that_needs_its_thickness(P):
     X = 4 * W.d * W.b_f / (W.d + W.b_f) ** 2 * P / (2.21 * 13 * 13)
     l = max((13 - 0.8 * W.b_f) / 2, min(2 * sqrt(X) / (1 + sqrt(1 - X)), 1) * sqrt(W.d * W.b_f) / 4)
@@ -116,3 +116,15 @@ def test_rollers():
     roller(d=24.9).gives(value=0.75 * 1.2 * 37 * 249 / 20)
     roller(d=25.1).gives(value=0.75 * 6 * 370 * sqrt(25.1) / 20)
     roller.turns_at("F_y", 13, 1)
+
+
+def test_where_the_rods_change_their_arm():
+    RODS(M_u=500).gives(x=10 - W.d / 2 + W.t_f / 2)
+    bent, inside, outside = RODS(M_u=500, g=16), 0.999 * W.d / 2, 1.001 * W.d / 2
+    bent(f=outside).gives(b_eff=22)
+    bent(f=inside).gives(x=8 - W.t_w / 2, b_eff=2 * (inside + 12 - inside))
+    bent(f=outside, T_u=1, n_r=6).gives(b_eff=3 * (16 - W.b_f), rel=1e-4)
+    bent.refuses(f=inside, n_r=6)
+    RODS(P_u=1, M_u=1).gives(Y=22)
+    assert RODS(P_u=1, M_u=11.995).has(AT_RODS) and not RODS(P_u=1, M_u=11.985).has(AT_RODS)
+    RODS(P_u=200, M_u=199.8 * (12 - 100 / Q)).gives({"Bearing under the moment": 2.21})

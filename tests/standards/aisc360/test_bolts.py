@@ -4,10 +4,7 @@ from math import hypot, pi, sqrt
 
 import pytest
 
-from steeltools.calc import lookup
-from steeltools.standards.aisc360.bolts import holes, strength
-from steeltools.units import inch, mm
-from tests.standards.aisc360.in_kips import KN, MM, MPA, Call, shape, us
+from tests.standards.aisc360.in_kips import KN, MM, MPA, Call, shape
 
 ONE = Call("bolted_joint", steel="A572-50", t=0.5, d=0.75, rows=1, L_e=2, L_s=2)
 LINE = ONE(rows=3, s=3)
@@ -41,14 +38,20 @@ METRIC = [
 ]
 
 
-@pytest.mark.parametrize(("row", "unit", "force"), [(r, inch, 1) for r in INCHES] + [(r, mm, KN) for r in METRIC])
+@pytest.mark.parametrize(("row", "unit", "force"), [(r, 1, 1) for r in INCHES] + [(r, MM, KN) for r in METRIC])
 def test_tables(row, unit, force):
-    d = row[0] * unit
-    found = [lookup(holes.SIZES, kind, d) for kind in ("standard", "oversized", "short slot", "long slot")]
-    found += [lookup(holes.EDGES, d), *(lookup(holes.INCREMENTS, kind, d) for kind in ("oversized", "short slot"))]
-    assert [length / unit for length in found] == pytest.approx(row[1:8])
-    for grade, T_b in zip(("A325", "A490"), row[8:], strict=True):
-        assert T_b is None or us(lookup(strength.PRETENSION, grade, d)) == pytest.approx(T_b * force)
+    d, standard, oversized, short, long, edge, C_oversized, C_short = (size * unit for size in row[:8])
+    bolt = ONE(d=d, L_e=4, slip_critical=True)
+    bolt(hole="oversized").gives(d_s=standard, d_max=oversized, L_min=edge, C_2=C_oversized, T_b=row[8] * force)
+    bolt(hole="short slot across").gives(d_max=short, C_2=C_short)
+    bolt(hole="long slot along", grade="A490" if row[9] else "A325").gives(d_max=long, T_b=(row[9] or row[8]) * force)
+
+
+def test_tensile_stress_area():
+    for grade, F_u in (("A325", 120), ("F3148", 144), ("A490", 150), ("F3043", 200)):
+        ONE(grade=grade, T_u=1, A_ts=0.334).gives({"Bolt tension": 0.75 * F_u * 0.334})
+    ONE.refuses(T_u=1, A_ts=0.334, edition=2016)
+    ONE(T_u=1).turns_at("A_ts", A_B, -1)
 
 
 @pytest.mark.parametrize(

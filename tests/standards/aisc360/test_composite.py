@@ -4,7 +4,7 @@ from math import ceil, cos, hypot, pi, sqrt
 
 import pytest
 
-from tests.standards.aisc360.in_kips import KN, MM, MPA, Call, E, shape
+from tests.standards.aisc360.in_kips import KN, MM, MPA, Call, E, shape, us
 
 W = shape("W18X35")
 SOLID = Call("composite_beam", section="W18X35", steel="A992", L=360, s=120, t_c=5, f_c_prime=4, H_s=4)
@@ -255,3 +255,24 @@ def test_filled_limits():
     COLUMN(section="HSS10X6X3/8").gives(A_c=49.2, I_cy=115, I_cx=353, C_3=0.9, rel=5e-3)  # Design Example I.4.
     stocky = COLUMN(section="HSS4X4X1/2", KL_x=24, KL_y=24).result()
     assert stocky.capacity == stocky["P_cs"]
+
+
+def test_defaults_and_their_alternatives():
+    assert DECK.alternatives()["s_a"] == pytest.approx(36)
+    Call("composite_negative_moment", section="W18X35", steel="A992", L_b=0, A_r=2, y_r=4, sum_Q_n=200).gives(
+        V_h=840 * MPA
+    )
+    plain = Call(
+        "composite_column", **{key: value for key, value in ENCASED.inputs.items() if key not in ("c", "F_yr")}
+    )
+    s, x = shape("W10X45"), 10 - 40 * MM - 0.875
+    plain(axial="tension").gives(value=0.9 * (50 * s.A + 420 * MPA * pi), I_sry=pi * (x**2 + 1 / 16))
+    plain(P_u=600, M_uy=1, C_mx=0.6).gives(B_1=1 / (1 - 600 / 0.64 / us(plain.result()["P_ey"])))
+    plain(P_u=600, M_ux=1, C_my=0.6).gives(B_1=1 / (1 - 600 / 0.64 / us(plain.result()["P_ex"])))
+    plain(M_ux=1).turns_at("C_mx", 0.2, 1)
+    plain(M_ux=1).turns_at("C_mx", 1, -1)
+    for f_c_prime, recalled in ((20.58 * MPA, False), (20.6 * MPA, True), (2.99, True), (3, False)):
+        assert ("the same class" in SOLID(f_c_prime=f_c_prime).result().latex()) == recalled
+    for F_y, F_yr in ((74, 79), (76, 81)):
+        pulled = plain(axial="tension", steel=f"Fy={F_y} ksi, Fu=90 ksi", F_yr=F_yr)
+        pulled.gives(value=0.9 * (min(F_y, 75) * s.A + min(F_yr, 80) * pi))

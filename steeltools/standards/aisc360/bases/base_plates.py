@@ -166,8 +166,8 @@ def under_moment(plate: Plate, f: Length | None, P: Signed[Force], M_u: Moment) 
         unchecked("Anchor rods: give f, g and d_r")
         return None, None
     M_f = M_u + P * f  # Moment about the rods in tension
-    if M_f <= 0 * kip * inch:  # The whole plate lifts
-        T_s = M_u / (2 * f) - P / 2  # Tension on one row of rods
+    if M_f <= 0:  # The whole plate lifts
+        T_s: Force = M_u / (2 * f) - P / 2  # Tension on one row of rods
         return T_s, None
     h = f + N / 2  # From those rods to the far edge
     M_cf = q * h**2 / 2  # Moment with the bearing reaching the rods
@@ -176,7 +176,7 @@ def under_moment(plate: Plate, f: Length | None, P: Signed[Force], M_u: Moment) 
     if unshown(M_f > M_cf or P > q * h):
         return None, None
     Y = 2 * M_f / (q * h) / (1 + sqrt(max(1 - M_f / M_cf, 0)))  # Length in bearing
-    T_s = max(q * Y - P, 0 * kip)  # Tension on one row of rods
+    T_s = max(q * Y - P, 0)  # Tension on one row of rods
     _t = bearing_side(plate, f_max, Y)
     return T_s, _t
 
@@ -224,7 +224,7 @@ def _placed(
             "n_r", "Use an even number of rods, at least four, and just four if they are beside the column."
         )
     if g + d_r >= B or 2 * f + d_r >= N:
-        raise InputError("g" if g + d_r >= B else "f", "The rods fall outside the plate.")
+        raise InputError("", "The rods fall outside the plate.")
     if section.shape == "pipe":
         clear = hypot(f, g / 2) - section.d / 2
     elif section.shape == "I" and f < section.d / 2:

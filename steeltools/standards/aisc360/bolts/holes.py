@@ -122,10 +122,10 @@ def spacing(found: Spacing, hole: Opening, t: Length, exposed: bool) -> None:
         s = found.s_far
         requirement("Greatest pitch", s <= s_max)  # [J3.5]
     with part("End"):
-        edge_distance(hole, found.L_e, hole.h_x > hole.h_y, True)
+        edge_distance(hole, found.L_e, unshown(hole.h_x > hole.h_y), True)
     if found.L_s:
         with part("Side"):
-            edge_distance(hole, found.L_s, hole.h_y > hole.h_x, True)
+            edge_distance(hole, found.L_s, unshown(hole.h_y > hole.h_x), True)
     L_max = min(12 * t, 6 * inch) if _us else min(12 * t, 150 * mm)  # [J3.5] Greatest edge distance
     requirement("Greatest edge distance", found.L_far <= L_max)  # [J3.5]
 

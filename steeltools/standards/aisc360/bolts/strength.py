@@ -26,7 +26,7 @@ from steeltools.standards.aisc360.basis import RUPTURE, Basis, Factors, availabl
 from steeltools.standards.aisc360.bolts.holes import INCH_SIZES, METRIC_SIZES
 from steeltools.standards.lrfd.bolts.bolt_holes import Hole
 from steeltools.standards.lrfd.bolts.bolt_strength import Threads
-from steeltools.units import Force, Length, MPa, Stress, inch, kip, kN, ksi, mm
+from steeltools.units import Area, Force, Length, MPa, Stress, inch, kip, kN, ksi, mm
 
 # Groups A (120), B (150), 144 and C (200), each by its usual member.
 Grade = Literal["A325", "A490", "A307", "F3148", "F3043"]
@@ -64,6 +64,11 @@ PRETENSION = Table(
         "F3043": {1 * inch: 90 * kip, 1.125 * inch: 113 * kip, 1.25 * inch: 143 * kip},
     },
 )
+BOLT_STEEL = Table(
+    "J3.1",
+    "Tensile strength of the bolt",
+    {"A325": 120 * ksi, "F3148": 144 * ksi, "A490": 150 * ksi, "F3043": 200 * ksi},
+)
 SLIP_STANDARD = Factors(1.00, 1.50)
 SLIP_OVERSIZED = Factors(0.85, 1.76)
 SLIP_LONG_SLOT = Factors(0.70, 2.14)
@@ -83,6 +88,7 @@ class Bolts(Record):
     grip: Length | None = None
     L_j: OrZero[Length] | None = None  # Length of an end-loaded joint
     filler: Length | None = None
+    A_ts: Area | None = None  # Tensile stress area, where it takes the place of the nominal one
 
 
 @step()
@@ -144,7 +150,16 @@ def with_shear(F_nt: Stress, F_nv: Stress, f_rv: OrZero[Stress], basis: Basis) -
 def one_in_tension(bolts: Bolts, V_u: OrZero[Force] | None, basis: Basis) -> Force:
     """One bolt in tension."""
     A_b = pi * bolts.d**2 / 4  # Nominal area of the bolt
-    F_nt = nominal_stress(bolts, "tension", basis)  # Nominal tensile stress
+    A_ts = bolts.A_ts
+    if A_ts is None:
+        F_nt = nominal_stress(bolts, "tension", basis)  # Nominal tensile stress
+    elif unshown(basis.edition == 2016 or A_ts >= A_b) or bolts.grade == "A307":
+        raise InputError(
+            "A_ts", "It is for high-strength bolts in the 2022 edition, and is less than the nominal area."
+        )
+    else:
+        F_u = lookup(BOLT_STEEL, bolts.grade)
+        F_nt = F_u * A_ts / A_b  # [Table J3.2] Nominal tensile stress
     if V_u:
         F_nv = shear_stress(bolts, basis)
         f_rv = V_u / (bolts.N_b * bolts.N_s * A_b)  # Acting shear stress

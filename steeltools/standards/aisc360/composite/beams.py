@@ -179,7 +179,7 @@ def composite_beam(
     if ribs != "solid" and (h_r is None or w_r is None):
         raise InputError("h_r" if h_r is None else "w_r", "This input is required for a slab on steel deck.")
     steel = member_steel(section, steel, basis)
-    F_y, _bars = connectors.counted(steel.F_y, 60 * ksi)
+    F_y, _bars = connectors.counted(steel.F_y, 0 * ksi)
     f_c_prime, E_c = connectors.concrete(f_c_prime, w_c)
     b_eff = slab_flexure.slab_width(SLAB, L, s, L_e)
     _deck, _studs, _slab = (
@@ -204,8 +204,9 @@ def composite_beam(
         if unshown(L > 30 * ft and eta < 0.5 and V_h / L_v < 230 * kN / (1000 * mm)):
             unchecked("Slip capacity of the studs, under 50 % action on so long a span")  # [I3.2d]
         slab_flexure.warn_if_few_connectors(V_h, V_hf)
-    _compact = section.h / section.t_w <= 3.76 * sqrt(E / F_y)
+    _compact = False
     if section.h / section.t_w <= 3.76 * sqrt(E / F_y):
+        _compact = True
         M_n, Y_2 = plastic_moment(section, F_y, V_h, _slab, h_r, b_r, True)
     elif unshown(eta < 1):
         raise OutOfScope(

@@ -53,7 +53,7 @@ def concrete(f_c_prime: Stress, w_c: Density) -> tuple[Stress, Stress]:
 
 
 @step()
-def counted(F_y: Stress, F_yr: Stress) -> tuple[Stress, Stress]:
+def counted(F_y: Stress, F_yr: OrZero[Stress]) -> tuple[Stress, Stress]:
     if unshown(F_y > 75 * ksi):
         F_y = 75 * ksi  # [I1.3] Yield stress of the steel that counts
     if unshown(F_yr > 80 * ksi):

@@ -50,7 +50,7 @@ from steeltools.standards.lrfd.tension import end_layouts, tie_ends
 from steeltools.standards.lrfd.tension.assumptions import UsualElement
 from steeltools.standards.lrfd.tension.gusset_layout import BEYOND_THE_END, BoltedWidth, GussetEnd, GussetSteel
 from steeltools.standards.lrfd.tension.net_path import Holes
-from steeltools.units import Force, Length, Span, Stress, mm
+from steeltools.units import Area, Force, Length, Span, Stress, mm
 
 Fillers = Annotated[
     int,
@@ -151,6 +151,7 @@ def bolted_joint(
     grip: Selection[Length]
     | None = None,  # Total thickness of the parts joined, for A307 bolts (from the plates if left out)
     b: Lever = None,
+    A_ts: Selection[Area] | None = None,  # Tensile stress area of a bolt, to use in place of the tabulated stress
     method: Method = "LRFD",
     edition: Edition = 2022,
 ) -> Force:
@@ -169,7 +170,7 @@ def bolted_joint(
     N_b = given(rows * lines)  # Number of bolts
     N_s = given(shear_planes)  # Shear planes
     _grip = grip or (N_s + 1) * t + (filler or 0 * mm)
-    _bolts = Bolts(grade, threads, d, N_b, N_s, _grip, _found.L_j, filler)
+    _bolts = Bolts(grade, threads, d, N_b, N_s, _grip, _found.L_j, filler, A_ts)
     _bearing = Bearing(_ply, steel.F_u, deformation)
     _group = bolts_and_holes(_bolts, _hole, _bearing, None, V_u, basis)
     if T_u is not None:
@@ -284,7 +285,7 @@ def bolted_tension_member(
             elif unshown(L_eg <= _hole.h_x / 2):
                 raise InputError("L_eg", "A hole cuts the edge.")
             else:
-                edge_distance(_hole, L_eg, _hole.h_x > _hole.h_y, True)
+                edge_distance(_hole, L_eg, unshown(_hole.h_x > _hole.h_y), True)
             if _both:
                 not_covered("the lug angle, and block shear of the gusset")
             else:
