@@ -4,6 +4,7 @@ from math import hypot, pi, sqrt
 
 import pytest
 
+from steeltools import OutOfScope
 from tests.standards.aisc360.in_kips import KN, MM, MPA, Call, shape
 
 ONE = Call("bolted_joint", steel="A572-50", t=0.5, d=0.75, rows=1, L_e=2, L_s=2)
@@ -201,3 +202,9 @@ def test_bolt_group():
     group(P_u=None, M_u=40, e=0).gives(M_c=0.339 * 28 * 10)
     group.least("Least edge distance", L_e=1)
     assert group(d=None).has("Bolts: give their diameter") and group(t=None).result().status == "incomplete"
+
+
+def test_limits_of_the_grip():
+    ONE(grade="A307", grip=3.8125).gives(F_nv=27 * 0.99)
+    with pytest.raises(OutOfScope, match="too long"):
+        ONE(grade="A307", grip=10.01).result()

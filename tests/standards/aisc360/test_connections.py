@@ -268,3 +268,13 @@ def test_panel_zone():
     slender = shape("I 600x250x16x9")
     panel(section="I 600x250x16x9").gives(value=27 * slender.d * slender.t_w**2 * 1.1 * sqrt(5.34 * E / 50) / slender.h)
     panel.turns_at("V_c", 3000 / (W24.d - W24.t_f), -1)
+
+
+def test_slots_that_point_at_the_end_of_the_gusset():
+    tie = Call("bolted_tension_member", section="PL 1/2x8 in", steel="A36", d=0.75, rows=2, s=3, L_e=2, t_g=0.5)
+    tie(hole="short slot along").least("Gusset: Least edge distance", L_eg=0.875)
+
+
+def test_least_buckling_coefficient_of_a_long_cope():
+    w = shape("W24X55")
+    TAB(beam="W24X55", d_c=2, c=120).gives(F_cr=0.903 * E * 1.61 * (w.t_w / (w.d - 2)) ** 2)

@@ -142,3 +142,10 @@ def test_plugs_and_slots():
     slot.least("Least spacing", s=8)
     slot.least("Spacing between lines", g=4)
     assert [plug(n=n, R_u=1).result().status for n in (1, 2)] == ["pass", "incomplete"]
+
+
+def test_one_weld_unless_told_and_the_strongest_electrodes():
+    one = Call("fillet_weld", w=0.25, l=10, electrode="E70XX", steel="A36", t=0.5, t_2=0.75)
+    one.gives({"Weld metal": 10 * R})
+    one(electrode="825 MPa").gives(F_EXX=120)
+    Call("plug_weld", d=1, electrode="E70XX", t=0.5).gives(A_we=pi / 4)
