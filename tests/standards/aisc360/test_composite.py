@@ -276,3 +276,10 @@ def test_defaults_and_their_alternatives():
     for F_y, F_yr in ((74, 79), (76, 81)):
         pulled = plain(axial="tension", steel=f"Fy={F_y} ksi, Fu=90 ksi", F_yr=F_yr)
         pulled.gives(value=0.9 * (min(F_y, 75) * s.A + min(F_yr, 80) * pi))
+
+
+def test_corners_of_the_fill():
+    r = shape("HSS10X6X3/8").t_w
+    h, b = 10 - 4 * r, 6 - 4 * r  # The flats, with a quarter circle at each corner.
+    I = (h * (b + 2 * r) ** 3 + 2 * r * b**3) / 12 + pi * r**4 / 4 + pi * r**2 * b**2 / 4 + 4 * b * r**3 / 3
+    COLUMN(section="HSS10X6X3/8").gives(I_cy=I, rel=1e-5)

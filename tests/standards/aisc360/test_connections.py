@@ -278,3 +278,7 @@ def test_slots_that_point_at_the_end_of_the_gusset():
 def test_least_buckling_coefficient_of_a_long_cope():
     w = shape("W24X55")
     TAB(beam="W24X55", d_c=2, c=120).gives(F_cr=0.903 * E * 1.61 * (w.t_w / (w.d - 2)) ** 2)
+
+
+def test_a_shallow_cope_leaves_the_plate_below_the_fillet():
+    TAB(rows=6, d_c=0.7, c=4).most("The plate clears the fillets of the beam", L_ev=(W24.h - 15) / 2)
