@@ -66,6 +66,7 @@ class _arc_spot_uplift(Provision):
         n: int | str | None = 1,
         n_s: int | str | None = 1,
         position: Literal["concentric", "eccentric", "side lap", "eccentric, at a side lap"] | str | None = ...,
+        washers: bool | str | None = True,
     ) -> Result:
         """Arc spot welds in uplift (AISI 1996 E2.2.2)
 
@@ -80,11 +81,12 @@ class _arc_spot_uplift(Provision):
             n_s        Number of sheets; default 1
             position   Loading of the weld ["concentric" | "eccentric" | "side lap" |
                        "eccentric, at a side lap"]; default "concentric"
+            washers    Weld washers, in sheet under 0.711 mm; default True
 
         Example:
 
             aisi96.arc_spot_uplift(d="19 mm", t="0.9 mm", steel="A653-33", electrode="E60XX",
-                e="35 mm", P_u="3 kN")
+                e="35 mm", P_u="3 kN", position="concentric")
 
         A weld at the edge of a deck, pulled from one side, is eccentric. In ASD, give the
         service load.
@@ -107,6 +109,7 @@ class _arc_spot_weld(Provision):
         e_w: _Number | None = None,
         n_s: int | str | None = 1,
         t_1: _Number | None = None,
+        washers: bool | str | None = True,
     ) -> Result:
         """Arc spot welds in shear (AISI 1996 E2.2.1)
 
@@ -123,11 +126,12 @@ class _arc_spot_weld(Provision):
                        optional
             n_s        Number of sheets; default 1
             t_1        Thinnest sheet (all alike if left out) [mm]; optional
+            washers    Weld washers, in sheet under 0.711 mm; default True
 
         Example:
 
             aisi96.arc_spot_weld(d="19 mm", t="0.9 mm", steel="A653-33", electrode="E60XX",
-                e="40 mm", e_t="35 mm", P_u="4 kN")
+                e="40 mm", e_t="35 mm", n=2, P_u="8 kN")
 
         Sheet to a thicker support, welded in the flat position. In ASD, give the service load.
         """
@@ -160,48 +164,66 @@ class _beam(Provision):
         side: Literal["top", "bottom"] | str | None = "top",
         reserve: bool | str | None = False,
         cold_work: bool | str | None = False,
+        M_uy: _Number | None = None,
+        L_lap: _Number | None = None,
+        L_min: _Number | None = None,
+        R_i: _Number | None = None,
+        distortion: Literal["restrained", "checked"] | str | None = "restrained",
+        KL_t: _Number | None = None,
     ) -> Result:
         """Beam or purlin (AISI 1996 C3)
 
-            section    Section; required
-            steel      Steel; required
-            L_b        Unbraced length (zero if braced all along) [m]; required
-            M_u        Required flexural strength [kN·m]; optional
-            V_u        Required shear strength [kN]; optional
-            P_u        Concentrated load or reaction [kN]; optional
-            N          Bearing length [mm]; optional
-            method     Design method ["LRFD" | "ASD"]; default "LRFD"
-            C_b        Moment gradient factor; default 1
-            M_uv       Moment where the shear and the reaction act (the greatest if left out)
-                       [kN·m]; optional
-            position   Position (an end is within 1.5 h of the member's end) ["end" |
-                       "interior"]; default "end"
-            loading    Loading (two flanges if opposed loads are within 1.5 h) ["one flange" |
-                       "two flanges"]; default "one flange"
-            bracing    Bracing (through-fastened means the tension flange, as under uplift)
-                       ["discrete braces" | "through-fastened, simple span" | "through-fastened,
-                       continuous" | "standing seam"]; default "discrete braces"
-            route      Route for lateral buckling (simplified for a Z if left out) ["general" |
-                       "simplified"]; optional
-            R          Reduction factor from the base test of a standing seam; optional
-            L          Span [m]; optional
-            q_s        Uniform service load, for the deflection of a simple span [kN/m];
-                       optional
-            n_L        Span over the greatest deflection allowed; default 240
-            web        Stiffeners of the web ["unreinforced" | "bearing stiffeners" | "bearing
-                       and intermediate stiffeners"]; default "unreinforced"
-            a          Clear distance between transverse stiffeners [mm]; optional
-            side       Compressed side of the sketch ["top" | "bottom"]; default "top"
-            reserve    Use the inelastic reserve; default False
-            cold_work  Use the cold work of forming; default False
+            section     Section; required
+            steel       Steel; required
+            L_b         Unbraced length (zero if braced all along) [m]; required
+            M_u         Required flexural strength [kN·m]; optional
+            V_u         Required shear strength [kN]; optional
+            P_u         Concentrated load or reaction [kN]; optional
+            N           Bearing length [mm]; optional
+            method      Design method ["LRFD" | "ASD"]; default "LRFD"
+            C_b         Moment gradient factor; default 1
+            M_uv        Moment where the shear and the reaction act (the greatest if left out)
+                        [kN·m]; optional
+            position    Position (an end is within 1.5 h of the member's end) ["end" |
+                        "interior"]; default "end"
+            loading     Loading (two flanges if opposed loads are within 1.5 h) ["one flange" |
+                        "two flanges"]; default "one flange"
+            bracing     Bracing (through-fastened means the tension flange, as under uplift)
+                        ["discrete braces" | "through-fastened, simple span" |
+                        "through-fastened, continuous" | "standing seam"]; default "discrete
+                        braces"
+            route       Route for lateral buckling (simplified for a Z if left out) ["general" |
+                        "simplified"]; optional
+            R           Reduction factor from the base test of a standing seam; optional
+            L           Span [m]; optional
+            q_s         Uniform service load, for the deflection of a simple span [kN/m];
+                        optional
+            n_L         Span over the greatest deflection allowed; default 240
+            web         Stiffeners of the web ["unreinforced" | "bearing stiffeners" | "bearing
+                        and intermediate stiffeners"]; default "unreinforced"
+            a           Clear distance between transverse stiffeners [mm]; optional
+            side        Compressed side of the sketch ["top" | "bottom"]; default "top"
+            reserve     Use the inelastic reserve; default False
+            cold_work   Use the cold work of forming; default False
+            M_uy        Moment about y, as from the slope of a roof [kN·m]; optional
+            L_lap       Lap on each side of an interior support, for a continuous
+                        through-fastened beam [mm]; optional
+            L_min       Shortest of its spans (L is the longest) [m]; optional
+            R_i         Inside bend radius for web crippling, if the section's name gives none
+                        [mm]; optional
+            distortion  Distortional buckling, which this edition lacks ["restrained" |
+                        "checked"]; default "restrained"
+            KL_t        Effective length for twisting (the unbraced length if left out) [m];
+                        optional
 
         Example:
 
-            aisi96.beam(section="C 200x70x20x2 R3", steel="A653-50", L_b="2 m", M_u="8.1 kN*m",
-                V_u="5.4 kN", P_u="5.4 kN", N="75 mm", L="6 m", q_s="1 kN/m")
+            aisi96.beam(section="C 200x70x20x2 R3", steel="A653-50", L_b="2 m", M_u="7.2 kN*m",
+                V_u="4.8 kN", P_u="4.8 kN", N="75 mm", loading="one flange", L="6 m",
+                q_s="1 kN/m", n_L=240)
 
-        Bending about x, shear, web crippling, their interactions and deflection. The load must
-        not twist the member. In ASD, give service loads.
+        Bending about either axis, shear, web crippling, their interactions and deflection. The
+        load must not twist the member. In ASD, give service loads.
         """
 
 beam: _beam
@@ -223,25 +245,30 @@ class _beam_column(Provision):
         C_my: _Number | None = 1,
         side_x: Literal["the weaker", "top", "bottom"] | str | None = "the weaker",
         side_y: Literal["the weaker", "left", "right"] | str | None = "the weaker",
+        V_u: _Number | None = None,
+        distortion: Literal["restrained", "checked"] | str | None = "restrained",
     ) -> Result:
         """Beam-column (AISI 1996 C5.2)
 
-            section  Section; required
-            steel    Steel; required
-            KL_x     Effective length about x [m]; required
-            KL_y     Effective length about y [m]; required
-            KL_t     Effective length for twisting [m]; required
-            P_u      Required axial strength [kN]; required
-            M_ux     Required flexural strength about x [kN·m]; required
-            M_uy     Required flexural strength about y [kN·m]; default 0 kN·m
-            method   Design method ["LRFD" | "ASD"]; default "LRFD"
-            L_b      Unbraced length for bending about x (KLy if left out) [m]; optional
-            C_mx     End moment coefficient about x; default 1
-            C_my     End moment coefficient about y; default 1
-            side_x   Side compressed by the moment about x ["the weaker" | "top" | "bottom"];
-                     default "the weaker"
-            side_y   Side compressed by the moment about y ["the weaker" | "left" | "right"];
-                     default "the weaker"
+            section     Section; required
+            steel       Steel; required
+            KL_x        Effective length about x [m]; required
+            KL_y        Effective length about y [m]; required
+            KL_t        Effective length for twisting [m]; required
+            P_u         Required axial strength [kN]; required
+            M_ux        Required flexural strength about x [kN·m]; required
+            M_uy        Required flexural strength about y [kN·m]; default 0 kN·m
+            method      Design method ["LRFD" | "ASD"]; default "LRFD"
+            L_b         Unbraced length for bending about x (KLy if left out) [m]; optional
+            C_mx        End moment coefficient about x; default 1
+            C_my        End moment coefficient about y; default 1
+            side_x      Side compressed by the moment about x ["the weaker" | "top" | "bottom"];
+                        default "the weaker"
+            side_y      Side compressed by the moment about y ["the weaker" | "left" | "right"];
+                        default "the weaker"
+            V_u         Shear that goes with the moment about x [kN]; optional
+            distortion  Distortional buckling, which this edition lacks ["restrained" |
+                        "checked"]; default "restrained"
 
         Example:
 
@@ -280,7 +307,7 @@ class _beam_connectors(Provision):
         Example:
 
             aisi96.beam_connectors(section="C 200x70x20x2 R3", L="6 m", g="140 mm",
-                T_s="1.5 kN", w_u="5 kN/m", s="600 mm")
+                T_s="1.5 kN", w_u="4 kN/m", s="600 mm")
 
         Give factored loads in LRFD and service loads in ASD.
         """
@@ -324,7 +351,8 @@ class _bearing_stiffener(Provision):
         Example:
 
             aisi96.bearing_stiffener(A_s="220 mm2", t="2 mm", steel="A653-50", L_st="190 mm",
-                r="12 mm", P_u="55 kN", t_s="2.5 mm", w_s="45 mm", w_u="18 mm")
+                r="12 mm", P_u="55 kN", t_s="2.5 mm", w_s="45 mm", w_u="18 mm",
+                steel_s="A653-50")
 
         The load must bear directly on the stiffener, which is connected to the web by chapter
         E.
@@ -356,7 +384,7 @@ class _bolted_connection(Provision):
         """Bolted connection (AISI 1996 E3)
 
             t        Thinner sheet, or the inside one in double shear [mm]; required
-            steel    Steel; required
+            steel    The weaker steel; required
             d        Bolt diameter [mm]; required
             grade    Bolt grade ["A307" | "A325" | "A354 BD" | "A449" | "A490"]; required
             e        From the centre to the end of the sheet, along the force [mm]; required
@@ -420,19 +448,22 @@ class _compression(Provision):
         d_h: _Number | None = None,
         s_h: _Number | None = None,
         cold_work: bool | str | None = False,
+        distortion: Literal["restrained", "checked"] | str | None = "restrained",
     ) -> Result:
         """Column (AISI 1996 C4)
 
-            section    Section; required
-            steel      Steel; required
-            KL_x       Effective length about x [m]; required
-            KL_y       Effective length about y [m]; required
-            KL_t       Effective length for twisting [m]; required
-            method     Design method ["LRFD" | "ASD"]; default "LRFD"
-            P_u        Required axial strength [kN]; optional
-            d_h        Diameter of circular holes in the web [mm]; optional
-            s_h        Spacing of the holes, centre to centre [mm]; optional
-            cold_work  Use the cold work of forming; default False
+            section     Section; required
+            steel       Steel; required
+            KL_x        Effective length about x [m]; required
+            KL_y        Effective length about y [m]; required
+            KL_t        Effective length for twisting [m]; required
+            method      Design method ["LRFD" | "ASD"]; default "LRFD"
+            P_u         Required axial strength [kN]; optional
+            d_h         Diameter of circular holes in the web [mm]; optional
+            s_h         Spacing of the holes, centre to centre [mm]; optional
+            cold_work   Use the cold work of forming; default False
+            distortion  Distortional buckling, which this edition lacks ["restrained" |
+                        "checked"]; default "restrained"
 
         Example:
 
@@ -440,8 +471,8 @@ class _compression(Provision):
                 KL_y="1.5 m", KL_t="1.5 m", P_u="45 kN")
 
         Flexural, torsional and torsional-flexural buckling on the effective area, for a
-        cold-formed section or a round tube. The load acts at the centroid of the effective
-        section. In ASD, give the service load.
+        cold-formed section or a tube. The load acts at the centroid of the effective section.
+        In ASD, give the service load.
         """
 
 compression: _compression
@@ -524,7 +555,7 @@ class _flare_weld(Provision):
         Example:
 
             aisi96.flare_weld(L="50 mm", t="1.5 mm", R="6 mm", steel="A653-50",
-                electrode="E70XX", P_u="10 kN")
+                electrode="E70XX", P_u="10 kN", h="60 mm")
 
         Welds against the outside of a bend. In ASD, give the service load.
         """
@@ -546,33 +577,36 @@ class _flexure(Provision):
         C_TF: _Number | None = 1,
         reserve: bool | str | None = False,
         cold_work: bool | str | None = False,
+        distortion: Literal["restrained", "checked"] | str | None = "restrained",
     ) -> Result:
         """Member in bending (AISI 1996 C3.1)
 
-            section    Section; required
-            steel      Steel; required
-            L_b        Unbraced length (zero if braced all along) [m]; required
-            C_b        Moment gradient factor; default 1
-            method     Design method ["LRFD" | "ASD"]; default "LRFD"
-            M_u        Required flexural strength [kN·m]; optional
-            side       Compressed side of the sketch ["top" | "bottom" | "left" | "right"];
-                       default "top"
-            route      Route for lateral buckling (simplified for a Z if left out) ["general" |
-                       "simplified"]; optional
-            KL_t       Effective length for twisting (the unbraced length if left out) [m];
-                       optional
-            C_TF       End moment coefficient, for bending across the axis of symmetry; default
-                       1
-            reserve    Use the inelastic reserve; default False
-            cold_work  Use the cold work of forming; default False
+            section     Section; required
+            steel       Steel; required
+            L_b         Unbraced length (zero if braced all along) [m]; required
+            C_b         Moment gradient factor; default 1
+            method      Design method ["LRFD" | "ASD"]; default "LRFD"
+            M_u         Required flexural strength [kN·m]; optional
+            side        Compressed side of the sketch ["top" | "bottom" | "left" | "right"];
+                        default "top"
+            route       Route for lateral buckling (simplified for a Z if left out) ["general" |
+                        "simplified"]; optional
+            KL_t        Effective length for twisting (the unbraced length if left out) [m];
+                        optional
+            C_TF        End moment coefficient, for bending across the axis of symmetry; default
+                        1
+            reserve     Use the inelastic reserve; default False
+            cold_work   Use the cold work of forming; default False
+            distortion  Distortional buckling, which this edition lacks ["restrained" |
+                        "checked"]; default "restrained"
 
         Example:
 
             aisi96.flexure(section="C 200x75x20x1.5 R3", steel="A653-50", L_b="2.5 m",
-                M_u="6 kN*m")
+                M_u="5.5 kN*m")
 
         Strength of the effective section and lateral buckling, for a cold-formed section or a
-        round tube. The load must not twist the member. In ASD, give the service moment.
+        tube. The load must not twist the member. In ASD, give the service moment.
         """
 
 flexure: _flexure
@@ -602,7 +636,7 @@ class _groove_weld(Provision):
         Example:
 
             aisi96.groove_weld(L="100 mm", t_e="2.5 mm", steel="A653-50", electrode="E70XX",
-                P_u="55 kN")
+                loading="tension or compression", P_u="55 kN")
 
         For sheet up to 0.18 in (4.57 mm). In ASD, give the service load.
         """
@@ -676,24 +710,33 @@ class _nested_purlins(Provision):
         P_u: _Number,
         method: Literal["LRFD", "ASD"] | str | None = "LRFD",
         second: ColdFormed | str | None = None,
+        V_u: _Number | None = None,
+        R_i: _Number | None = None,
+        distortion: Literal["restrained", "checked"] | str | None = "restrained",
     ) -> Result:
         """Two nested Z purlins over a support (AISI 1996 C3.5(c))
 
-            section  Section; required
-            steel    Steel; required
-            N        Bearing length [mm]; required
-            M_u      Moment at the load or reaction [kN·m]; required
-            P_u      Concentrated load or reaction [kN]; required
-            method   Design method ["LRFD" | "ASD"]; default "LRFD"
-            second   The other Z (the same if left out); optional
+            section     Section; required
+            steel       Steel; required
+            N           Bearing length [mm]; required
+            M_u         Moment at the load or reaction [kN·m]; required
+            P_u         Concentrated load or reaction [kN]; required
+            method      Design method ["LRFD" | "ASD"]; default "LRFD"
+            second      The other Z (the same if left out); optional
+            V_u         Greater shear beside the support [kN]; optional
+            R_i         Inside bend radius for web crippling, if the section's name gives none
+                        [mm]; optional
+            distortion  Distortional buckling, which this edition lacks ["restrained" |
+                        "checked"]; default "restrained"
 
         Example:
 
             aisi96.nested_purlins(section="Z 200x60x20x1.5 R3 50°", steel="A653-50",
-                N="125 mm", M_u="10 kN*m", P_u="12 kN")
+                N="125 mm", M_u="10 kN*m", P_u="12 kN", V_u="6.5 kN")
 
-        Bending with web crippling at a lap. The webs must touch, with two ½ in (12.7 mm) A307
-        bolts through them at each end of the lap and two through the flanges at the support.
+        Bending with web crippling and with shear at a lap. The webs must touch, with two ½ in
+        (12.7 mm) A307 bolts through them at each end of the lap and two through the flanges at
+        the support.
         """
 
 nested_purlins: _nested_purlins
@@ -712,20 +755,23 @@ class _punched_stud(Provision):
         e_h: _Number,
         method: Literal["LRFD", "ASD"] | str | None = "LRFD",
         P_u: _Number | None = None,
+        distortion: Literal["restrained", "checked"] | str | None = "restrained",
     ) -> Result:
         """Punched stud with no help from its sheathing (AISI 1996 D4(a))
 
-            section  Section; required
-            steel    Steel; required
-            KL_x     Effective length about x [m]; required
-            KL_y     Effective length about y [m]; required
-            KL_t     Effective length for twisting [m]; required
-            b_h      Width of the holes [mm]; required
-            l_h      Length of the holes [mm]; required
-            s_h      Spacing of the holes, centre to centre [mm]; required
-            e_h      From the end of the stud to the first hole [mm]; required
-            method   Design method ["LRFD" | "ASD"]; default "LRFD"
-            P_u      Required axial strength [kN]; optional
+            section     Section; required
+            steel       Steel; required
+            KL_x        Effective length about x [m]; required
+            KL_y        Effective length about y [m]; required
+            KL_t        Effective length for twisting [m]; required
+            b_h         Width of the holes [mm]; required
+            l_h         Length of the holes [mm]; required
+            s_h         Spacing of the holes, centre to centre [mm]; required
+            e_h         From the end of the stud to the first hole [mm]; required
+            method      Design method ["LRFD" | "ASD"]; default "LRFD"
+            P_u         Required axial strength [kN]; optional
+            distortion  Distortional buckling, which this edition lacks ["restrained" |
+                        "checked"]; default "restrained"
 
         Example:
 
@@ -819,17 +865,20 @@ class _purlin_strut(Provision):
         P_u: _Number | None = None,
         a: _Number | None = None,
         KL_x: _Number | None = None,
+        distortion: Literal["restrained", "checked"] | str | None = "restrained",
     ) -> Result:
         """Strut with one flange through-fastened to the sheathing (AISI 1996 C4.4)
 
-            section  Section; required
-            steel    Steel; required
-            L        Span [m]; required
-            method   Design method ["LRFD" | "ASD"]; default "LRFD"
-            P_u      Required axial strength [kN]; optional
-            a        Fastener from the outer face of the web (mid-flange if left out) [mm];
-                     optional
-            KL_x     Effective length about x (the span if left out) [m]; optional
+            section     Section; required
+            steel       Steel; required
+            L           Span [m]; required
+            method      Design method ["LRFD" | "ASD"]; default "LRFD"
+            P_u         Required axial strength [kN]; optional
+            a           Fastener from the outer face of the web (mid-flange if left out) [mm];
+                        optional
+            KL_x        Effective length about x (the span if left out) [m]; optional
+            distortion  Distortional buckling, which this edition lacks ["restrained" |
+                        "checked"]; default "restrained"
 
         Example:
 
@@ -940,7 +989,7 @@ class _shear_stiffener(Provision):
         Example:
 
             aisi96.shear_stiffener(a="300 mm", h="300 mm", t="1.5 mm", steel="A653-50",
-                kind="single angle", I_s="2 cm4", A_s="240 mm2")
+                kind="single angle", I_s="2 cm4", A_s="240 mm2", steel_s="A653-50")
 
         Its greatest spacing, and the inertia and area that it needs.
         """
@@ -961,30 +1010,47 @@ class _tension(Provision):
         side_x: Literal["the weaker", "top", "bottom"] | str | None = "the weaker",
         side_y: Literal["the weaker", "left", "right"] | str | None = "the weaker",
         cold_work: bool | str | None = False,
+        fastened: bool | str | None = False,
+        d: _Number | None = None,
+        s: _Number | None = None,
+        r: _Number | None = 1,
+        washers: Literal["under head and nut", "one or none"] | str | None = "one or none",
+        distortion: Literal["restrained", "checked"] | str | None = "restrained",
+        KL_t: _Number | None = None,
     ) -> Result:
         """Tension member, with or without bending (AISI 1996 C2, C5.1)
 
-            section    Section; required
-            steel      Steel; required
-            A_n        Net area (the gross area if left out) [mm²]; optional
-            method     Design method ["LRFD" | "ASD"]; default "LRFD"
-            T_u        Required tensile strength [kN]; optional
-            M_ux       Required flexural strength about x [kN·m]; default 0 kN·m
-            M_uy       Required flexural strength about y [kN·m]; default 0 kN·m
-            L_b        Unbraced length, needed with a moment [m]; optional
-            side_x     Side compressed by the moment about x ["the weaker" | "top" | "bottom"];
-                       default "the weaker"
-            side_y     Side compressed by the moment about y ["the weaker" | "left" | "right"];
-                       default "the weaker"
-            cold_work  Use the cold work of forming; default False
+            section     Section; required
+            steel       Steel; required
+            A_n         Net area (the gross area if left out) [mm²]; optional
+            method      Design method ["LRFD" | "ASD"]; default "LRFD"
+            T_u         Required tensile strength [kN]; optional
+            M_ux        Required flexural strength about x [kN·m]; default 0 kN·m
+            M_uy        Required flexural strength about y [kN·m]; default 0 kN·m
+            L_b         Unbraced length, needed with a moment [m]; optional
+            side_x      Side compressed by the moment about x ["the weaker" | "top" | "bottom"];
+                        default "the weaker"
+            side_y      Side compressed by the moment about y ["the weaker" | "left" | "right"];
+                        default "the weaker"
+            cold_work   Use the cold work of forming; default False
+            fastened    The ends are bolted or screwed; default False
+            d           Diameter of the bolt or screw [mm]; optional
+            s           Spacing across the force, or the sheet's width with one fastener [mm];
+                        optional
+            r           Share of the member's force passed on at this section; default 1
+            washers     Washers ["under head and nut" | "one or none"]; default "one or none"
+            distortion  Distortional buckling, which this edition lacks ["restrained" |
+                        "checked"]; default "restrained"
+            KL_t        Effective length for twisting (the unbraced length if left out) [m];
+                        optional
 
         Example:
 
             aisi96.tension(section="C 100x50x15x2 R2", steel="A653-50", A_n="380 mm2",
-                T_u="90 kN")
+                T_u="70 kN", d="12 mm", s="50 mm", r=0.5, washers="one or none")
 
-        A bolted or screwed member must also meet E3.2 at its connections. In ASD, give service
-        loads.
+        At bolted or screwed ends in single shear, give A_n, d and s for the rupture of the net
+        section. In ASD, give service loads.
         """
 
 tension: _tension
@@ -1001,23 +1067,27 @@ class _tested_strength(Provision):
         M_m: _Number | None = None,
         V_M: _Number | None = None,
         distortion: bool | str | None = False,
+        as_specified: bool | str | None = True,
     ) -> Result:
         """Strength and factors from tests (AISI 1996 F1)
 
-            R           Results of all the tests [kN; …]; required
-            component   What was tested ["member or bearing stiffener" | "shear stiffener or
-                        lateral buckling" | "axial load with bending" | "beam with its tension
-                        flange through-fastened" | "weld metal, flare weld or resistance weld" |
-                        "sheet at an arc spot weld" | "sheet at an arc seam weld" | "sheet at a
-                        fillet weld" | "bolted connection" | "screwed connection"]; required
-            method      Design method ["LRFD" | "ASD"]; default "LRFD"
-            R_u         Required strength [kN]; optional
-            F_t         Measured yield stress of the specimens (tensile strength, if that
-                        governs) [MPa]; optional
-            F_s         Its specified minimum [MPa]; optional
-            M_m         Mean material factor, for an unlisted steel; optional
-            V_M         Variation of the material, for an unlisted steel; optional
-            distortion  The results are the loads at the acceptable distortion; default False
+            R             Results of all the tests [kN; …]; required
+            component     What was tested ["member or bearing stiffener" | "shear stiffener or
+                          lateral buckling" | "axial load with bending" | "beam with its tension
+                          flange through-fastened" | "weld metal, flare weld or resistance weld"
+                          | "sheet at an arc spot weld" | "sheet at an arc seam weld" | "sheet
+                          at a fillet weld" | "bolted connection" | "screwed connection"];
+                          required
+            method        Design method ["LRFD" | "ASD"]; default "LRFD"
+            R_u           Required strength [kN]; optional
+            F_t           Measured yield stress of the specimens (tensile strength, if that
+                          governs) [MPa]; optional
+            F_s           Its specified minimum [MPa]; optional
+            M_m           Mean material factor, for an unlisted steel; optional
+            V_M           Variation of the material, for an unlisted steel; optional
+            distortion    The results are the loads at the acceptable distortion; default False
+            as_specified  The specimens were no stronger than specified (without F_t and F_s);
+                          default True
 
         Example:
 
@@ -1052,38 +1122,52 @@ class _wall_stud(Provision):
         e_h: _Number | None = None,
         Q_o: _Number | None = None,
         gamma_bar: _Number | None = None,
+        R_u: _Number | None = None,
+        N: _Number | None = None,
+        clips: bool | str | None = False,
+        R_i: _Number | None = None,
+        distortion: Literal["restrained", "checked"] | str | None = "restrained",
     ) -> Result:
         """Wall stud braced by its sheathing (AISI 1996 D4(b))
 
-            section    Section; required
-            steel      Steel; required
-            L          Length of the stud [m]; required
-            s          Spacing of the sheathing's screws [mm]; required
-            s_w        Spacing of the studs [mm]; required
-            sheathing  Sheathing, the same on both faces ["gypsum" | "lignocellulosic board" |
-                       "fibreboard" | "heavily impregnated fibreboard" | "tested"]; required
-            method     Design method ["LRFD" | "ASD"]; default "LRFD"
-            P_u        Required axial strength [kN]; optional
-            M_ux       Required flexural strength about x [kN·m]; optional
-            M_uy       Required flexural strength about y [kN·m]; optional
-            C_mx       End moment coefficient about x; default 1
-            C_my       End moment coefficient about y; default 1
-            web        Holes in the web ["solid" | "circular holes" | "other holes"]; default
-                       "solid"
-            b_h        Width or diameter of the holes [mm]; optional
-            s_h        Spacing of the holes, centre to centre [mm]; optional
-            l_h        Length of the holes [mm]; optional
-            e_h        From the end of the stud to the first hole [mm]; optional
-            Q_o        Shear rigidity of a tested sheathing [kN]; optional
-            gamma_bar  Allowed shear strain of a tested sheathing; optional
+            section     Section; required
+            steel       Steel; required
+            L           Length of the stud [m]; required
+            s           Spacing of the sheathing's screws [mm]; required
+            s_w         Spacing of the studs [mm]; required
+            sheathing   Sheathing, the same on both faces ["gypsum" | "lignocellulosic board" |
+                        "fibreboard" | "heavily impregnated fibreboard" | "tested"]; required
+            method      Design method ["LRFD" | "ASD"]; default "LRFD"
+            P_u         Required axial strength [kN]; optional
+            M_ux        Required flexural strength about x [kN·m]; optional
+            M_uy        Required flexural strength about y [kN·m]; optional
+            C_mx        End moment coefficient about x; default 1
+            C_my        End moment coefficient about y; default 1
+            web         Holes in the web ["solid" | "circular holes" | "other holes"]; default
+                        "solid"
+            b_h         Width or diameter of the holes [mm]; optional
+            s_h         Spacing of the holes, centre to centre [mm]; optional
+            l_h         Length of the holes [mm]; optional
+            e_h         From the end of the stud to the first hole [mm]; optional
+            Q_o         Shear rigidity of a tested sheathing [kN]; optional
+            gamma_bar   Allowed shear strain of a tested sheathing; optional
+            R_u         Reaction at each track, across the wall [kN]; optional
+            N           Bearing length on the track's flange [mm]; optional
+            clips       Clips carry the reaction straight to the web; default False
+            R_i         Inside bend radius for web crippling, if the section's name gives none
+                        [mm]; optional
+            distortion  Distortional buckling, which this edition lacks ["restrained" |
+                        "checked"]; default "restrained"
 
         Example:
 
             aisi96.wall_stud(section="362S162-54", steel="A653-50", L="2.7 m", s="300 mm",
-                s_w="400 mm", sheathing="gypsum", P_u="12 kN", M_ux="0.6 kN*m")
+                s_w="400 mm", sheathing="gypsum", P_u="12 kN", M_ux="0.6 kN*m", web="solid",
+                R_u="0.9 kN", N="32 mm")
 
-        Compression, bending and both together, with a solid or punched web. Both ends must be
-        held against twisting and sideways movement. In ASD, give service loads.
+        Compression, bending, both together, and the reaction on the tracks, with a solid or
+        punched web. Both ends must be held against twisting and sideways movement. In ASD, give
+        service loads.
         """
 
 wall_stud: _wall_stud

@@ -48,7 +48,7 @@ class _angle_flexure(Provision):
         Example:
 
             cirsoc701.angle_flexure(section="L 75x75x6", alloy="6061-T6", L_b="2.5 m",
-                angle_tip="in compression", M_u="1 kN*m")
+                angle_tip="in compression", M_u="1 kN*m", transverse_weld="none")
 
         Local buckling, yielding and lateral-torsional buckling, for equal or unequal legs. The
         long leg is vertical, with its tip at the bottom. If the moment changes sign along the
@@ -83,7 +83,8 @@ class _angle_shear(Provision):
 
         Example:
 
-            cirsoc701.angle_shear(section="L 75x50x6", alloy="6061-T6", V_u="40 kN")
+            cirsoc701.angle_shear(section="L 75x50x6", alloy="6061-T6", V_u="40 kN",
+                welded=False, leg="long leg")
         """
 
 angle_shear: _angle_shear
@@ -111,6 +112,7 @@ class _angle_with_axial_force(Provision):
         product: Literal["extrusion", "sheet", "plate", "drawn tube", "pipe", "rod and bar"] | str | None = ...,
         transverse_weld: Literal["none", "at the supports", "in the span"] | str | None = "none",
         filler: Literal["4043", "5183", "5356", "5554", "5556", "5654"] | str | None = None,
+        second_order: bool | str | None = True,
     ) -> Result:
         """Single angle with axial force and bending (CIRSOC 701 D.2)
 
@@ -144,16 +146,18 @@ class _angle_with_axial_force(Provision):
                              "none"
             filler           Filler alloy (the weaker case if left out) ["4043" | "5183" |
                              "5356" | "5554" | "5556" | "5654"]; optional
+            second_order     The moments include second-order effects; default True
 
         Example:
 
             cirsoc701.angle_with_axial_force(section="L 75x75x8", alloy="6061-T6", L_b="1.2 m",
-                P_u="28 kN", M_u="0.7 kN*m", KL="1.2 m", angle_tip="in tension", M1_over_M2=-1)
+                P_u="28 kN", M_u="0.7 kN*m", KL="1.2 m", angle_tip="in tension", M1_over_M2=-1,
+                transverse_weld="none")
 
         The greatest term of each action is added. Include the moment of an eccentric
-        connection. With compression, give the end-moment ratio or the equivalent moment factor
-        to amplify first-order moments with no sway; one value serves for both principal axes.
-        Otherwise the moments are taken as given.
+        connection. With compression, give the end-moment ratio or the equivalent moment factor,
+        or say that the moments are not of second order, to amplify them with no sway; one value
+        serves for both principal axes. Otherwise the moments are taken as given.
         """
 
 angle_with_axial_force: _angle_with_axial_force
@@ -196,6 +200,9 @@ class _beam_column(Provision):
         sum_P_u: _Number | None = None,
         L: _Number | None = None,
         frame: Literal["rigid or mixed", "braced"] | str | None = "rigid or mixed",
+        V_u: _Number | None = None,
+        L_s: _Number | None = None,
+        second_order: bool | str | None = True,
     ) -> Result:
         """Beam-column (CIRSOC 701 D.1.2)
 
@@ -214,7 +221,8 @@ class _beam_column(Provision):
                                | "both"]; default "both"
             load               Where the load acts, to use the effective radius of gyration ["at
                                the neutral axis" | "on a flange, towards the shear centre" | "on
-                               a flange, away from the shear centre"]; optional
+                               a flange, away from the shear centre" | "not on the top flange"];
+                               optional
             KL_z               Effective length for twisting (that about y if left out) [m];
                                optional
             product            Product (an extrusion if left out) ["extrusion" | "sheet" |
@@ -245,16 +253,22 @@ class _beam_column(Provision):
             L                  Storey height [m]; optional
             frame              Kind of frame ["rigid or mixed" | "braced"]; default "rigid or
                                mixed"
+            V_u                Shear at the same section [kN]; optional
+            L_s                Length of a round tube in shear (the unbraced length if left out)
+                               [m]; optional
+            second_order       The moments include second-order effects; default True
 
         Example:
 
             cirsoc701.beam_column(section="RHS 120x80x4", alloy="6061-T6", KL_x="2.5 m",
-                KL_y="2.5 m", L_b="2.5 m", P_u="50 kN", M_ux="4 kN*m", M1_over_M2_x=-0.8)
+                KL_y="2.5 m", L_b="2.5 m", P_u="50 kN", M_ux="4 kN*m", M1_over_M2_x=-0.8,
+                transverse_weld="none")
 
         Compression with bending about one or both axes. The moments are taken as given, so they
-        must include second-order effects. To amplify a first-order moment by D.3.2, give that
-        axis's end-moment ratio or equivalent moment factor: the force and moment entered are
-        then those with no sway, and those from sway go apart, with the storey's data.
+        must include second-order effects. If you say that they do not, or give either axis's
+        end-moment ratio, equivalent moment factor or sway, D.3.2 amplifies both: the force and
+        moments entered are then those with no sway, and those from sway go apart, with the
+        storey's data.
         """
 
 beam_column: _beam_column
@@ -290,6 +304,8 @@ class _bolted_joint(Provision):
         product: Literal["extrusion", "sheet", "plate", "drawn tube", "pipe", "rod and bar"] | str | None = ...,
         alloy_2: Alloy | str | None = None,
         product_2: Literal["extrusion", "sheet", "plate", "drawn tube", "pipe", "rod and bar"] | str | None = ...,
+        b_2: _Number | None = None,
+        eccentric: bool | str | None = False,
     ) -> Result:
         """Bolted joint (CIRSOC 701 E.2)
 
@@ -330,12 +346,15 @@ class _bolted_joint(Provision):
             alloy_2        Alloy of the other part (the same if left out); optional
             product_2      Product of the other part ["extrusion" | "sheet" | "plate" | "drawn
                            tube" | "pipe" | "rod and bar"]; optional
+            b_2            Width of the gusset that carries the force [mm]; optional
+            eccentric      The joint carries the moment of an angle's eccentricity in its plane;
+                           default False
 
         Example:
 
             cirsoc701.bolted_joint(section="PL 120x8", alloy="6061-T6", bolt="2024-T4",
                 d="12 mm", rows=3, L_e="30 mm", t_2="10 mm", P_u="60 kN", s="45 mm", lines=2,
-                g="60 mm")
+                g="60 mm", alloy_2="6061-T6")
 
         A plate, angle or channel in tension, lapped on an aluminium gusset, away from any weld:
         the bolts, bearing, the net section, block shear, slip and the layout.
@@ -366,7 +385,8 @@ class _butt_weld(Provision):
             L_w        Length of each weld [mm]; required
             P_u        Required strength in tension or compression [kN]; optional
             V_u        Required shear strength [kN]; optional
-            S          Depth of preparation, for partial penetration [mm]; optional
+            S          Depth of preparation (the thickness, for complete penetration) [mm];
+                       optional
             product    Product (an extrusion if left out) ["extrusion" | "sheet" | "plate" |
                        "drawn tube" | "pipe" | "rod and bar"]; optional
             alloy_2    Alloy of the other part (the same if left out); optional
@@ -376,11 +396,11 @@ class _butt_weld(Provision):
         Example:
 
             cirsoc701.butt_weld(alloy="6061-T6", filler="5356", t="8 mm", L_w="150 mm",
-                P_u="100 kN")
+                P_u="100 kN", S="8 mm", alloy_2="6061-T6")
 
         Penetration is complete if the weld is back-gouged and made from both sides, or made
-        from one side on a backing, with an AC-GTAW root or by keyhole PAW-VP. The member's
-        yielding at the weld is a separate check.
+        from one side on a backing, with an AC-GTAW root or by keyhole PAW-VP. The parts yield
+        beside the weld, over its length.
         """
 
 butt_weld: _butt_weld
@@ -398,6 +418,7 @@ class _compression(Provision):
         transverse_weld: Literal["none", "at the supports", "in the span"] | str | None = "none",
         longitudinal_weld: str | None = "none",
         filler: Literal["4043", "5183", "5356", "5554", "5556", "5654"] | str | None = None,
+        one_leg: bool | str | None = False,
     ) -> Result:
         """Compression member (CIRSOC 701 C.4)
 
@@ -417,14 +438,16 @@ class _compression(Provision):
                                webs" | "middle of the flanges" | "top seam"]; default "none"
             filler             Filler alloy (the weaker case if left out) ["4043" | "5183" |
                                "5356" | "5554" | "5556" | "5654"]; optional
+            one_leg            Angle loaded through its long leg; default False
 
         Example:
 
             cirsoc701.compression(section="I 150x100x5x4", alloy="6061-T6", KL_x="2.4 m",
-                KL_y="1.2 m", P_u="180 kN")
+                KL_y="1.2 m", P_u="180 kN", KL_z="1.2 m", transverse_weld="none")
 
         Flexural, torsional and flexural-torsional buckling, local buckling of each element, and
-        their interaction. The force passes through the centroid.
+        their interaction. The force passes through the centroid, unless an angle is loaded
+        through one leg.
         """
 
 compression: _compression
@@ -446,6 +469,7 @@ class _concentrated_force(Provision):
         transverse_weld: Literal["none", "at the supports", "in the span"] | str | None = "none",
         longitudinal_weld: str | None = "none",
         filler: Literal["4043", "5183", "5356", "5554", "5556", "5654"] | str | None = None,
+        V_u: _Number | None = None,
     ) -> Result:
         """Beam under a concentrated load or reaction (CIRSOC 701 D.10)
 
@@ -462,7 +486,8 @@ class _concentrated_force(Provision):
                                weaker way) ["top" | "bottom" | "both"]; optional
             load               Where the load acts, to use the effective radius of gyration ["at
                                the neutral axis" | "on a flange, towards the shear centre" | "on
-                               a flange, away from the shear centre"]; optional
+                               a flange, away from the shear centre" | "not on the top flange"];
+                               optional
             product            Product (an extrusion if left out) ["extrusion" | "sheet" |
                                "plate" | "drawn tube" | "pipe" | "rod and bar"]; optional
             transverse_weld    Transverse weld (at the supports: within 0.05 L, not in a
@@ -472,11 +497,13 @@ class _concentrated_force(Provision):
                                webs" | "middle of the flanges" | "top seam"]; default "none"
             filler             Filler alloy (the weaker case if left out) ["4043" | "5183" |
                                "5356" | "5554" | "5556" | "5654"]; optional
+            V_u                Shear beside the load [kN]; optional
 
         Example:
 
             cirsoc701.concentrated_force(section="I 200x100x8x5", alloy="6061-T6", N="80 mm",
-                place="interior", P_u="45 kN", M_u="18 kN*m", L_b="1 m")
+                place="interior", P_u="45 kN", M_u="18 kN*m", L_b="1 m",
+                transverse_weld="none", V_u="25 kN")
 
         Crippling of the unstiffened webs of an I, a channel or a rectangular tube bent about x
         and, given the moment at the load, its interaction with bending. Any weld is taken to
@@ -502,6 +529,8 @@ class _flexure(Provision):
         transverse_weld: Literal["none", "at the supports", "in the span"] | str | None = "none",
         longitudinal_weld: str | None = "none",
         filler: Literal["4043", "5183", "5356", "5554", "5556", "5654"] | str | None = None,
+        V_u: _Number | None = None,
+        L_s: _Number | None = None,
     ) -> Result:
         """Beam in bending (CIRSOC 701 C.5)
 
@@ -517,7 +546,8 @@ class _flexure(Provision):
                                | "both"]; default "both"
             load               Where the load acts, to use the effective radius of gyration ["at
                                the neutral axis" | "on a flange, towards the shear centre" | "on
-                               a flange, away from the shear centre"]; optional
+                               a flange, away from the shear centre" | "not on the top flange"];
+                               optional
             S_nt               Net section modulus to the extreme fibre in tension [mm³];
                                optional
             product            Product (an extrusion if left out) ["extrusion" | "sheet" |
@@ -529,11 +559,14 @@ class _flexure(Provision):
                                webs" | "middle of the flanges" | "top seam"]; default "none"
             filler             Filler alloy (the weaker case if left out) ["4043" | "5183" |
                                "5356" | "5554" | "5556" | "5654"]; optional
+            V_u                Shear at the same section [kN]; optional
+            L_s                Length of a round tube in shear (the unbraced length if left out)
+                               [m]; optional
 
         Example:
 
             cirsoc701.flexure(section="I 200x100x8x5", alloy="6061-T6", L_b="1.5 m", C_b=1.13,
-                M_u="22 kN*m")
+                M_u="22 kN*m", transverse_weld="none")
 
         Yielding, rupture, lateral-torsional buckling and local buckling of each element. The
         loads pass through the shear centre, or twist is prevented where they act. A tee has its
@@ -608,6 +641,8 @@ class _riveted_joint(Provision):
         product: Literal["extrusion", "sheet", "plate", "drawn tube", "pipe", "rod and bar"] | str | None = ...,
         alloy_2: Alloy | str | None = None,
         product_2: Literal["extrusion", "sheet", "plate", "drawn tube", "pipe", "rod and bar"] | str | None = ...,
+        b_2: _Number | None = None,
+        eccentric: bool | str | None = False,
     ) -> Result:
         """Riveted joint (CIRSOC 701 E.3)
 
@@ -636,11 +671,15 @@ class _riveted_joint(Provision):
             alloy_2       Alloy of the other part (the same if left out); optional
             product_2     Product of the other part ["extrusion" | "sheet" | "plate" | "drawn
                           tube" | "pipe" | "rod and bar"]; optional
+            b_2           Width of the gusset that carries the force [mm]; optional
+            eccentric     The joint carries the moment of an angle's eccentricity in its plane;
+                          default False
 
         Example:
 
             cirsoc701.riveted_joint(section="L 50x50x5", alloy="6061-T6", rivet="2117-T4",
-                d="10 mm", rows=4, L_e="22 mm", t_2="6 mm", P_u="30 kN", s="35 mm")
+                d="10 mm", rows=4, L_e="22 mm", t_2="6 mm", P_u="28 kN", s="35 mm",
+                alloy_2="6061-T6")
 
         A plate, angle or channel in tension, lapped on an aluminium gusset with solid rivets,
         away from any weld: the rivets, bearing, the net section, block shear and the layout.
@@ -764,7 +803,8 @@ class _shear(Provision):
 
         Example:
 
-            cirsoc701.shear(section="I 200x100x8x5", alloy="6061-T6", V_u="85 kN")
+            cirsoc701.shear(section="I 200x100x8x5", alloy="6061-T6", V_u="85 kN",
+                transverse_weld="none")
 
         With axis x the shear is vertical, along the web; with axis y it is horizontal, along
         the flanges. Webs follow C.6.1 or C.6.2 and round tubes C.6.3. Bars, stems and
@@ -810,7 +850,7 @@ class _tension(Provision):
         Example:
 
             cirsoc701.tension(section="L 75x75x6", alloy="6061-T6", P_u="110 kN", L="3 m",
-                A_e="6.4 cm2")
+                A_e="6.4 cm2", transverse_weld="none")
 
         Yielding, rupture and the slenderness limit. A welded end is a transverse weld. Block
         shear and the fasteners are separate checks.
@@ -859,7 +899,8 @@ class _tension_with_bending(Provision):
                                | "both"]; default "both"
             load               Where the load acts, to use the effective radius of gyration ["at
                                the neutral axis" | "on a flange, towards the shear centre" | "on
-                               a flange, away from the shear centre"]; optional
+                               a flange, away from the shear centre" | "not on the top flange"];
+                               optional
             product            Product (an extrusion if left out) ["extrusion" | "sheet" |
                                "plate" | "drawn tube" | "pipe" | "rod and bar"]; optional
             transverse_weld    Transverse weld (at the supports: within 0.05 L, not in a
@@ -873,7 +914,8 @@ class _tension_with_bending(Provision):
         Example:
 
             cirsoc701.tension_with_bending(section="I 150x80x6x4", alloy="6061-T6",
-                L_b="1.2 m", P_u="90 kN", M_ux="7 kN*m", A_e="13 cm2")
+                L_b="1.2 m", P_u="90 kN", M_ux="7 kN*m", A_e="13 cm2", transverse_weld="none",
+                load="not on the top flange")
 
         Both interaction equations, and each moment alone. The moments are taken as given.
         """
@@ -895,6 +937,8 @@ class _welded_joint(Provision):
         product: Literal["extrusion", "sheet", "plate", "drawn tube", "pipe", "rod and bar"] | str | None = ...,
         alloy_2: Alloy | str | None = None,
         product_2: Literal["extrusion", "sheet", "plate", "drawn tube", "pipe", "rod and bar"] | str | None = ...,
+        b_2: _Number | None = None,
+        eccentric: bool | str | None = False,
     ) -> Result:
         """Welded joint (CIRSOC 701 F.3)
 
@@ -913,11 +957,14 @@ class _welded_joint(Provision):
             alloy_2    Alloy of the other part (the same if left out); optional
             product_2  Product of the other part ["extrusion" | "sheet" | "plate" | "drawn tube"
                        | "pipe" | "rod and bar"]; optional
+            b_2        Width of the gusset that carries the force [mm]; optional
+            eccentric  The joint carries the moment of an angle's eccentricity in its plane;
+                       default False
 
         Example:
 
             cirsoc701.welded_joint(section="PL 80x8", alloy="6061-T6", filler="5356", w="6 mm",
-                L_w="130 mm", t_2="8 mm", P_u="50 kN")
+                L_w="130 mm", t_2="8 mm", P_u="50 kN", alloy_2="6061-T6")
 
         A plate, angle or channel in tension, lapped on a gusset with fillet welds: the welds,
         the weld-affected member with its shear lag, and block shear of the gusset.
@@ -1196,7 +1243,7 @@ class _bar_lateral_buckling(Provision):
         Example:
 
             cirsoc701.bar_lateral_buckling(alloy="6061-T6", L_b="0.6 m", d="100 mm", t="12 mm",
-                M_u="3.2 kN*m")
+                M_u="3.2 kN*m", transverse_weld="none")
         """
 
 bar_lateral_buckling: _bar_lateral_buckling
@@ -1355,7 +1402,7 @@ class _box_lateral_buckling(Provision):
         Example:
 
             cirsoc701.box_lateral_buckling(alloy="6063-T6", L_b="4 m", S_c="22.4 cm3",
-                I_y="37.4 cm4", J="86.6 cm4", C_b=1.13, M_u="2.4 kN*m")
+                I_y="37.4 cm4", J="86.6 cm4", C_b=1.13, M_u="2.4 kN*m", transverse_weld="none")
         """
 
 box_lateral_buckling: _box_lateral_buckling
@@ -1759,7 +1806,7 @@ class _edge_stiffened_element(Provision):
         Example:
 
             cirsoc701.edge_stiffened_element(alloy="5052-H32", b="50 mm", t="2 mm",
-                D_s="13 mm", d_s="9 mm", f_u="70 MPa")
+                D_s="13 mm", d_s="9 mm", symmetric=True, f_u="70 MPa")
 
         An element of a column or, given the section modulus, a beam's flange. Give the lip's
         flat width, or the radius of gyration of a bulb or another stiffener.
@@ -1910,7 +1957,8 @@ class _elastic_critical_moment(Provision):
 
             cirsoc701.elastic_critical_moment(alloy="6061-T6", L_b="3 m", A_g="22 cm2",
                 I_x="1394 cm4", I_y="81.3 cm4", J="3.4 cm4", C_w="4360 cm6", S_c="161 cm3",
-                y_o="-48 mm", I_yc="66.7 cm4", d_f="192 mm", M_u="4 kN*m")
+                y_o="-48 mm", I_yc="66.7 cm4", d_f="192 mm", M_u="4 kN*m",
+                transverse_weld="none")
 
         For any section bent about its major axis, by loads that do not twist it. A cantilever
         with a free end needs the factors of C.5.2.3.4 or a rational analysis.
@@ -2042,6 +2090,7 @@ class _fillet_weld(Provision):
         product: Literal["extrusion", "sheet", "plate", "drawn tube", "pipe", "rod and bar"] | str | None = ...,
         alloy_2: Alloy | str | None = None,
         product_2: Literal["extrusion", "sheet", "plate", "drawn tube", "pipe", "rod and bar"] | str | None = ...,
+        both_faces: bool | str | None = False,
     ) -> Result:
         """Fillet weld (CIRSOC 701 F.3.2.2.1)
 
@@ -2054,19 +2103,21 @@ class _fillet_weld(Provision):
             n_w           Number of welds; default 1
             along         The welds run along the force; default True
             intermittent  Segments of an intermittent weld; default False
-            t             Thickness [mm]; optional
+            t             Thickness of the thinner part [mm]; optional
             product       Product (an extrusion if left out) ["extrusion" | "sheet" | "plate" |
                           "drawn tube" | "pipe" | "rod and bar"]; optional
             alloy_2       Alloy of the other part (the same if left out); optional
             product_2     Product of the other part ["extrusion" | "sheet" | "plate" | "drawn
                           tube" | "pipe" | "rod and bar"]; optional
+            both_faces    The welds are in pairs, on both faces of one part; default False
 
         Example:
 
             cirsoc701.fillet_weld(alloy="6061-T6", filler="4043", w="6 mm", L_w="200 mm",
-                R_u="32 kN", t="8 mm")
+                R_u="32 kN", t="8 mm", alloy_2="6061-T6")
 
-        Equal legs at 90°, loaded in any direction.
+        Equal legs at 90°, loaded in any direction. Given its thickness, the part is checked
+        beside the welds.
         """
 
 fillet_weld: _fillet_weld
@@ -2147,7 +2198,7 @@ class _flexural_tension(Provision):
         Example:
 
             cirsoc701.flexural_tension(alloy="6063-T6", element="round or oval tube",
-                S_gt="27.8 cm3", M_u="4 kN*m")
+                S_gt="27.8 cm3", M_u="4 kN*m", welded=False)
 
         The middle of a plate's tension zone can govern only if the neutral axis misses the
         plate.
@@ -2225,7 +2276,7 @@ class _global_buckling(Provision):
         Example:
 
             cirsoc701.global_buckling(alloy="6351-T6", KL="1.5 m", r="34 mm", A_g="12 cm2",
-                P_u="150 kN")
+                P_u="150 kN", transverse_weld="none")
 
         The design stress for flexural buckling about one axis. Local buckling may lower it.
         """
@@ -2423,7 +2474,7 @@ class _lateral_torsional_buckling(Provision):
         Example:
 
             cirsoc701.lateral_torsional_buckling(alloy="6061-T6", L_b="1.5 m", S_c="90 cm3",
-                r_y="24 mm", C_b=1.13, M_u="11 kN*m")
+                r_y="24 mm", C_b=1.13, M_u="11 kN*m", transverse_weld="none")
 
         Give the radius of gyration, or else where the load acts with the depth, inertia and
         torsion constant. If the flanges are unequal, take these as if both were like the
@@ -2841,7 +2892,7 @@ class _plug_weld(Provision):
         Example:
 
             cirsoc701.plug_weld(alloy="6061-T6", filler="5356", t="6 mm", d="20 mm",
-                L_w="50 mm", V_u="50 kN")
+                L_w="50 mm", V_u="50 kN", alloy_2="6061-T6")
         """
 
 plug_weld: _plug_weld
@@ -3197,7 +3248,7 @@ class _slip_resistance(Provision):
 
         Example:
 
-            cirsoc701.slip_resistance(T_m="91 kN", V_s="28 kN")
+            cirsoc701.slip_resistance(T_m="91 kN", V_s="28 kN", mu=0.5)
 
         The bolt's shear and the bearing at its hole must also be checked, for factored loads.
         """
@@ -3298,7 +3349,7 @@ class _tensile_strength(Provision):
         Example:
 
             cirsoc701.tensile_strength(alloy="6061-T6", A_g="12 cm2", A_e="9.5 cm2",
-                P_u="170 kN")
+                P_u="170 kN", welded=False)
         """
 
 tensile_strength: _tensile_strength
@@ -3513,7 +3564,7 @@ class _torsional_buckling(Provision):
 
             cirsoc701.torsional_buckling(alloy="6061-T6", KL_x="0.8 m", KL_y="0.8 m",
                 A_g="5.82 cm2", r_x="3.94 cm", r_y="1.56 cm", J="0.175 cm4", C_w="234 cm6",
-                x_o="-3.03 cm", P_u="55 kN")
+                x_o="-3.03 cm", P_u="55 kN", transverse_weld="none")
 
         The axes are the principal ones. The effective length for twisting may not be less than
         the length between the points where twist is prevented. Local buckling may lower the
@@ -3553,7 +3604,7 @@ class _tube_shear(Provision):
         Example:
 
             cirsoc701.tube_shear(alloy="6063-T6", R_b="48 mm", t="4 mm", L_s="3 m",
-                A_g="12.06 cm2", V_u="40 kN")
+                A_g="12.06 cm2", V_u="40 kN", welded=False)
 
         The same design stress serves for torsion.
         """
@@ -3673,7 +3724,8 @@ class _web_shear(Provision):
 
         Example:
 
-            cirsoc701.web_shear(alloy="6061-T6", h="180 mm", t="4 mm", V_u="65 kN")
+            cirsoc701.web_shear(alloy="6061-T6", h="180 mm", t="4 mm", V_u="65 kN",
+                weld="none")
 
         One web supported on both edges, with or without transverse stiffeners.
         """

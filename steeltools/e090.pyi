@@ -93,6 +93,7 @@ class _beam_column(Provision):
         L: _Number | None = None,
         method: Literal["LRFD", "ASD"] | str | None = "LRFD",
         one_third: bool | str | None = False,
+        second_order: bool | str | None = True,
     ) -> Result:
         """Beam-column (E.090 8.1)
 
@@ -129,6 +130,7 @@ class _beam_column(Provision):
             L             Storey height [m]; optional
             method        Design method ["LRFD" | "ASD"]; default "LRFD"
             one_third     One-third increase, with wind or earthquake (ASD); default False
+            second_order  The moments include second-order effects (LRFD); default True
 
         Example:
 
@@ -136,11 +138,11 @@ class _beam_column(Provision):
                 L_b="4.5 m", P_u="1800 kN", M_ux="280 kN*m", M_uy="40 kN*m")
 
         Compression with bending about one or both axes. The moments are taken as given, so they
-        must include second-order effects. To amplify a first-order moment by 3.1, give that
-        axis's end-moment ratio or equivalent moment factor: the moment entered is then the one
-        with no sway, and any sway moment goes apart, with the storey's data. By ASD the moments
-        are first-order, and 8.1-2b amplifies them; give 0.85 as the equivalent moment factor of
-        a frame with sway.
+        must include second-order effects. If they are first-order, say so or give either axis's
+        end-moment ratio or equivalent moment factor, and 3.1 amplifies both. The moments
+        entered are then those with no sway, and any sway moment goes apart, with the storey's
+        data. By ASD the moments are first-order, and 8.1-2b amplifies them; give 0.85 as the
+        equivalent moment factor of a frame with sway.
         """
 
 beam_column: _beam_column
@@ -179,6 +181,8 @@ class _bolted_joint(Provision):
         method: Literal["LRFD", "ASD"] | str | None = "LRFD",
         one_third: bool | str | None = False,
         R_u: _Number | None = None,
+        member: Literal["main member", "truss member", "secondary member"] | str | None = None,
+        b: _Number | None = None,
     ) -> Result:
         """Bolted joint (E.090 10.3)
 
@@ -214,15 +218,20 @@ class _bolted_joint(Provision):
             mu             Slip coefficient from tests, in place of the class; optional
             T_b            Pretension of a bolt that the table does not list [kN]; optional
             filler         Total thickness of fillers that are not developed [mm]; optional
-            grip           Total thickness of the parts joined, for A307 bolts [mm]; optional
+            grip           Total thickness of the parts joined, for A307 bolts (from the plates
+                           if left out) [mm]; optional
             method         Design method ["LRFD" | "ASD"]; default "LRFD"
             one_third      One-third increase, with wind or earthquake; default False
             R_u            With ASD, the factored force for what has no ASD form [kN]; optional
+            member         Kind of member joined ["main member" | "truss member" | "secondary
+                           member"]; optional
+            b              From the bolts in tension to the face of the part that pulls the
+                           plate (0 if the plate cannot bend) [mm]; optional
 
         Example:
 
             e090.bolted_joint(steel="A36", t="12 mm", d="20 mm", rows=3, L_e="40 mm",
-                L_s="45 mm", s="70 mm", lines=2, g="90 mm", V_u="380 kN")
+                L_s="45 mm", s="70 mm", lines=2, g="90 mm", V_u="380 kN", grade="A325")
 
         A plate pulled through the centre of its bolts: the bolts, slip, hole bearing, the
         plate, block shear, spacing and edges. Check the plate on each side of the joint in
@@ -266,6 +275,9 @@ class _bolted_tension_member(Provision):
         method: Literal["LRFD", "ASD"] | str | None = "LRFD",
         one_third: bool | str | None = False,
         R_u: _Number | None = None,
+        member: Literal["main member", "truss member", "secondary member"] | str | None = None,
+        b_g: _Number | None = None,
+        L_eg: _Number | None = None,
     ) -> Result:
         """Tension member with a bolted end (E.090 Chapter 4)
 
@@ -304,18 +316,25 @@ class _bolted_tension_member(Provision):
             slip_critical  The joint is slip-critical; default False
             surface        Class of the faying surfaces ["A" | "B" | "C"]; default "A"
             T_b            Pretension of a bolt that the table does not list [kN]; optional
-            grip           Total thickness of the parts joined, for A307 bolts [mm]; optional
+            grip           Total thickness of the parts joined, for A307 bolts (from the plates
+                           if left out) [mm]; optional
             x_bar          Eccentricity of the connection (from the section if left out) [mm];
                            optional
             method         Design method ["LRFD" | "ASD"]; default "LRFD"
             one_third      One-third increase, with wind or earthquake; default False
             R_u            With ASD, the factored force for what has no ASD form [kN]; optional
+            member         Kind of member joined ["main member" | "truss member" | "secondary
+                           member"]; optional
+            b_g            Width of the gusset where the member's force has all entered it [mm];
+                           optional
+            L_eg           End distance in the gusset (that of the member if left out) [mm];
+                           optional
 
         Example:
 
             e090.bolted_tension_member(section="L6X4X3/8", steel="A36", d="20 mm",
                 P_u="350 kN", rows=3, s="80 mm", L_e="40 mm", g_1="57 mm", lines=2, g="60 mm",
-                stagger="40 mm", t_g="12 mm", L="4 m")
+                stagger="40 mm", t_g="12 mm", L="4 m", grade="A325", member="truss member")
 
         Finds the critical net path and the weakest block, and checks the member, the bolts,
         bearing and spacing. Measure across from a plate's or flange's edge, or from the back of
@@ -383,6 +402,8 @@ class _composite_beam(Provision):
         w_c: _Number | None = ...,
         F_us: _Number | None = ...,
         method: Literal["LRFD", "ASD"] | str | None = "LRFD",
+        I_st: _Number | None = None,
+        s_a: _Number | None = None,
     ) -> Result:
         """Composite beam (E.090 9.3)
 
@@ -417,18 +438,19 @@ class _composite_beam(Provision):
             w_c        Density of the concrete [kg/m³]; default 2300 kg/m³
             F_us       Tensile strength of the stud [MPa]; default 415 MPa
             method     Design method ["LRFD" | "ASD"]; default "LRFD"
+            I_st       Moment of inertia of the stiffener [mm⁴]; optional
+            s_a        Spacing of the deck anchors [mm]; optional
 
         Example:
 
             e090.composite_beam(section="W16X31", steel="A992", L="9 m", s="3 m", t_c="75 mm",
                 f_c_prime="21 MPa", H_s="100 mm", M_u="380 kN*m", V_u="170 kN", n_s=20, N_r=2,
                 ribs="perpendicular", h_r="50 mm", w_r="150 mm", s_r="300 mm", M_1="155 kN*m",
-                L_b="0 m")
+                L_b="0 m", d_s="19 mm")
 
         An I-shape joined by studs to a solid slab or a slab on steel deck, under positive
         moment: full or partial action, shear, the construction stage and detailing. The
-        required moment is the total, with that on the bare steel. LRFD only. Deflection is not
-        checked.
+        required moment is the total, with that on the bare steel. LRFD only.
         """
 
 composite_beam: _composite_beam
@@ -454,27 +476,33 @@ class _composite_column(Provision):
         F_yr: _Number | None = ...,
         w_c: _Number | None = ...,
         method: Literal["LRFD", "ASD"] | str | None = "LRFD",
+        C_mx: _Number | None = None,
+        C_my: _Number | None = None,
+        second_order: bool | str | None = True,
     ) -> Result:
         """Composite column (E.090 9.2)
 
-            section    Section; required
-            steel      Steel; required
-            KL_x       Effective length about x [m]; required
-            KL_y       Effective length about y [m]; required
-            f_c_prime  Concrete compressive strength [MPa]; required
-            P_u        Required axial strength [kN]; optional
-            M_ux       Required flexural strength about x [kN·m]; optional
-            M_uy       Required flexural strength about y [kN·m]; optional
-            b          Width of the encasement, along the flanges [mm]; optional
-            h          Depth of the encasement, along the web [mm]; optional
-            n_b        Number of longitudinal bars; default 0
-            d_b        Diameter of the longitudinal bars [mm]; optional
-            d_t        Diameter of the ties [mm]; optional
-            s_t        Spacing of the ties [mm]; optional
-            c          Clear cover of the ties [mm]; default 40 mm
-            F_yr       Yield stress of the bars [MPa]; default 420 MPa
-            w_c        Density of the concrete [kg/m³]; default 2300 kg/m³
-            method     Design method ["LRFD" | "ASD"]; default "LRFD"
+            section       Section; required
+            steel         Steel; required
+            KL_x          Effective length about x [m]; required
+            KL_y          Effective length about y [m]; required
+            f_c_prime     Concrete compressive strength [MPa]; required
+            P_u           Required axial strength [kN]; optional
+            M_ux          Required flexural strength about x [kN·m]; optional
+            M_uy          Required flexural strength about y [kN·m]; optional
+            b             Width of the encasement, along the flanges [mm]; optional
+            h             Depth of the encasement, along the web [mm]; optional
+            n_b           Number of longitudinal bars; default 0
+            d_b           Diameter of the longitudinal bars [mm]; optional
+            d_t           Diameter of the ties [mm]; optional
+            s_t           Spacing of the ties [mm]; optional
+            c             Clear cover of the ties [mm]; default 40 mm
+            F_yr          Yield stress of the bars [MPa]; default 420 MPa
+            w_c           Density of the concrete [kg/m³]; default 2300 kg/m³
+            method        Design method ["LRFD" | "ASD"]; default "LRFD"
+            C_mx          Equivalent moment factor about x, for first-order moments; optional
+            C_my          Equivalent moment factor about y, for first-order moments; optional
+            second_order  The moments include second-order effects; default True
 
         Example:
 
@@ -483,8 +511,9 @@ class _composite_column(Provision):
                 d_b="25.4 mm", d_t="9.5 mm", s_t="250 mm")
 
         An I-shape encased in reinforced concrete, or a box or pipe filled with concrete: the
-        limits to qualify, buckling about both axes and, with moments that include second-order
-        effects, their interaction. LRFD only.
+        limits to qualify, buckling about both axes and, with moments, their interaction.
+        First-order moments are amplified about both axes, as in a braced frame, once either has
+        its C_m. LRFD only.
         """
 
 composite_column: _composite_column
@@ -548,32 +577,42 @@ class _concentrated_force(Provision):
         c: _Number | None = None,
         t_d: _Number | None = None,
         plate_steel: Steel | str | None = None,
+        w: _Number | None = None,
+        electrode: Electrode | str | None = ...,
+        groove_welds: bool | str | None = False,
+        end_held: bool | str | None = True,
     ) -> Result:
         """Concentrated force on a beam or a column (E.090 11.1)
 
-            section      Section; required
-            steel        Steel; required
-            N            Bearing length [mm]; required
-            x            Distance from the force to the end of the member [mm]; required
-            R_u          Required strength [kN]; optional
-            force        Kind of force ["compression" | "end reaction" | "tension" |
-                         "compression on both flanges" | "beam moment" | "beam moments on both
-                         flanges"]; default "compression"
-            L_b          Longest unbraced length of either flange at the force [m]; optional
-            restraint    Restraint of the loaded flange ["not held against rotation" | "held
-                         against rotation" | "both flanges braced"]; default "not held against
-                         rotation"
-            M_u          Moment at the force [kN·m]; optional
-            flange       Loaded flange (the bottom one for a reaction, otherwise the top one)
-                         ["top" | "bottom"]; optional
-            b_p          Width of the flange or plate that delivers the force [mm]; optional
-            t_p          Thickness of the flange or plate that delivers the force [mm]; optional
-            b_st         Width of each stiffener [mm]; optional
-            t_st         Thickness of each stiffener [mm]; optional
-            c            Corner clip of the stiffener (25 mm if left out) [mm]; optional
-            t_d          Thickness of the doubler plate [mm]; optional
-            plate_steel  Steel of the stiffeners or doubler (that of the member if left out);
-                         optional
+            section       Section; required
+            steel         Steel; required
+            N             Bearing length [mm]; required
+            x             Distance from the force to the end of the member [mm]; required
+            R_u           Required strength [kN]; optional
+            force         Kind of force ["compression" | "end reaction" | "tension" |
+                          "compression on both flanges" | "beam moment" | "beam moments on both
+                          flanges"]; default "compression"
+            L_b           Longest unbraced length of either flange at the force [m]; optional
+            restraint     Restraint of the loaded flange ["not held against rotation" | "held
+                          against rotation" | "both flanges braced"]; default "not held against
+                          rotation"
+            M_u           Moment at the force [kN·m]; optional
+            flange        Loaded flange (the bottom one for a reaction, otherwise the top one)
+                          ["top" | "bottom"]; optional
+            b_p           Width of the flange or plate that delivers the force [mm]; optional
+            t_p           Thickness of the flange or plate that delivers the force [mm];
+                          optional
+            b_st          Width of each stiffener [mm]; optional
+            t_st          Thickness of each stiffener [mm]; optional
+            c             Corner clip of the stiffener (25 mm if left out) [mm]; optional
+            t_d           Thickness of the doubler plate [mm]; optional
+            plate_steel   Steel of the stiffeners or doubler (that of the member if left out);
+                          optional
+            w             Size of the fillets of the stiffeners or the doubler [mm]; optional
+            electrode     Electrode of the fillets; default E60
+            groove_welds  The plates are joined to the flanges by complete-penetration groove
+                          welds; default False
+            end_held      At an end reaction, the beam is held against twisting; default True
 
         Example:
 
@@ -582,7 +621,8 @@ class _concentrated_force(Provision):
 
         Every local limit state of an I for that kind of force. For a beam moment, enter the
         force in one flange of the beam, and check the panel zone too. Stiffeners are a pair of
-        plates over the full depth of the web.
+        plates over the full depth of the web, with a fillet on each face. A doubler has a
+        fillet along each of its two edges across the web.
         """
 
 concentrated_force: _concentrated_force
@@ -689,6 +729,8 @@ class _fillet_weld(Provision):
         method: Literal["LRFD", "ASD"] | str | None = "LRFD",
         one_third: bool | str | None = False,
         F_v: _Number | None = None,
+        restrained: bool | str | None = False,
+        whole: bool | str | None = False,
     ) -> Result:
         """Fillet-welded joint (E.090 10.2.2)
 
@@ -719,15 +761,16 @@ class _fillet_weld(Provision):
             method        Design method ["LRFD" | "ASD"]; default "LRFD"
             one_third     One-third increase, with wind or earthquake; default False
             F_v           Allowable shear stress of the base metal, for ASD [MPa]; optional
+            restrained    The lapped parts are held so that the joint cannot open; default False
+            whole         This is the whole connection of a main member; default False
 
         Example:
 
             e090.fillet_weld(w="6 mm", l="200 mm", electrode="E70XX", steel="A36", t="10 mm",
-                t_2="12 mm", R_u="300 kN", n=2)
+                t_2="12 mm", R_u="300 kN", n=2, joint="lap", theta=0)
 
         Equal welds loaded through their centroid: weld metal, the base metal beside the welds,
-        and the limits on size and length. The member itself, block shear and the least force on
-        a connection are separate checks.
+        and the limits on size and length.
         """
 
 fillet_weld: _fillet_weld
@@ -789,10 +832,11 @@ class _groove_weld(Provision):
         method: Literal["LRFD", "ASD"] | str | None = "LRFD",
         one_third: bool | str | None = False,
         F_v: _Number | None = None,
+        whole: bool | str | None = False,
     ) -> Result:
         """Groove-welded joint (E.090 10.2.1)
 
-            t          Thickness of one part [mm]; required
+            t          Thickness of the thinner part [mm]; required
             l          Length of the weld: the width of the part joined [mm]; required
             electrode  Electrode; required
             steel      Steel (the weaker, if the parts differ); required
@@ -811,6 +855,7 @@ class _groove_weld(Provision):
             method     Design method ["LRFD" | "ASD"]; default "LRFD"
             one_third  One-third increase, with wind or earthquake; default False
             F_v        Allowable shear stress of the base metal, for ASD [MPa]; optional
+            whole      This is the whole connection of a main member; default False
 
         Example:
 
@@ -970,26 +1015,34 @@ class _panel_zone(Provision):
         deformation: bool | str | None = False,
         t_d: _Number | None = None,
         plate_steel: Steel | str | None = None,
+        w: _Number | None = None,
+        electrode: Electrode | str | None = ...,
+        groove_welds: bool | str | None = False,
     ) -> Result:
         """Panel zone of a rigid joint (E.090 11.1.7)
 
-            section      Section of the column; required
-            steel        Steel; required
-            beam         Section of the beams (the shallower, if they differ); required
-            P_u          Axial force in the column [kN]; required
-            M_u1         Moment of one beam at the face of the column [kN·m]; required
-            M_u2         Moment of the other beam, turning the joint the same way [kN·m];
-                         optional
-            V_c          Shear in the column, which relieves the panel [kN]; optional
-            deformation  The frame's analysis includes the plastic deformation of the panel;
-                         default False
-            t_d          Thickness of the doubler plate [mm]; optional
-            plate_steel  Steel of the doubler (that of the column if left out); optional
+            section       Section of the column; required
+            steel         Steel; required
+            beam          Section of the beams (the shallower, if they differ); required
+            P_u           Axial force in the column [kN]; required
+            M_u1          Moment of one beam at the face of the column [kN·m]; required
+            M_u2          Moment of the other beam, turning the joint the same way [kN·m];
+                          optional
+            V_c           Shear in the column, which relieves the panel [kN]; optional
+            deformation   The frame's analysis includes the plastic deformation of the panel;
+                          default False
+            t_d           Thickness of the doubler plate [mm]; optional
+            plate_steel   Steel of the doubler (that of the column if left out); optional
+            w             Size of the fillets around the doubler [mm]; optional
+            electrode     Electrode of the fillets; default E60
+            groove_welds  The plates are joined to the flanges by complete-penetration groove
+                          welds; default False
 
         Example:
 
             e090.panel_zone(section="W14X90", steel="A992", beam="W18X50", P_u="1500 kN",
-                M_u1="300 kN*m", M_u2="200 kN*m", V_c="130 kN", t_d="10 mm")
+                M_u1="300 kN*m", M_u2="200 kN*m", V_c="130 kN", t_d="10 mm",
+                plate_steel="A572-50", groove_welds=True)
 
         Finds the shear in the column's web from the beam moments and, if the web falls short,
         the doubler plate it needs.
@@ -1008,7 +1061,7 @@ class _pin_plate(Provision):
         P_u: _Number | None = None,
         d_h: _Number | None = None,
         c: _Number | None = None,
-        force: Literal["tension", "compression"] | str | None = "tension",
+        force: Literal["compression", "tension"] | str | None = "tension",
         method: Literal["LRFD", "ASD"] | str | None = "LRFD",
         one_third: bool | str | None = False,
     ) -> Result:
@@ -1022,7 +1075,7 @@ class _pin_plate(Provision):
             P_u        Required axial strength [kN]; optional
             d_h        Diameter of the hole (1 mm over the pin if left out) [mm]; optional
             c          From the edge of the hole to a corner cut at 45° [mm]; optional
-            force      Sense of the force ["tension" | "compression"]; default "tension"
+            force      Sense of the force ["compression" | "tension"]; default "tension"
             method     Design method ["LRFD" | "ASD"]; default "LRFD"
             one_third  One-third increase, with wind or earthquake (ASD); default False
 
@@ -1054,6 +1107,8 @@ class _plate_girder(Provision):
         compressed: Literal["top", "bottom"] | str | None = "top",
         web_steel: Steel | str | None = None,
         stiffener_steel: Steel | str | None = None,
+        w: _Number | None = None,
+        electrode: Electrode | str | None = ...,
     ) -> Result:
         """Plate girder (E.090 Chapter 7)
 
@@ -1073,15 +1128,19 @@ class _plate_girder(Provision):
             compressed       Flange in compression ["top" | "bottom"]; default "top"
             web_steel        Steel of the web, if the girder is hybrid; optional
             stiffener_steel  Steel of the stiffeners (that of the web if left out); optional
+            w                Size of the continuous fillets between flange and web, one on each
+                             side [mm]; optional
+            electrode        Electrode of the fillets; default E60
 
         Example:
 
             e090.plate_girder(section="I 1540x450x20x8", steel="A36", L_b="5 m",
                 M_u="2700 kN*m", V_u="820 kN", a="1800 mm", tension_field=True, b_st="100 mm",
-                t_st="8 mm")
+                t_st="8 mm", stiffeners="pair", w="6 mm")
 
-        One panel of a welded I: the slenderness of its web, bending, shear, its stiffeners, and
-        moment with shear. Give the greatest moment and shear in the panel.
+        One panel of a welded I: the slenderness of its web, bending, shear, its stiffeners,
+        moment with shear, and the welds of its flanges. Give the greatest moment and shear in
+        the panel.
         """
 
 plate_girder: _plate_girder
@@ -1104,6 +1163,7 @@ class _plug_weld(Provision):
         method: Literal["LRFD", "ASD"] | str | None = "LRFD",
         one_third: bool | str | None = False,
         F_v: _Number | None = None,
+        whole: bool | str | None = False,
     ) -> Result:
         """Plug or slot welds (E.090 10.2.3)
 
@@ -1123,14 +1183,14 @@ class _plug_weld(Provision):
             method     Design method ["LRFD" | "ASD"]; default "LRFD"
             one_third  One-third increase, with wind or earthquake; default False
             F_v        Allowable shear stress of the base metal, for ASD [MPa]; optional
+            whole      This is the whole connection of a main member; default False
 
         Example:
 
             e090.plug_weld(d="22 mm", electrode="E70XX", steel="A36", t="10 mm", t_2="12 mm",
                 R_u="200 kN", n=4, s="100 mm")
 
-        Shear on the faying surface, with the limits on size and spacing. The parts themselves
-        and block shear are separate checks.
+        Shear on the faying surface, with the limits on size and spacing.
         """
 
 plug_weld: _plug_weld
@@ -1348,6 +1408,7 @@ class _tension(Provision):
         t: _Number | None = None,
         method: Literal["LRFD", "ASD"] | str | None = "LRFD",
         one_third: bool | str | None = False,
+        threaded: bool | str | None = False,
     ) -> Result:
         """Tension member (E.090 Chapter 4)
 
@@ -1369,6 +1430,7 @@ class _tension(Provision):
             t           Thickness at the holes (from the section if left out) [mm]; optional
             method      Design method ["LRFD" | "ASD"]; default "LRFD"
             one_third   One-third increase, with wind or earthquake; default False
+            threaded    The end of the rod is threaded; default False
 
         Example:
 
@@ -1376,8 +1438,8 @@ class _tension(Provision):
                 d_h="22 mm", n_h=1)
 
         Yielding and rupture, with holes, stagger and shear lag. On an angle, measure staggered
-        holes from the heel, negative on one leg. Block shear, the bolts, the welds and threaded
-        ends are separate checks.
+        holes from the heel, negative on one leg. Block shear, the bolts and the welds are
+        separate checks.
         """
 
 tension: _tension
@@ -1444,32 +1506,40 @@ class _weld_group(Provision):
         method: Literal["LRFD", "ASD"] | str | None = "LRFD",
         one_third: bool | str | None = False,
         F_v: _Number | None = None,
+        M_u: _Number | None = None,
+        built_out: bool | str | None = False,
+        restrained: bool | str | None = False,
+        whole: bool | str | None = False,
     ) -> Result:
         """Eccentric weld group (E.090 Appendix 10.2.4)
 
-            w          Size of the fillet (its leg) [mm]; required
-            electrode  Electrode; required
-            shape      Layout of the welds ["C" | "L" | "line" | "two vertical lines" | "two
-                       horizontal lines" | "box" | "circle" | "segments"]; required
-            e          Eccentricity: horizontal distance from the centroid to the load [mm];
-                       required
-            h          Height of the group, or diameter of the circle [mm]; optional
-            b          Width of the group [mm]; optional
-            P_u        Load on the group [kN]; optional
-            angle      Angle of the load from the downward vertical, positive to the right [°];
-                       default 0°
-            e_y        Height of the point of the load above the centroid [mm]; default 0 mm
-            segments   Ends of each segment: x1, y1, x2, y2 [mm, mm, mm, mm; …]; optional
-            analysis   Method of analysis ["instantaneous centre" | "elastic"]; default
-                       "instantaneous centre"
-            steel      Steel (the weaker, if the parts differ); optional
-            t          Thickness of the part whose edge is welded [mm]; optional
-            t_2        Thickness of the other part [mm]; optional
-            process    Welding process ["SMAW" | "GMAW" | "GMAW-S" | "FCAW" | "SAW"]; default
-                       "SMAW"
-            method     Design method ["LRFD" | "ASD"]; default "LRFD"
-            one_third  One-third increase, with wind or earthquake; default False
-            F_v        Allowable shear stress of the base metal, for ASD [MPa]; optional
+            w           Size of the fillet (its leg) [mm]; required
+            electrode   Electrode; required
+            shape       Layout of the welds ["C" | "L" | "line" | "two vertical lines" | "two
+                        horizontal lines" | "box" | "circle" | "segments"]; required
+            e           Eccentricity: horizontal distance from the centroid to the load [mm];
+                        required
+            h           Height of the group, or diameter of the circle [mm]; optional
+            b           Width of the group [mm]; optional
+            P_u         Load on the group [kN]; optional
+            angle       Angle of the load from the downward vertical, positive to the right [°];
+                        default 0°
+            e_y         Height of the point of the load above the centroid [mm]; default 0 mm
+            segments    Ends of each segment: x1, y1, x2, y2 [mm, mm, mm, mm; …]; optional
+            analysis    Method of analysis ["instantaneous centre" | "elastic"]; default
+                        "instantaneous centre"
+            steel       Steel (the weaker, if the parts differ); optional
+            t           Thickness of the part whose edge is welded [mm]; optional
+            t_2         Thickness of the other part [mm]; optional
+            process     Welding process ["SMAW" | "GMAW" | "GMAW-S" | "FCAW" | "SAW"]; default
+                        "SMAW"
+            method      Design method ["LRFD" | "ASD"]; default "LRFD"
+            one_third   One-third increase, with wind or earthquake; default False
+            F_v         Allowable shear stress of the base metal, for ASD [MPa]; optional
+            M_u         Moment besides that of the load, positive clockwise [kN·m]; optional
+            built_out   The drawings ask for the full throat at the edge; default False
+            restrained  The lapped parts are held so that the joint cannot open; default False
+            whole       This is the whole connection of a main member; default False
 
         Example:
 
@@ -1478,7 +1548,7 @@ class _weld_group(Provision):
 
         Fillets on a lap joint, under a load in their plane. The origin is the lower left corner
         of a shape, or the centre of a circle. A C opens to the right, and an L has its
-        horizontal weld on top.
+        horizontal weld on top. For a moment alone, give M_u and no load.
         """
 
 weld_group: _weld_group
@@ -1503,6 +1573,9 @@ class _welded_tension_member(Provision):
         method: Literal["LRFD", "ASD"] | str | None = "LRFD",
         one_third: bool | str | None = False,
         R_u: _Number | None = None,
+        built_out: bool | str | None = False,
+        member: Literal["main member", "truss member", "secondary member"] | str | None = None,
+        b_g: _Number | None = None,
     ) -> Result:
         """Tension member with a welded end (E.090 Chapter 4)
 
@@ -1527,14 +1600,21 @@ class _welded_tension_member(Provision):
             method        Design method ["LRFD" | "ASD"]; default "LRFD"
             one_third     One-third increase, with wind or earthquake; default False
             R_u           With ASD, the factored force for what has no ASD form [kN]; optional
+            built_out     The fillets are built out to the full thickness of the edge; default
+                          False
+            member        Kind of member joined ["main member" | "truss member" | "secondary
+                          member"]; optional
+            b_g           Width of the gusset where the member's force has all entered it [mm];
+                          optional
 
         Example:
 
             e090.welded_tension_member(section="L4X4X3/8", steel="A36", electrode="E70XX",
-                w="6 mm", l_1="260 mm", l_2="140 mm", t_g="10 mm", P_u="320 kN", L="4 m")
+                w="6 mm", l_1="260 mm", l_2="140 mm", t_g="10 mm", P_u="320 kN", L="4 m",
+                member="truss member")
 
-        The member with its shear lag, the fillets and their limits, the base metal, and block
-        shear of the gusset. The welds are taken as loaded through their centroid.
+        The member with its shear lag, the fillets and their limits, the base metal, and the
+        gusset. Unequal welds are eccentric, except on angles.
         """
 
 welded_tension_member: _welded_tension_member
@@ -2455,20 +2535,22 @@ class _composite_interaction(Provision):
         M_uy: _Number | None = None,
         M_n0y: _Number | None = None,
         M_npy: _Number | None = None,
+        second_order: bool | str | None = True,
     ) -> Result:
         """Composite member in compression and bending (E.090 9.4)
 
-            P_u      Required axial strength [kN]; required
-            phi_P_n  Design axial strength [kN]; required
-            M_ux     Required flexural strength about x [kN·m]; required
-            M_n0     Nominal moment as a beam, with no axial force [kN·m]; required
-            M_np     Plastic moment of the composite section [kN·m]; required
-            phi_b    Resistance factor for bending; default 0.85
-            P_e1     Elastic buckling load, to amplify the moment about x [kN]; optional
-            C_m      Equivalent moment factor; default 1
-            M_uy     Moment about y, with second-order effects [kN·m]; optional
-            M_n0y    Nominal moment as a beam, about y [kN·m]; optional
-            M_npy    Plastic moment of the composite section about y [kN·m]; optional
+            P_u           Required axial strength [kN]; required
+            phi_P_n       Design axial strength [kN]; required
+            M_ux          Required flexural strength about x [kN·m]; required
+            M_n0          Nominal moment as a beam, with no axial force [kN·m]; required
+            M_np          Plastic moment of the composite section [kN·m]; required
+            phi_b         Resistance factor for bending; default 0.85
+            P_e1          Elastic buckling load, to amplify the moment about x [kN]; optional
+            C_m           Equivalent moment factor; default 1
+            M_uy          Moment about y, with second-order effects [kN·m]; optional
+            M_n0y         Nominal moment as a beam, about y [kN·m]; optional
+            M_npy         Plastic moment of the composite section about y [kN·m]; optional
+            second_order  The moments include second-order effects; default True
 
         Example:
 
@@ -2830,6 +2912,8 @@ class _encased_beam(Provision):
         b_eff: _Number | None = None,
         M_1: _Number | None = None,
         w_c: _Number | None = ...,
+        L_b: _Number | None = None,
+        C_b: _Number | None = 1.0,
     ) -> Result:
         """Encased beam (E.090 9.3.3)
 
@@ -2847,12 +2931,14 @@ class _encased_beam(Provision):
             b_eff      Effective width of the slab [mm]; optional
             M_1        Factored moment on the bare steel (zero if shored) [kN·m]; optional
             w_c        Density of the concrete [kg/m³]; default 2300 kg/m³
+            L_b        Unbraced length during construction (blank if braced) [m]; optional
+            C_b        Moment gradient factor; default 1
 
         Example:
 
             e090.encased_beam(section="W14X30", steel="A36", c_s="50 mm", c_b="50 mm",
                 y_t="50 mm", t_c="120 mm", mesh=True, stresses="elastic", f_c_prime="21 MPa",
-                b_eff="1500 mm", M_1="50 kN*m", M_u="160 kN*m")
+                b_eff="1500 mm", M_1="50 kN*m", M_u="160 kN*m", L_b="0 m")
 
         A beam cast in concrete with its slab, and joined to it by natural bond.
         """
@@ -3730,6 +3816,7 @@ class _moment_redistribution(Provision):
         P_u: _Number | None = None,
         P_c: _Number | None = None,
         method: Literal["LRFD", "ASD"] | str | None = "LRFD",
+        compressed: Literal["top", "bottom", "both"] | str | None = "top",
     ) -> Result:
         """Redistribution of moments (E.090 1.5.1)
 
@@ -3745,6 +3832,8 @@ class _moment_redistribution(Provision):
             P_u         Axial force on the column [kN]; optional
             P_c         Column's Ag Fy (LRFD) or allowable force (ASD) [kN]; optional
             method      Design method ["LRFD" | "ASD"]; default "LRFD"
+            compressed  Side in compression (tees, double angles, unequal flanges) ["top" |
+                        "bottom" | "both"]; default "top"
 
         Example:
 
@@ -3910,6 +3999,7 @@ class _plastic_bracing(Provision):
         F_y: _Number,
         M1_over_M2: _Number,
         L_b: _Number | None = None,
+        compressed: Literal["top", "bottom", "both"] | str | None = "top",
     ) -> Result:
         """Unbraced length for plastic design (E.090 6.1.1.2d)
 
@@ -3917,6 +4007,8 @@ class _plastic_bracing(Provision):
             F_y         Yield stress [MPa]; required
             M1_over_M2  Smaller over larger end moment, positive in reverse curvature; required
             L_b         Unbraced length [m]; optional
+            compressed  Side in compression (tees, double angles, unequal flanges) ["top" |
+                        "bottom" | "both"]; default "top"
 
         Example:
 
@@ -3938,6 +4030,7 @@ class _plastic_design(Provision):
         P_u: _Number | None = None,
         L: _Number | None = None,
         frame: Literal["unbraced", "braced"] | str | None = "unbraced",
+        compressed: Literal["top", "bottom", "both"] | str | None = "top",
     ) -> Result:
         """Conditions for plastic analysis (E.090 1.5.1)
 
@@ -3948,6 +4041,8 @@ class _plastic_design(Provision):
             P_u         Required strength in compression [kN]; optional
             L           Length of the column in the plane of the frame [m]; optional
             frame       Frame ["unbraced" | "braced"]; default "unbraced"
+            compressed  Side in compression (tees, double angles, unequal flanges) ["top" |
+                        "bottom" | "both"]; default "top"
 
         Example:
 
@@ -4680,6 +4775,7 @@ class _tension_field(Provision):
         a: _Number,
         panel: Literal["end", "interior", "hybrid or tapered"] | str | None = "end",
         V_u: _Number | None = None,
+        I_st: _Number | None = None,
     ) -> Result:
         """Shear with tension field action (E.090 7.3)
 
@@ -4690,14 +4786,15 @@ class _tension_field(Provision):
             a      Clear distance between transverse stiffeners [mm]; required
             panel  Kind of panel ["end" | "interior" | "hybrid or tapered"]; default "end"
             V_u    Required shear strength [kN]; optional
+            I_st   Moment of inertia of the stiffener [mm⁴]; optional
 
         Example:
 
             e090.tension_field(d="1536 mm", h="1500 mm", t_w="8 mm", F_yw="250 MPa",
-                a="1800 mm", panel="interior", V_u="1000 kN")
+                a="1800 mm", panel="interior", V_u="1000 kN", I_st="100 cm4")
 
         Only an interior panel of a girder of one steel and constant depth may count the field.
-        Its stiffeners and the interaction with the moment have checks of their own.
+        The area of its stiffeners and the interaction with the moment have checks of their own.
         """
 
 tension_field: _tension_field

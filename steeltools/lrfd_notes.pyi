@@ -42,8 +42,7 @@ class _base_plate(Provision):
                 t="1.25 in", f_c_prime="3 ksi", P_u="500 kip", B_2="24 in", N_2="24 in")
 
         Under a concentric compression. A lightly loaded plate follows the H-shaped area of AISC
-        LRFD 1986, which later editions replaced. Anchors, shear and the weld to the column are
-        separate checks.
+        LRFD 1986, which later editions replaced.
         """
 
 base_plate: _base_plate
@@ -162,6 +161,7 @@ class _beam_column(Provision):
         Delta_ohy: _Number | None = None,
         sum_P_u: _Number | None = None,
         L: _Number | None = None,
+        second_order: bool | str | None = True,
     ) -> Result:
         """Beam-column (AISC-LRFD course 5.3)
 
@@ -191,6 +191,7 @@ class _beam_column(Provision):
             Delta_ohy     Storey drift, for bending about y [mm]; optional
             sum_P_u       Total axial force on the storey [kN]; optional
             L             Storey height [m]; optional
+            second_order  The moments include second-order effects; default True
 
         Example:
 
@@ -198,9 +199,10 @@ class _beam_column(Provision):
                 L_b="4.5 m", P_u="2000 kN", M_ux="320 kN*m", M_uy="40 kN*m")
 
         Compression with bending about one or both axes. The moments are taken as given, so they
-        must include second-order effects. To amplify a first-order moment by 5.2, give that
-        axis's end-moment ratio or equivalent moment factor: the moment entered is then the one
-        with no sway, and any sway moment goes apart, with the storey's data.
+        must include second-order effects. If they are first-order, say so or give either axis's
+        end-moment ratio or equivalent moment factor, and 5.2 amplifies both. The moments
+        entered are then those with no sway, and any sway moment goes apart, with the storey's
+        data.
         """
 
 beam_column: _beam_column
@@ -219,6 +221,7 @@ class _bearing_plate(Provision):
         B_2: _Number | None = None,
         N_2: _Number | None = None,
         A_2: _Number | None = None,
+        centred: bool | str | None = True,
     ) -> Result:
         """Beam bearing plate (AISC-LRFD course 4.6)
 
@@ -234,6 +237,7 @@ class _bearing_plate(Provision):
             N_2          Length of the support [mm]; optional
             A_2          Or the area of the support similar to the plate and concentric with it
                          [mm²]; optional
+            centred      The plate is centred on its support; default True
 
         Example:
 
@@ -296,6 +300,9 @@ class _bolt_group(Provision):
         L_e: _Number | None = None,
         phi_r_n: _Number | None = None,
         analysis: Literal["instantaneous centre", "elastic"] | str | None = "instantaneous centre",
+        M_u: _Number | None = None,
+        edge: Literal["sheared", "rolled or gas cut"] | str | None = "sheared",
+        whole: bool | str | None = False,
     ) -> Result:
         """Eccentric bolt group (AISC-LRFD course 6.4)
 
@@ -319,6 +326,9 @@ class _bolt_group(Provision):
             phi_r_n       Design strength of one bolt, in place of its diameter [kN]; optional
             analysis      Method of analysis ["instantaneous centre" | "elastic"]; default
                           "instantaneous centre"
+            M_u           Moment besides that of the load, positive clockwise [kN·m]; optional
+            edge          Edges ["sheared" | "rolled or gas cut"]; default "sheared"
+            whole         This is the whole connection of a main member; default False
 
         Example:
 
@@ -326,7 +336,8 @@ class _bolt_group(Provision):
                 P_u="38 kip", d="3/4 in", steel="A36", t="1/2 in", L_e="1.5 in")
 
         A rectangular group is as strong as C bolts. The load crosses the horizontal through the
-        centroid at e. Add the bolt, the plate and the load for a verdict.
+        centroid at e. Add the bolt, the plate and the load for a verdict. For a moment alone,
+        give M_u and no load.
         """
 
 bolt_group: _bolt_group
@@ -348,6 +359,9 @@ class _bolt_pattern(Provision):
         L_e: _Number | None = None,
         phi_r_n: _Number | None = None,
         analysis: Literal["instantaneous centre", "elastic"] | str | None = "instantaneous centre",
+        M_u: _Number | None = None,
+        edge: Literal["sheared", "rolled or gas cut"] | str | None = "sheared",
+        whole: bool | str | None = False,
     ) -> Result:
         """Eccentric bolt group of any layout (AISC-LRFD course 6.4)
 
@@ -369,6 +383,9 @@ class _bolt_pattern(Provision):
             phi_r_n       Design strength of one bolt, in place of its diameter [kN]; optional
             analysis      Method of analysis ["instantaneous centre" | "elastic"]; default
                           "instantaneous centre"
+            M_u           Moment besides that of the load, positive clockwise [kN·m]; optional
+            edge          Edges ["sheared" | "rolled or gas cut"]; default "sheared"
+            whole         This is the whole connection of a main member; default False
 
         Example:
 
@@ -377,6 +394,7 @@ class _bolt_pattern(Provision):
                 P_u="26 kip", angle=15, d="3/4 in", steel="A36", t="1/2 in", L_e="1.5 in")
 
         Give the bolts from any origin, with y upwards. The load is placed from their centroid.
+        For a moment alone, give M_u and no load.
         """
 
 bolt_pattern: _bolt_pattern
@@ -412,7 +430,7 @@ class _bolted_flange_plate(Provision):
 
             beam         Section of the beam; required
             column       Section of the column; required
-            steel        Steel; required
+            steel        Steel (the weaker, if the parts differ); required
             b_p          Width of the plate [mm]; required
             t_p          Thickness of the plate [mm]; required
             d            Diameter of the bolt [mm]; required
@@ -429,7 +447,7 @@ class _bolted_flange_plate(Provision):
             L_g          From the support to the end of the beam [mm]; default 12.7 mm
             M_2          Moment of a like beam on the other flange: positive if it balances
                          [kN·m]; optional
-            x            Distance to the end of the column, if it is near [mm]; optional
+            x            Distance to the end of the column [mm]; optional
             b_st         Width of each stiffener [mm]; optional
             t_st         Thickness of the stiffeners [mm]; optional
             w_st         Size of the fillets on the stiffeners [mm]; optional
@@ -440,12 +458,12 @@ class _bolted_flange_plate(Provision):
         Example:
 
             lrfd_notes.bolted_flange_plate(beam="W18X50", column="W14X99", steel="A992",
-                plate_steel="A36", P_c="300 kip", b_p="7 in", t_p="3/4 in", d="7/8 in", rows=4,
-                s="3 in", g="4 in", L_e="1.5 in", M_u="200 kip*ft")
+                plate_steel="A36", P_c="300 kip", x="120 in", b_p="7 in", t_p="3/4 in",
+                d="7/8 in", rows=4, s="3 in", g="4 in", L_e="1.5 in", M_u="200 kip*ft")
 
         Plates welded to a column's flange and bolted to the beam, in bearing, with standard
-        holes: the bolts, the plates, the beam's flanges, and the column with any stiffeners.
-        Strengths are flange forces; the last line gives the moment.
+        holes: the bolts, the plates, the beam, and the column with any stiffeners. Strengths
+        are flange forces; the last line gives the moment.
         """
 
 bolted_flange_plate: _bolted_flange_plate
@@ -477,6 +495,8 @@ class _bolted_joint(Provision):
         V_s: _Number | None = None,
         T_s: _Number | None = None,
         T_b: _Number | None = None,
+        member: Literal["main member", "secondary member"] | str | None = None,
+        b: _Number | None = None,
     ) -> Result:
         """Bolted joint (AISC-LRFD course 6.2)
 
@@ -507,11 +527,14 @@ class _bolted_joint(Provision):
             V_s            Service shear on the joint [kN]; optional
             T_s            Service tension on the joint [kN]; optional
             T_b            Pretension of a bolt that the table does not list [kN]; optional
+            member         Kind of member joined ["main member" | "secondary member"]; optional
+            b              From the bolts in tension to the face of the part that pulls the
+                           plate (0 if the plate cannot bend) [mm]; optional
 
         Example:
 
             lrfd_notes.bolted_joint(steel="A36", t="1/2 in", d="3/4 in", rows=3, L_e="1.5 in",
-                L_s="1.5 in", s="3 in", lines=2, g="3.5 in", V_u="85 kip")
+                L_s="1.5 in", s="3 in", lines=2, g="3.5 in", V_u="85 kip", grade="A325")
 
         A plate pulled through the centre of its bolts: the bolts, slip, hole bearing, the
         plate, block shear, spacing and edges. Check the plate on each side of the joint in
@@ -636,7 +659,7 @@ class _column_stiffeners(Provision):
             P_c          Axial force in the column [kN]; optional
             P_2          Force from a beam on the other flange: positive if it balances, as in
                          gravity [kN]; optional
-            x            Distance to the end of the column, if it is near [mm]; optional
+            x            Distance to the end of the column [mm]; optional
             b_st         Width of each stiffener [mm]; optional
             t_st         Thickness of the stiffeners [mm]; optional
             w_st         Size of the fillets on the stiffeners [mm]; optional
@@ -648,7 +671,7 @@ class _column_stiffeners(Provision):
         Example:
 
             lrfd_notes.column_stiffeners(column="W12X87", steel="A992", b_bf="7.5 in",
-                t_bf="0.57 in", P_bf="130 kip", P_c="300 kip")
+                t_bf="0.57 in", P_bf="130 kip", P_c="300 kip", x="120 in")
 
         Whether the column takes the pull and the push of the beam's flanges, the stiffeners it
         needs if not, and the check of those that you give.
@@ -687,6 +710,7 @@ class _composite_beam(Provision):
         over_web: bool | str | None = False,
         w_c: _Number | None = ...,
         F_us: _Number | None = ...,
+        I_st: _Number | None = None,
     ) -> Result:
         """Composite beam (AISC-LRFD course 4.10)
 
@@ -700,7 +724,7 @@ class _composite_beam(Provision):
             M_u        Required flexural strength [kN·m]; optional
             V_u        Required shear strength [kN]; optional
             n_s        Studs between maximum and zero moment (blank for full action); optional
-            d_s        Stud diameter [mm]; default 19.05 mm
+            d_s        Stud diameter [mm]; default 3/4" (19.05 mm)
             N_r        Studs in one rib or transverse row; default 1
             ribs       Solid slab, or direction of the deck ribs to the beam ["solid" |
                        "perpendicular" | "parallel"]; default "solid"
@@ -720,18 +744,18 @@ class _composite_beam(Provision):
             over_web   The studs stand over the web; default False
             w_c        Density of the concrete [kg/m³]; default 2323 kg/m³
             F_us       Tensile strength of the stud [MPa]; default 413.7 MPa
+            I_st       Moment of inertia of the stiffener [mm⁴]; optional
 
         Example:
 
             lrfd_notes.composite_beam(section="W16X31", steel="A992", L="30 ft", s="10 ft",
                 t_c="3 in", f_c_prime="4 ksi", H_s="4 in", M_u="280 kip*ft", V_u="38 kip",
                 n_s=14, N_r=2, ribs="perpendicular", h_r="2 in", w_r="6 in", s_r="12 in",
-                M_1="115 kip*ft", L_b="0 ft")
+                M_1="115 kip*ft", L_b="0 ft", d_s="0.75 in")
 
         An I-shape joined by studs to a solid slab or a slab on steel deck, under positive
         moment: full or partial action, shear, the construction stage and detailing. The
-        required moment is the total, with that on the bare steel. LRFD only. Deflection is not
-        checked.
+        required moment is the total, with that on the bare steel. LRFD only.
         """
 
 composite_beam: _composite_beam
@@ -747,6 +771,7 @@ class _compression(Provision):
         P_u: _Number | None = None,
         a: _Number | None = None,
         connectors: Literal["welds", "pretensioned bolts", "snug-tight bolts"] | str | None = None,
+        concentric: bool | str | None = True,
     ) -> Result:
         """Compression member (AISC-LRFD course Chapter 3)
 
@@ -759,6 +784,7 @@ class _compression(Provision):
             a           Spacing of connectors, for a double angle [mm]; optional
             connectors  Intermediate connectors (welds if left out) ["welds" | "pretensioned
                         bolts" | "snug-tight bolts"]; optional
+            concentric  The load passes through the centroid; default True
 
         Example:
 
@@ -838,11 +864,13 @@ class _double_angle(Provision):
         d_c: _Number | None = None,
         c: _Number | None = None,
         F_cr: _Number | None = None,
+        both_faces: bool | str | None = False,
     ) -> Result:
         """Double-angle shear connection (AISC-LRFD course 6.13.1)
 
             beam         Section of the beam; required
-            steel        Steel; required
+            steel        Steel of the beam and its support (the weaker, if they differ);
+                         required
             angle        One of the two angles; required
             d            Diameter of the bolt [mm]; required
             rows         Bolts through the web; required
@@ -864,6 +892,7 @@ class _double_angle(Provision):
             d_c          Depth of a cope in the top flange [mm]; optional
             c            Length of the cope [mm]; optional
             F_cr         Buckling stress of the coped web, from another source [MPa]; optional
+            both_faces   A like beam frames into the other face of the support; default False
 
         Example:
 
@@ -917,6 +946,7 @@ class _fillet_weld(Provision):
         l_r: _Number | None = None,
         built_out: bool | str | None = False,
         deduct_ends: bool | str | None = False,
+        whole: bool | str | None = False,
     ) -> Result:
         """Fillet-welded joint (AISC-LRFD course 6.9)
 
@@ -939,15 +969,15 @@ class _fillet_weld(Provision):
             l_r          Length of the end return [mm]; optional
             built_out    The drawings ask for the full throat at the edge; default False
             deduct_ends  Deduct twice the size from a weld that has no returns; default False
+            whole        This is the whole connection of a main member; default False
 
         Example:
 
             lrfd_notes.fillet_weld(w="1/4 in", l="8 in", electrode="E70XX", steel="A36",
-                t="3/8 in", t_2="1/2 in", R_u="70 kip", n=2)
+                t="3/8 in", t_2="1/2 in", R_u="70 kip", n=2, joint="lap")
 
         Equal welds loaded through their centroid: weld metal, the base metal beside the welds,
-        and the limits on size and length. The member itself, block shear and the least force on
-        a connection are separate checks.
+        and the limits on size and length.
         """
 
 fillet_weld: _fillet_weld
@@ -977,8 +1007,8 @@ class _flexure(Provision):
                 M_u="340 kN*m")
 
         Yielding and lateral-torsional buckling of compact I shapes, channels and tubes, loaded
-        through the shear centre. The course has no rule for noncompact beams, tees or angles;
-        E.090 has.
+        through the shear centre. A noncompact flange of an I or a channel takes E.090's rule.
+        For other noncompact beams and tees, use E.090.
         """
 
 flexure: _flexure
@@ -998,6 +1028,7 @@ class _frame_column(Provision):
         KL_y: _Number | None = None,
         P_u: _Number | None = None,
         inelastic: bool | str | None = True,
+        KL_z: _Number | None = None,
     ) -> Result:
         """Column of a frame (AISC-LRFD course 3.5)
 
@@ -1015,12 +1046,13 @@ class _frame_column(Provision):
             KL_y       Effective length about y (the length if left out) [m]; optional
             P_u        Required axial strength [kN]; optional
             inelastic  Use the stiffness reduction; default True
+            KL_z       Effective length for twisting (that about y if left out) [m]; optional
 
         Example:
 
             lrfd_notes.frame_column(section="W12X79", steel="A36", L="4 m", sway=True,
                 beams_A="33300 cm4, 7 m; 33300 cm4, 7 m", columns_A="27600 cm4, 3.5 m",
-                base="fixed base", P_u="2200 kN")
+                base="fixed base", KL_y="4 m", P_u="2200 kN")
 
         G from the members, the stiffness reduction, K from the chart and the strength. The
         frame bends the column about x, and the beams are continuous at their far ends. The
@@ -1082,10 +1114,11 @@ class _groove_weld(Provision):
         t_2: _Number | None = None,
         process: Literal["SMAW", "GMAW", "GMAW-S", "FCAW", "SAW"] | str | None = "SMAW",
         matching: bool | str | None = False,
+        whole: bool | str | None = False,
     ) -> Result:
         """Groove-welded joint (AISC-LRFD course 6.9)
 
-            t          Thickness of one part [mm]; required
+            t          Thickness of the thinner part [mm]; required
             l          Length of the weld: the width of the part joined [mm]; required
             electrode  Electrode; required
             steel      Steel (the weaker, if the parts differ); required
@@ -1101,6 +1134,7 @@ class _groove_weld(Provision):
             process    Welding process ["SMAW" | "GMAW" | "GMAW-S" | "FCAW" | "SAW"]; default
                        "SMAW"
             matching   The filler is confirmed as matching by the welding code; default False
+            whole      This is the whole connection of a main member; default False
 
         Example:
 
@@ -1262,6 +1296,8 @@ class _plate_girder(Provision):
         compressed: Literal["top", "bottom"] | str | None = "top",
         web_steel: Steel | str | None = None,
         stiffener_steel: Steel | str | None = None,
+        w: _Number | None = None,
+        electrode: Electrode | str | None = ...,
     ) -> Result:
         """Plate girder (AISC-LRFD course 4.19)
 
@@ -1281,15 +1317,19 @@ class _plate_girder(Provision):
             compressed       Flange in compression ["top" | "bottom"]; default "top"
             web_steel        Steel of the web, if the girder is hybrid; optional
             stiffener_steel  Steel of the stiffeners (that of the web if left out); optional
+            w                Size of the continuous fillets between flange and web, one on each
+                             side [mm]; optional
+            electrode        Electrode of the fillets; default E60
 
         Example:
 
             lrfd_notes.plate_girder(section="I 1540x450x20x8", steel="A36", L_b="5 m",
                 M_u="2700 kN*m", V_u="820 kN", a="1800 mm", tension_field=True, b_st="100 mm",
-                t_st="8 mm")
+                t_st="8 mm", stiffeners="pair", w="8 mm")
 
-        One panel of a welded I: the slenderness of its web, bending, shear, its stiffeners, and
-        moment with shear. Give the greatest moment and shear in the panel.
+        One panel of a welded I: the slenderness of its web, bending, shear, its stiffeners,
+        moment with shear, and the welds of its flanges. Give the greatest moment and shear in
+        the panel.
         """
 
 plate_girder: _plate_girder
@@ -1308,6 +1348,7 @@ class _purlin(Provision):
         q_W: _Number | None = ...,
         top_flange: bool | str | None = True,
         n_T: _Number | None = 240,
+        held: bool | str | None = True,
     ) -> Result:
         """Purlin with sag rods (AISC-LRFD course 4.7)
 
@@ -1322,6 +1363,7 @@ class _purlin(Provision):
             q_W         Wind normal to the roof, negative if it lifts [kPa]; default 0 kPa
             top_flange  The load bears on the top flange; default True
             n_T         Span over the greatest total deflection; default 240
+            held        The roofing stops the purlin deflecting along the slope; default True
 
         Example:
 
@@ -1385,11 +1427,13 @@ class _single_plate(Provision):
         d_c: _Number | None = None,
         c: _Number | None = None,
         F_cr: _Number | None = None,
+        both_faces: bool | str | None = False,
     ) -> Result:
         """Single-plate shear connection (AISC-LRFD course 6.13.1)
 
             beam         Section of the beam; required
-            steel        Steel; required
+            steel        Steel of the beam and its support (the weaker, if they differ);
+                         required
             t_p          Thickness of the plate [mm]; required
             d            Diameter of the bolt [mm]; required
             rows         Bolts through the web; required
@@ -1409,6 +1453,7 @@ class _single_plate(Provision):
             d_c          Depth of a cope in the top flange [mm]; optional
             c            Length of the cope [mm]; optional
             F_cr         Buckling stress of the coped web, from another source [MPa]; optional
+            both_faces   A like beam frames into the other face of the support; default False
 
         Example:
 
@@ -1432,6 +1477,7 @@ class _tee_hanger(Provision):
         g: _Number,
         P_u: _Number | None = None,
         grade: Literal["A325", "A490", "A307"] | str | None = "A325",
+        whole: bool | str | None = False,
     ) -> Result:
         """Tee hanger with prying (AISC-LRFD course 6.12)
 
@@ -1443,6 +1489,7 @@ class _tee_hanger(Provision):
             g        Gauge, between the lines [mm]; required
             P_u      Pull on the stem [kN]; optional
             grade    Grade ["A325" | "A490" | "A307"]; default "A325"
+            whole    This is the whole connection of a main member; default False
 
         Example:
 
@@ -1471,6 +1518,7 @@ class _tension(Provision):
         t: _Number | None = None,
         l: _Number | None = None,
         d_h: _Number | None = None,
+        threaded: bool | str | None = False,
     ) -> Result:
         """Tension member (AISC-LRFD course Chapter 2)
 
@@ -1490,6 +1538,7 @@ class _tension(Provision):
             t           Thickness at the holes (from the section if left out) [mm]; optional
             l           Length of the connection [mm]; optional
             d_h         Size of the holes, in place of the bolts' diameter [mm]; optional
+            threaded    The end of the rod is threaded; default False
 
         Example:
 
@@ -1498,7 +1547,7 @@ class _tension(Provision):
 
         Yielding and rupture, with holes, stagger and shear lag by the kind of shape. On an
         angle, measure staggered holes from the heel, negative on one leg. Block shear, the
-        bolts, the welds and threaded ends are separate checks.
+        bolts and the welds are separate checks.
         """
 
 tension: _tension
@@ -1577,6 +1626,9 @@ class _weld_group(Provision):
         t: _Number | None = None,
         t_2: _Number | None = None,
         process: Literal["SMAW", "GMAW", "GMAW-S", "FCAW", "SAW"] | str | None = "SMAW",
+        M_u: _Number | None = None,
+        built_out: bool | str | None = False,
+        whole: bool | str | None = False,
     ) -> Result:
         """Eccentric weld group (AISC-LRFD course 6.10)
 
@@ -1600,6 +1652,9 @@ class _weld_group(Provision):
             t_2        Thickness of the other part [mm]; optional
             process    Welding process ["SMAW" | "GMAW" | "GMAW-S" | "FCAW" | "SAW"]; default
                        "SMAW"
+            M_u        Moment besides that of the load, positive clockwise [kN·m]; optional
+            built_out  The drawings ask for the full throat at the edge; default False
+            whole      This is the whole connection of a main member; default False
 
         Example:
 
@@ -1608,7 +1663,7 @@ class _weld_group(Provision):
 
         Fillets on a lap joint, under a load in their plane. The origin is the lower left corner
         of a shape, or the centre of a circle. A C opens to the right, and an L has its
-        horizontal weld on top.
+        horizontal weld on top. For a moment alone, give M_u and no load.
         """
 
 weld_group: _weld_group
@@ -1640,7 +1695,7 @@ class _welded_flange_plate(Provision):
 
             beam         Section of the beam; required
             column       Section of the column; required
-            steel        Steel; required
+            steel        Steel (the weaker, if the parts differ); required
             b_p          Width of the plate [mm]; required
             t_p          Thickness of the plate [mm]; required
             w            Size of the fillet (its leg) [mm]; required
@@ -1653,7 +1708,7 @@ class _welded_flange_plate(Provision):
             L_g          From the column to the start of the side welds [mm]; default 25.4 mm
             M_2          Moment of a like beam on the other flange: positive if it balances
                          [kN·m]; optional
-            x            Distance to the end of the column, if it is near [mm]; optional
+            x            Distance to the end of the column [mm]; optional
             b_st         Width of each stiffener [mm]; optional
             t_st         Thickness of the stiffeners [mm]; optional
             w_st         Size of the fillets on the stiffeners [mm]; optional
@@ -1663,12 +1718,12 @@ class _welded_flange_plate(Provision):
         Example:
 
             lrfd_notes.welded_flange_plate(beam="W18X50", column="W14X99", steel="A992",
-                plate_steel="A36", P_c="300 kip", b_p="6 in", t_p="7/8 in", w="5/16 in",
-                l="12 in", M_u="200 kip*ft")
+                plate_steel="A36", P_c="300 kip", x="120 in", b_p="6 in", t_p="7/8 in",
+                w="5/16 in", l="12 in", M_u="200 kip*ft")
 
         Plates welded to a column's flange and fillet-welded to the beam: the welds, the plates,
-        and the column with any stiffeners. If the two plates differ, check each in turn.
-        Strengths are flange forces; the last line gives the moment.
+        the beam, and the column with any stiffeners. If the two plates differ, check each in
+        turn. Strengths are flange forces; the last line gives the moment.
         """
 
 welded_flange_plate: _welded_flange_plate
@@ -3340,6 +3395,7 @@ class _prying_force(Provision):
         t_f: _Number,
         F_y: _Number,
         T: _Number | None = None,
+        g: _Number | None = None,
     ) -> Result:
         """Prying by the AISC method (AISC-LRFD course 6.12)
 
@@ -3352,6 +3408,8 @@ class _prying_force(Provision):
             t_f  Flange thickness [mm]; required
             F_y  Yield stress [MPa]; required
             T    Tension on one bolt, without prying [kN]; optional
+            g    Gauge, between the lines, which limits the length that works with one bolt
+                 [mm]; optional
 
         Example:
 
@@ -3375,6 +3433,7 @@ class _prying_ratio(Provision):
         F_y: _Number,
         grade: Literal["A325", "A490"] | str | None = "A325",
         formula: Literal["tests by grade (6.13)", "tests (6.12)", "plastic hinge (d)"] | str | None = ...,
+        g: _Number | None = None,
     ) -> Result:
         """Prying by the empirical formulas (AISC-LRFD course 6.11)
 
@@ -3388,6 +3447,8 @@ class _prying_ratio(Provision):
             grade    Grade ["A325" | "A490"]; default "A325"
             formula  Formula that decides ["tests by grade (6.13)" | "tests (6.12)" | "plastic
                      hinge (d)"]; default "tests by grade (6.13)"
+            g        Gauge, between the lines, which limits the length that works with one bolt
+                     [mm]; optional
 
         Example:
 
@@ -3806,6 +3867,7 @@ class _tension_field(Provision):
         a: _Number,
         panel: Literal["end", "interior", "hybrid or tapered"] | str | None = "end",
         V_u: _Number | None = None,
+        I_st: _Number | None = None,
     ) -> Result:
         """Shear with tension field action (AISC-LRFD course 4.28)
 
@@ -3816,14 +3878,15 @@ class _tension_field(Provision):
             a      Clear distance between transverse stiffeners [mm]; required
             panel  Kind of panel ["end" | "interior" | "hybrid or tapered"]; default "end"
             V_u    Required shear strength [kN]; optional
+            I_st   Moment of inertia of the stiffener [mm⁴]; optional
 
         Example:
 
             lrfd_notes.tension_field(d="72.25 in", h="70 in", t_w="0.3125 in", F_yw="36 ksi",
-                a="84 in", panel="interior", V_u="240 kip")
+                a="84 in", panel="interior", V_u="240 kip", I_st="3 in4")
 
         Only an interior panel of a girder of one steel and constant depth may count the field.
-        Its stiffeners and the interaction with the moment have checks of their own.
+        The area of its stiffeners and the interaction with the moment have checks of their own.
         """
 
 tension_field: _tension_field

@@ -43,6 +43,8 @@ class _bolted_joint(Provision):
         C_2: _Number | None = None,
         phi_R_b: _Number | None = None,
         phi_R_p: _Number | None = None,
+        member: Literal["main member", "secondary member"] | str | None = None,
+        b: _Number | None = None,
     ) -> Result:
         """Bolted joint (NSR-98 F.2.10.3)
 
@@ -84,11 +86,15 @@ class _bolted_joint(Provision):
             phi_R_b        Design strength in hole bearing, from the full text [kN]; optional
             phi_R_p        Least design strength of the plate, with block shear, from the full
                            text [kN]; optional
+            member         Kind of member joined ["main member" | "secondary member"]; optional
+            b              From the bolts in tension to the face of the part that pulls the
+                           plate (0 if the plate cannot bend) [mm]; optional
 
         Example:
 
             nsr98.bolted_joint(steel="A36", t="12 mm", d="19.1 mm", rows=3, L_e="40 mm",
-                L_s="45 mm", s="70 mm", lines=2, g="90 mm", V_u="380 kN", use_e090=True)
+                L_s="45 mm", s="70 mm", lines=2, g="90 mm", V_u="380 kN", grade="A325",
+                use_e090=True)
 
         A plate pulled through the centre of its bolts. The excerpt lacks hole bearing, the
         plate, block shear and tension with shear: the joint does not pass until they are
@@ -129,6 +135,8 @@ class _composite_beam(Provision):
         w_c: _Number | None = ...,
         F_us: _Number | None = ...,
         use_e090: bool | str | None = False,
+        I_st: _Number | None = None,
+        s_a: _Number | None = None,
     ) -> Result:
         """Composite beam (NSR-98 F.2.9.3)
 
@@ -163,18 +171,19 @@ class _composite_beam(Provision):
             w_c        Density of the concrete [kg/m³]; default 2300 kg/m³
             F_us       Tensile strength of the stud [MPa]; default 415 MPa
             use_e090   Take from E.090 the rules that the excerpt lacks; default False
+            I_st       Moment of inertia of the stiffener [mm⁴]; optional
+            s_a        Spacing of the deck anchors [mm]; optional
 
         Example:
 
             nsr98.composite_beam(section="W16X31", steel="A992", L="9 m", s="3 m", t_c="75 mm",
                 f_c_prime="21 MPa", H_s="100 mm", M_u="380 kN*m", V_u="170 kN", n_s=20, N_r=2,
                 ribs="perpendicular", h_r="50 mm", w_r="150 mm", s_r="300 mm", M_1="155 kN*m",
-                L_b="0 m", use_e090=True)
+                L_b="0 m", use_e090=True, d_s="19 mm")
 
         An I-shape joined by studs to a solid slab or a slab on steel deck, under positive
         moment: full or partial action, shear, the construction stage and detailing. The
-        required moment is the total, with that on the bare steel. LRFD only. Deflection is not
-        checked.
+        required moment is the total, with that on the bare steel. LRFD only.
         """
 
 composite_beam: _composite_beam
@@ -200,27 +209,33 @@ class _composite_column(Provision):
         F_yr: _Number | None = ...,
         w_c: _Number | None = ...,
         use_e090: bool | str | None = False,
+        C_mx: _Number | None = None,
+        C_my: _Number | None = None,
+        second_order: bool | str | None = True,
     ) -> Result:
         """Composite column (NSR-98 F.2.9.2)
 
-            section    Section; required
-            steel      Steel; required
-            KL_x       Effective length about x [m]; required
-            KL_y       Effective length about y [m]; required
-            f_c_prime  Concrete compressive strength [MPa]; required
-            P_u        Required axial strength [kN]; optional
-            M_ux       Required flexural strength about x [kN·m]; optional
-            M_uy       Required flexural strength about y [kN·m]; optional
-            b          Width of the encasement, along the flanges [mm]; optional
-            h          Depth of the encasement, along the web [mm]; optional
-            n_b        Number of longitudinal bars; default 0
-            d_b        Diameter of the longitudinal bars [mm]; optional
-            d_t        Diameter of the ties [mm]; optional
-            s_t        Spacing of the ties [mm]; optional
-            c          Clear cover of the ties [mm]; default 40 mm
-            F_yr       Yield stress of the bars [MPa]; default 420 MPa
-            w_c        Density of the concrete [kg/m³]; default 2300 kg/m³
-            use_e090   Take from E.090 the rules that the excerpt lacks; default False
+            section       Section; required
+            steel         Steel; required
+            KL_x          Effective length about x [m]; required
+            KL_y          Effective length about y [m]; required
+            f_c_prime     Concrete compressive strength [MPa]; required
+            P_u           Required axial strength [kN]; optional
+            M_ux          Required flexural strength about x [kN·m]; optional
+            M_uy          Required flexural strength about y [kN·m]; optional
+            b             Width of the encasement, along the flanges [mm]; optional
+            h             Depth of the encasement, along the web [mm]; optional
+            n_b           Number of longitudinal bars; default 0
+            d_b           Diameter of the longitudinal bars [mm]; optional
+            d_t           Diameter of the ties [mm]; optional
+            s_t           Spacing of the ties [mm]; optional
+            c             Clear cover of the ties [mm]; default 40 mm
+            F_yr          Yield stress of the bars [MPa]; default 420 MPa
+            w_c           Density of the concrete [kg/m³]; default 2300 kg/m³
+            use_e090      Take from E.090 the rules that the excerpt lacks; default False
+            C_mx          Equivalent moment factor about x, for first-order moments; optional
+            C_my          Equivalent moment factor about y, for first-order moments; optional
+            second_order  The moments include second-order effects; default True
 
         Example:
 
@@ -229,8 +244,9 @@ class _composite_column(Provision):
                 d_b="25.4 mm", d_t="9.5 mm", s_t="250 mm", use_e090=True)
 
         An I-shape encased in reinforced concrete, or a box or pipe filled with concrete: the
-        limits to qualify, buckling about both axes and, with moments that include second-order
-        effects, their interaction. LRFD only.
+        limits to qualify, buckling about both axes and, with moments, their interaction.
+        First-order moments are amplified about both axes, as in a braced frame, once either has
+        its C_m. LRFD only.
         """
 
 composite_column: _composite_column
@@ -257,6 +273,8 @@ class _fillet_weld(Provision):
         intermittent: bool | str | None = False,
         reinforcing: bool | str | None = False,
         use_e090: bool | str | None = False,
+        restrained: bool | str | None = False,
+        whole: bool | str | None = False,
     ) -> Result:
         """Fillet-welded joint (NSR-98 F.2.10.2.2)
 
@@ -284,15 +302,16 @@ class _fillet_weld(Provision):
             intermittent  The welds are the pieces of an intermittent fillet; default False
             reinforcing   The fillets reinforce a groove weld; default False
             use_e090      Take the missing rules for the base metal from E.090; default False
+            restrained    The lapped parts are held so that the joint cannot open; default False
+            whole         This is the whole connection of a main member; default False
 
         Example:
 
             nsr98.fillet_weld(w="6 mm", l="200 mm", electrode="E70XX", steel="A36", t="10 mm",
-                t_2="12 mm", R_u="300 kN", n=2, use_e090=True)
+                t_2="12 mm", R_u="300 kN", n=2, joint="lap", theta=0, use_e090=True)
 
         Equal welds loaded through their centroid: weld metal, the base metal beside the welds,
-        and the limits on size and length. The member itself, block shear and the least force on
-        a connection are separate checks.
+        and the limits on size and length.
         """
 
 fillet_weld: _fillet_weld
@@ -314,10 +333,11 @@ class _groove_weld(Provision):
         process: Literal["SMAW", "GMAW", "GMAW-S", "FCAW", "SAW"] | str | None = "SMAW",
         matching: bool | str | None = False,
         use_e090: bool | str | None = False,
+        whole: bool | str | None = False,
     ) -> Result:
         """Groove-welded joint (NSR-98 F.2.10.2.1)
 
-            t          Thickness of one part [mm]; required
+            t          Thickness of the thinner part [mm]; required
             l          Length of the weld: the width of the part joined [mm]; required
             electrode  Electrode; required
             steel      Steel (the weaker, if the parts differ); required
@@ -334,6 +354,7 @@ class _groove_weld(Provision):
                        "SMAW"
             matching   The filler is confirmed as matching by the welding code; default False
             use_e090   Take the missing rules for the base metal from E.090; default False
+            whole      This is the whole connection of a main member; default False
 
         Example:
 
@@ -362,6 +383,7 @@ class _plug_weld(Provision):
         s: _Number | None = None,
         g: _Number | None = None,
         use_e090: bool | str | None = False,
+        whole: bool | str | None = False,
     ) -> Result:
         """Plug or slot welds (NSR-98 F.2.10.2.3)
 
@@ -379,14 +401,14 @@ class _plug_weld(Provision):
             s          Spacing between centres along a line [mm]; optional
             g          Spacing between lines [mm]; optional
             use_e090   Take the missing rules for the base metal from E.090; default False
+            whole      This is the whole connection of a main member; default False
 
         Example:
 
             nsr98.plug_weld(d="22 mm", electrode="E70XX", steel="A36", t="10 mm", t_2="12 mm",
                 R_u="200 kN", n=4, s="100 mm", use_e090=True)
 
-        Shear on the faying surface, with the limits on size and spacing. The parts themselves
-        and block shear are separate checks.
+        Shear on the faying surface, with the limits on size and spacing.
         """
 
 plug_weld: _plug_weld
@@ -794,20 +816,22 @@ class _composite_interaction(Provision):
         M_uy: _Number | None = None,
         M_n0y: _Number | None = None,
         M_npy: _Number | None = None,
+        second_order: bool | str | None = True,
     ) -> Result:
         """Composite member in compression and bending (NSR-98 F.2.9.4)
 
-            P_u      Required axial strength [kN]; required
-            phi_P_n  Design axial strength [kN]; required
-            M_ux     Required flexural strength about x [kN·m]; required
-            M_n0     Nominal moment as a beam, with no axial force [kN·m]; required
-            M_np     Plastic moment of the composite section [kN·m]; required
-            phi_b    Resistance factor for bending; default 0.85
-            P_e1     Elastic buckling load, to amplify the moment about x [kN]; optional
-            C_m      Equivalent moment factor; default 1
-            M_uy     Moment about y, with second-order effects [kN·m]; optional
-            M_n0y    Nominal moment as a beam, about y [kN·m]; optional
-            M_npy    Plastic moment of the composite section about y [kN·m]; optional
+            P_u           Required axial strength [kN]; required
+            phi_P_n       Design axial strength [kN]; required
+            M_ux          Required flexural strength about x [kN·m]; required
+            M_n0          Nominal moment as a beam, with no axial force [kN·m]; required
+            M_np          Plastic moment of the composite section [kN·m]; required
+            phi_b         Resistance factor for bending; default 0.85
+            P_e1          Elastic buckling load, to amplify the moment about x [kN]; optional
+            C_m           Equivalent moment factor; default 1
+            M_uy          Moment about y, with second-order effects [kN·m]; optional
+            M_n0y         Nominal moment as a beam, about y [kN·m]; optional
+            M_npy         Plastic moment of the composite section about y [kN·m]; optional
+            second_order  The moments include second-order effects; default True
 
         Example:
 
@@ -973,6 +997,8 @@ class _encased_beam(Provision):
         M_1: _Number | None = None,
         w_c: _Number | None = ...,
         use_e090: bool | str | None = False,
+        L_b: _Number | None = None,
+        C_b: _Number | None = 1.0,
     ) -> Result:
         """Encased beam (NSR-98 F.2.9.3.3)
 
@@ -991,12 +1017,14 @@ class _encased_beam(Provision):
             M_1        Factored moment on the bare steel (zero if shored) [kN·m]; optional
             w_c        Density of the concrete [kg/m³]; default 2300 kg/m³
             use_e090   Take from E.090 the rules that the excerpt lacks; default False
+            L_b        Unbraced length during construction (blank if braced) [m]; optional
+            C_b        Moment gradient factor; default 1
 
         Example:
 
             nsr98.encased_beam(section="W14X30", steel="A36", c_s="50 mm", c_b="50 mm",
                 y_t="50 mm", t_c="120 mm", mesh=True, stresses="elastic", f_c_prime="21 MPa",
-                b_eff="1500 mm", M_1="50 kN*m", M_u="160 kN*m", use_e090=True)
+                b_eff="1500 mm", M_1="50 kN*m", M_u="160 kN*m", use_e090=True, L_b="0 m")
 
         A beam cast in concrete with its slab, and joined to it by natural bond.
         """
