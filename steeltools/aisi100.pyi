@@ -142,7 +142,7 @@ class _flexure(Provision):
         Example:
 
             aisi100.flexure(section="C 200x75x20x1.5 R3", steel="A653-50", L_b="2.5 m",
-                M_u="6 kN*m")
+                M_u="5.5 kN*m")
 
         Lateral-torsional, local and distortional buckling of a C, a Z or a hat without holes.
         Restraints and sheathing count only if they hold the compressed flange. In ASD, give the
@@ -192,6 +192,7 @@ class _tension(Provision):
         M_uy: _Number | None = ...,
         L_b: _Number | None = None,
         side_y: Literal["the weaker", "left", "right"] | str | None = "the weaker",
+        KL_t: _Number | None = None,
     ) -> Result:
         """Tension member, with or without bending (AISI S100 D2, D3, H1.1)
 
@@ -205,6 +206,8 @@ class _tension(Provision):
             L_b      Unbraced length, needed with a moment [m]; optional
             side_y   Side compressed by the moment about y ["the weaker" | "left" | "right"];
                      default "the weaker"
+            KL_t     Effective length for twisting (the unbraced length if left out) [m];
+                     optional
 
         Example:
 

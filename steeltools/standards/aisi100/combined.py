@@ -30,7 +30,7 @@ from steeltools.standards.aisi100 import basis, compression, flexure, shear
 from steeltools.standards.aisi100.basis import BEAM, E, Factors, Method, available_moment, by_method
 from steeltools.standards.aisi100.buckling import NOTHING_STATED
 from steeltools.standards.aisi100.compression import Lengths
-from steeltools.standards.aisi100.flexure import Side, Unbraced
+from steeltools.standards.aisi100.flexure import Side, TwistLength, Unbraced
 from steeltools.units import Area, Force, Inertia, Moment, Span, Stress
 
 YIELDING = Factors(Omega=1.67, phi=0.90)
@@ -164,9 +164,16 @@ def beam_column(
 
 @step()
 def bending_shares(
-    section: ColdFormed, F_y: Stress, M_u: Moment, side: Side, either: bool, L_b: OrZero[Span], method: Method
+    section: ColdFormed,
+    F_y: Stress,
+    M_u: Moment,
+    side: Side,
+    either: bool,
+    L_b: OrZero[Span],
+    KL_t: Span | None,
+    method: Method,
 ) -> tuple[float, float]:
-    M_a = moment_strength(section, F_y, side, L_b, None, method)
+    M_a = moment_strength(section, F_y, side, L_b, KL_t, method)
     m = M_u / M_a  # Share of the flexural strength
     S_f, S_ft = flexure.moduli(section, side)
     if unshown(either):
@@ -199,6 +206,7 @@ def tension(
     M_uy: Demand[Moment] = 0,
     L_b: Selection[OrZero[Span]] | None = None,  # Unbraced length, needed with a moment
     side_y: Safe[SideY] = "the weaker",  # Side compressed by the moment about y
+    KL_t: TwistLength | None = None,
 ) -> Force:
     """Tension member, with or without bending.
 
@@ -227,10 +235,10 @@ def tension(
     n = T_u / T_a  # Share of the tensile strength
     m_x, m_y, m_xt, m_yt = _NO_MOMENTS
     if M_ux:
-        m_x, m_xt = bending_shares(section, F_y, M_ux, "top", False, L_b, method)
+        m_x, m_xt = bending_shares(section, F_y, M_ux, "top", False, L_b, KL_t, method)
     if M_uy:
-        _side = weaker_side(section, F_y, side_y, L_b, None)
-        m_y, m_yt = bending_shares(section, F_y, M_uy, _side, side_y == "the weaker", L_b, method)
+        _side = weaker_side(section, F_y, side_y, L_b, KL_t)
+        m_y, m_yt = bending_shares(section, F_y, M_uy, _side, side_y == "the weaker", L_b, KL_t, method)
     eta_1 = m_xt + m_yt + n  # H1.1-1 Interaction
     interaction("Tension face", eta_1)
     eta_2 = max(m_x + m_y - n, 0)  # H1.1-2 Interaction

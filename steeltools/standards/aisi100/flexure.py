@@ -12,7 +12,7 @@ from steeltools.calc import (
     Reading,
     Record,
     Safe,
-    Selection,
+    Text,
     check,
     limit_state,
     not_covered,
@@ -49,6 +49,18 @@ ACROSS_SYMMETRY = Reading(
 available_global = by_method.step(Moment, R_n="M_ne", R_a="M_ae")
 available_local = by_method.step(Moment, R_n="M_nl", R_a="M_al")
 available_distortional = by_method.step(Moment, R_n="M_nd", R_a="M_ad")
+
+# The span is not an input, so the alternative is the length with one brace in the middle.
+TwistLength = Annotated[
+    Span,
+    Text("Effective length for twisting (the unbraced length if left out)"),
+    Assumed(
+        "the braces also stop twist",
+        "With twist free over {value}",
+        lambda L_b: 2 * L_b if L_b else None,
+        confirm=lambda L_b: L_b,
+    ),
+]
 
 
 @dataclass(frozen=True)
@@ -223,7 +235,7 @@ def flexure(
     method: Method = "LRFD",
     M_u: Demand[Moment] | None = None,
     side: Annotated[Side, CROWN_COMPRESSED] = "top",  # Compressed side of the sketch
-    KL_t: Selection[Span] | None = None,  # Effective length for twisting (the unbraced length if left out)
+    KL_t: TwistLength | None = None,
     L_crl: LocalLength | None = None,
     L_crd: DistortionalLength | None = None,
     L_m: Restraints | None = None,

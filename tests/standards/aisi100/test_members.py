@@ -198,3 +198,14 @@ def test_sizing_comparing_and_force_tables():
     checked = st.batch(forces, members, standard="AISI S100", positive="tension", progress=False)
     assert "Web crippling is not checked" in checked.table.to_string()
     near(checked.table["ratio"].iloc[0], r.ratio, 1e-3)
+
+
+@pytest.mark.parametrize(
+    "name, loads", [("flexure", {"M_u": "6 kN*m"}), ("tension", {"M_ux": "6 kN*m", "T_u": "1 kN"})]
+)
+def test_braces_that_may_not_stop_twist_are_a_condition(name, loads):
+    result = getattr(aisi100, name)(C, STEEL, L_b="3 m", **loads)
+    twisted = result.replace(KL_t="6 m")
+    assert result.ok and not twisted.ok
+    assert {it.input: it.ratio for it in result.conditions} == {"KL_t": pytest.approx(twisted.ratio)}
+    assert result.replace(KL_t="3 m").conditions == ()
