@@ -777,8 +777,8 @@ class _concentrated_force(Provision):
             N             Bearing length [mm]; required
             x             Distance from the force to the end of the member [mm]; required
             R_u           Required strength [kN]; optional
-            force         Kind of force ["compression" | "end reaction" | "tension" | "beam
-                          moment" | "compression on both flanges" | "beam moments on both
+            force         Kind of force ["compression" | "end reaction" | "tension" |
+                          "compression on both flanges" | "beam moment" | "beam moments on both
                           flanges"]; default "compression"
             L_b           Longest unbraced length of either flange at the force [m]; optional
             restraint     Restraint of the loaded flange ["not held against rotation" | "held

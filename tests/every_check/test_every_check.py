@@ -147,9 +147,13 @@ def stock(value):
     return Physical(value.value, value.dimensions, 1) if isinstance(value, Quantity) else value
 
 
-def assert_fast_agrees(check, result):
+def assert_fast_agrees(check, result, usual=None):
     outcome = check.fast()(**plain(dict(result.inputs)))
-    assert_same(outcome, result, 1e-9)
+    if usual and usual.capacity and result.capacity is not None and plain(result.capacity) == 0:
+        # A sheet takes a difference that cancels to round-off as zero. The fast path keeps what is left of it.
+        assert outcome.capacity <= 1e-9 * plain(usual.capacity) and outcome.ok == result.ok
+    else:
+        assert_same(outcome, result, 1e-9)
     assert (None if outcome.governing is None else result.limit_states[outcome.governing]) is result.governing_state
 
 
@@ -236,7 +240,7 @@ def test_hostile_inputs(check):
                 with naming(check, trial.changes):
                     assert math.isfinite(factor) or changed == value, "NaN or infinity was accepted."
                     assert_sound(trial.result)
-                    assert_fast_agrees(check, trial.result)
+                    assert_fast_agrees(check, trial.result, usual=found[0].result)
     for name, item in check.inputs.items():
         if item.spec.form == "list" and (trial := attempt(check, {name: ()})).result:
             found = [*found, trial]

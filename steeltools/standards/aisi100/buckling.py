@@ -122,7 +122,7 @@ def elastic_stresses(section: ColdFormed, F_y: Stress, load: Load, stated: State
     figure(buckled_shapes, section, load, L_crl, L_crd)
     if unshown(section.shape == "hat" and (stated.L_crl is None or stated.L_crd is None)):
         unchecked("Half-wavelengths of a hat")
-        note("The rules that pick the two points are for a C or a Z. Look at the shapes, then give L_crl and L_crd.")
+        note("The rules that pick the two points are for a C or a Z. Give L_crl and L_crd from the buckled shapes.")
     if L_m is not None and L_m < L_crd:
         L: Length = max(L_m, L_crl)  # Half-wavelength between the restraints
         F_m = curve_at(section, load, L)

@@ -94,7 +94,7 @@ def amplifier(P_u: OrZero[Force], I: Inertia, KL: Span, C_m: float, method: Meth
     alpha = 1.6 if method == "ASD" else 1.0
     if alpha * P_u >= P_e:
         requirement("The axial load is below the Euler load", False)
-        B_1 = 1.0  # The member is unstable, so no amplifier exists
+        B_1 = 1.0  # No amplifier for an unstable member
     else:
         B_1 = max(C_m / (1 - alpha * P_u / P_e), 1)  # Amplifier of the moment
         note(AMPLIFIER)

@@ -102,9 +102,9 @@ def lateral_stress(section: ColdFormed, side: Side, S_f: Modulus, L_b: Span, KL_
     else:
         r_j: Length = sqrt(j**2 + r_o**2 * (sigma_t / sigma_ey))
         if unshown(side in ("top", "left")):
-            F_cre = A * sigma_ey * (r_j + j) / S_f  # [F2.1.2] The side of the shear centre is compressed
+            F_cre = A * sigma_ey * (r_j + j) / S_f  # [F2.1.2] Buckling stress, shear centre's side compressed
         else:
-            F_cre = A * r_o**2 * sigma_t / ((r_j + j) * S_f)  # [F2.1.2] The side of the shear centre is in tension
+            F_cre = A * r_o**2 * sigma_t / ((r_j + j) * S_f)  # [F2.1.2] Buckling stress, shear centre's side in tension
         note(ACROSS_SYMMETRY)
     return F_cre
 

@@ -129,4 +129,4 @@ def test_confirming_a_far_edge_enters_two_diameters():
 def test_an_unbraced_beam_names_the_cantilever_that_needs_other_factors():
     for L_b, named in (("2 m", True), ("0 m", False)):
         result = c.flexure("I 200x100x6x4", "6061-T6", L_b)
-        assert any("cantilever" in str(it) for it in result.not_covered) is named
+        assert any("free end of a cantilever" in str(it) for it in result.not_covered) is named

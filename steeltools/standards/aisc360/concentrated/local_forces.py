@@ -54,8 +54,8 @@ Kind = Literal[
     "compression",
     "end reaction",
     "tension",
-    "beam moment",
     "compression on both flanges",
+    "beam moment",
     "beam moments on both flanges",
 ]
 LOCAL = Rules(standard="aisc360", refs={"long_bearing": concentrated.long_bearing("J10.3")})
