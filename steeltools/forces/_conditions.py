@@ -40,6 +40,12 @@ class _Nonzero:
         return not self > other
 
 
+def _unbraced(design: Design, given: Mapping[str, Any], L_b: Any) -> dict[str, Any]:
+    """A longer unbraced length. A length for twisting that was assumed is never the shorter of the two."""
+    follows = "KL_t" in design.assumed and "KL_t" in given and given["KL_t"] < L_b
+    return {"L_b": L_b, "KL_t": L_b} if follows else {"L_b": L_b}
+
+
 def _own(job: Job, given: Mapping[str, Any], at: int) -> Iterator[Alternative]:
     """The batch's alternatives for one set of forces. They depend only on which forces are zero, and on hogging."""
     design, (N, V, _, _, M, _) = job.design, job.demands.values[:, at]
@@ -52,10 +58,10 @@ def _own(job: Job, given: Mapping[str, Any], at: int) -> Iterator[Alternative]:
             yield Alternative("KL_t", _TWIST, {"KL_t": free})
     if M and "L_b" in given and not (job.side == "bottom" and "L_b_bottom" in design.values):
         if "L_b" in design.assumed:
-            yield Alternative("L_b", _BRACED, {"L_b": 2 * given["L_b"]})
+            yield Alternative("L_b", _BRACED, _unbraced(design, given, 2 * given["L_b"]))
         elif job.demands.hogging[at] and "L_b_bottom" not in design.values and design.side != "top":
             if plain(given["L_b"]) < design.longest:
-                yield Alternative("L_b_bottom", _BOTTOM, {"L_b": quantity(design.longest, Span)})
+                yield Alternative("L_b_bottom", _BOTTOM, _unbraced(design, given, quantity(design.longest, Span)))
     if V and job.route == "major shear" and "end bearing" in ROUTES[design.standard] and "N" not in design.values:
         yield Alternative("N", _CLEATS, {"P_u": quantity(1, Force)})
 

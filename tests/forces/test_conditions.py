@@ -3,6 +3,7 @@
 import random
 
 import openpyxl
+import pandas as pd
 import pytest
 
 import steeltools as st
@@ -170,3 +171,12 @@ def test_a_cold_formed_member_may_twist_between_its_braces():
     assert conditions((-60, 0, 0), **member | {"KLz": "1.5 m"}) == {}
     beam = aisi96.flexure(**subjects, L_b="6 m", M_u="1 kN*m").ratio
     assert batch((0, 0, 1), **member | {"Lb": "6 m"}).table.ratio[0] == pytest.approx(beam)
+
+
+@pytest.mark.parametrize("standard", ["aisi96", "aisi100"])
+def test_a_longer_unbraced_length_takes_the_assumed_twist_length_with_it(standard):
+    forces = pd.DataFrame({"Member": ["1"], "Case": ["1.2D+1.6L"], "Mu (kN*m)": [5.0], "Vu (kN)": [4.0]})
+    member = {"Member": "1", "Section": "C 200x75x20x1.5 R3", "Steel": "A653-50", "L": "2.5 m", "Standard": standard}
+    free = st.find(f"{standard}.flexure")(member["Section"], member["Steel"], L_b="5 m", M_u="5 kN*m")
+    found = {it.input: it.ratio for it in st.batch(forces, [member]).conditions["1"]}
+    assert not free.ok and found["L_b"] == pytest.approx(free.ratio)
