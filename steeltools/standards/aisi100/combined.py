@@ -30,7 +30,8 @@ from steeltools.standards.aisi100 import basis, compression, flexure, shear
 from steeltools.standards.aisi100.basis import BEAM, E, Factors, Method, available_moment, by_method
 from steeltools.standards.aisi100.buckling import NOTHING_STATED
 from steeltools.standards.aisi100.compression import Lengths
-from steeltools.standards.aisi100.flexure import Side, TwistLength, Unbraced
+from steeltools.standards.aisi100.flexure import Side, Unbraced
+from steeltools.standards.inputs import TwistLength
 from steeltools.units import Area, Force, Inertia, Moment, Span, Stress
 
 YIELDING = Factors(Omega=1.67, phi=0.90)

@@ -12,7 +12,6 @@ from steeltools.calc import (
     Reading,
     Record,
     Safe,
-    Text,
     check,
     limit_state,
     not_covered,
@@ -31,6 +30,7 @@ from steeltools.standards.aisi100.basis import BEAM, E, Factors, Method, by_meth
 from steeltools.standards.aisi100.buckling import DistortionalLength, LocalLength, Restraints, Stated
 from steeltools.standards.aisi100.closed_forms import EndMoments, Spring
 from steeltools.standards.aisi100.compression import DISTORTIONAL, GLOBAL, LOCAL, torsional_stress
+from steeltools.standards.inputs import TwistLength
 from steeltools.units import Length, Modulus, Moment, Span, Stress
 
 Side = Literal["top", "bottom", "left", "right"]
@@ -49,18 +49,6 @@ ACROSS_SYMMETRY = Reading(
 available_global = by_method.step(Moment, R_n="M_ne", R_a="M_ae")
 available_local = by_method.step(Moment, R_n="M_nl", R_a="M_al")
 available_distortional = by_method.step(Moment, R_n="M_nd", R_a="M_ad")
-
-# The span is not an input, so the alternative is the length with one brace in the middle.
-TwistLength = Annotated[
-    Span,
-    Text("Effective length for twisting (the unbraced length if left out)"),
-    Assumed(
-        "the braces also stop twist",
-        "With twist free over {value}",
-        lambda L_b: 2 * L_b if L_b else None,
-        confirm=lambda L_b: L_b,
-    ),
-]
 
 
 @dataclass(frozen=True)

@@ -2,10 +2,10 @@
 
 from typing import Annotated, Any
 
-from steeltools.calc import Assumed, Demand, Text
+from steeltools.calc import Assumed, Demand
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
-from steeltools.units import Length, Moment, MPa, Span
+from steeltools.units import Length, Moment, MPa
 
 
 def _weaker(steel: Steel) -> str | None:
@@ -49,22 +49,6 @@ SameSteel = Annotated[
         confirm=lambda steel: steel,
     ),
 ]
-
-
-def _twist_length(free: Any) -> tuple[Text, Assumed]:
-    held = Assumed("the braces also stop twist", "With twist free over {value}", free, confirm=lambda L_b: L_b)
-    return Text("Effective length for twisting (the unbraced length if left out)"), held
-
-
-def _free_to_twist(section: ColdFormed, L_b: Any, L: Any = None) -> Any:
-    """The span or, where it is not known, the length with one brace in the middle."""
-    if section.closed or not L_b or (L and L <= L_b):
-        return None
-    return L or 2 * L_b
-
-
-TwistLength = Annotated[Span, *_twist_length(lambda section, L_b: _free_to_twist(section, L_b))]
-SpanTwistLength = Annotated[Span, *_twist_length(_free_to_twist)]
 
 
 def implied_shear(estimate: Any) -> Assumed:

@@ -29,7 +29,7 @@ from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96 import distortion as distortional
 from steeltools.standards.aisi96 import shear
-from steeltools.standards.aisi96.assumptions import MinorMoment, TwistLength, has_web, implied_shear
+from steeltools.standards.aisi96.assumptions import MinorMoment, has_web, implied_shear
 from steeltools.standards.aisi96.basis import (
     TENSION,
     E,
@@ -49,6 +49,7 @@ from steeltools.standards.aisi96.flexure import beams
 from steeltools.standards.aisi96.flexure.beams import STIFFENED_FLANGE, UNSTIFFENED_FLANGE
 from steeltools.standards.aisi96.flexure.tubes import tube_area
 from steeltools.standards.aisi96.materials import raised_yield
+from steeltools.standards.inputs import TwistLength
 from steeltools.units import Area, Force, Inertia, Length, Modulus, Moment, Span, Stress, mm
 
 EndFactor = Annotated[float, Between(0.2, 1)]

@@ -24,7 +24,7 @@ from steeltools.calc import (
 from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96 import distortion as distortional
-from steeltools.standards.aisi96.assumptions import ANGLE_AXIS, CROWN_COMPRESSED, TwistLength
+from steeltools.standards.aisi96.assumptions import ANGLE_AXIS, CROWN_COMPRESSED
 from steeltools.standards.aisi96.basis import E, Factors, Method, factored_moment, member_steel
 from steeltools.standards.aisi96.distortion import Distortion
 from steeltools.standards.aisi96.elements import effective
@@ -34,6 +34,7 @@ from steeltools.standards.aisi96.flexure.lateral_buckling import EndMoments, Gra
 from steeltools.standards.aisi96.flexure.reserve import reserve_moment
 from steeltools.standards.aisi96.flexure.tubes import tube_moment
 from steeltools.standards.aisi96.materials import raised_yield
+from steeltools.standards.inputs import TwistLength
 from steeltools.units import Force, Length, Modulus, Moment, Span, Stress
 
 STIFFENED_FLANGE = Factors(Omega=1.67, phi=0.95)

@@ -25,7 +25,7 @@ from steeltools.materials import Steel
 from steeltools.sections import ColdFormed
 from steeltools.standards.aisi96 import distortion as distortional
 from steeltools.standards.aisi96 import shear
-from steeltools.standards.aisi96.assumptions import CROWN_COMPRESSED, BendRadius, SpanTwistLength, implied_shear
+from steeltools.standards.aisi96.assumptions import CROWN_COMPRESSED, BendRadius, implied_shear
 from steeltools.standards.aisi96.basis import E, Method, member_steel
 from steeltools.standards.aisi96.combined import roofs
 from steeltools.standards.aisi96.combined.roofs import Continuity, Lap, ShortestSpan
@@ -38,7 +38,7 @@ from steeltools.standards.aisi96.elements.limits import Web
 from steeltools.standards.aisi96.flexure import beams
 from steeltools.standards.aisi96.flexure.lateral_buckling import Gradient, Route, Unbraced
 from steeltools.standards.aisi96.materials import raised_yield
-from steeltools.standards.inputs import BeamSpan, StiffenerSpacing
+from steeltools.standards.inputs import BeamSpan, SpanTwistLength, StiffenerSpacing
 from steeltools.units import Force, Length, LineLoad, Modulus, Moment, Span, Stress
 
 Bracing = Literal["discrete braces", "through-fastened, simple span", "through-fastened, continuous", "standing seam"]
